@@ -1,0 +1,31 @@
+//! Codeforces 1101F, "Trucks and Cities": the smallest tank that gets every truck there, and why it is that number.
+//!
+//! ```
+//! use trucks_and_cities::{read, solve};
+//!
+//! let input = b"7 6\n2 5 7 10 14 15 17\n1 3 10 0\n1 7 12 7\n4 5 13 3\n4 7 10 1\n4 7 10 1\n1 5 11 2\n";
+//! let solution = solve(read(input)?.into_problem());
+//! assert_eq!(solution.tank(), 55);
+//! assert_eq!(solution.deciding().collect::<Vec<_>>(), [6]);
+//! assert_eq!(solution.plan(6).unwrap().stops, [3, 4]);
+//! # Ok::<(), trucks_and_cities::ReadError>(())
+//! ```
+//!
+//! Cities and trucks are numbered from 1, as in the problem. Kilometres are `u32` and litres `u64`, so every result
+//! is exact.
+
+mod input;
+mod model;
+#[cfg(feature = "page")]
+#[doc(hidden)]
+pub mod page;
+mod report;
+mod solver;
+#[cfg(feature = "wasm")]
+#[doc(hidden)]
+pub mod wasm;
+
+pub use input::{ReadError, Reading, read};
+pub use model::{MAX_CITIES, MAX_TRUCKS, ModelError, Problem, Road, Truck, TruckError};
+pub use report::{Format, write_report};
+pub use solver::{Plan, Solution, solve, tank};

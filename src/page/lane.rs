@@ -1,0 +1,50 @@
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::Session;
+use crate::Plan;
+use crate::solver::drive::legs;
+
+/// One truck, as the picture draws it.
+#[derive(Debug, Serialize, Tsify)]
+#[tsify(large_number_types_as_bigints)]
+pub struct Lane {
+    pub truck: u32,
+    pub start: u32,
+    pub finish: u32,
+    pub consumption: u32,
+    pub refuels: u32,
+    pub reach: u32,
+    pub need: u64,
+    pub deciding: bool,
+    pub stops: Vec<u32>,
+    pub binding: [u32; 2],
+    /// The later legs that are as long as the binding one.
+    pub ties: Vec<[u32; 2]>,
+}
+
+impl Session {
+    /// `number` must name a truck.
+    pub(super) fn lane(&self, number: u32) -> Lane {
+        let (road, truck) = (self.road(), self.truck(number));
+        let Plan { reach, need, stops, binding, .. } = self.plan(number);
+        Lane {
+            truck: number,
+            start: truck.start(),
+            finish: truck.finish(),
+            consumption: truck.consumption(),
+            refuels: truck.refuels(),
+            reach,
+            need,
+            deciding: need == self.tank,
+            stops,
+            binding,
+            ties: legs(road, truck, reach).filter(|&[from, to]| road.distance(from, to) == reach).skip(1).collect(),
+        }
+    }
+
+    /// The lanes of some rows of the list. Rows past its end are left out.
+    pub fn lanes(&self, first: u32, count: u32) -> impl Iterator<Item = Lane> {
+        (first..self.trucks().len() as u32).take(count as usize).map(|row| self.lane(row + 1))
+    }
+}

@@ -1,0 +1,66 @@
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::Lane;
+use crate::solver::{decider, search};
+use crate::{Plan, Reading, Road, Truck};
+
+/// The problem on the page. The tank is found at once, and the rest when something shows it.
+pub struct Session {
+    pub(super) reading: Reading,
+    pub(super) tank: u64,
+    /// The number of the first deciding truck.
+    pub(super) decider: u32,
+}
+
+/// The answer and the road.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+#[tsify(large_number_types_as_bigints)]
+pub struct Summary {
+    pub tank: u64,
+    pub decider: Lane,
+    pub positions: Vec<u32>,
+    pub trucks: u32,
+    /// These two say how wide a lane's label can get.
+    pub most_consumption: u32,
+    pub most_refuels: u32,
+}
+
+impl Session {
+    pub fn new(reading: Reading) -> Self {
+        let (tank, index) = decider(reading.problem().road(), reading.problem().trucks());
+        Self { reading, tank, decider: index + 1 }
+    }
+
+    pub fn summary(&self) -> Summary {
+        let most = |of: fn(&Truck) -> u32| self.trucks().iter().map(of).fold(0, u32::max);
+        Summary {
+            tank: self.tank,
+            decider: self.lane(self.decider),
+            positions: self.road().positions().to_vec(),
+            trucks: self.trucks().len() as u32,
+            most_consumption: most(Truck::consumption),
+            most_refuels: most(Truck::refuels),
+        }
+    }
+
+    pub(super) fn road(&self) -> &Road {
+        self.reading.problem().road()
+    }
+
+    pub(super) fn trucks(&self) -> &[Truck] {
+        self.reading.problem().trucks()
+    }
+
+    /// `number` must name a truck.
+    pub(super) fn truck(&self, number: u32) -> &Truck {
+        &self.trucks()[number as usize - 1]
+    }
+
+    /// `number` must name a truck.
+    pub(super) fn plan(&self, number: u32) -> Plan {
+        let truck = self.truck(number);
+        Plan::new(self.road(), truck, search::reach(self.road(), truck))
+    }
+}

@@ -1,0 +1,17 @@
+use super::Buffer;
+use crate::model::Truck;
+use crate::solver::Plan;
+
+pub(super) fn row(out: &mut Buffer, number: u32, truck: &Truck, plan: &Plan) {
+    out.text("Truck ").number(number).text(" drives from city ").number(truck.start());
+    out.text(" to ").number(truck.finish());
+    out.text(match plan.stops.len() {
+        0 => " with no refuel",
+        1 => " and refuels in city ",
+        _ => " and refuels in cities ",
+    });
+    out.list(plan.stops.iter().copied(), Buffer::number);
+    out.text("; its binding leg, city ").number(plan.binding[0]).text(" to ").number(plan.binding[1]);
+    out.text(", is ").number(plan.reach).text(" km, so it needs ").number(plan.need);
+    out.text(if plan.need == 1 { " litre.\n" } else { " litres.\n" });
+}
