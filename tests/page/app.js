@@ -1,0 +1,70 @@
+// The built page, found by its fixed names. Every test starts on the solved sample, and fails on an uncaught error.
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+export const PAGE = new URL("../../www/dist/index.html", import.meta.url).href;
+export const SAMPLE = "7 6\n2 5 7 10 14 15 17\n1 3 10 0\n1 7 12 7\n4 5 13 3\n4 7 10 1\n4 7 10 1\n1 5 11 2\n";
+
+/** What the native command prints. */
+export function trucks(args, input) {
+  const command = fileURLToPath(new URL("../../target/release/trucks", import.meta.url));
+  return execFileSync(command, args, { input, encoding: "utf8", maxBuffer: 2 ** 28, stdio: "pipe" });
+}
+
+/** Cities 1,000 km apart, and trucks of 200 legs of two gaps. Truck `decider` burns the most. */
+export function fullSize(count = 250_000, decider = 123_456) {
+  const positions = Array.from({ length: 400 }, (_, at) => 1000 * (at + 1));
+  const burns = (truck) => (truck === decider ? 999_999_999 : 500_000_000 + truck);
+  const lines = Array.from({ length: count }, (_, at) => `${1 + (at % 2)} 400 ${burns(at + 1)} 200\n`);
+  return { text: `400 ${count}\n${positions.join(" ")}\n${lines.join("")}`, tank: "1999999998000", decider };
+}
+
+export function drive(page) {
+  const answer = page.getByRole("status", { name: "Minimum tank" });
+  const input = page.getByRole("textbox", { name: "Input" });
+  return {
+    answer,
+    input,
+    alert: page.getByRole("alert"),
+    lanes: page.locator("[data-truck]"),
+    list: page.locator("[data-lanes]"),
+    lane: (truck) => page.locator(`[data-truck="${truck}"]`),
+    city: (city) => page.locator(`#road [data-city="${city}"]`),
+    button: (name) => page.getByRole("button", { name, exact: true }),
+    field: (name) => page.getByRole("textbox", { name, exact: true }),
+    text: async () => (await input.locator(".cm-line").allTextContents()).join("\n"),
+    shows: (tank) => expect.poll(async () => (await answer.textContent()).replace(/\D/g, "")).toBe(String(tank)),
+    openFile: (bytes) =>
+      page
+        .locator("input[type=file]")
+        .setInputFiles({ name: "in.txt", mimeType: "text/plain", buffer: Buffer.from(bytes) }),
+    paste: (text) =>
+      page.evaluate((text) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text/plain", text);
+        const event = new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true });
+        document.activeElement.dispatchEvent(event);
+      }, text),
+  };
+}
+
+export const test = base.extend({
+  app: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error));
+    const app = drive(page);
+    await page.goto(PAGE);
+    await app.shows(55);
+    await use(app);
+    expect(errors).toEqual([]);
+  },
+});
+
+/** The middle of an element, as drawn. */
+export const middle = (locator) =>
+  locator.evaluate((element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return { x: x + width / 2, y: y + height / 2 };
+  });

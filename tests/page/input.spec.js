@@ -1,0 +1,95 @@
+import { expect, fullSize, SAMPLE, test } from "./app.js";
+
+const OTHER = "3 1\n1 4 9\n1 3 7 1\n";
+
+test("opens with the sample solved and explained", async ({ app, page }) => {
+  await expect(app.lanes).toHaveCount(6);
+  await expect(app.lane(6)).toHaveAccessibleName(
+    "Truck 6, city 1 to 5, refuels at 3, 4, binding leg 1 to 3, needs 55 litres",
+  );
+  await expect(app.lane(1)).toHaveAccessibleName(
+    "Truck 1, city 1 to 3, no refuel, binding leg 1 to 3, needs 50 litres",
+  );
+  await expect(page.locator("#why")).toContainText(/Truck 6 decides it.*5 km \(city 1 to 3\)/);
+});
+
+test("a paste anywhere replaces the input, and undo brings it back", async ({ app, page }) => {
+  await app.paste("2 1\n1 1000000000\n1 2 999999999 0\n");
+  await app.shows("999999998000000001");
+  await page.keyboard.press("ControlOrMeta+z");
+  await app.shows(55);
+  await app.button("Redo").click();
+  await app.shows("999999998000000001");
+});
+
+test("in the editor, a whole input replaces the text and a piece is an edit", async ({ app, page }) => {
+  await app.input.click();
+  await app.paste(OTHER);
+  await app.shows(35);
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("End");
+  await app.paste("0");
+  await app.shows(86 * 7);
+});
+
+test("solves as you type", async ({ app, page }) => {
+  await app.button("Clear").click();
+  await page.keyboard.type(OTHER);
+  await app.shows(35);
+  await expect(app.alert).toHaveCount(0);
+});
+
+test("opens a file and takes a dropped one", async ({ app, page }) => {
+  await app.openFile(OTHER);
+  await app.shows(35);
+  expect(await app.text()).toBe(OTHER);
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "in.txt"));
+    return transfer;
+  }, SAMPLE);
+  await page.locator("h1").dispatchEvent("drop", { dataTransfer });
+  await app.shows(55);
+});
+
+test("each example is solved", async ({ app, page }) => {
+  for (const [index, tank] of [55, 72, 100, 60, 60, 1999999996, "999999998000000001"].entries()) {
+    await page.getByLabel("Examples").selectOption({ index: index + 1 });
+    await app.shows(tank);
+  }
+});
+
+test("an error names and marks its line, keeps the text and shows no answer", async ({ app, page }) => {
+  const broken = SAMPLE.replace("4 7 10 1", "7 4 10 1");
+  await app.paste(broken);
+  await expect(app.alert).toContainText("line 6: truck 4 starts in city 7 and finishes in city 4");
+  await expect(page.locator(".blamed-line")).toHaveText("7 4 10 1");
+  await app.shows("");
+  await expect(app.lanes).toHaveCount(0);
+  expect(await app.text()).toBe(broken);
+});
+
+test("an empty input is an invitation", async ({ app, page }) => {
+  await app.button("Clear").click();
+  await expect(page.locator("#why")).toContainText("Paste an input");
+  await expect(app.alert).toHaveCount(0);
+  await app.shows("");
+});
+
+test("a full-size input is solved whole, while the editor and the list hold a little", async ({ app, page }) => {
+  const { text, tank } = fullSize();
+  await app.input.click();
+  await app.paste(text);
+  await app.shows(tank);
+  await expect(app.lane(1)).toHaveAccessibleName(/^Truck 1, city 1 to 400, refuels 199 times, binding leg 1 to 3,/);
+  expect(await app.lanes.count()).toBeLessThan(40);
+  await expect(page.locator("#partial")).toContainText("5.0 MB");
+
+  await page.keyboard.type("9");
+  await expect(app.input).toContainText(/^400 250000/);
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.insertText(OTHER);
+  await app.shows(35);
+  await app.button("Undo").click();
+  await app.shows(tank);
+});

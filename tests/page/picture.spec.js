@@ -1,0 +1,76 @@
+import { expect, fullSize, middle, test } from "./app.js";
+
+/** The left and right ends of a mark's geometry, on the screen. */
+const ends = (locator) =>
+  locator.evaluate((mark) => {
+    const { x, width } = mark.getBBox();
+    return [x, x + width].map((x) => new DOMPoint(x, 0).matrixTransform(mark.getScreenCTM()).x);
+  });
+
+async function expectMarksAtCities(app) {
+  const cities = async (...numbers) =>
+    (await Promise.all(numbers.map((city) => middle(app.city(city))))).map(({ x }) => expect.closeTo(x, 0));
+  expect(await ends(app.lane(6).locator(".stops").first())).toEqual(await cities(3, 4));
+  expect(await ends(app.lane(2).locator(".binding"))).toEqual(await cities(4, 5));
+}
+
+/** The texts that overlap another, or stick out of the picture. */
+const clashes = (locator) =>
+  locator.evaluate((picture) => {
+    const frame = picture.getBoundingClientRect();
+    const texts = [...picture.querySelectorAll("text")].map((text) => [text.textContent, text.getBoundingClientRect()]);
+    const meet = (a, b) =>
+      a !== b && a.left < b.right && b.left < a.right && a.top + 1 < b.bottom && b.top + 1 < a.bottom;
+    const clash = ([, a]) => a.left < frame.left - 1 || a.right > frame.right + 1 || texts.some(([, b]) => meet(a, b));
+    return texts.filter(clash).map(([words]) => words);
+  });
+
+test("stops and binding legs stand at their cities, at any spacing and zoom", async ({ app, page }) => {
+  const gap = async (from, to) => (await middle(app.city(to))).x - (await middle(app.city(from))).x;
+  await expectMarksAtCities(app);
+  expect((await gap(4, 5)) / (await gap(5, 6))).toBeCloseTo(4, 1);
+
+  await page.getByLabel("Spacing").selectOption("even");
+  await expectMarksAtCities(app);
+  const before = await gap(4, 5);
+  expect(await gap(5, 6)).toBeCloseTo(before, 0);
+
+  await app.button("Zoom in").click();
+  await expectMarksAtCities(app);
+  expect(await gap(4, 5)).toBeCloseTo(2 * before, 0);
+
+  const { x, y } = await middle(app.lane(3));
+  const from = (await middle(app.city(4))).x;
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x - 60, y, { steps: 3 });
+  await page.mouse.up();
+  expect((await middle(app.city(4))).x).toBeCloseTo(from - 60, 0);
+  await expectMarksAtCities(app);
+});
+
+test("a lopsided road can be spread or zoomed until its close cities part", async ({ app, page }) => {
+  await app.paste("3 1\n1 2 1000000000\n1 3 1 1\n");
+  await expect(app.city(2)).toHaveCount(0);
+  const { x, y } = await middle(app.city(1));
+  await page.mouse.move(Math.floor(x), y);
+  for (let turn = 0; turn < 20; turn++) await page.mouse.wheel(0, -1000);
+  await expect(app.city(2)).toBeVisible();
+  await app.button("Space them evenly").click();
+  await expect(page.locator("#road [data-city]")).toHaveCount(3);
+});
+
+for (const width of [1440, 1024, 360]) {
+  test(`no labels overlap and the largest numbers fit, ${width} px wide`, async ({ app, page }) => {
+    await page.setViewportSize({ width, height: 900 });
+    const top = 2 ** 32 - 1;
+    const largest = { text: `3 1\n0 1 ${top}\n1 3 ${top} 0\n`, tank: "18446744065119617025" };
+    for (const { text, tank } of [fullSize(20, 3), largest]) {
+      await app.paste(text);
+      await app.shows(tank);
+      await expect.poll(() => clashes(page.locator("#road"))).toEqual([]);
+      expect(await clashes(app.lane(1))).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    }
+  });
+}

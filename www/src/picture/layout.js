@@ -1,0 +1,61 @@
+// Where things go in the picture. The road, the lanes and the open truck share one layout, so their cities line up.
+/** @import { Summary } from "../../pkg/trucks.js" */
+/** @import { State } from "../state/store.js" */
+import { scaleLinear } from "d3-scale";
+import { clamp } from "../dom.js";
+import { numberWidth } from "./text.js";
+
+/** How far marks may reach past the ends of the road. */
+const OVERHANG = 12;
+
+/** @typedef {ReturnType<typeof layOut>} Layout */
+
+/**
+ * @param {Summary} summary
+ * @param {Pick<State, "width" | "spacing" | "zoom">} view
+ */
+export function layOut(summary, { width, spacing, zoom }) {
+  const { positions, mostConsumption, mostRefuels, tank } = summary;
+  const labelWidth = 132 + numberWidth(mostConsumption) + 2 * numberWidth(mostRefuels);
+  const needWidth = Math.max(150, numberWidth(tank, 13) + 12);
+  // A long number does not fit beside its bar.
+  const longNeeds = numberWidth(tank, 13) > 60;
+  // Without room for three columns, a lane's words go above its route.
+  const compact = width - labelWidth - needWidth < 320;
+  const left = compact ? 20 : labelWidth + 24;
+  const right =
+    width - (compact ? 20 : needWidth + 24 + Math.max(20, numberWidth(positions[positions.length - 1]) / 2 - 8));
+
+  const anchors = spacing === "even" ? positions : [positions[0], positions[positions.length - 1]];
+  const span = (right - left) * zoom.k;
+  const pixels = anchors.map((_, at) => left + span * (at / (anchors.length - 1) - zoom.from));
+  const scale = scaleLinear(anchors, pixels);
+  const xs = [Number.NaN, ...positions.map(scale)];
+
+  return {
+    summary,
+    width,
+    compact,
+    left,
+    right,
+    needLeft: width - needWidth,
+    longNeeds,
+    rowHeight: compact ? (longNeeds ? 96 : 76) : 46,
+    /** Kilometres to pixels, and back with `invert`. */
+    scale,
+    /** @param {number} city */
+    x: (city) => xs[city],
+    /** @param {number} x */
+    inView: (x) => x > left - 1 && x < right + 1,
+    /** Deep in a zoom, a line's end can be billions of pixels away. @param {number} x */
+    cut: (x) => clamp(x, left - OVERHANG, right + OVERHANG),
+  };
+}
+
+/**
+ * The fewest pixels between two cities.
+ * @param {Layout} layout
+ */
+export function tightestGap({ summary, x }) {
+  return Math.min(...summary.positions.slice(1).map((_, at) => x(at + 2) - x(at + 1)));
+}

@@ -1,0 +1,50 @@
+// The marks that lanes, the legend and the open truck share. Each takes pixels.
+import { svg } from "../dom.js";
+
+/** @type {(d: string, classes: string, width?: number) => SVGElement} */
+export const path = (d, classes, width) => svg("path", { d, class: classes, "stroke-width": width });
+
+/** @type {(xs: number[], y: number) => string} */
+const dots = (xs, y) => xs.map((x) => `M${x.toFixed(1)} ${y}h0`).join("");
+
+/**
+ * Leaves out what would be drawn over its neighbour.
+ * @type {(xs: number[], apart: number) => number[]}
+ */
+export function distinct(xs, apart) {
+  let last = -Infinity;
+  return xs.filter((x) => {
+    if (x - last < apart) return false;
+    last = x;
+    return true;
+  });
+}
+
+/**
+ * A dot in a ring, or a bare dot where each has less `room`. One path draws them all, as there may be hundreds.
+ * @type {(xs: number[], y: number, room?: number) => SVGElement[]}
+ */
+export function stopMarks(xs, y, room = Infinity) {
+  const d = dots(distinct(xs, 2), y);
+  if (room < 18) return [path(d, "stops", Math.min(8, Math.max(3, room - 2)))];
+  return [path(d, "stops", 17), path(d, "hole", 12.5), path(d, "stops", 6.5)];
+}
+
+/** @type {(from: number, to: number, y: number) => SVGElement} */
+export function bindingMark(from, to, y) {
+  // A short leg is drawn taller, or the stops around it would hide it.
+  const height = to - from < 14 ? 18 : 7;
+  return svg("rect", { class: "binding", x: from, width: to - from, y: y - height / 2, height });
+}
+
+/** @type {(spans: number[][], y: number, classes: string) => SVGElement} */
+export const lines = (spans, y, classes) => path(spans.map(([from, to]) => `M${from} ${y}H${to}`).join(""), classes);
+
+/** @type {(x: number, y: number) => SVGElement} */
+export const startMark = (x, y) => path(`M${x - 2} ${y - 8}h4v16h-4z`, "ends");
+
+/** @type {(x: number, y: number) => SVGElement} */
+export const finishMark = (x, y) => path(`M${x - 4} ${y - 7}l12 7l-12 7z`, "ends");
+
+/** @type {(x: number, y: number) => SVGElement} */
+export const decidingMark = (x, y) => path(`M${x} ${y - 5}l5 5l-5 5l-5-5z`, "bar binds");

@@ -1,0 +1,60 @@
+// The page's end of the worker.
+/** @import { Remote } from "comlink" */
+/** @import { Api } from "./worker.js" */
+import { wrap } from "comlink";
+import SolverWorker from "./worker.js?worker&inline";
+
+/** @type {{ worker: Worker, api: Remote<Api> } | undefined} */
+let running;
+/** The calls whose answers are still wanted. @type {Set<(answer: undefined) => void>} */
+const waiting = new Set();
+let onDeath = () => {};
+
+function start() {
+  const worker = new SolverWorker();
+  worker.addEventListener("error", () => died(worker));
+  return { worker, api: /** @type {Remote<Api>} */ (wrap(worker)) };
+}
+
+/** @param {Worker} worker */
+function died(worker) {
+  if (worker !== running?.worker) return;
+  stop();
+  onDeath();
+}
+
+/** @param {() => void} handler */
+export function whenWorkerDies(handler) {
+  onDeath = handler;
+}
+
+/**
+ * Calls the worker, starting one if need be. The answer is undefined if the call was abandoned meanwhile.
+ * @template T
+ * @param {(api: Remote<Api>) => Promise<T>} call
+ * @returns {Promise<T | undefined>}
+ */
+export function ask(call) {
+  running ??= start();
+  const { worker, api } = running;
+  return new Promise((resolve) => {
+    waiting.add(resolve);
+    call(api)
+      // A wasm module that has thrown cannot be trusted again.
+      .then(resolve, () => died(worker))
+      .finally(() => waiting.delete(resolve));
+  });
+}
+
+/** Gives up on every call so far. */
+export function abandon() {
+  for (const resolve of waiting) resolve(undefined);
+  waiting.clear();
+}
+
+/** Ends the worker, which is the only way to interrupt it. */
+export function stop() {
+  running?.worker.terminate();
+  running = undefined;
+  abandon();
+}

@@ -1,0 +1,84 @@
+// The page's one state. Events and the worker update it; views watch it.
+/** @import { Lane, Refusal, Summary } from "../../pkg/trucks.js" */
+
+/** @typedef {{ text: string } | { file: Blob }} Source */
+
+/**
+ * What the user wants to see of the problem.
+ * @typedef {object} Query
+ * @property {number} first The first row to fetch.
+ * @property {number} count How many rows to fetch.
+ */
+
+/**
+ * What the worker has said about the problem.
+ * @typedef {object} Results
+ * @property {Summary} [summary]
+ * @property {{ first: number, lanes: Lane[] }} [rows]
+ * @property {Pick<Refusal, "message"> & Partial<Refusal>} [refusal]
+ * @property {number} [bytes]
+ */
+
+/**
+ * @typedef {object} Rest
+ * @property {Source} source
+ * @property {"empty" | "solving" | "solved" | "refused" | "stopped"} status
+ * @property {boolean} partial Whether the editor holds only the start of the source.
+ * @property {object} [listed] Replaced whenever the list should start again from its top.
+ * @property {number} width The picture's width, in pixels.
+ * @property {"true" | "even"} spacing
+ * @property {{ k: number, from: number }} zoom The magnification, and the share of the road left of the view.
+ */
+
+/** @typedef {Query & Results & Rest} State */
+
+/** @type {Results} */
+export const NO_RESULTS = { summary: undefined, rows: undefined, refusal: undefined, bytes: undefined };
+
+export const WHOLE_ROAD = { k: 1, from: 0 };
+
+/** @type {Readonly<State>} */
+export const state = {
+  source: { text: "" },
+  status: "empty",
+  partial: false,
+  first: 0,
+  count: 32,
+  width: 0,
+  spacing: "true",
+  zoom: WHOLE_ROAD,
+};
+
+/** @type {{ keys: readonly (keyof State)[], run: () => void }[]} */
+const watchers = [];
+/** @type {Set<() => void>} */
+const due = new Set();
+let running = false;
+
+/**
+ * Runs `run` after each update that changes one of `keys`.
+ * @param {readonly (keyof State)[]} keys
+ * @param {() => void} run
+ */
+export function watch(keys, run) {
+  watchers.push({ keys, run });
+}
+
+/** @param {Partial<State>} patch */
+export function update(patch) {
+  for (const { keys, run } of watchers) {
+    if (keys.some((key) => key in patch && patch[key] !== state[key])) due.add(run);
+  }
+  Object.assign(state, patch);
+  // An update made by a watcher joins the queue, so that no watcher runs inside another.
+  if (running) return;
+  running = true;
+  try {
+    for (const run of due) {
+      due.delete(run);
+      run();
+    }
+  } finally {
+    running = false;
+  }
+}

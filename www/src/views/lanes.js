@@ -1,0 +1,69 @@
+// The list of lanes. Only those in view exist.
+/** @import { Lane } from "../../pkg/trucks.js" */
+/** @import { Layout } from "../picture/layout.js" */
+import { byId, fill, html } from "../dom.js";
+import { describeLane, drawLane } from "../picture/lane.js";
+import { currentLayout, LAYOUT } from "../state/layout.js";
+import { state, update, watch } from "../state/store.js";
+import { Scroller } from "./scroller.js";
+
+/** Rows are fetched in blocks, with one to spare each way, so that scrolling finds them ready. */
+const BLOCK = 8;
+
+export const scroller = new Scroller(byId("lanes"), byId("lanes-spacer"), showLanes);
+
+/** The elements on the page, by truck, and the layout that each was drawn in. @type {Map<number, Drawn>} */
+let drawn = new Map();
+/** @typedef {{ element: HTMLElement, layout?: Layout }} Drawn */
+
+/** @type {(lane: Lane, row: number, layout: Layout) => Drawn} */
+function place(lane, row, layout) {
+  const { element, layout: before } = drawn.get(lane.truck) ?? {
+    element: html("div", { id: `lane-${lane.truck}`, class: "lane", role: "option", "data-truck": lane.truck }),
+  };
+  if (before !== layout) {
+    element.ariaLabel = describeLane(lane);
+    fill(element, drawLane(lane, layout));
+  }
+  element.ariaPosInSet = String(row + 1);
+  element.ariaSetSize = String(layout.summary.trucks);
+  // Whole device pixels keep the lines sharp.
+  const top = Math.round((row * layout.rowHeight - scroller.offset) * devicePixelRatio) / devicePixelRatio;
+  element.style.top = `${top}px`;
+  return { element, layout };
+}
+
+function showLanes() {
+  const layout = currentLayout();
+  const { rows } = state;
+  const list = byId("rows");
+  if (!layout || !rows) {
+    drawn.clear();
+    return fill(list);
+  }
+  scroller.resize(layout.summary.trucks * layout.rowHeight);
+  const top = Math.floor(scroller.offset / layout.rowHeight);
+  const bottom = Math.ceil((scroller.offset + scroller.height) / layout.rowHeight);
+
+  /** @type {typeof drawn} */
+  const shown = new Map();
+  // A short list is drawn whole, so that a screen reader or a search finds every lane.
+  const whole = rows.lanes.length === layout.summary.trucks;
+  for (const [at, lane] of rows.lanes.entries()) {
+    const row = rows.first + at;
+    if (whole || (row >= top && row < bottom)) shown.set(lane.truck, place(lane, row, layout));
+  }
+  for (const [truck, { element }] of drawn) if (!shown.has(truck)) element.remove();
+  for (const [at, { element }] of [...shown.values()].entries()) {
+    if (list.children[at] !== element) list.insertBefore(element, list.children[at] ?? null);
+  }
+  drawn = shown;
+
+  const first = Math.max(0, Math.floor(top / BLOCK) - 1) * BLOCK;
+  update({ first, count: Math.max(state.count, (Math.ceil(bottom / BLOCK) + 1) * BLOCK - first) });
+}
+
+export function mountLanes() {
+  watch(["listed"], () => scroller.moveTo(0));
+  watch([...LAYOUT, "rows"], showLanes);
+}

@@ -1,0 +1,58 @@
+// The picture's card: its size, its legend, its spacing and its road.
+import { byId, fill, html, svg } from "../dom.js";
+import { tightestGap } from "../picture/layout.js";
+import { KEY_SIZE, legend } from "../picture/legend.js";
+import { drawGrid, drawRoad, ROAD_HEIGHT } from "../picture/road.js";
+import { currentLayout, LAYOUT } from "../state/layout.js";
+import { state, update, WHOLE_ROAD, watch } from "../state/store.js";
+
+function showRoad() {
+  const layout = currentLayout();
+  if (!layout) return;
+  const { positions } = layout.summary;
+  const road = byId("road");
+  road.setAttribute("aria-label", `${positions.length} cities, from km ${positions[0]} to km ${positions.at(-1)}`);
+  road.style.height = `${ROAD_HEIGHT}px`;
+  road.style.width = byId("grid").style.width = `${layout.width}px`;
+  fill(road, drawRoad(layout));
+  fill(byId("grid"), !layout.compact && drawGrid(layout, screen.height * 4));
+}
+
+function offerEvenSpacing() {
+  const layout = currentLayout();
+  if (!layout) return;
+  const fitsEvenly = (layout.right - layout.left) / layout.summary.positions.length > 26;
+  byId("crowded").hidden = !(fitsEvenly && tightestGap(layout) / state.zoom.k < 8);
+}
+
+function showLegend() {
+  const size = { width: KEY_SIZE, height: KEY_SIZE, "aria-hidden": "true" };
+  const keys = legend().map(({ meaning, marks }) => html("li", {}, svg("svg", size, marks), meaning));
+  fill(byId("legend"), keys);
+}
+
+export function mountPicture() {
+  const lanes = byId("lanes");
+  const measure = () => lanes.clientWidth > 0 && update({ width: lanes.clientWidth });
+  // Drawing inside the observer would resize what it observes.
+  new ResizeObserver(() => requestAnimationFrame(measure)).observe(lanes);
+  watch(["summary"], () => {
+    const appears = byId("picture").hidden && state.summary;
+    byId("picture").hidden = !state.summary;
+    if (appears) measure();
+  });
+
+  const spacing = byId("spacing", HTMLSelectElement);
+  spacing.onchange = () => update({ spacing: spacing.value === "even" ? "even" : "true", zoom: WHOLE_ROAD });
+  byId("spread").onclick = () => {
+    update({ spacing: "even", zoom: WHOLE_ROAD });
+    spacing.focus();
+  };
+  watch(["spacing"], () => {
+    spacing.value = state.spacing;
+  });
+
+  showLegend();
+  watch(LAYOUT, showRoad);
+  watch(["summary", "width", "spacing"], offerEvenSpacing);
+}
