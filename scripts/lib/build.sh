@@ -1,0 +1,26 @@
+# The steps of a build, for the scripts that share them.
+
+# build_wasm FEATURE FOLDER
+build_wasm() {
+  with_wasm wasm-pack --log-level error build --mode no-install --target web --out-dir "$2" --out-name trucks \
+    -- --quiet --locked --no-default-features --features "$1"
+}
+
+build_page() {
+  need_wasm_tools
+  need_npm_packages
+  # wasm-pack runs wasm-opt even when Cargo had nothing to do.
+  if [ ! -e www/pkg/.built ] || [ -n "$(find src Cargo.* .cargo scripts/lib -newer www/pkg/.built)" ]; then
+    say "Building the solver as WebAssembly"
+    build_wasm page www/pkg
+    touch www/pkg/.built
+  fi
+  say "Building www/dist/index.html"
+  vite build www --logLevel warn
+}
+
+build_command() {
+  need_rust
+  say "Building target/release/trucks"
+  cargo build --quiet --locked --release --target-dir target
+}

@@ -1,0 +1,97 @@
+# Sourced by every script. Each `need_*` gets one thing if it is missing, and is quick if it is not.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/../.."
+
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/trucks-and-cities
+export PATH=$cache/tools/bin:$PWD/node_modules/.bin:$PATH:$HOME/.cargo/bin
+source scripts/lib/wasm-target.sh
+
+say() { printf '==> %s\n' "$*" >&2; }
+die() { printf 'error: %s\n' "$*" >&2; exit 1; }
+has() { command -v "$1" >/dev/null; }
+
+# Takes Debian's package names, and installs only where that is ours to do.
+install_packages() {
+  if has apt-get && [ "$(id -u)" = 0 ]; then
+    say "Installing $*"
+    apt-get update -qq
+    DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+  else
+    die "a system package is missing. Run this, then try again:
+  $(install_command "$@")"
+  fi
+}
+
+install_command() {
+  local names="$*"
+  if has apt-get; then
+    echo "sudo apt-get update && sudo apt-get install -y $names"
+    return
+  fi
+  names=${names/firefox-esr/firefox} names=${names/build-essential/gcc}
+  if has dnf; then echo "sudo dnf install -y ${names/chromium-driver/chromedriver}"
+  elif has pacman; then echo "sudo pacman -S --needed ${names/chromium-driver/chromium}"
+  elif has apk; then echo "sudo apk add ${names/chromium-driver/chromium-chromedriver}"
+  else echo "brew install ${names/chromium-driver/chromedriver}"
+  fi
+}
+
+need_rust() {
+  has cargo || die "Rust is missing. Run this, then try again:
+  curl --proto '=https' --tlsv1.2 -sSf https://sh.rustup.rs | sh -s -- -y"
+  has cc || install_packages build-essential
+}
+
+need_rust_linters() {
+  cargo fmt --version &>/dev/null && cargo clippy --version &>/dev/null && return
+  say "Adding rustfmt and clippy"
+  rustup component add rustfmt clippy
+}
+
+need_wasm_tools() {
+  need_rust
+  need_wasm_target
+  if ! has wasm-pack; then
+    say "Building wasm-pack (once, about two minutes)"
+    cargo install --quiet --root "$cache/tools" wasm-pack --version 0.15.1 --locked --debug
+  fi
+  # The command and the crate speak a private format, so their versions must be equal.
+  local version
+  version=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
+  if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $version" ]; then
+    say "Building wasm-bindgen-cli $version (once, about two minutes)"
+    cargo install --quiet --root "$cache/tools" wasm-bindgen-cli --version "$version" --debug --force
+  fi
+}
+
+need_npm_packages() {
+  has npm || install_packages nodejs npm
+  node -e 'const [major, minor] = process.versions.node.split("."); process.exit(major * 100 + +minor < 2019 ? 1 : 0)' ||
+    die "Node.js $(node --version) is too old: 20.19 or later is needed (https://nodejs.org/en/download)"
+  cmp -s package-lock.json node_modules/.installed-lock && return
+  say "Installing npm packages"
+  npm ci --no-audit --no-fund --loglevel=error
+  cp package-lock.json node_modules/.installed-lock
+}
+
+# need_program SETTING PACKAGE NAME...: exports SETTING as the first NAME found, unless it is set already.
+need_program() {
+  local setting=$1 package=$2 name
+  shift 2
+  for name in "${!setting:-}" "$@"; do
+    if has "$name"; then
+      export "$setting=$(command -v "$name")"
+      return
+    fi
+  done
+  install_packages "$package"
+  has "$1" || die "$1 is still not on PATH; set $setting to where it is"
+  export "$setting=$(command -v "$1")"
+}
+
+need_chromium() {
+  need_program CHROMIUM chromium chromium chromium-browser google-chrome \
+    "/Applications/Chromium.app/Contents/MacOS/Chromium" "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
+}
+
+need_chromedriver() { need_program CHROMEDRIVER chromium-driver chromedriver; }
