@@ -15,6 +15,15 @@ pub const MAX_TRUCKS: u32 = 3_000_000;
 pub struct Problem {
     road: Road,
     trucks: Vec<Truck>,
+    most: Most,
+}
+
+/// The largest of each of the trucks' numbers. One pass finds them for all who ask.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Most {
+    finish: u32,
+    pub consumption: u32,
+    pub refuels: u32,
 }
 
 impl Problem {
@@ -24,14 +33,17 @@ impl Problem {
     /// Unless there are 1 to [`MAX_TRUCKS`] trucks, and each finishes in a city of the road.
     pub fn new(road: Road, trucks: Vec<Truck>) -> Result<Self, ModelError> {
         Self::check_count(trucks.len() as u64)?;
-        let last = road.cities();
-        match trucks.iter().position(|truck| truck.finish() > last) {
-            None => Ok(Self { road, trucks }),
-            Some(index) => Err(ModelError::Truck {
-                truck: index as u32 + 1,
-                fault: TruckError::NoSuchCity { city: trucks[index].finish(), last },
-            }),
+        let most = trucks.iter().fold(Most::default(), |most, truck| Most {
+            finish: most.finish.max(truck.finish()),
+            consumption: most.consumption.max(truck.consumption()),
+            refuels: most.refuels.max(truck.refuels()),
+        });
+        let (city, last) = (most.finish, road.cities());
+        if city > last {
+            let truck = trucks.iter().take_while(|truck| truck.finish() < city).count() as u32 + 1;
+            return Err(ModelError::Truck { truck, fault: TruckError::NoSuchCity { city, last } });
         }
+        Ok(Self { road, trucks, most })
     }
 
     /// The road.
@@ -47,6 +59,11 @@ impl Problem {
     /// The truck with this number, counted from 1.
     pub fn truck(&self, number: u32) -> Option<&Truck> {
         self.trucks.get(number.checked_sub(1)? as usize)
+    }
+
+    #[cfg(feature = "page")]
+    pub(crate) fn most(&self) -> Most {
+        self.most
     }
 
     pub(crate) fn check_count(trucks: u64) -> Result<u32, ModelError> {

@@ -34,14 +34,14 @@ impl Session {
     }
 
     pub fn summary(&self) -> Summary {
-        let most = |of: fn(&Truck) -> u32| self.trucks().iter().map(of).fold(0, u32::max);
+        let most = self.reading.problem().most();
         Summary {
             tank: self.tank,
             decider: self.lane(self.decider),
             positions: self.road().positions().to_vec(),
             trucks: self.trucks().len() as u32,
-            most_consumption: most(Truck::consumption),
-            most_refuels: most(Truck::refuels),
+            most_consumption: most.consumption,
+            most_refuels: most.refuels,
         }
     }
 

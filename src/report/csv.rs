@@ -7,9 +7,8 @@ pub(super) const HEAD: &str =
 
 pub(super) fn row(out: &mut Buffer, number: u32, truck: &Truck, outline: &Outline) {
     let &Outline { reach, stops, binding: [from, to] } = outline;
-    let given = [number, truck.start(), truck.finish(), truck.consumption(), truck.refuels()];
-    for cell in given.into_iter().chain([stops, from.into(), to.into(), reach]) {
-        out.number(cell).text(",");
-    }
+    out.number(number).text(",").number(truck.start()).text(",").number(truck.finish()).text(",");
+    out.number(truck.consumption()).text(",").number(truck.refuels()).text(",").number(stops).text(",");
+    out.number(from).text(",").number(to).text(",").number(reach).text(",");
     out.number(truck.litres(reach)).text("\n");
 }

@@ -26,12 +26,12 @@ pub(super) fn by_reach(road: &Road, trucks: &[Truck], mut found: impl FnMut(u32,
     bisect(road, &mut entries, bounds, &floor, &mut found);
 }
 
-/// Whether driving each truck of the group `drives` times costs less than one forest does.
-pub(super) fn cheaper_to_drive(road: &Road, group: &[Entry], drives: u32) -> bool {
+/// Whether driving each truck of the group costs less than a forest does. A leg costs about as much as two cities.
+pub(super) fn cheaper_to_drive(road: &Road, group: &[Entry]) -> bool {
     let mut legs = 0;
     group.iter().all(|entry| {
-        legs += entry.truck.legs() * drives;
-        legs < road.cities()
+        legs += entry.truck.legs();
+        2 * legs < road.cities()
     })
 }
 
@@ -43,7 +43,7 @@ fn bisect(
     found: &mut impl FnMut(u32, &[Entry], &Forest),
 ) {
     let Some(trial) = bounds.trial() else { return found(bounds.high, group, floor) };
-    if cheaper_to_drive(road, group, 1) {
+    if cheaper_to_drive(road, group) {
         for entry in group.iter() {
             found(bounds.settle(road, &entry.truck, |city| floor.next(city)), &[*entry], floor);
         }

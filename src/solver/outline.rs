@@ -16,7 +16,7 @@ pub(crate) struct Outline {
 pub(crate) fn outlines(road: &Road, trucks: &[Truck]) -> Vec<Outline> {
     let mut outlines = vec![Outline::default(); trucks.len()];
     by_reach(road, trucks, |reach, group, floor| {
-        if cheaper_to_drive(road, group, 1) {
+        if cheaper_to_drive(road, group) {
             for entry in group {
                 outlines[entry.index as usize] = driven(road, entry.truck, reach, floor);
             }

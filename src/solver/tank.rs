@@ -28,11 +28,12 @@ pub fn tank(problem: &Problem) -> u64 {
 pub(crate) fn decider(road: &Road, trucks: &[Truck]) -> (u64, u32) {
     let sieve = Sieve::new(road, trucks);
     let (mut best, mut rest) = sieve.round(0..trucks.len() as u32, (0, Reverse(0)));
-    let mut before = trucks.len();
-    // A round that fails to halve the field is a sign that solving the rest is quicker.
-    while rest.len() > SAMPLE && rest.len() <= before / 2 {
-        before = rest.len();
+    // One round that fails to halve the field may just have lost a thirsty outlier. After two, solving is quicker.
+    let mut failures = u32::from(rest.len() > trucks.len() / 2);
+    while rest.len() > SAMPLE && failures < 2 {
+        let before = rest.len();
         (best, rest) = sieve.round(rest.iter().copied(), best);
+        failures += u32::from(rest.len() > before / 2);
     }
     let (need, Reverse(index)) = sieve.solve(&rest, best);
     (need, index)
@@ -53,26 +54,33 @@ impl<'a> Sieve<'a> {
     /// Raises `best` by a sample of the field, and keeps the trucks that might still beat it.
     fn round(&self, field: impl ExactSizeIterator<Item = u32> + Clone, best: Claim) -> (Claim, Vec<u32>) {
         let truck = |index: u32| &self.trucks[index as usize];
-        let thirst = field.clone().map(|index| truck(index).consumption()).fold(1, u32::max);
-        let mut sample: Vec<u32> = field.clone().step_by(field.len() / SAMPLE + 1).collect();
-        sample.extend(field.clone().find(|&index| truck(index).consumption() == thirst));
+        // Packed into one number, because that maximum needs no branch.
+        let keys = field.clone().map(|index| u64::from(truck(index).consumption()) << 32 | u64::from(!index));
+        let Some(thirstiest) = keys.max().map(|key| !(key as u32)) else { return (best, Vec::new()) };
+        let thirst = truck(thirstiest).consumption();
+        let sample: Vec<u32> = field.clone().step_by(field.len() / SAMPLE + 1).chain([thirstiest]).collect();
         let best = self.solve(&sample, best);
 
         // The best need so far gives even the thirstiest truck this reach.
         let reach = u32::try_from(best.0 / u64::from(thirst)).unwrap_or(u32::MAX);
         let forest = Forest::new(self.road, reach, |city| city);
-        let might_win = |&index: &u32| {
+        let mut rest = Vec::new();
+        for index in field {
             let truck = truck(index);
-            let beats = |reach| (truck.litres(reach), Reverse(index)) > best;
-            (!forest.arrives(truck) || beats(reach)) && beats(self.reach_at_most(truck))
-        };
-        (best, field.filter(might_win).collect())
+            let route = self.road.distance(truck.start(), truck.finish());
+            let beats = |reach| truck.litres(reach) > best.0 - u64::from(index < best.1.0);
+            if beats(if forest.arrives(truck) { route.min(reach) } else { route })
+                && beats(self.spare_reach(truck, route))
+            {
+                rest.push(index);
+            }
+        }
+        (best, rest)
     }
 
-    /// With a gap to spare, every full leg is longer than an equal share of the route.
-    fn reach_at_most(&self, truck: &Truck) -> u32 {
-        let route = self.road.distance(truck.start(), truck.finish());
-        route.min((route / truck.legs()).saturating_add(self.longest_gap))
+    /// A reach that always does: with a gap to spare, every full leg is longer than an equal share of the route.
+    fn spare_reach(&self, truck: &Truck, route: u32) -> u32 {
+        (route / truck.legs()).saturating_add(self.longest_gap)
     }
 
     fn solve(&self, indices: &[u32], best: Claim) -> Claim {

@@ -1,11 +1,18 @@
 //! The command `trucks`.
 
-use std::io::{self, Read, Write};
+mod source;
+
+use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Parser, ValueEnum};
 use trucks_and_cities::{Format, read, tank, write_report};
+
+/// It asks for huge pages. Faulting in small ones took a quarter of a full-size run.
+#[cfg(not(target_family = "wasm"))]
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 /// The smallest tank that gets every truck there (Codeforces 1101F)
 #[derive(Parser)]
@@ -29,11 +36,7 @@ enum FormatName {
 }
 
 fn run(args: Args) -> Result<(), Box<dyn std::error::Error>> {
-    let mut bytes = Vec::new();
-    match args.file.filter(|path| path.as_os_str() != "-") {
-        Some(path) => bytes = std::fs::read(path)?,
-        None => _ = io::stdin().read_to_end(&mut bytes)?,
-    }
+    let bytes = source::load(args.file.as_deref().filter(|path| path.as_os_str() != "-"))?;
     let problem = read(&bytes)?.into_problem();
     let format = match args.format {
         None => return Ok(writeln!(io::stdout(), "{}", tank(&problem))?),

@@ -1,0 +1,54 @@
+//! The input's bytes, from a file or standard input.
+
+use std::fs::File;
+use std::io::{self, Read, Seek};
+use std::ops::Deref;
+use std::path::Path;
+
+use memmap2::{Mmap, MmapOptions};
+
+pub enum Bytes {
+    Mapped(Mmap),
+    Read(Vec<u8>),
+}
+
+impl Deref for Bytes {
+    type Target = [u8];
+
+    fn deref(&self) -> &[u8] {
+        match self {
+            Self::Mapped(map) => map,
+            Self::Read(bytes) => bytes,
+        }
+    }
+}
+
+pub fn load(path: Option<&Path>) -> io::Result<Bytes> {
+    match path.map(File::open).transpose()?.or_else(stdin_as_file) {
+        Some(file) => map(&file).map_or_else(|| read(file), Ok),
+        None => read(io::stdin()),
+    }
+}
+
+fn stdin_as_file() -> Option<File> {
+    #[cfg(unix)]
+    return std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned().ok().map(File::from);
+    #[cfg(not(unix))]
+    None
+}
+
+/// Copying a full-size file into fresh memory would take as long as all the rest of the run.
+fn map(mut file: &File) -> Option<Bytes> {
+    let metadata = file.metadata().ok()?;
+    if !metadata.is_file() || metadata.len() < 1 << 20 || file.stream_position().ok()? != 0 {
+        return None;
+    }
+    // SAFETY: sound unless another process rewrites the file during the run, which would spoil a plain read too.
+    unsafe { MmapOptions::new().populate().map(file) }.ok().map(Bytes::Mapped)
+}
+
+fn read(mut source: impl Read) -> io::Result<Bytes> {
+    let mut bytes = Vec::new();
+    source.read_to_end(&mut bytes)?;
+    Ok(Bytes::Read(bytes))
+}
