@@ -42,9 +42,4 @@ impl Session {
             ties: legs(road, truck, reach).filter(|&[from, to]| road.distance(from, to) == reach).skip(1).collect(),
         }
     }
-
-    /// The lanes of some rows of the list. Rows past its end are left out.
-    pub fn lanes(&self, first: u32, count: u32) -> impl Iterator<Item = Lane> {
-        (first..self.trucks().len() as u32).take(count as usize).map(|row| self.lane(row + 1))
-    }
 }

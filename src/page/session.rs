@@ -2,6 +2,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::Lane;
+use super::needs::Needs;
 use crate::solver::{decider, search};
 use crate::{Plan, Reading, Road, Truck};
 
@@ -11,6 +12,9 @@ pub struct Session {
     pub(super) tank: u64,
     /// The number of the first deciding truck.
     pub(super) decider: u32,
+    pub(super) needs: Needs,
+    /// The numbers of the listed trucks, unless they are all listed in input order.
+    pub(super) list: Option<Vec<u32>>,
 }
 
 /// The answer and the road.
@@ -30,7 +34,7 @@ pub struct Summary {
 impl Session {
     pub fn new(reading: Reading) -> Self {
         let (tank, index) = decider(reading.problem().road(), reading.problem().trucks());
-        Self { reading, tank, decider: index + 1 }
+        Self { reading, tank, decider: index + 1, needs: Needs::default(), list: None }
     }
 
     pub fn summary(&self) -> Summary {

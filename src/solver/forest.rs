@@ -7,7 +7,7 @@ const LEVEL: u64 = 1 << 16;
 /// The depth across a gap that is too long: more legs than any truck has.
 const GAP: u64 = LEVEL << 16;
 
-pub(super) struct Forest {
+pub(crate) struct Forest {
     /// By city: the farthest city within the reach.
     next: Vec<u16>,
     /// By city: its depth in levels, less its place in depth-first order.

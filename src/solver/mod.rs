@@ -1,6 +1,6 @@
 //! Reaches, needs, plans and the tank. `docs/algorithm.md` has the method and its proof.
 
-mod bisect;
+pub(crate) mod bisect;
 pub(crate) mod drive;
 mod forest;
 mod outline;

@@ -1,6 +1,6 @@
 //! What a table says of each plan, found for many trucks without walking their plans.
 
-use super::bisect::{by_reach, cheaper_to_drive};
+use super::bisect::{Bisection, cheaper_to_drive};
 use super::drive::legs_from_floor;
 use super::forest::Forest;
 use crate::model::{Road, Truck};
@@ -15,7 +15,7 @@ pub(crate) struct Outline {
 /// Each truck's outline, in order.
 pub(crate) fn outlines(road: &Road, trucks: &[Truck]) -> Vec<Outline> {
     let mut outlines = vec![Outline::default(); trucks.len()];
-    by_reach(road, trucks, |reach, group, floor| {
+    Bisection::new(road, trucks).run(road, usize::MAX, |reach, group, floor| {
         if cheaper_to_drive(road, group) {
             for entry in group {
                 outlines[entry.index as usize] = driven(road, entry.truck, reach, floor);

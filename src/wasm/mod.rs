@@ -13,5 +13,7 @@ use wasm_bindgen::JsError;
 type Js<T> = Result<Ts<T>, JsError>;
 
 fn js<T: Tsify + Serialize>(value: T) -> Js<T> {
-    Ok(value.into_ts()?)
+    // Set here for every type: Tsify's own setting does not reach the litres inside a nested one.
+    let serializer = serde_wasm_bindgen::Serializer::new().serialize_large_number_types_as_bigints(true);
+    Ok(Ts::new_unchecked(value.serialize(&serializer)?))
 }

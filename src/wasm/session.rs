@@ -1,13 +1,15 @@
 //! What the page's worker calls.
+#![allow(missing_docs, reason = "see `page`")]
 
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use super::timing::timed;
 use super::{Js, js};
-use crate::page::{self, Lane, Summary};
+use crate::page::{self, Census, Detail, Filter, Lane, Order, Summary};
 
 /// The problem on the page. It stays here, and only what is on screen crosses to JavaScript.
+/// Each method is documented on its namesake in `page`.
 #[wasm_bindgen]
 pub struct Session(page::Session);
 
@@ -22,13 +24,37 @@ impl Session {
         }
     }
 
-    /// The answer and the road.
     pub fn summary(&self) -> Js<Summary> {
         js(self.0.summary())
     }
 
-    /// The lanes of some rows of the list.
+    pub fn advance(&mut self) -> u32 {
+        timed("needs", || self.0.advance())
+    }
+
+    pub fn census(&mut self) -> Js<Census> {
+        js(self.0.census())
+    }
+
+    pub fn list(&mut self, order: Ts<Order>, filter: Ts<Filter>, city: u32) -> Result<u32, JsError> {
+        timed("list", || Ok(self.0.list(order.to_rust()?, filter.to_rust()?, city)))
+    }
+
+    #[wasm_bindgen(js_name = truckAt)]
+    pub fn truck_at(&self, row: u32) -> Option<u32> {
+        self.0.truck_at(row)
+    }
+
+    #[wasm_bindgen(js_name = rowOf)]
+    pub fn row_of(&self, truck: u32) -> Option<u32> {
+        self.0.row_of(truck)
+    }
+
     pub fn lanes(&self, first: u32, count: u32) -> Result<Vec<Ts<Lane>>, JsError> {
         self.0.lanes(first, count).map(js).collect()
+    }
+
+    pub fn detail(&self, truck: u32) -> Js<Detail> {
+        js(self.0.detail(truck))
     }
 }

@@ -1,5 +1,6 @@
 // One truck's lane: its name, its route and its need.
 /** @import { Lane } from "../../pkg/trucks.js" */
+/** @import { Child } from "../dom.js" */
 /** @import { Layout } from "./layout.js" */
 import { clamp, svg } from "../dom.js";
 import { bindingMark, decidingMark, finishMark, lines, startMark, stopMarks } from "./marks.js";
@@ -27,8 +28,18 @@ export function trackLabel({ left, right }, x, y, words, classes) {
 }
 
 /**
+ * Legs that follow each other, as one stretch: on an even road there are thousands.
+ * @param {number[][]} legs
+ */
+function joined(legs) {
+  const starts = legs.filter(([from], at) => from !== legs[at - 1]?.[1]);
+  const ends = legs.filter(([, to], at) => to !== legs[at + 1]?.[0]);
+  return starts.map(([from], at) => [from, ends[at][1]]);
+}
+
+/**
  * The route with its stops and its binding leg, along the line `y`.
- * @type {(lane: Lane, layout: Layout, y: number) => import("../dom.js").Child[]}
+ * @type {(lane: Lane, layout: Layout, y: number) => Child[]}
  */
 export function drawRoute(lane, layout, y) {
   const { x, cut, inView } = layout;
@@ -43,7 +54,7 @@ export function drawRoute(lane, layout, y) {
 
   return [
     lines([[from, to]], y, "route"),
-    lane.ties.length > 0 && lines(lane.ties.map(span), y, "ties"),
+    lane.ties.length > 0 && lines(joined(lane.ties).map(span), y, "ties"),
     room >= 18 && binding,
     inView(from) && startMark(from, y),
     inView(to) && finishMark(to, y),
@@ -54,31 +65,42 @@ export function drawRoute(lane, layout, y) {
 }
 
 /** @type {(lane: Lane, layout: Layout) => SVGElement[]} */
-function drawNeed({ need, deciding }, { summary, width, compact, longNeeds, needLeft }) {
+function drawNeed({ need, deciding }, { summary, width, compact, longNeeds, needLeft, barWidth }) {
   const binds = deciding ? " binds" : "";
-  const left = compact ? width - 140 : needLeft;
-  const full = width - 8 - left - (longNeeds ? 0 : numberWidth(summary.tank, 13) + (compact ? 24 : 10));
   const [y, height] = compact ? [10, 9] : longNeeds ? [26, 8] : [19, 12];
-  const bar = { x: left, y, height, rx: 2 };
+  const bar = { x: needLeft, y, height, rx: 2 };
   return [
-    svg("rect", { ...bar, class: "bar empty", width: full }),
-    svg("rect", { ...bar, class: `bar${binds}`, width: Math.max(1.5, (full * Number(need)) / Number(summary.tank)) }),
+    svg("rect", { ...bar, class: "bar empty", width: barWidth }),
+    svg("rect", {
+      ...bar,
+      class: `bar${binds}`,
+      width: Math.max(1.5, (barWidth * Number(need)) / Number(summary.tank)),
+    }),
     compact && longNeeds
       ? text(8, 53, `needs ${need} L`, `strong${binds}`)
       : text(width - 8, compact || longNeeds ? 19 : 29.5, compact ? `${need} L` : need, `strong end${binds}`),
   ];
 }
 
-/** @type {(lane: Lane, layout: Layout) => SVGSVGElement} */
-export function drawLane(lane, layout) {
-  const { width, rowHeight: height, compact } = layout;
-  return svg(
-    "svg",
-    { width, height, "aria-hidden": "true" },
+/** @type {(layout: Layout, ...children: (Child | Child[])[]) => SVGSVGElement} */
+const sheet = ({ width, rowHeight }, ...children) =>
+  svg("svg", { width, height: rowHeight, "aria-hidden": "true" }, ...children);
+
+/**
+ * A lane is two sheets, one over the other, so that a zoom redraws only the track.
+ * @type {(lane: Lane, layout: Layout) => SVGSVGElement}
+ */
+export function drawLaneWords(lane, layout) {
+  const { width, rowHeight: height } = layout;
+  return sheet(
+    layout,
     lane.deciding && [svg("rect", { class: "wash", width, height, rx: 6 }), decidingMark(13, 14.5)],
     text(lane.deciding ? 22 : 8, 19, `Truck ${lane.truck}`, "strong"),
     text(8, 36, `${lane.consumption} L/km · ${lane.stops.length} of ${lane.refuels} refuels`),
-    drawRoute(lane, layout, height - (compact ? 13 : 17)),
     drawNeed(lane, layout),
   );
 }
+
+/** @type {(lane: Lane, layout: Layout) => SVGSVGElement} */
+export const drawLaneTrack = (lane, layout) =>
+  sheet(layout, drawRoute(lane, layout, layout.rowHeight - (layout.compact ? 13 : 17)));

@@ -17,11 +17,12 @@ const OVERHANG = 12;
 export function layOut(summary, { width, spacing, zoom }) {
   const { positions, mostConsumption, mostRefuels, tank } = summary;
   const labelWidth = 132 + numberWidth(mostConsumption) + 2 * numberWidth(mostRefuels);
-  const needWidth = Math.max(150, numberWidth(tank, 13) + 12);
+  let needWidth = Math.max(150, numberWidth(tank, 13) + 12);
   // A long number does not fit beside its bar.
   const longNeeds = numberWidth(tank, 13) > 60;
   // Without room for three columns, a lane's words go above its route.
   const compact = width - labelWidth - needWidth < 320;
+  if (compact) needWidth = 140;
   const left = compact ? 20 : labelWidth + 24;
   const right =
     width - (compact ? 20 : needWidth + 24 + Math.max(20, numberWidth(positions[positions.length - 1]) / 2 - 8));
@@ -39,6 +40,7 @@ export function layOut(summary, { width, spacing, zoom }) {
     left,
     right,
     needLeft: width - needWidth,
+    barWidth: needWidth - 8 - (longNeeds ? 0 : numberWidth(tank, 13) + (compact ? 24 : 10)),
     longNeeds,
     rowHeight: compact ? (longNeeds ? 96 : 76) : 46,
     /** Kilometres to pixels, and back with `invert`. */
@@ -58,4 +60,10 @@ export function layOut(summary, { width, spacing, zoom }) {
  */
 export function tightestGap({ summary, x }) {
   return Math.min(...summary.positions.slice(1).map((_, at) => x(at + 2) - x(at + 1)));
+}
+
+/** @type {(layout: Layout, to: number) => number} */
+export function nearestCity({ summary, x }, to) {
+  const after = summary.positions.findIndex((_, at) => x(at + 1) >= to) + 1 || summary.positions.length;
+  return after > 1 && to - x(after - 1) < x(after) - to ? after - 1 : after;
 }

@@ -21,13 +21,15 @@ export function distinct(xs, apart) {
 }
 
 /**
- * A dot in a ring, or a bare dot where each has less `room`. One path draws them all, as there may be hundreds.
+ * A dot in a ring; where each has less `room`, a dot or a tick. One path draws them all, as there may be hundreds.
  * @type {(xs: number[], y: number, room?: number) => SVGElement[]}
  */
 export function stopMarks(xs, y, room = Infinity) {
-  const d = dots(distinct(xs, 2), y);
-  if (room < 18) return [path(d, "stops", Math.min(8, Math.max(3, room - 2)))];
-  return [path(d, "stops", 17), path(d, "hole", 12.5), path(d, "stops", 6.5)];
+  const apart = distinct(xs, 2.2);
+  if (room < 12)
+    return [path(apart.map((x) => `M${Math.round(x * 2) / 2} ${y - 4}v8`).join(""), "stops dense", room < 5 ? 1 : 2)];
+  const d = dots(apart, y);
+  return room < 18 ? [path(d, "stops", 8)] : [path(d, "stops", 17), path(d, "hole", 12.5), path(d, "stops", 6.5)];
 }
 
 /** @type {(from: number, to: number, y: number) => SVGElement} */

@@ -37,11 +37,10 @@ function thin(labels, gap, favoured) {
  */
 export function cityLabels({ summary, x, inView }, favoured = []) {
   const cities = summary.positions.length;
-  const all = summary.positions.map((_, at) => {
-    return { city: at + 1, x: x(at + 1), width: Math.max(24, numberWidth(at + 1, 13) + 10) };
-  });
+  const width = Math.max(24, numberWidth(cities, 13) + 10);
+  const all = summary.positions.map((_, at) => ({ city: at + 1, x: x(at + 1), width }));
   // Thinned over the whole road, so that panning does not change which cities are labelled.
-  return thin(all, cities > 40 ? 22 : 2, [...favoured, 1, cities])
+  return thin(all, cities > 40 ? 36 : 2, [...favoured, 1, cities])
     .filter((label) => inView(label.x))
     .sort((a, b) => a.x - b.x);
 }
@@ -58,7 +57,7 @@ export function drawRoad(layout, favoured = []) {
     const room = numberWidth(positions[city - 1]);
     return { city, x: clamp(x, room / 2, width - room / 2), width: room };
   });
-  const ticks = distinct(positions.map((_, at) => x(at + 1)).filter(inView), 1);
+  const ticks = distinct(positions.map((_, at) => x(at + 1)).filter(inView), 2);
 
   return [
     lines([[cut(x(1)), cut(x(positions.length))]], ROAD_Y, "road"),

@@ -4,7 +4,7 @@
 import { wrap } from "comlink";
 import SolverWorker from "./worker.js?worker&inline";
 
-/** @type {{ worker: Worker, api: Remote<Api> } | undefined} */
+/** @type {{ worker: Worker, api: Remote<Api>, calls: number } | undefined} */
 let running;
 /** The calls whose answers are still wanted. @type {Set<(answer: undefined) => void>} */
 const waiting = new Set();
@@ -13,7 +13,12 @@ let onDeath = () => {};
 function start() {
   const worker = new SolverWorker();
   worker.addEventListener("error", () => died(worker));
-  return { worker, api: /** @type {Remote<Api>} */ (wrap(worker)) };
+  /** @type {Remote<Api>} */
+  const api = wrap(worker);
+  // A worker that is killed sends no event, but its locks are released.
+  const lock = `solver ${Math.random()}`;
+  api.holdLock(lock).then(() => navigator.locks.request(lock, () => died(worker)));
+  return { worker, api, calls: 0 };
 }
 
 /** @param {Worker} worker */
@@ -36,15 +41,23 @@ export function whenWorkerDies(handler) {
  */
 export function ask(call) {
   running ??= start();
-  const { worker, api } = running;
+  const called = running;
+  called.calls++;
   return new Promise((resolve) => {
     waiting.add(resolve);
-    call(api)
-      // A wasm module that has thrown cannot be trusted again.
-      .then(resolve, () => died(worker))
+    call(called.api)
+      .finally(() => called.calls--)
+      .then(resolve, (error) => {
+        // A wasm module that has thrown cannot be trusted again.
+        console.error(error);
+        died(called.worker);
+      })
       .finally(() => waiting.delete(resolve));
   });
 }
+
+/** Whether the worker has calls left to answer, wanted or not. */
+export const isBusy = () => Boolean(running?.calls);
 
 /** Gives up on every call so far. */
 export function abandon() {

@@ -8,12 +8,16 @@ import { bytesOf, preview } from "./sources.js";
 
 // Decoded by hand because fetching, even a data: URL, is refused on file://.
 const wasm = atob(wasmUrl.slice(wasmUrl.indexOf(",") + 1));
-initSync({ module: new Uint8Array(wasm.length).map((_, at) => wasm.charCodeAt(at)) });
+const { memory } = initSync({ module: new Uint8Array(wasm.length).map((_, at) => wasm.charCodeAt(at)) });
+// For whoever looks for a leak: no profiler shows this memory by name.
+Object.assign(globalThis, { wasmMemory: memory });
 
 /** @type {Session | undefined} */
 let session;
 /** The query that the page has the answers to. @type {Query | undefined} */
 let answered;
+/** How many rows the list has. */
+let length = 0;
 
 /**
  * What the page lacks to show this query.
@@ -24,8 +28,15 @@ function view(query) {
   if (!session) return {};
   /** @type {Partial<State>} */
   const news = {};
+  /** @param {(keyof Query)[]} keys */
+  const changed = (...keys) => keys.some((key) => query[key] !== answered?.[key]);
   if (!answered) news.summary = session.summary();
-  news.rows = { first: query.first, lanes: session.lanes(query.first, query.count) };
+  if (changed("selected")) news.detail = session.detail(query.selected);
+  const relisted = changed("order", "filter", "city");
+  if (relisted) length = session.list(query.order, query.filter, query.city);
+  if (relisted || changed("first", "count")) {
+    news.rows = { length, first: query.first, lanes: session.lanes(query.first, query.count) };
+  }
   answered = query;
   return news;
 }
@@ -33,6 +44,18 @@ function view(query) {
 const api = {
   view,
   preview,
+  advance: () => session?.advance(),
+  census: () => session?.census(),
+  truckAt: (/** @type {number} */ row) => session?.truckAt(row),
+
+  /** @type {(truck: number, query: Query) => { news: Partial<State>, row?: number }} */
+  find: (truck, query) => ({ news: view(query), row: session?.rowOf(truck) }),
+
+  /** Holds a lock for life, so that the page can tell when that ends. @type {(name: string) => Promise<void>} */
+  holdLock: (name) =>
+    new Promise((held) => {
+      navigator.locks?.request(name, () => new Promise(() => held())).catch(() => {});
+    }),
 
   /**
    * Replaces the problem.

@@ -1,22 +1,26 @@
 // text → worker → state.
 /** @import { Query, Source, State } from "./store.js" */
-import { abandon, ask, stop, whenWorkerDies } from "../solver/client.js";
+/** @import { Summary } from "../../pkg/trucks.js" */
+import { abandon, ask, isBusy, stop, whenWorkerDies } from "../solver/client.js";
 import { NO_RESULTS, state, update, WHOLE_ROAD, watch } from "./store.js";
 
 /** The parts of the state that the worker's answers depend on. @type {(keyof Query)[]} */
-const QUERY = ["first", "count"];
+const QUERY = ["order", "filter", "city", "selected", "first", "count"];
 
 /** How a new input is shown. @type {Partial<State>} */
-const NEW_INPUT = { first: 0, zoom: WHOLE_ROAD };
+const NEW_INPUT = { order: "input", filter: "all", city: 1, selected: 0, closed: false, first: 0, zoom: WHOLE_ROAD };
 
 /** An answer that comes sooner than this replaces the last one with no blank between them. */
 const PATIENCE_MS = 120;
+
+/** So few are solved before the next frame. */
+const FEW_TRUCKS = 1000;
 
 /** Whether the worker holds the problem that the page shows. */
 let loaded = false;
 let patience = 0;
 
-const query = () => /** @type {Query} */ (Object.fromEntries(QUERY.map((key) => [key, state[key]])));
+export const query = () => /** @type {Query} */ (Object.fromEntries(QUERY.map((key) => [key, state[key]])));
 
 /** Drops the work on the last input. A worker that is deep in it is ended. */
 export function dropWork() {
@@ -35,17 +39,43 @@ export async function solve(source, shown = {}) {
   update({ source, ...shown });
   if ("text" in source && !/\S/.test(source.text)) return update({ ...NO_RESULTS, status: "empty" });
 
-  patience = setTimeout(() => update({ ...NO_RESULTS, status: "solving" }), PATIENCE_MS);
+  const queued = isBusy();
+  patience = setTimeout(() => {
+    update({ ...NO_RESULTS, status: "solving" });
+    // It may be waiting behind an older input. Starting over ends that worker.
+    if (queued) solve(source);
+  }, PATIENCE_MS);
   const results = await ask((worker) => worker.load(source, query()));
   if (!results) return;
   clearTimeout(patience);
   loaded = results.status === "solved";
   update({ ...NO_RESULTS, ...results });
   refresh();
+  if (results.summary) solveTheRest(results.summary);
+}
+
+/**
+ * Finds every need, once the tank and the first lanes are on the screen.
+ * @param {Summary} summary
+ */
+async function solveTheRest(summary) {
+  if (summary.trucks > FEW_TRUCKS) await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+  const began = performance.now();
+  let solved = 0;
+  while (solved < summary.trucks && state.summary === summary) {
+    if (performance.now() - began > 2 * PATIENCE_MS) update({ solved });
+    solved = (await askLoaded((worker) => worker.advance())) ?? Infinity;
+  }
+  if (solved !== summary.trucks) return;
+  const census = await askLoaded((worker) => worker.census());
+  if (census) update({ census, solved: undefined });
 }
 
 /** @type {(source: Source, shown?: Partial<State>) => Promise<void>} */
 export const solveNew = (source, shown) => solve(source, { ...NEW_INPUT, listed: {}, ...shown });
+
+/** Lists the trucks another way, from the top. @param {Partial<Query>} listing */
+export const relist = (listing) => update({ ...listing, first: 0, listed: {} });
 
 /**
  * Shows no answer, and says why.
@@ -78,5 +108,9 @@ export function startSolving() {
     stale = true;
     refresh();
   });
-  whenWorkerDies(() => halt("The solver stopped unexpectedly. Your input is kept."));
+  whenWorkerDies(() => {
+    const { source, restarted } = state;
+    if (restarted === source) halt("The solver stopped twice on this input, perhaps for lack of memory. It is kept.");
+    else solve(source, { restarted: source });
+  });
 }

@@ -1,11 +1,15 @@
 // The page's one state. Events and the worker update it; views watch it.
-/** @import { Lane, Refusal, Summary } from "../../pkg/trucks.js" */
+/** @import { Census, Detail, Filter, Lane, Order, Refusal, Summary } from "../../pkg/trucks.js" */
 
 /** @typedef {{ text: string } | { file: Blob }} Source */
 
 /**
  * What the user wants to see of the problem.
  * @typedef {object} Query
+ * @property {Order} order
+ * @property {Filter} filter
+ * @property {number} city The city that the filter "passing" means.
+ * @property {number} selected The open truck, or 0 for whichever decides the tank.
  * @property {number} first The first row to fetch.
  * @property {number} count How many rows to fetch.
  */
@@ -14,7 +18,10 @@
  * What the worker has said about the problem.
  * @typedef {object} Results
  * @property {Summary} [summary]
- * @property {{ first: number, lanes: Lane[] }} [rows]
+ * @property {{ length: number, first: number, lanes: Lane[] }} [rows] The list's length, and a part of it.
+ * @property {Detail} [detail]
+ * @property {Census} [census] Comes last, when every truck is solved.
+ * @property {number} [solved] How many trucks are, while that takes long enough to show.
  * @property {Pick<Refusal, "message"> & Partial<Refusal>} [refusal]
  * @property {number} [bytes]
  */
@@ -24,7 +31,9 @@
  * @property {Source} source
  * @property {"empty" | "solving" | "solved" | "refused" | "stopped"} status
  * @property {boolean} partial Whether the editor holds only the start of the source.
+ * @property {Source} [restarted] The source that was being solved when the worker last died.
  * @property {object} [listed] Replaced whenever the list should start again from its top.
+ * @property {boolean} closed Whether the open truck's card is put away.
  * @property {number} width The picture's width, in pixels.
  * @property {"true" | "even"} spacing
  * @property {{ k: number, from: number }} zoom The magnification, and the share of the road left of the view.
@@ -33,7 +42,15 @@
 /** @typedef {Query & Results & Rest} State */
 
 /** @type {Results} */
-export const NO_RESULTS = { summary: undefined, rows: undefined, refusal: undefined, bytes: undefined };
+export const NO_RESULTS = {
+  summary: undefined,
+  rows: undefined,
+  detail: undefined,
+  census: undefined,
+  solved: undefined,
+  refusal: undefined,
+  bytes: undefined,
+};
 
 export const WHOLE_ROAD = { k: 1, from: 0 };
 
@@ -42,6 +59,11 @@ export const state = {
   source: { text: "" },
   status: "empty",
   partial: false,
+  order: "input",
+  filter: "all",
+  city: 1,
+  selected: 0,
+  closed: false,
   first: 0,
   count: 32,
   width: 0,

@@ -2,13 +2,16 @@
 /** @import { Lane } from "../../pkg/trucks.js" */
 /** @import { Layout } from "../picture/layout.js" */
 import { byId, fill, html } from "../dom.js";
-import { describeLane, drawLane } from "../picture/lane.js";
+import { describeLane, drawLaneTrack, drawLaneWords } from "../picture/lane.js";
 import { currentLayout, LAYOUT } from "../state/layout.js";
 import { state, update, watch } from "../state/store.js";
 import { Scroller } from "./scroller.js";
 
 /** Rows are fetched in blocks, with one to spare each way, so that scrolling finds them ready. */
 const BLOCK = 8;
+
+/** The truck whose card is open, or 0. */
+const openTruck = () => (state.closed ? 0 : (state.detail?.lane.truck ?? 0));
 
 export const scroller = new Scroller(byId("lanes"), byId("lanes-spacer"), showLanes);
 
@@ -21,15 +24,18 @@ function place(lane, row, layout) {
   const { element, layout: before } = drawn.get(lane.truck) ?? {
     element: html("div", { id: `lane-${lane.truck}`, class: "lane", role: "option", "data-truck": lane.truck }),
   };
-  if (before !== layout) {
+  if (before?.summary !== layout.summary || before.width !== layout.width) {
     element.ariaLabel = describeLane(lane);
-    fill(element, drawLane(lane, layout));
+    fill(element, drawLaneWords(lane, layout), drawLaneTrack(lane, layout));
+  } else if (before !== layout) {
+    element.lastChild?.replaceWith(drawLaneTrack(lane, layout));
   }
   element.ariaPosInSet = String(row + 1);
-  element.ariaSetSize = String(layout.summary.trucks);
+  element.ariaSetSize = String(state.rows?.length);
+  element.ariaSelected = String(lane.truck === openTruck());
   // Whole device pixels keep the lines sharp.
   const top = Math.round((row * layout.rowHeight - scroller.offset) * devicePixelRatio) / devicePixelRatio;
-  element.style.top = `${top}px`;
+  element.style.transform = `translateY(${top}px)`;
   return { element, layout };
 }
 
@@ -41,14 +47,15 @@ function showLanes() {
     drawn.clear();
     return fill(list);
   }
-  scroller.resize(layout.summary.trucks * layout.rowHeight);
+  byId("nobody").hidden = rows.length > 0;
+  scroller.resize(rows.length * layout.rowHeight);
   const top = Math.floor(scroller.offset / layout.rowHeight);
   const bottom = Math.ceil((scroller.offset + scroller.height) / layout.rowHeight);
 
   /** @type {typeof drawn} */
   const shown = new Map();
   // A short list is drawn whole, so that a screen reader or a search finds every lane.
-  const whole = rows.lanes.length === layout.summary.trucks;
+  const whole = rows.lanes.length === rows.length;
   for (const [at, lane] of rows.lanes.entries()) {
     const row = rows.first + at;
     if (whole || (row >= top && row < bottom)) shown.set(lane.truck, place(lane, row, layout));
@@ -58,6 +65,9 @@ function showLanes() {
     if (list.children[at] !== element) list.insertBefore(element, list.children[at] ?? null);
   }
   drawn = shown;
+  const active = shown.get(openTruck())?.element.id;
+  if (active) byId("lanes").setAttribute("aria-activedescendant", active);
+  else byId("lanes").removeAttribute("aria-activedescendant");
 
   const first = Math.max(0, Math.floor(top / BLOCK) - 1) * BLOCK;
   update({ first, count: Math.max(state.count, (Math.ceil(bottom / BLOCK) + 1) * BLOCK - first) });
@@ -65,5 +75,5 @@ function showLanes() {
 
 export function mountLanes() {
   watch(["listed"], () => scroller.moveTo(0));
-  watch([...LAYOUT, "rows"], showLanes);
+  watch([...LAYOUT, "rows", "detail", "closed"], showLanes);
 }

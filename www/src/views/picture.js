@@ -1,5 +1,6 @@
 // The picture's card: its size, its legend, its spacing and its road.
 import { byId, fill, html, svg } from "../dom.js";
+import { drawHistogram } from "../picture/histogram.js";
 import { tightestGap } from "../picture/layout.js";
 import { KEY_SIZE, legend } from "../picture/legend.js";
 import { drawGrid, drawRoad, ROAD_HEIGHT } from "../picture/road.js";
@@ -14,7 +15,7 @@ function showRoad() {
   road.setAttribute("aria-label", `${positions.length} cities, from km ${positions[0]} to km ${positions.at(-1)}`);
   road.style.height = `${ROAD_HEIGHT}px`;
   road.style.width = byId("grid").style.width = `${layout.width}px`;
-  fill(road, drawRoad(layout));
+  fill(road, drawRoad(layout), state.census && drawHistogram(state.census, layout));
   fill(byId("grid"), !layout.compact && drawGrid(layout, screen.height * 4));
 }
 
@@ -27,7 +28,9 @@ function offerEvenSpacing() {
 
 function showLegend() {
   const size = { width: KEY_SIZE, height: KEY_SIZE, "aria-hidden": "true" };
-  const keys = legend().map(({ meaning, marks }) => html("li", {}, svg("svg", size, marks), meaning));
+  const keys = legend({ dense: (state.summary?.positions.length ?? 0) > 25 }).map(({ meaning, marks }) =>
+    html("li", {}, svg("svg", size, marks), meaning),
+  );
   fill(byId("legend"), keys);
 }
 
@@ -52,7 +55,7 @@ export function mountPicture() {
     spacing.value = state.spacing;
   });
 
-  showLegend();
-  watch(LAYOUT, showRoad);
+  watch(["summary"], showLegend);
+  watch([...LAYOUT, "census"], showRoad);
   watch(["summary", "width", "spacing"], offerEvenSpacing);
 }

@@ -8,6 +8,8 @@ const TALLEST = 4_000_000;
 export class Scroller {
   /** How far down the list the view is, in the list's own pixels. */
   offset = 0;
+  /** The view's height. Kept, because asking the element forces a layout. */
+  height = 0;
   #length = 0;
   /** The scrollTop that matches the offset: any other was set by the user. */
   #top = 0;
@@ -23,11 +25,10 @@ export class Scroller {
     this.onMove = onMove;
     element.addEventListener("scroll", () => this.#scrolled());
     element.addEventListener("wheel", (event) => this.#wheeled(event), { passive: false });
-    new ResizeObserver(() => this.moveTo(this.offset)).observe(element);
-  }
-
-  get height() {
-    return this.element.clientHeight;
+    new ResizeObserver(() => {
+      this.height = element.clientHeight;
+      this.moveTo(this.offset);
+    }).observe(element);
   }
 
   get #end() {
@@ -35,23 +36,24 @@ export class Scroller {
   }
 
   get #lastTop() {
-    return this.element.scrollHeight - this.height;
+    return Math.min(this.#length, TALLEST) - this.height;
   }
 
   /** @param {number} length The list's true height. */
   resize(length) {
     if (length === this.#length) return;
-    const wasMoved = this.offset > 0;
     this.#length = length;
     this.spacer.style.height = `${Math.min(length, TALLEST)}px`;
-    if (wasMoved) this.moveTo(this.offset);
+    if (this.offset > 0) this.moveTo(this.offset);
   }
 
   /** @param {number} offset */
   moveTo(offset) {
     this.offset = clamp(offset, 0, this.#end);
-    this.element.scrollTop = this.offset && (this.offset / this.#end) * this.#lastTop;
-    this.#top = this.element.scrollTop;
+    if (this.offset > 0 || this.#top > 0) {
+      this.element.scrollTop = this.offset && (this.offset / this.#end) * this.#lastTop;
+      this.#top = this.element.scrollTop;
+    }
     this.onMove();
   }
 

@@ -1,9 +1,9 @@
 // Zooming and panning the road. The state holds the zoom as shares of the road, so a resize keeps the view.
 /** @import { D3ZoomEvent, ZoomBehavior } from "d3-zoom" */
-import { select } from "d3-selection";
+import { pointer, select } from "d3-selection";
 import { zoom, zoomIdentity } from "d3-zoom";
 import { byId, clamp } from "../dom.js";
-import { tightestGap } from "../picture/layout.js";
+import { nearestCity, tightestGap } from "../picture/layout.js";
 import { currentLayout, LAYOUT } from "../state/layout.js";
 import { state, update, WHOLE_ROAD, watch } from "../state/store.js";
 
@@ -30,11 +30,24 @@ function zooms(event) {
 /** @type {(k: number, from: number) => void} */
 const setZoom = (k, from) => update({ zoom: { k, from: clamp(from, 0, 1 - 1 / k) } });
 
+/**
+ * Zooms about a point, or about a city within `snap` pixels of it: half a pixel off, and a deep zoom loses the city.
+ * @type {(k: number, x: number, snap: number) => void}
+ */
+function zoomAbout(k, x, snap) {
+  const layout = currentLayout();
+  if (!layout) return;
+  const city = layout.x(nearestCity(layout, x));
+  const anchor = Math.abs(city - x) <= snap && layout.inView(city) ? city : x;
+  const share = (anchor - layout.left) / (layout.right - layout.left);
+  const next = clamp(k, 1, deepest);
+  setZoom(next, state.zoom.from + share / state.zoom.k - share / next);
+}
+
 /** @param {number} factor */
 export function zoomBy(factor) {
-  const { k, from } = state.zoom;
-  const next = clamp(k * factor, 1, deepest);
-  setZoom(next, from + 0.5 / k - 0.5 / next);
+  const layout = currentLayout();
+  if (layout) zoomAbout(state.zoom.k * factor, (layout.left + layout.right) / 2, Infinity);
 }
 
 /** @param {number} views How many widths of the view to move right. */
@@ -65,9 +78,11 @@ export function mountZoom() {
     .touchable(true)
     .duration(0)
     .clickDistance(4)
-    .on("zoom", (/** @type {D3ZoomEvent<Element, unknown>} */ { transform }) => {
+    .on("zoom", (/** @type {D3ZoomEvent<Element, unknown>} */ { transform, sourceEvent }) => {
       const layout = currentLayout();
-      if (layout) setZoom(transform.k, (transform.invertX(layout.left) - layout.left) / (layout.right - layout.left));
+      if (!layout) return;
+      if (sourceEvent?.type === "wheel") zoomAbout(transform.k, pointer(sourceEvent, area.node())[0], 12);
+      else setZoom(transform.k, (transform.invertX(layout.left) - layout.left) / (layout.right - layout.left));
     });
   area.call(behaviour).on("wheel.pan", (/** @type {WheelEvent} */ event) => {
     const sideways = event.shiftKey ? event.deltaX || event.deltaY : event.deltaX;
