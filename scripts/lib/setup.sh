@@ -76,17 +76,16 @@ need_npm_packages() {
 
 # need_program SETTING PACKAGE NAME...: exports SETTING as the first NAME found, unless it is set already.
 need_program() {
-  local setting=$1 package=$2 name
+  local setting=$1 package=$2
   shift 2
-  for name in "${!setting:-}" "$@"; do
-    if has "$name"; then
-      export "$setting=$(command -v "$name")"
-      return
-    fi
-  done
-  install_packages "$package"
-  has "$1" || die "$1 is still not on PATH; set $setting to where it is"
-  export "$setting=$(command -v "$1")"
+  [ -n "$(first_program "${!setting:-}" "$@")" ] || install_packages "$package"
+  export "$setting=$(first_program "${!setting:-}" "$@")"
+  [ -n "${!setting}" ] || die "$1 is still not on PATH; set $setting to where it is"
+}
+
+first_program() {
+  local name
+  for name; do command -v "$name" && break; done || true
 }
 
 need_chromium() {
