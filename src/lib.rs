@@ -25,7 +25,7 @@ mod solver;
 #[doc(hidden)]
 pub mod wasm;
 
-pub use input::{ReadError, Reading, read};
+pub use input::{Cause, Limit, MAX_BYTES, Notice, Place, ReadError, Reading, read, read_strict};
 pub use model::{MAX_CITIES, MAX_TRUCKS, ModelError, Problem, Road, Truck, TruckError};
 pub use report::{Format, write_report};
 pub use solver::{Plan, Solution, solve, tank};

@@ -1,13 +1,40 @@
-//! The one reader, for the page, the command and the library.
+//! The one reader, for the page, the command and the library. `docs/input.md` states its rules.
+//!
+//! Bytes are decoded, cut into lines, folded to ASCII, cut into numbers and parsed; `clean` is a short cut past all
+//! but the first of those steps.
 
 mod clean;
+mod cursor;
+mod decode;
+mod error;
+mod fold;
+mod header;
+mod limits;
+mod line;
+mod lines;
+mod notice;
+pub(crate) mod number;
+mod parse;
+mod place;
+mod strict;
 
-use crate::model::{ModelError, Problem, Road, Truck};
+#[cfg(feature = "page")]
+pub(crate) use decode::decode;
+pub use error::{Cause, ReadError};
+pub use limits::{Limit, MAX_BYTES};
+pub use notice::Notice;
+pub use place::Place;
 
-/// An input that was read.
+use crate::model::Problem;
+
+/// An input that was read: its problem, and what is worth saying about it.
 #[derive(Clone, Debug)]
 pub struct Reading {
     problem: Problem,
+    /// The number after the last truck. A wrong program's may be negative.
+    pub(crate) expected: Option<i128>,
+    /// Those that come from the text, and not from the problem.
+    notices: Vec<Notice>,
 }
 
 impl Reading {
@@ -20,62 +47,42 @@ impl Reading {
     pub fn into_problem(self) -> Problem {
         self.problem
     }
+
+    /// What to show beside the answer `tank`: at most one notice of each kind.
+    pub fn notices(&self, tank: u64) -> Vec<Notice> {
+        let verdict = self.expected.map(|expected| Notice::Expected { expected, tank });
+        self.notices.iter().cloned().chain(limits::notices(&self.problem)).chain(verdict).collect()
+    }
 }
 
-/// Why an input was refused, and where.
-#[derive(Clone, Debug, thiserror::Error)]
-#[error("line {line}: {cause}")]
-pub struct ReadError {
-    /// The line to blame, from 1.
-    pub line: u32,
-    cause: String,
-}
-
-/// Reads whole numbers between white space.
+/// Reads an input as people bring it: in any common encoding, spacing and spelling, with labels and comments.
+/// O(bytes), and it allocates nothing on the word of the first line.
+///
+/// ```
+/// # use trucks_and_cities::read;
+/// assert_eq!(read(b"n;m\r\n2;1\r\n1;1e9\r\n1;2;7.0;0\r\n")?.problem().road().positions(), [1, 1_000_000_000]);
+/// let error = read(b"2 1\n1 9\n1 2 1O 0\n").unwrap_err();
+/// assert_eq!(error.place.map(|place| (place.line, place.column)), Some((3, 5)));
+/// # Ok::<(), trucks_and_cities::ReadError>(())
+/// ```
+///
+/// # Errors
+/// If the input is broken, ambiguous or past our limits.
 pub fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
-    let mut words = Words { bytes, at: 0 };
-    let cities = Road::check_count(words.number()?.into()).map_err(|error| words.refuse(error))?;
-    let count = Problem::check_count(words.number()?.into()).map_err(|error| words.refuse(error))? as usize;
-    let positions = (0..cities).map(|_| words.number()).collect::<Result<Vec<_>, _>>()?;
-    let road = Road::new(positions).map_err(|error| words.refuse(error))?;
-    let mut trucks = Vec::with_capacity(count.min(bytes.len() / 8));
-    while trucks.len() < count {
-        let numbers = [words.number()?, words.number()?, words.number()?, words.number()?];
-        let truck = trucks.len() as u32 + 1;
-        trucks.push(Truck::within(cities, numbers).map_err(|fault| words.refuse(ModelError::Truck { truck, fault }))?);
-        words.skip_space();
-        words.at +=
-            clean::read_trucks(&bytes[words.at..], clean::Spacing::new(b' ', b"\n"), cities, count, &mut trucks);
-    }
-    words.skip_space();
-    if words.at < bytes.len() {
-        return Err(words.refuse(format!("{count} trucks are announced, but there are more")));
-    }
-    Ok(Reading { problem: Problem::new(road, trucks).map_err(|error| words.refuse(error))? })
+    check_size(bytes.len() as u64)?;
+    parse::parse(&decode::decode(bytes))
 }
 
-struct Words<'a> {
-    bytes: &'a [u8],
-    at: usize,
+/// Reads as a judge's validator does: the exact layout, single spaces, and the contest's limits.
+///
+/// # Errors
+/// Those of [`read`], and the first place where the input is not exactly a contest test.
+pub fn read_strict(bytes: &[u8]) -> Result<Reading, ReadError> {
+    let reading = read(bytes)?;
+    strict::check(bytes, &reading.problem)?;
+    Ok(reading)
 }
 
-impl Words<'_> {
-    fn skip_space(&mut self) {
-        self.at = self.bytes.len() - self.bytes[self.at..].trim_ascii_start().len();
-    }
-
-    fn number(&mut self) -> Result<u32, ReadError> {
-        self.skip_space();
-        let word = self.bytes[self.at..].split(u8::is_ascii_whitespace).next().unwrap_or_default();
-        self.at += word.len();
-        match String::from_utf8_lossy(word) {
-            word if word.is_empty() => Err(self.refuse("the input ends too early")),
-            word => word.parse().map_err(|_| self.refuse(format!("\"{word:.20}\" is not a whole number below 2^32"))),
-        }
-    }
-
-    fn refuse(&self, cause: impl ToString) -> ReadError {
-        let line = self.bytes[..self.at].split(|&byte| byte == b'\n').count() as u32;
-        ReadError { line, cause: cause.to_string() }
-    }
+pub(crate) fn check_size(bytes: u64) -> Result<(), ReadError> {
+    if bytes > MAX_BYTES as u64 { Err(Cause::TooManyBytes.into()) } else { Ok(()) }
 }

@@ -61,7 +61,6 @@ impl Problem {
         self.trucks.get(number.checked_sub(1)? as usize)
     }
 
-    #[cfg(feature = "page")]
     pub(crate) fn most(&self) -> Most {
         self.most
     }

@@ -1,17 +1,17 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::ReadError;
+use crate::{Place, ReadError};
 
 /// Why an input was refused.
 #[derive(Serialize, Tsify)]
 pub struct Refusal {
     pub message: String,
-    pub line: u32,
+    pub place: Option<Place>,
 }
 
 impl Refusal {
     pub fn new(error: &ReadError) -> Self {
-        Self { message: error.to_string(), line: error.line }
+        Self { message: error.to_string(), place: error.place.as_deref().cloned() }
     }
 }

@@ -26,6 +26,7 @@ pub struct Summary {
     pub decider: Lane,
     pub positions: Vec<u32>,
     pub trucks: u32,
+    pub notices: Vec<String>,
     /// These two say how wide a lane's label can get.
     pub most_consumption: u32,
     pub most_refuels: u32,
@@ -44,6 +45,7 @@ impl Session {
             decider: self.lane(self.decider),
             positions: self.road().positions().to_vec(),
             trucks: self.trucks().len() as u32,
+            notices: self.reading.notices(self.tank).iter().map(ToString::to_string).collect(),
             most_consumption: most.consumption,
             most_refuels: most.refuels,
         }

@@ -12,6 +12,7 @@ use crate::Plan;
 #[wasm_bindgen]
 pub struct Solution {
     solution: crate::Solution,
+    notices: Vec<String>,
 }
 
 /// Reads an input and solves every truck. Throws an `Error` with the line and the cause if the input is refused.
@@ -26,7 +27,8 @@ pub fn solve(
         }
     };
     let reading = timed("read", || crate::read(&bytes))?;
-    Ok(Solution { solution: timed("needs", || crate::solve(reading.into_problem())) })
+    let notices = reading.notices(crate::tank(reading.problem())).iter().map(ToString::to_string).collect();
+    Ok(Solution { solution: timed("needs", || crate::solve(reading.into_problem())), notices })
 }
 
 #[wasm_bindgen]
@@ -41,6 +43,12 @@ impl Solution {
     #[wasm_bindgen(getter)]
     pub fn trucks(&self) -> u32 {
         self.solution.problem().trucks().len() as u32
+    }
+
+    /// What to show beside the answer, such as a value outside the contest's limits.
+    #[wasm_bindgen(getter)]
+    pub fn notices(&self) -> Vec<String> {
+        self.notices.clone()
     }
 
     /// The numbers of the trucks whose need equals the tank.

@@ -7,6 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::timing::timed;
 use super::{Js, js};
 use crate::page::{self, Census, Detail, Filter, Lane, Order, Summary};
+use crate::{ReadError, input};
 
 /// The problem on the page. It stays here, and only what is on screen crosses to JavaScript.
 /// Each method is documented on its namesake in `page`.
@@ -18,10 +19,8 @@ impl Session {
     /// Reads an input and finds the tank. Throws a `Refusal`.
     #[wasm_bindgen(constructor)]
     pub fn new(bytes: Vec<u8>) -> Result<Session, JsValue> {
-        match timed("read", || crate::read(&bytes)) {
-            Ok(reading) => Ok(Self(timed("tank", || page::Session::new(reading)))),
-            Err(error) => Err(js(page::Refusal::new(&error))?.into()),
-        }
+        let reading = timed("read", || crate::read(&bytes)).map_err(refusal)?;
+        Ok(Self(timed("tank", || page::Session::new(reading))))
     }
 
     pub fn summary(&self) -> Js<Summary> {
@@ -57,4 +56,20 @@ impl Session {
     pub fn detail(&self, truck: u32) -> Js<Detail> {
         js(self.0.detail(truck))
     }
+}
+
+/// Throws a `Refusal` if a file of this size is past the limit, so that it need not be read.
+#[wasm_bindgen(js_name = checkSize)]
+pub fn check_size(bytes: f64) -> Result<(), JsValue> {
+    input::check_size(bytes as u64).map_err(refusal)
+}
+
+/// A file's text, as the reader sees it.
+#[wasm_bindgen]
+pub fn decode(bytes: &[u8]) -> String {
+    input::decode(bytes).into_owned()
+}
+
+fn refusal(error: ReadError) -> JsValue {
+    js(page::Refusal::new(&error)).map_or_else(JsValue::from, JsValue::from)
 }

@@ -6,6 +6,7 @@ use std::ops::Deref;
 use std::path::Path;
 
 use memmap2::{Mmap, MmapOptions};
+use trucks_and_cities::MAX_BYTES;
 
 pub enum Bytes {
     Mapped(Mmap),
@@ -43,12 +44,18 @@ fn map(mut file: &File) -> Option<Bytes> {
     if !metadata.is_file() || metadata.len() < 1 << 20 || file.stream_position().ok()? != 0 {
         return None;
     }
+    let mut options = MmapOptions::new();
+    // A file past the limit is refused by its length, with none of it read.
+    if metadata.len() <= MAX_BYTES as u64 {
+        options.populate();
+    }
     // SAFETY: sound unless another process rewrites the file during the run, which would spoil a plain read too.
-    unsafe { MmapOptions::new().populate().map(file) }.ok().map(Bytes::Mapped)
+    unsafe { options.map(file) }.ok().map(Bytes::Mapped)
 }
 
-fn read(mut source: impl Read) -> io::Result<Bytes> {
+/// One byte past the limit is enough to be refused.
+fn read(source: impl Read) -> io::Result<Bytes> {
     let mut bytes = Vec::new();
-    source.read_to_end(&mut bytes)?;
+    source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     Ok(Bytes::Read(bytes))
 }

@@ -1,6 +1,7 @@
 // The text editor: line numbers, the blamed line, and undo within one text.
 /** @import { Extension, Range } from "@codemirror/state" */
 /** @import { ViewUpdate } from "@codemirror/view" */
+/** @import { Place } from "../../pkg/trucks.js" */
 import { history, standardKeymap } from "@codemirror/commands";
 import { EditorState, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
@@ -52,12 +53,30 @@ export function editorState(doc, extension) {
   });
 }
 
+/**
+ * A place's stretch of the editor, if the editor holds it. Rust counts characters, and the editor UTF-16 units.
+ * @param {Place} place
+ */
+export function rangeOf({ line, column, length }) {
+  if (line > editor.state.doc.lines) return;
+  const { from, text } = editor.state.doc.line(line);
+  const characters = [...text];
+  if (state.partial && column + length - 1 > characters.length) return;
+  const offset = (/** @type {number} */ count) => from + characters.slice(0, count).join("").length;
+  return { start: from, from: offset(column - 1), to: offset(column - 1 + length) };
+}
+
+/** @param {{ from: number, to: number }} range */
+export function jumpTo({ from, to }) {
+  editor.dispatch({ selection: { anchor: from, head: to }, effects: EditorView.scrollIntoView(from, { y: "center" }) });
+  editor.focus();
+}
+
 export function mountEditor() {
   watch(["refusal"], () => {
-    const { doc } = editor.state;
-    const number = state.refusal?.line;
-    const line = number && number <= doc.lines ? doc.line(number) : undefined;
-    const marks = line ? [Decoration.line({ class: "blamed-line" }).range(line.from)] : [];
+    const range = state.refusal?.place && rangeOf(state.refusal.place);
+    const marks = range ? [Decoration.line({ class: "blamed-line" }).range(range.start)] : [];
+    if (range && range.to > range.from) marks.push(Decoration.mark({ class: "blamed" }).range(range.from, range.to));
     editor.dispatch({ effects: blame.of(marks) });
   });
 }

@@ -1,5 +1,6 @@
 // Turns a source into bytes or text, in the worker.
 /** @import { Source } from "../state/store.js" */
+import { checkSize, decode } from "../../pkg/trucks.js";
 
 /**
  * @param {Blob} blob
@@ -19,7 +20,9 @@ function read(blob) {
  * @param {Source} source
  */
 export function bytesOf(source) {
-  return "text" in source ? new TextEncoder().encode(source.text) : read(source.file);
+  if ("text" in source) return new TextEncoder().encode(source.text);
+  checkSize(source.file.size);
+  return read(source.file);
 }
 
 /**
@@ -29,7 +32,7 @@ export function bytesOf(source) {
  */
 export function preview(source, limit) {
   try {
-    return { text: new TextDecoder().decode(read(source.file.slice(0, limit))), whole: source.file.size <= limit };
+    return { text: decode(read(source.file.slice(0, limit))), whole: source.file.size <= limit };
   } catch {
     // Loading it will say why.
     return { text: "", whole: false };

@@ -5,7 +5,8 @@ import { state, watch } from "../state/store.js";
 export function mountNotices() {
   watch(["summary", "restarted"], () => {
     const { summary, restarted, source } = state;
-    const notices = summary && restarted === source ? ["The solver stopped unexpectedly, and was started again."] : [];
+    const notices = [...(summary?.notices ?? [])];
+    if (summary && restarted === source) notices.push("the solver stopped unexpectedly, and was started again");
     fill(byId("notices"), ...notices.map((notice) => html("li", {}, notice)));
   });
 }

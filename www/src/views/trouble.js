@@ -1,7 +1,15 @@
 // Why there is no answer, or none yet.
+/** @import { Place } from "../../pkg/trucks.js" */
+
 import { button, byId, fill, html } from "../dom.js";
+import { jumpTo, rangeOf } from "../input/editor.js";
 import { halt, solveNew } from "../state/solving.js";
 import { state, watch } from "../state/store.js";
+
+/** @param {Place} place */
+function excerpt({ excerpt: [before, blamed, after] }) {
+  return html("code", { class: "excerpt" }, before, html("mark", { class: "blamed" }, blamed || " "), after);
+}
 
 function showProgress() {
   const { status, solved, summary } = state;
@@ -17,9 +25,13 @@ export function mountTrouble() {
   watch(["status", "solved"], showProgress);
   watch(["refusal"], () => {
     const { refusal, status } = state;
+    const range = refusal?.place && rangeOf(refusal.place);
+    const alert = refusal && html("div", { role: "alert" }, refusal.message, refusal.place && excerpt(refusal.place));
+    if (alert && range) alert.onclick = () => getSelection()?.isCollapsed && jumpTo(range);
     fill(
       byId("trouble"),
-      refusal && html("div", { role: "alert" }, refusal.message),
+      alert,
+      range && button("Show me where", () => jumpTo(range)),
       status === "stopped" && button("Solve what is in the editor", () => solveNew(state.source)),
     );
   });
