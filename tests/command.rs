@@ -53,3 +53,69 @@ fn each_format_is_exact() {
     );
     assert_eq!(run(&["--format", "text"], SAMPLE).1.lines().count(), 7);
 }
+
+#[test]
+fn an_error_shows_its_line_with_a_mark_under_the_place() {
+    let (status, stdout, stderr) = run(&[], &SAMPLE.replace("1 3 10 0", "１ 3 1O\x1b 0"));
+    assert_eq!((status, stdout.as_str()), (1, ""));
+    let expected = [
+        "error: line 3: \"1O\u{fffd}\" is not a number; expected a whole number such as 1500",
+        " 3 | １ 3 1O\u{fffd} 0",
+        "   |      ^^^ column 5",
+    ];
+    assert_eq!(stderr.lines().collect::<Vec<_>>(), expected);
+}
+
+#[test]
+fn notices_go_to_standard_error_and_strict_refuses_them() {
+    let input = format!("{SAMPLE}55\n");
+    assert_eq!(
+        run(&[], &input),
+        (0, "55\n".into(), "notice: the expected answer below the trucks, 55, agrees\n".into())
+    );
+    assert_eq!(run(&["--strict"], &input).0, 1);
+    assert_eq!(run(&["--strict"], SAMPLE).1, "55\n");
+}
+
+#[test]
+fn exit_statuses_tell_bad_input_from_wrong_usage() {
+    for args in [&["--format", "xml"][..], &["--truck", "1"], &["--format", "csv", "--truck", "7"], &["--what"]] {
+        assert_eq!(run(args, SAMPLE).0, 2, "{args:?}");
+    }
+    for path in ["no such file", env!("CARGO_TARGET_TMPDIR")] {
+        let (status, _, stderr) = run(&[path], "");
+        assert!(status == 1 && stderr.starts_with("error: cannot read"), "{stderr}");
+    }
+    assert!(run(&["--help"], "").1.contains("Example:"));
+    assert_eq!(run(&["--version"], "").1, concat!("trucks ", env!("CARGO_PKG_VERSION"), "\n"));
+}
+
+fn many_trucks() -> String {
+    format!("2 200000\n1 9\n{}", "1 2 3 0\n".repeat(200_000))
+}
+
+#[test]
+fn a_large_file_is_read_and_one_past_the_limit_is_not() {
+    let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/large.txt");
+    std::fs::write(path, many_trucks()).unwrap();
+    assert_eq!(run(&[path], "").1, "24\n");
+    std::fs::File::create(path).unwrap().set_len(1 << 33).unwrap();
+    assert_eq!(run(&[path], "").2, "error: the input is larger than our limit of 128 MiB\n");
+    std::fs::remove_file(path).unwrap();
+}
+
+#[test]
+fn a_closed_pipe_ends_it_quietly() {
+    let mut child = start(&["--format", "csv"], &many_trucks(), Stdio::piped());
+    drop(child.stdout.take());
+    assert_eq!(finish(child), (0, String::new(), String::new()));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_full_disk_is_an_error() {
+    for args in [&[][..], &["--format", "json"]] {
+        let (status, _, stderr) = finish(start(args, SAMPLE, std::fs::File::create("/dev/full").unwrap()));
+        assert!(status == 1 && stderr.starts_with("error: cannot write the result"), "{stderr}");
+    }
+}

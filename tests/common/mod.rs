@@ -1,6 +1,7 @@
 //! What the test crates share.
 #![allow(dead_code, reason = "each test crate uses a part")]
 
+pub mod any_bytes;
 pub mod brute;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod strategies;

@@ -1,0 +1,45 @@
+import { closeSync, ftruncateSync, openSync, readFileSync } from "node:fs";
+import { expect, fullSize, SAMPLE, test } from "./app.js";
+
+const input = (name) => readFileSync(new URL(`../inputs/${name}`, import.meta.url));
+
+test("each file of tests/inputs gives its expected result", async ({ app, page }) => {
+  for (const row of input("expected.tsv").toString().trim().split("\n").slice(1)) {
+    const [file, result, line] = row.split("\t");
+    await test.step(file, async () => {
+      await app.paste("2 1\n1 2\n1 2 3 0");
+      await app.shows(3);
+      await app.openFile(input(file));
+      await app.shows(result.replace(/\D/g, ""));
+      await expect(page.locator("#notices li")).toHaveCount(Number(result.endsWith("notice")));
+      if (result === "refused" && file !== "empty.txt") await expect(app.alert).toContainText(`line ${line}`);
+    });
+  }
+});
+
+test("marks the place, jumps to it on a click, and shows text as text", async ({ app, page }) => {
+  await app.paste(SAMPLE.replace("4 5 13 3", "𝟒 5 <b>1</b> 3"));
+  await expect(app.alert).toContainText('line 5: "<b>1</b>" is not a number');
+  await expect(app.input.locator(".blamed")).toHaveText("<b>1</b>");
+  await app.alert.click();
+  await page.keyboard.type("13");
+  await app.shows(55);
+});
+
+test("shows an excerpt when the input is too large to edit", async ({ app }) => {
+  await app.paste(fullSize().text.replace("999999999", "99999x999"));
+  await expect(app.alert).toContainText("line 123458");
+  await expect(app.alert.locator("code")).toHaveText("2 400 99999x999 200");
+  await expect(app.button("Show me where")).toHaveCount(0);
+});
+
+test("refuses a file past the limit without reading it", async ({ app, page }, info) => {
+  const path = info.outputPath("huge.txt");
+  const file = openSync(path, "w");
+  ftruncateSync(file, 2 ** 33);
+  closeSync(file);
+  await page.locator("input[type=file]").setInputFiles(path);
+  await expect(app.alert).toContainText("our limit of 128 MiB");
+  await app.button("Undo").click();
+  await app.shows(55);
+});
