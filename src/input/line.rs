@@ -29,6 +29,11 @@ impl<'a> Line<'a> {
         self.words_from(0).map(|columns| &self.folded[columns])
     }
 
+    /// Counts no further than it must: a line may hold a whole input.
+    pub fn has_four_words(&self) -> bool {
+        self.words().take(5).count() == 4
+    }
+
     pub fn spot(&self, columns: Range<usize>) -> Spot<'a> {
         Spot { line: self.number, raw: self.raw, start: columns.start, end: columns.end }
     }

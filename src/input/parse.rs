@@ -53,7 +53,7 @@ impl<'a> Parser<'a> {
             let as_many = lines == self.header.trucks as usize && usual > 1 && counts.len() < 15;
             return (3..=5).contains(&usual) || (as_many && self.cursor.at_line_end());
         }
-        let wrapped_in_fours = self.header.words == 4 && self.cursor.line.words().count() == 4;
+        let wrapped_in_fours = self.header.words == 4 && self.cursor.line.has_four_words();
         usual == 4 && (self.cursor.at_line_end() || !wrapped_in_fours)
     }
 
@@ -66,7 +66,7 @@ impl<'a> Parser<'a> {
         let broke_off = (1..positions.len()).find(|&at| {
             let ((before, above), (km, spot)) = (positions[at - 1], positions[at]);
             let last_line = spot.line == self.cursor.line.number;
-            let like_a_truck = if last_line { self.cursor.line.words().count() == 4 } else { lined };
+            let like_a_truck = if last_line { self.cursor.line.has_four_words() } else { lined };
             let misfit = km <= before || (lined && last_line && !self.cursor.at_line_end());
             spot.line > above.line && like_a_truck && misfit
         });
@@ -93,7 +93,7 @@ impl<'a> Parser<'a> {
             if !self.cursor.next_line(AFTER_A_LABEL) {
                 return Err(self.too_few(trucks.len()));
             }
-            if self.cursor.line.words().count() != 4 {
+            if !self.cursor.line.has_four_words() {
                 return Err(match self.cursor.count_rest()? {
                     // That one is the expected answer.
                     1 if !trucks.is_empty() && self.cursor.look_ahead().is_empty() => self.too_few(trucks.len()),
