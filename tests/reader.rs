@@ -193,6 +193,11 @@ fn an_error_names_the_line_and_the_likely_cause() {
         ("7 6\n", "7 3000000\n", "line 8: the first line announces 3000000 trucks, but the input ends after 6"),
         ("15 17\n", "15 …\n", "line 2: the test is cut off"),
         ("1 5 11 2\n", "...\n", "line 8: the test is cut off"),
+        (
+            "1 5 11 2\n",
+            "# a comment so long that the fast path reads every truck above it\n",
+            "line 7: the first line announces 6 trucks, but the input ends after 5",
+        ),
         ("0\n1 7", "\n0 1 7", "line 3: truck 1 should have 4 numbers"),
         ("1 3 10 0", "l 3 10 0", "line 3: \"l\" is not a number; it has a letter that looks like a digit"),
         ("1 3 10 0", "1 3 10 0 fast", "line 3: \"fast\" is not a number; if it starts a comment"),

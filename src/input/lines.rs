@@ -83,13 +83,16 @@ impl<'a> Lines<'a> {
         }
         let breaks = (0..ending.len())
             .filter(|&at| ending[at] == b'\n' || ending[at] == b'\r' && ending.get(at + 1) != Some(&b'\n'));
-        let (breaks, before) = (breaks.count(), trucks.len());
-        self.offset += blank;
-        self.offset +=
-            clean::read_trucks(&bytes[self.offset..], Spacing::new(separator, ending), cities, total, trucks);
-        self.number += (breaks * (trucks.len() - before + 1) - 1) as u32;
-        // Among bare CRs, the last one taken may be half of a CRLF.
-        self.offset += usize::from(bytes[self.offset - 1..].starts_with(b"\r\n"));
+        let (start, before) = (self.offset + blank, trucks.len());
+        let taken = clean::read_trucks(&bytes[start..], Spacing::new(separator, ending), cities, total, trucks);
+        if taken == 0 {
+            return;
+        }
+        // The last one goes back to the plain reader, so that an error after it finds the cursor on its line.
+        trucks.pop();
+        let lines = &bytes[start..start + taken - ending.len()];
+        self.offset = start + lines.iter().rposition(|byte| b"\r\n".contains(byte)).map_or(0, |at| at + 1);
+        self.number += (breaks.count() * (trucks.len() - before + 1) - 1) as u32;
     }
 }
 

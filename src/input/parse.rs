@@ -103,8 +103,7 @@ impl<'a> Parser<'a> {
                 });
             }
             trucks.push(self.truck(trucks.len())?.0);
-            // The last one is left to the plain reader, so that the cursor ends on the last line.
-            self.cursor.lines.read_clean(&self.cursor.line, self.header.cities, total - 1, trucks);
+            self.cursor.lines.read_clean(&self.cursor.line, self.header.cities, total, trucks);
         }
         Ok(())
     }
