@@ -12,8 +12,10 @@ mod header;
 mod limits;
 mod line;
 mod lines;
+#[cfg(feature = "page")]
+mod lookup;
 mod notice;
-pub(crate) mod number;
+mod number;
 mod parse;
 mod place;
 mod strict;
@@ -22,6 +24,8 @@ mod strict;
 pub(crate) use decode::decode;
 pub use error::{Cause, ReadError};
 pub use limits::{Limit, MAX_BYTES};
+#[cfg(feature = "page")]
+pub(crate) use lookup::{locate, read_number};
 pub use notice::Notice;
 pub use place::Place;
 

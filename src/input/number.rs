@@ -7,14 +7,14 @@ pub(super) const INVISIBLE: u8 = 1;
 /// What "…" folds to.
 pub(super) const ELLIPSIS: u8 = 2;
 
-pub(crate) struct Number {
+pub(super) struct Number {
     pub value: i128,
     /// Whether it is spelled as a spreadsheet spells a number whose last digits it has dropped.
     pub rounded: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Misspelling {
+pub(super) enum Misspelling {
     NotANumber,
     Fraction,
     Ambiguous,

@@ -66,6 +66,11 @@ impl Truck {
         self.refuels.min(self.finish() - self.start() - 1) + 1
     }
 
+    #[cfg(feature = "page")]
+    pub(crate) fn with_refuels(self, refuels: u32) -> Self {
+        Self { refuels, ..self }
+    }
+
     /// What it burns in `km`.
     pub(crate) fn litres(&self, km: u32) -> u64 {
         u64::from(km) * u64::from(self.consumption)

@@ -1,7 +1,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::Session;
+use super::{Session, Stall};
 use crate::Plan;
 use crate::solver::drive::legs;
 
@@ -21,6 +21,8 @@ pub struct Lane {
     pub binding: [u32; 2],
     /// The later legs that are as long as the binding one.
     pub ties: Vec<[u32; 2]>,
+    /// If the tried tank strands it.
+    pub stall: Option<Stall>,
 }
 
 impl Session {
@@ -39,6 +41,7 @@ impl Session {
             deciding: need == self.tank,
             stops,
             binding,
+            stall: (need > self.tried).then(|| Stall::of(road, truck, self.tried)).flatten(),
             ties: legs(road, truck, reach).filter(|&[from, to]| road.distance(from, to) == reach).skip(1).collect(),
         }
     }

@@ -18,6 +18,8 @@ pub enum Order {
 pub enum Filter {
     All,
     Deciding,
+    /// By the tried tank.
+    Stranded,
     /// Those whose route includes a city.
     Passing,
 }
@@ -36,6 +38,7 @@ impl Session {
         let keeps = |&truck: &u32| match filter {
             Filter::All => true,
             Filter::Deciding => need(truck) == self.tank,
+            Filter::Stranded => need(truck) > self.tried,
             Filter::Passing => (self.truck(truck).start()..=self.truck(truck).finish()).contains(&city),
         };
         let mut list: Vec<u32> = (1..=self.rows()).filter(keeps).collect();

@@ -8,15 +8,23 @@ use crate::solver::bisect::Bisection;
 
 /// About a frame's worth of the bisection.
 const BUDGET: usize = 1 << 20;
-const BINS: usize = 20;
+const BINS: u64 = 20;
 
 /// What the needs are like as a whole.
 #[derive(Debug, Serialize, Tsify)]
 pub struct Census {
     /// How many trucks decide the tank.
     pub deciding: u32,
-    /// How many need each equal share of the range from nothing to the tank.
-    pub histogram: Vec<u32>,
+    /// Equal ranges of need, from the smallest need to the tank.
+    pub histogram: Vec<Bin>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+#[tsify(large_number_types_as_bigints)]
+pub struct Bin {
+    pub from: u64,
+    pub to: u64,
+    pub trucks: u32,
 }
 
 /// The needs so far.
@@ -52,13 +60,17 @@ impl Session {
 
     pub fn census(&mut self) -> Census {
         let tank = self.tank;
-        let mut census = Census { deciding: 0, histogram: vec![0; BINS] };
-        for &need in self.needs() {
-            census.deciding += u32::from(need == tank);
-            // A double will do: this only chooses a bar.
-            let bin = (need as f64 / tank as f64 * BINS as f64) as usize;
-            census.histogram[bin.min(BINS - 1)] += 1;
-        }
-        census
+        let needs = self.needs();
+        let least = needs.iter().copied().fold(tank, u64::min);
+        let width = (tank - least) / BINS + 1;
+        // Counted down from the tank, so that the last range ends on it.
+        let bin = |index: u64| {
+            let to = tank - index * width;
+            Bin { from: to.saturating_sub(width - 1).max(least), to, trucks: 0 }
+        };
+        let mut histogram: Vec<Bin> = (0..=(tank - least) / width).map(bin).collect();
+        needs.iter().for_each(|need| histogram[((tank - need) / width) as usize].trucks += 1);
+        histogram.reverse();
+        Census { deciding: needs.iter().filter(|&&need| need == tank).count() as u32, histogram }
     }
 }

@@ -1,8 +1,8 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::Lane;
 use super::needs::Needs;
+use super::{Lane, Stall};
 use crate::solver::{decider, search};
 use crate::{Plan, Reading, Road, Truck};
 
@@ -12,6 +12,8 @@ pub struct Session {
     pub(super) tank: u64,
     /// The number of the first deciding truck.
     pub(super) decider: u32,
+    /// The tank that lanes and trips are shown with.
+    pub(super) tried: u64,
     pub(super) needs: Needs,
     /// The numbers of the listed trucks, unless they are all listed in input order.
     pub(super) list: Option<Vec<u32>>,
@@ -24,6 +26,10 @@ pub struct Session {
 pub struct Summary {
     pub tank: u64,
     pub decider: Lane,
+    /// The farthest city that the decider gets to with one litre less.
+    pub one_less: u32,
+    /// The number below the last truck, if it is not the answer.
+    pub wrong_answer: Option<i128>,
     pub positions: Vec<u32>,
     pub trucks: u32,
     pub notices: Vec<String>,
@@ -35,7 +41,7 @@ pub struct Summary {
 impl Session {
     pub fn new(reading: Reading) -> Self {
         let (tank, index) = decider(reading.problem().road(), reading.problem().trucks());
-        Self { reading, tank, decider: index + 1, needs: Needs::default(), list: None }
+        Self { reading, tank, decider: index + 1, tried: tank, needs: Needs::default(), list: None }
     }
 
     pub fn summary(&self) -> Summary {
@@ -43,6 +49,8 @@ impl Session {
         Summary {
             tank: self.tank,
             decider: self.lane(self.decider),
+            one_less: Stall::of(self.road(), self.truck(self.decider), self.tank - 1).map_or(0, |stall| stall.city),
+            wrong_answer: self.reading.expected.filter(|&expected| expected != self.tank.into()),
             positions: self.road().positions().to_vec(),
             trucks: self.trucks().len() as u32,
             notices: self.reading.notices(self.tank).iter().map(ToString::to_string).collect(),

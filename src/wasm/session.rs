@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::timing::timed;
 use super::{Js, js};
-use crate::page::{self, Census, Detail, Filter, Lane, Order, Summary};
+use crate::page::{self, Census, Change, Detail, Edit, Filter, Gauge, Lane, Order, SmallTest, Summary, Trial, Walk};
 use crate::{ReadError, input};
 
 /// The problem on the page. It stays here, and only what is on screen crosses to JavaScript.
@@ -56,6 +56,29 @@ impl Session {
     pub fn detail(&self, truck: u32) -> Js<Detail> {
         js(self.0.detail(truck))
     }
+
+    #[wasm_bindgen(js_name = tryTank)]
+    pub fn try_tank(&mut self, text: &str) -> Js<Trial> {
+        js(self.0.try_tank(text))
+    }
+
+    pub fn gauge(&self, truck: u32, leg: usize, share: f64) -> Result<Option<Ts<Gauge>>, JsError> {
+        self.0.gauge(truck, leg, share).map(js).transpose()
+    }
+
+    pub fn walk(&self, truck: u32) -> Js<Walk> {
+        js(self.0.walk(truck))
+    }
+
+    #[wasm_bindgen(js_name = smallTest)]
+    pub fn small_test(&self, truck: u32) -> Js<SmallTest> {
+        js(self.0.small_test(truck))
+    }
+}
+
+#[wasm_bindgen]
+pub fn edit(text: &str, change: Ts<Change>) -> Result<Option<Ts<Edit>>, JsError> {
+    page::edit(text, change.to_rust()?).map(js).transpose()
 }
 
 /// Throws a `Refusal` if a file of this size is past the limit, so that it need not be read.

@@ -26,7 +26,14 @@ pub fn need(problem: &Problem, truck: &Truck) -> u64 {
     u64::from(reach(problem, truck.start(), truck.finish(), truck.refuels())) * u64::from(truck.consumption())
 }
 
-/// The same by dynamic programming, for roads too long to try every set of stops.
+/// The farthest city that any set of stops gets the truck to.
+pub fn farthest(problem: &Problem, truck: &Truck, tank: u64) -> u32 {
+    let need_to =
+        |city| u64::from(reach(problem, truck.start(), city, truck.refuels())) * u64::from(truck.consumption());
+    (truck.start() + 1..=truck.finish()).rfind(|&city| need_to(city) <= tank).unwrap_or(truck.start())
+}
+
+/// The need by dynamic programming, for roads too long to try every set of stops.
 pub fn need_by_table(problem: &Problem, truck: &Truck) -> u64 {
     let route = &problem.road().positions()[truck.start() as usize - 1..truck.finish() as usize];
     let mut best: Vec<u32> = route.iter().map(|km| km - route[0]).collect();

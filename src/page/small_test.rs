@@ -1,0 +1,28 @@
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::Session;
+
+/// One truck and the cities on its route, as an input of three lines.
+#[derive(Debug, Serialize, Tsify)]
+#[tsify(large_number_types_as_bigints)]
+pub struct SmallTest {
+    pub text: String,
+    pub answer: u64,
+}
+
+impl Session {
+    pub fn small_test(&self, number: u32) -> SmallTest {
+        let number = self.open_truck(number);
+        let truck = self.truck(number);
+        let route = &self.road().positions()[truck.start() as usize - 1..truck.finish() as usize];
+        let (cities, first, last) = (route.len() as u32, route[0], route[route.len() - 1]);
+        // The positions stay as they are, unless starting at km 1 brings them within the contest's limits.
+        let moves = (first == 0 || last > 1_000_000_000) && last - first < 1_000_000_000;
+        let positions: Vec<String> =
+            route.iter().map(|&km| if moves { km - first + 1 } else { km }.to_string()).collect();
+        let (consumption, refuels) = (truck.consumption(), truck.refuels().min(cities));
+        let text = format!("{cities} 1\n{}\n1 {cities} {consumption} {refuels}\n", positions.join(" "));
+        SmallTest { text, answer: self.plan(number).need }
+    }
+}

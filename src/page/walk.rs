@@ -1,0 +1,42 @@
+//! The search for one truck's reach, round by round. It is the solver's own search, watched.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::Session;
+use crate::solver::drive::legs;
+use crate::solver::search::Bounds;
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Walk {
+    /// The bounds at first, in km, and the most legs that the truck can drive.
+    pub low: u32,
+    pub high: u32,
+    pub legs: u32,
+    pub rounds: Vec<Round>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Round {
+    pub trial: u32,
+    /// The greedy drive with that reach: each leg's ends and its km.
+    pub legs: Vec<[u32; 3]>,
+    pub arrives: bool,
+    /// The bounds afterwards.
+    pub low: u32,
+    pub high: u32,
+}
+
+impl Session {
+    pub fn walk(&self, number: u32) -> Walk {
+        let (road, truck) = (self.road(), self.truck(self.open_truck(number)));
+        let mut bounds = Bounds::of(road, truck);
+        let mut walk = Walk { low: bounds.low, high: bounds.high, legs: truck.legs(), rounds: Vec::new() };
+        while let Some(trial) = bounds.trial() {
+            bounds = bounds.narrowed(road, truck, trial, |city| city);
+            let legs = legs(road, truck, trial).map(|[from, to]| [from, to, road.distance(from, to)]).collect();
+            walk.rounds.push(Round { trial, legs, arrives: bounds.high <= trial, low: bounds.low, high: bounds.high });
+        }
+        walk
+    }
+}

@@ -1,0 +1,155 @@
+//! The page's arithmetic against brute force.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod common;
+
+use common::brute;
+use common::strategies::{problems, seeded};
+use proptest::prelude::*;
+use proptest::sample::Index;
+use trucks_and_cities::page::{Change, Field, Filter, Order, Session, Slip, edit};
+use trucks_and_cities::{Problem, Truck, read, read_strict};
+
+fn session(problem: &Problem) -> Session {
+    Session::new(read(common::text(&common::rows(problem)).as_bytes()).unwrap())
+}
+
+fn needs(problem: &Problem) -> Vec<u64> {
+    problem.trucks().iter().map(|truck| brute::need(problem, truck)).collect()
+}
+
+/// The largest, and the number of the first truck that has it.
+fn decider(needs: &[u64]) -> (u64, u32) {
+    let tank = *needs.iter().max().unwrap();
+    (tank, needs.iter().position(|&need| need == tank).unwrap() as u32 + 1)
+}
+
+fn with_refuels(truck: &Truck, refuels: u32) -> Truck {
+    Truck::new(truck.start(), truck.finish(), truck.consumption(), refuels).unwrap()
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn the_answer_names_the_first_decider_and_where_one_litre_less_ends(problem in problems(8, 400)) {
+        let (needs, mut session) = (needs(&problem), session(&problem));
+        let (tank, first) = decider(&needs);
+        let summary = session.summary();
+        prop_assert_eq!((summary.tank, summary.decider.truck), (tank, first));
+        prop_assert_eq!(summary.one_less, brute::farthest(&problem, problem.truck(first).unwrap(), tank - 1));
+        let census = session.census();
+        prop_assert_eq!(census.deciding as usize, needs.iter().filter(|&&need| need == tank).count());
+        prop_assert_eq!(census.histogram.iter().map(|bin| bin.trucks as usize).sum::<usize>(), needs.len());
+        for bin in census.histogram {
+            prop_assert_eq!(bin.trucks as usize, needs.iter().filter(|need| (bin.from..=bin.to).contains(need)).count());
+        }
+    }
+
+    #[test]
+    fn a_tried_tank_strands_the_right_trucks_in_the_right_cities(problem in problems(9, 12), near in any::<Index>(), less in 0..2u64) {
+        let (needs, mut session) = (needs(&problem), session(&problem));
+        let tank = near.get(&needs) - less;
+        let mut stranded: Vec<u32> = (1..=needs.len() as u32).filter(|&truck| needs[truck as usize - 1] > tank).collect();
+        prop_assert_eq!(session.try_tank(&tank.to_string()).stranded as usize, stranded.len());
+        session.list(Order::LargestNeed, Filter::Stranded, 0);
+        stranded.sort_by_key(|&truck| std::cmp::Reverse(needs[truck as usize - 1]));
+        prop_assert_eq!(session.lanes(0, 99).map(|lane| lane.truck).collect::<Vec<_>>(), stranded);
+
+        for (truck, number) in problem.trucks().iter().zip(1..) {
+            let detail = session.detail(number);
+            let farthest = brute::farthest(&problem, truck, tank);
+            prop_assert_eq!(detail.lane.stall.map_or(truck.finish(), |stall| stall.city), farthest);
+            prop_assert_eq!(detail.trip.legs.last().map_or(truck.start(), |leg| leg.to), farthest);
+            prop_assert!(detail.trip.stall.is_none_or(|stall| stall.fuel < stall.litres));
+            for (index, leg) in detail.trip.legs.iter().enumerate() {
+                let burnt = u64::from(brute::km(&problem, leg.from, leg.to)) * u64::from(truck.consumption());
+                prop_assert_eq!((leg.litres, leg.left), (burnt, tank - burnt));
+                prop_assert_eq!(session.gauge(number, index, 1.0).unwrap().fuel, leg.left);
+            }
+        }
+    }
+
+    #[test]
+    fn other_numbers_of_refuels_are_priced_right(problem in problems(10, 6)) {
+        let (needs, session) = (needs(&problem), session(&problem));
+        for (truck, number) in problem.trucks().iter().zip(1..) {
+            let detail = session.detail(number);
+            for bar in &detail.by_refuels {
+                prop_assert_eq!(bar.need, brute::need(&problem, &with_refuels(truck, bar.refuels)));
+            }
+            prop_assert!(detail.by_refuels.iter().filter(|bar| bar.own).map(|bar| bar.need).eq([detail.lane.need]));
+            let mut after = needs.clone();
+            after[number as usize - 1] = brute::need(&problem, &with_refuels(truck, truck.refuels().saturating_add(1)));
+            match detail.one_more {
+                Some(more) => prop_assert_eq!((more.need, (more.tank, more.decider)), (after[number as usize - 1], decider(&after))),
+                None => prop_assert_eq!(&after, &needs),
+            }
+        }
+    }
+
+    #[test]
+    fn the_walk_closes_in_on_the_reach(problem in problems(11, 1)) {
+        let truck = problem.truck(1).unwrap();
+        let reach = brute::reach(&problem, truck.start(), truck.finish(), truck.refuels());
+        let walk = session(&problem).walk(1);
+        for round in &walk.rounds {
+            prop_assert!((round.low..=round.high).contains(&reach));
+            prop_assert_eq!(round.arrives, round.trial >= reach);
+            prop_assert_eq!(round.arrives, round.legs.last().is_some_and(|leg| leg[1] == truck.finish()));
+        }
+        prop_assert_eq!(walk.rounds.last().map_or((walk.low, walk.high), |last| (last.low, last.high)), (reach, reach));
+        prop_assert!(walk.rounds.len() <= 10);
+    }
+
+    #[test]
+    fn a_small_test_has_its_trucks_answer(problem in problems(9, 1)) {
+        let test = session(&problem).small_test(1);
+        let (small, truck) = (read(test.text.as_bytes()).unwrap().into_problem(), problem.truck(1).unwrap());
+        prop_assert_eq!((needs(&small), needs(&problem)), (vec![test.answer], vec![test.answer]));
+        prop_assert_eq!(small.road().cities(), truck.finish() - truck.start() + 1);
+        let could_be_legal = truck.consumption().max(brute::km(&problem, truck.start(), truck.finish()) + 1) <= 1_000_000_000;
+        prop_assert_eq!(read_strict(test.text.as_bytes()).is_ok(), could_be_legal);
+    }
+}
+
+#[test]
+fn the_usual_slips_are_named() {
+    let positions = [1, 100_001, 1_000_000_000];
+    let mut session =
+        session(&common::problem(&positions, &[[1, 3, 999_999_999, 0], [1, 2, 42_000, 0], [1, 2, 21_000, 0]]));
+    // The needs are 999999998000000001, 4200000000 and 2100000000.
+    for (text, slip) in [
+        ("808348673", Some(Slip::CutUnsigned)),
+        ("999999998000000000", Some(Slip::Double)),
+        ("9.99999998e+17", Some(Slip::Double)),
+        ("4200000000", Some(Slip::ProductsUnsigned)),
+        ("2 100 000 000", Some(Slip::ProductsSigned)),
+        ("999999998000000001", None),
+        ("999999998000000002", None),
+        ("5", None),
+    ] {
+        assert_eq!(session.try_tank(text).slip, slip, "{text}");
+    }
+    let mut session = self::session(&common::problem(&positions, &[[1, 2, 30_000, 0]]));
+    let trial = session.try_tank("−1294967296");
+    assert_eq!((trial.slip, trial.stranded), (Some(Slip::CutSigned), 1));
+    assert_eq!(session.try_tank("1e30").excess, 10i128.pow(30) - 3_000_000_000);
+    assert!(session.try_tank("many").fault.is_some());
+}
+
+#[test]
+fn a_change_rewrites_one_number_and_keeps_the_problem_valid() {
+    let text = "\u{feff}🚚 1\n3;1\n2;５;9 # km\nTruck 1: 1;3;1e1;0\n";
+    let changed = |field, of, value, relative| {
+        let edit = edit(text, Change { field, of, value, relative })?;
+        let mut units: Vec<u16> = text.encode_utf16().collect();
+        units.splice(edit.from as usize..edit.to as usize, edit.insert.encode_utf16());
+        String::from_utf16(&units).ok()
+    };
+    assert_eq!(changed(Field::Position, 2, 1e12, false), Some(text.replace('５', "8")));
+    assert_eq!(changed(Field::Position, 1, -5.0, true), Some(text.replace("2;", "1;")));
+    assert_eq!(changed(Field::Consumption, 1, 1.0, true), Some(text.replace("1e1", "11")));
+    assert_eq!(changed(Field::Refuels, 1, -1.0, true), None);
+    assert_eq!(changed(Field::Refuels, 2, 1.0, true), None);
+}
