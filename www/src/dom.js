@@ -71,7 +71,9 @@ export function byId(id, type) {
  * @param {Event} event
  */
 export function inField({ target }) {
-  return target instanceof Element && target.closest("input[type=text], [contenteditable]") !== null;
+  return (
+    target instanceof Element && target.closest("input[type=text], input[type=number], [contenteditable]") !== null
+  );
 }
 
 /** @type {(value: number, low: number, high: number) => number} */

@@ -1,27 +1,29 @@
 /** @import { Census } from "../../pkg/trucks.js" */
 /** @import { Layout } from "./layout.js" */
 import { svg } from "../dom.js";
+import { noun } from "../words.js";
+import { lines } from "./marks.js";
 
 const BASE = 32;
 const TALLEST = 28;
 
 /**
- * How many trucks need how much, above the lanes' bars and on their scale. A few trucks need no summary.
+ * How many trucks need how much, from the smallest need on the left to the tank on the right.
+ * A few trucks need no summary.
  * @type {(census: Census, layout: Layout) => SVGElement | undefined}
  */
 export function drawHistogram({ histogram }, { summary, needLeft, barWidth, compact }) {
   if (compact || summary.trucks < 20) return;
-  const most = Math.max(...histogram);
+  const most = Math.max(...histogram.map(({ trucks }) => trucks));
   const step = barWidth / histogram.length;
-  const bars = histogram.map((trucks, bin) => {
+  const bars = histogram.map(({ from, to, trucks }, bin) => {
     const height = trucks && Math.max(2, (TALLEST * trucks) / most);
-    const share = (/** @type {number} */ edge) => Math.round((100 * edge) / histogram.length);
     const last = bin === histogram.length - 1;
     return svg(
       "rect",
       { class: last ? "bar binds" : "bar", x: needLeft + bin * step, y: BASE - height, width: step - 1, height },
-      svg("title", {}, `Trucks that need ${share(bin)} to ${share(bin + 1)}% of the tank: ${trucks}`),
+      svg("title", {}, `Needs of ${from} to ${to} litres: ${trucks} ${noun(trucks, "truck")}`),
     );
   });
-  return svg("g", { class: "histogram" }, bars);
+  return svg("g", { class: "histogram" }, bars, lines([[needLeft, needLeft + barWidth]], BASE + 0.5, "ticks"));
 }

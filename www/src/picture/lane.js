@@ -2,9 +2,10 @@
 /** @import { Lane } from "../../pkg/trucks.js" */
 /** @import { Child } from "../dom.js" */
 /** @import { Layout } from "./layout.js" */
-import { clamp, svg } from "../dom.js";
-import { bindingMark, decidingMark, finishMark, lines, startMark, stopMarks } from "./marks.js";
-import { numberWidth, text } from "./text.js";
+import { svg } from "../dom.js";
+import { decidingMark } from "./marks.js";
+import { drawRoute } from "./route.js";
+import { text } from "./text.js";
 
 /**
  * What a screen reader hears. Outside checks rely on this exact form.
@@ -16,52 +17,6 @@ export function describeLane({ truck, start, finish, stops, binding, need }) {
   if (stops.length > 12) refuels = `refuels ${stops.length} times`;
   const leg = `binding leg ${binding[0]} to ${binding[1]}`;
   return `Truck ${truck}, city ${start} to ${finish}, ${refuels}, ${leg}, needs ${need} litres`;
-}
-
-/**
- * A label above the track, kept inside the picture.
- * @type {(layout: Layout, x: number, y: number, words: string, classes: string) => SVGElement}
- */
-export function trackLabel({ left, right }, x, y, words, classes) {
-  const half = numberWidth(words) / 2;
-  return text(clamp(x, left - 16 + half, right + 16 - half), y - 13, words, `${classes} middle`);
-}
-
-/**
- * Legs that follow each other, as one stretch: on an even road there are thousands.
- * @param {number[][]} legs
- */
-function joined(legs) {
-  const starts = legs.filter(([from], at) => from !== legs[at - 1]?.[1]);
-  const ends = legs.filter(([, to], at) => to !== legs[at + 1]?.[0]);
-  return starts.map(([from], at) => [from, ends[at][1]]);
-}
-
-/**
- * The route with its stops and its binding leg, along the line `y`.
- * @type {(lane: Lane, layout: Layout, y: number) => Child[]}
- */
-export function drawRoute(lane, layout, y) {
-  const { x, cut, inView } = layout;
-  /** @param {number[]} cities */
-  const span = (cities) => cities.map((city) => cut(x(city)));
-  const [from, to] = span([lane.start, lane.finish]);
-  const [bindingFrom, bindingTo] = span(lane.binding);
-  const bindingInView = bindingTo >= layout.left && bindingFrom <= layout.right;
-  const binding = bindingInView && bindingMark(bindingFrom, bindingTo, y);
-  const stops = lane.stops.map(x).filter(inView);
-  const room = stops.length > 2 ? (to - from) / (stops.length + 1) : Infinity;
-
-  return [
-    lines([[from, to]], y, "route"),
-    lane.ties.length > 0 && lines(joined(lane.ties).map(span), y, "ties"),
-    room >= 18 && binding,
-    inView(from) && startMark(from, y),
-    inView(to) && finishMark(to, y),
-    ...stopMarks(stops, y, room),
-    room < 18 && binding,
-    bindingInView && trackLabel(layout, (bindingFrom + bindingTo) / 2, y, `${lane.reach} km`, "binds"),
-  ];
 }
 
 /** @type {(lane: Lane, layout: Layout) => SVGElement[]} */
@@ -101,6 +56,6 @@ export function drawLaneWords(lane, layout) {
   );
 }
 
-/** @type {(lane: Lane, layout: Layout) => SVGSVGElement} */
-export const drawLaneTrack = (lane, layout) =>
-  sheet(layout, drawRoute(lane, layout, layout.rowHeight - (layout.compact ? 13 : 17)));
+/** @type {(lane: Lane, layout: Layout, windows?: number[][]) => SVGSVGElement} */
+export const drawLaneTrack = (lane, layout, windows) =>
+  sheet(layout, drawRoute(lane, layout, layout.rowHeight - (layout.compact ? 13 : 17), { windows }));

@@ -12,10 +12,11 @@ const OVERHANG = 12;
 
 /**
  * @param {Summary} summary
- * @param {Pick<State, "width" | "spacing" | "zoom">} view
+ * @param {Pick<State, "width" | "spacing" | "zoom" | "frozen">} view
  */
-export function layOut(summary, { width, spacing, zoom }) {
+export function layOut(summary, { width, spacing, zoom, frozen }) {
   const { positions, mostConsumption, mostRefuels, tank } = summary;
+  const basis = frozen ?? positions;
   const labelWidth = 132 + numberWidth(mostConsumption) + 2 * numberWidth(mostRefuels);
   let needWidth = Math.max(150, numberWidth(tank, 13) + 12);
   // A long number does not fit beside its bar.
@@ -24,10 +25,9 @@ export function layOut(summary, { width, spacing, zoom }) {
   const compact = width - labelWidth - needWidth < 320;
   if (compact) needWidth = 140;
   const left = compact ? 20 : labelWidth + 24;
-  const right =
-    width - (compact ? 20 : needWidth + 24 + Math.max(20, numberWidth(positions[positions.length - 1]) / 2 - 8));
+  const right = width - (compact ? 20 : needWidth + 24 + Math.max(20, numberWidth(basis[basis.length - 1]) / 2 + 8));
 
-  const anchors = spacing === "even" ? positions : [positions[0], positions[positions.length - 1]];
+  const anchors = spacing === "even" ? basis : [basis[0], basis[basis.length - 1]];
   const span = (right - left) * zoom.k;
   const pixels = anchors.map((_, at) => left + span * (at / (anchors.length - 1) - zoom.from));
   const scale = scaleLinear(anchors, pixels);

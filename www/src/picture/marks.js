@@ -50,3 +50,19 @@ export const finishMark = (x, y) => path(`M${x - 4} ${y - 7}l12 7l-12 7z`, "ends
 
 /** @type {(x: number, y: number) => SVGElement} */
 export const decidingMark = (x, y) => path(`M${x} ${y - 5}l5 5l-5 5l-5-5z`, "bar binds");
+
+/** Cities where a stop would do as well. @type {(xs: number[], y: number) => SVGElement[]} */
+export const optionMarks = (xs, y) => [path(dots(xs, y), "option", 13), path(dots(xs, y), "hole", 10)];
+
+/** @type {(x: number, y: number) => SVGElement[]} */
+export const stuckMark = (x, y) => [
+  path(dots([x], y), "hole", 19),
+  path(`M${x - 5} ${y - 5}l10 10m0-10l-10 10`, "stuck"),
+];
+
+/** @type {(x: number, y: number) => SVGElement[]} */
+export const truckMark = (x, y) => [
+  path(`M${x - 16} ${y - 11}h20v5h7l5 6v7h-32z`, "ends halo truck"),
+  path(dots([x - 9, x + 9], y + 8), "hole", 10),
+  path(dots([x - 9, x + 9], y + 8), "stops", 7),
+];

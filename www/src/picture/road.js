@@ -52,7 +52,11 @@ export function cityLabels({ summary, x, inView }, favoured = []) {
 export function drawRoad(layout, favoured = []) {
   const { summary, x, cut, inView, width, compact, needLeft } = layout;
   const { positions } = summary;
-  const numbers = cityLabels(layout, favoured);
+  const usual = cityLabels(layout);
+  // The labels move aside only if they must.
+  const numbers = favoured.every((city) => usual.some((label) => label.city === city))
+    ? usual
+    : cityLabels(layout, favoured);
   const kms = numbers.map(({ city, x }) => {
     const room = numberWidth(positions[city - 1]);
     return { city, x: clamp(x, room / 2, width - room / 2), width: room };
@@ -65,7 +69,7 @@ export function drawRoad(layout, favoured = []) {
     ...numbers.map(({ city, x, width }) =>
       svg(
         "g",
-        { class: "city", "data-city": city },
+        { class: "city", "data-city": city, "data-spot": `city:${city}` },
         svg("rect", { x: x - width / 2, y: ROAD_Y - 12, width, height: 24, rx: 12 }),
         text(x, ROAD_Y + 4.5, city, "strong middle"),
       ),

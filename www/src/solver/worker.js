@@ -2,7 +2,7 @@
 /** @import { Query, Source, State } from "../state/store.js" */
 /** @import { Refusal } from "../../pkg/trucks.js" */
 import { expose } from "comlink";
-import { initSync, Session } from "../../pkg/trucks.js";
+import { edit, initSync, Session } from "../../pkg/trucks.js";
 import wasmUrl from "../../pkg/trucks_bg.wasm?url&inline";
 import { bytesOf, preview } from "./sources.js";
 
@@ -29,12 +29,14 @@ function view(query) {
   /** @type {Partial<State>} */
   const news = {};
   /** @param {(keyof Query)[]} keys */
-  const changed = (...keys) => keys.some((key) => query[key] !== answered?.[key]);
+  const changed = (...keys) => keys.some((key) => !answered || query[key] !== answered[key]);
   if (!answered) news.summary = session.summary();
-  if (changed("selected")) news.detail = session.detail(query.selected);
-  const relisted = changed("order", "filter", "city");
+  if (changed("tried")) news.trial = session.tryTank(query.tried ?? "");
+  if (changed("selected", "tried")) news.detail = session.detail(query.selected);
+  if (changed("selected", "panel")) news.walk = query.panel === "walk" ? session.walk(query.selected) : undefined;
+  const relisted = changed("order", "filter", "city") || (query.filter === "stranded" && changed("tried"));
   if (relisted) length = session.list(query.order, query.filter, query.city);
-  if (relisted || changed("first", "count")) {
+  if (relisted || changed("first", "count", "tried")) {
     news.rows = { length, first: query.first, lanes: session.lanes(query.first, query.count) };
   }
   answered = query;
@@ -44,6 +46,10 @@ function view(query) {
 const api = {
   view,
   preview,
+  edit,
+  smallTest: (/** @type {number} */ truck) => session?.smallTest(truck),
+  /** @type {Session["gauge"]} */
+  gauge: (truck, leg, share) => session?.gauge(truck, leg, share),
   advance: () => session?.advance(),
   census: () => session?.census(),
   truckAt: (/** @type {number} */ row) => session?.truckAt(row),

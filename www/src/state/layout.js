@@ -3,7 +3,7 @@ import { layOut } from "../picture/layout.js";
 import { state } from "./store.js";
 
 /** The parts of the state that the layout depends on. */
-export const LAYOUT = /** @type {const} */ (["summary", "width", "spacing", "zoom"]);
+export const LAYOUT = /** @type {const} */ (["summary", "width", "spacing", "zoom", "frozen"]);
 
 /** @type {{ from: unknown[], layout?: Layout }} */
 let last = { from: [] };

@@ -5,10 +5,20 @@ import { abandon, ask, isBusy, stop, whenWorkerDies } from "../solver/client.js"
 import { NO_RESULTS, state, update, WHOLE_ROAD, watch } from "./store.js";
 
 /** The parts of the state that the worker's answers depend on. @type {(keyof Query)[]} */
-const QUERY = ["order", "filter", "city", "selected", "first", "count"];
+const QUERY = ["order", "filter", "city", "selected", "tried", "panel", "first", "count"];
 
 /** How a new input is shown. @type {Partial<State>} */
-const NEW_INPUT = { order: "input", filter: "all", city: 1, selected: 0, closed: false, first: 0, zoom: WHOLE_ROAD };
+const NEW_INPUT = {
+  order: "input",
+  filter: "all",
+  city: 1,
+  selected: 0,
+  closed: false,
+  tried: undefined,
+  panel: undefined,
+  first: 0,
+  zoom: WHOLE_ROAD,
+};
 
 /** An answer that comes sooner than this replaces the last one with no blank between them. */
 const PATIENCE_MS = 120;
@@ -50,8 +60,22 @@ export async function solve(source, shown = {}) {
   clearTimeout(patience);
   loaded = results.status === "solved";
   update({ ...NO_RESULTS, ...results });
+  if (results.summary) offerWrongAnswer(results.summary);
   refresh();
   if (results.summary) solveTheRest(results.summary);
+}
+
+/** What the input itself last put in "Try a tank". @type {string | undefined} */
+let offered;
+
+/**
+ * A wrong answer below the input is tried, unless the user is trying one of their own.
+ * @param {Summary} summary
+ */
+function offerWrongAnswer({ wrongAnswer }) {
+  const usersOwn = state.tried !== undefined && state.tried !== offered;
+  offered = wrongAnswer?.toString();
+  if (!usersOwn) update({ tried: offered });
 }
 
 /**

@@ -1,7 +1,9 @@
 // The page's one state. Events and the worker update it; views watch it.
-/** @import { Census, Detail, Filter, Lane, Order, Refusal, Summary } from "../../pkg/trucks.js" */
+/** @import { Census, Detail, Filter, Lane, Order, Refusal, Summary, Trial, Walk } from "../../pkg/trucks.js" */
 
 /** @typedef {{ text: string } | { file: Blob }} Source */
+
+/** @typedef {"legs" | "drive" | "walk"} Panel */
 
 /**
  * What the user wants to see of the problem.
@@ -10,6 +12,8 @@
  * @property {Filter} filter
  * @property {number} city The city that the filter "passing" means.
  * @property {number} selected The open truck, or 0 for whichever decides the tank.
+ * @property {string} [tried] What "Try a tank" holds, once it differs from the answer.
+ * @property {Panel} [panel] What is unfolded under the open truck.
  * @property {number} first The first row to fetch.
  * @property {number} count How many rows to fetch.
  */
@@ -20,6 +24,8 @@
  * @property {Summary} [summary]
  * @property {{ length: number, first: number, lanes: Lane[] }} [rows] The list's length, and a part of it.
  * @property {Detail} [detail]
+ * @property {Trial} [trial]
+ * @property {Walk} [walk]
  * @property {Census} [census] Comes last, when every truck is solved.
  * @property {number} [solved] How many trucks are, while that takes long enough to show.
  * @property {Pick<Refusal, "message"> & Partial<Refusal>} [refusal]
@@ -34,6 +40,8 @@
  * @property {Source} [restarted] The source that was being solved when the worker last died.
  * @property {object} [listed] Replaced whenever the list should start again from its top.
  * @property {boolean} closed Whether the open truck's card is put away.
+ * @property {string} [pointed] The spot that is lit.
+ * @property {number[]} [frozen] The positions that the scale is held to while a city is dragged.
  * @property {number} width The picture's width, in pixels.
  * @property {"true" | "even"} spacing
  * @property {{ k: number, from: number }} zoom The magnification, and the share of the road left of the view.
@@ -46,6 +54,8 @@ export const NO_RESULTS = {
   summary: undefined,
   rows: undefined,
   detail: undefined,
+  trial: undefined,
+  walk: undefined,
   census: undefined,
   solved: undefined,
   refusal: undefined,

@@ -1,42 +1,45 @@
-// The answer and the sentence that explains it.
+// The answer and the sentences that explain it.
 /** @import { Summary } from "../../pkg/trucks.js" */
 import { button, byId, fill, html } from "../dom.js";
 import { relist } from "../state/solving.js";
 import { state, watch } from "../state/store.js";
 import { count, digits, noun, say } from "../words.js";
-import { truckLink } from "./mentions.js";
-
-function others() {
-  const more = (state.census?.deciding ?? 1) - 1;
-  const list = () => relist({ filter: "deciding" });
-  return (
-    more > 0 && button(say`${count(more, "other truck needs", "other trucks need")} as much.`, list, { class: "link" })
-  );
-}
-
-/** @param {Summary} summary */
-function reasons({ decider }) {
-  const { truck, refuels, reach, binding, consumption } = decider;
-  const allowed = refuels === 0 ? "no refuel" : count(refuels, "refuel");
-  const leg = html("span", { class: "binds" }, say`${reach} km`);
-  const who = html("b", {}, truckLink(truck), " decides it.");
-  const limit = say`With ${allowed} its longest leg cannot be under ${leg} (city ${binding[0]} to ${binding[1]})`;
-  return [
-    html("p", {}, say`${who} ${limit}, and it burns ${consumption} L/km.`),
-    html("p", { class: "quiet" }, others()),
-  ];
-}
+import { cityMention, legMention, truckLink } from "./mentions.js";
 
 const INVITATION = "Paste an input anywhere on this page, drop a file on it, or pick an example.";
 
-export function mountAnswer() {
+/** @param {Summary} summary */
+function whoDecides({ decider: { truck, refuels, reach, binding, consumption } }) {
+  const who = html("b", {}, truckLink(truck), " decides it.");
+  const allowed = refuels === 0 ? "no refuel" : count(refuels, "refuel");
+  const leg = legMention(binding, say`${reach} km`, "binds");
+  const ends = say`city ${cityMention(binding[0])} to ${cityMention(binding[1])}`;
+  return say`${who} With ${allowed} its longest leg cannot be under ${leg} (${ends}), and it burns ${consumption} L/km.`;
+}
+
+/** @param {Summary} summary */
+function oneLitreLess({ tank, oneLess, decider }) {
+  const fate = oneLess === decider.start ? "cannot get past its start," : "gets no farther than";
+  return say`With ${count(tank - 1n, "litre")} it ${fate} city ${cityMention(oneLess)}. `;
+}
+
+function showOthers() {
+  const more = (state.census?.deciding ?? 1) - 1;
+  const words = say`${count(more, "other truck needs", "other trucks need")} as much.`;
+  fill(byId("others"), more > 0 && button(words, () => relist({ filter: "deciding" }), { class: "link" }));
+}
+
+function show() {
+  const { summary, status } = state;
   const output = byId("tank");
-  watch(["summary"], () => {
-    const { summary } = state;
-    output.style.setProperty("--digits", String(String(summary?.tank).length));
-    fill(output, summary ? [digits(summary.tank), ` ${noun(summary.tank, "litre")}`] : "no answer yet");
-  });
-  watch(["summary", "status", "census"], () => {
-    fill(byId("why"), state.summary ? reasons(state.summary) : state.status === "empty" && INVITATION);
-  });
+  output.style.setProperty("--digits", String(String(summary?.tank).length));
+  output.dataset.spot = `truck:${summary?.decider.truck}`;
+  fill(output, summary ? [digits(summary.tank), ` ${noun(summary.tank, "litre")}`] : "no answer");
+  fill(byId("who"), summary ? whoDecides(summary) : status === "empty" && INVITATION);
+  fill(byId("one-less"), summary && oneLitreLess(summary));
+}
+
+export function mountAnswer() {
+  watch(["summary", "status"], show);
+  watch(["census"], showOthers);
 }

@@ -1,7 +1,6 @@
 // The keys that work anywhere on the page.
 import { inField } from "../dom.js";
 import { redo, undo } from "../input/documents.js";
-import { editor } from "../input/editor.js";
 
 /**
  * The letter of a shortcut. A layout without Latin letters has its shortcuts where QWERTY does.
@@ -9,9 +8,12 @@ import { editor } from "../input/editor.js";
  */
 const letter = ({ key, code }) => (/^[ -~]$/.test(key) ? key : code.replace("Key", "")).toLowerCase();
 
+/** @param {Event} event */
+const editsInput = ({ target }) => target instanceof Element && target.closest("#editor, #what-if") !== null;
+
 /** @param {KeyboardEvent} event */
 function historyKey(event) {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || (inField(event) && !editor.hasFocus)) return;
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || (inField(event) && !editsInput(event))) return;
   return { z: event.shiftKey ? redo : undo, y: redo }[letter(event)];
 }
 

@@ -15,28 +15,40 @@ const openTruck = () => (state.closed ? 0 : (state.detail?.lane.truck ?? 0));
 
 export const scroller = new Scroller(byId("lanes"), byId("lanes-spacer"), showLanes);
 
-/** The elements on the page, by truck, and the layout that each was drawn in. @type {Map<number, Drawn>} */
+/** The elements on the page, by truck, and what each was drawn from. @type {Map<number, Drawn>} */
 let drawn = new Map();
-/** @typedef {{ element: HTMLElement, layout?: Layout }} Drawn */
+/** @typedef {{ element: HTMLElement, layout: Layout, stuck?: string, windows?: number[][] }} Drawn */
+
+/** @param {number} truck */
+const newLane = (truck) =>
+  html("div", {
+    id: `lane-${truck}`,
+    class: "lane",
+    role: "option",
+    "data-truck": truck,
+    "data-spot": `truck:${truck}`,
+  });
 
 /** @type {(lane: Lane, row: number, layout: Layout) => Drawn} */
 function place(lane, row, layout) {
-  const { element, layout: before } = drawn.get(lane.truck) ?? {
-    element: html("div", { id: `lane-${lane.truck}`, class: "lane", role: "option", "data-truck": lane.truck }),
-  };
-  if (before?.summary !== layout.summary || before.width !== layout.width) {
+  const before = drawn.get(lane.truck);
+  const element = before?.element ?? newLane(lane.truck);
+  const stuck = lane.stall && `With ${state.trial?.litres} litres it is stuck in city ${lane.stall.city}`;
+  const windows = lane.truck === openTruck() ? state.detail?.windows : undefined;
+  if (before?.layout.summary !== layout.summary || before.layout.width !== layout.width) {
     element.ariaLabel = describeLane(lane);
-    fill(element, drawLaneWords(lane, layout), drawLaneTrack(lane, layout));
-  } else if (before !== layout) {
-    element.lastChild?.replaceWith(drawLaneTrack(lane, layout));
+    fill(element, drawLaneWords(lane, layout), drawLaneTrack(lane, layout, windows));
+  } else if (before.layout !== layout || before.stuck !== stuck || before.windows !== windows) {
+    element.lastChild?.replaceWith(drawLaneTrack(lane, layout, windows));
   }
+  element.ariaDescription = stuck ?? null;
   element.ariaPosInSet = String(row + 1);
   element.ariaSetSize = String(state.rows?.length);
   element.ariaSelected = String(lane.truck === openTruck());
   // Whole device pixels keep the lines sharp.
   const top = Math.round((row * layout.rowHeight - scroller.offset) * devicePixelRatio) / devicePixelRatio;
   element.style.transform = `translateY(${top}px)`;
-  return { element, layout };
+  return { element, layout, stuck, windows };
 }
 
 function showLanes() {

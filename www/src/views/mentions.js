@@ -1,8 +1,32 @@
-// Things that a sentence names and the picture shows.
-import { button } from "../dom.js";
+// Things that a sentence names and the picture shows. Pointing at one lights it up everywhere.
+/** @import { Child } from "../dom.js" */
+import { button, html } from "../dom.js";
 import { say } from "../words.js";
 import { goToTruck } from "./selection.js";
 
-/** @param {number} truck */
-export const truckLink = (truck) =>
-  button(say`Truck ${truck}`, () => goToTruck(truck), { class: "link", title: "Show its lane" });
+/** @type {(truck: number, word?: string) => HTMLElement} */
+export const truckLink = (truck, word = "Truck") =>
+  button(say`${word} ${truck}`, () => goToTruck(truck), {
+    class: "link",
+    title: "Show its lane",
+    "data-spot": `truck:${truck}`,
+  });
+
+/** @type {(city: number) => HTMLElement} */
+export const cityMention = (city) => html("span", { "data-spot": `city:${city}` }, String(city));
+
+/** @type {(leg: number[], words: Child[], classes?: string) => HTMLElement} */
+export const legMention = ([from, to], words, classes) =>
+  html("span", { "data-spot": `city:${from}-${to}`, class: classes }, words);
+
+/**
+ * "2, 3 and 4"; a long list loses its middle.
+ * @param {number[]} cities
+ * @returns {Child[]}
+ */
+export function cityList(cities) {
+  const shown =
+    cities.length > 7 ? [...cities.slice(0, 4).map(cityMention), "…"] : cities.slice(0, -1).map(cityMention);
+  const last = cityMention(cities[cities.length - 1]);
+  return shown.length ? [...shown.flatMap((city, at) => (at ? [", ", city] : [city])), " and ", last] : [last];
+}

@@ -6,6 +6,7 @@ import { KEY_SIZE, legend } from "../picture/legend.js";
 import { drawGrid, drawRoad, ROAD_HEIGHT } from "../picture/road.js";
 import { currentLayout, LAYOUT } from "../state/layout.js";
 import { state, update, WHOLE_ROAD, watch } from "../state/store.js";
+import { pointedCities } from "./pointing.js";
 
 function showRoad() {
   const layout = currentLayout();
@@ -15,23 +16,22 @@ function showRoad() {
   road.setAttribute("aria-label", `${positions.length} cities, from km ${positions[0]} to km ${positions.at(-1)}`);
   road.style.height = `${ROAD_HEIGHT}px`;
   road.style.width = byId("grid").style.width = `${layout.width}px`;
-  fill(road, drawRoad(layout), state.census && drawHistogram(state.census, layout));
+  fill(road, drawRoad(layout, pointedCities()), state.census && drawHistogram(state.census, layout));
   fill(byId("grid"), !layout.compact && drawGrid(layout, screen.height * 4));
 }
 
 function offerEvenSpacing() {
   const layout = currentLayout();
-  if (!layout) return;
+  if (!layout || state.frozen) return;
   const fitsEvenly = (layout.right - layout.left) / layout.summary.positions.length > 26;
   byId("crowded").hidden = !(fitsEvenly && tightestGap(layout) / state.zoom.k < 8);
 }
 
 function showLegend() {
   const size = { width: KEY_SIZE, height: KEY_SIZE, "aria-hidden": "true" };
-  const keys = legend({ dense: (state.summary?.positions.length ?? 0) > 25 }).map(({ meaning, marks }) =>
-    html("li", {}, svg("svg", size, marks), meaning),
-  );
-  fill(byId("legend"), keys);
+  const keys = legend(state);
+  if (keys.map(({ meaning }) => meaning).join("") === byId("legend").textContent) return;
+  fill(byId("legend"), ...keys.map(({ meaning, marks }) => html("li", {}, svg("svg", size, marks), meaning)));
 }
 
 export function mountPicture() {
@@ -55,7 +55,7 @@ export function mountPicture() {
     spacing.value = state.spacing;
   });
 
-  watch(["summary"], showLegend);
-  watch([...LAYOUT, "census"], showRoad);
-  watch(["summary", "width", "spacing"], offerEvenSpacing);
+  watch(["rows", "detail"], showLegend);
+  watch([...LAYOUT, "census", "pointed"], showRoad);
+  watch(["summary", "width", "spacing", "frozen"], offerEvenSpacing);
 }

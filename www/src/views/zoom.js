@@ -6,6 +6,7 @@ import { byId, clamp } from "../dom.js";
 import { nearestCity, tightestGap } from "../picture/layout.js";
 import { currentLayout, LAYOUT } from "../state/layout.js";
 import { state, update, WHOLE_ROAD, watch } from "../state/store.js";
+import { cityUnder } from "./move-city.js";
 
 /** Zooming ends when the closest two cities are this many pixels apart. */
 const ROOMY = 160;
@@ -21,10 +22,10 @@ let deepest = 1;
  */
 function zooms(event) {
   const onRoad = event.target instanceof Element && event.target.closest("#road-box") !== null;
-  if ("touches" in event) return onRoad || event.touches.length > 1;
+  if ("touches" in event) return (onRoad && !cityUnder(event)) || event.touches.length > 1;
   if (event.type === "wheel") return onRoad || event.ctrlKey;
   const onScrollbar = event.target === byId("lanes");
-  return event.button === 0 && !onScrollbar && (state.zoom.k > 1 || event.type === "dblclick");
+  return event.button === 0 && !onScrollbar && !cityUnder(event) && (state.zoom.k > 1 || event.type === "dblclick");
 }
 
 /** @type {(k: number, from: number) => void} */

@@ -1,0 +1,104 @@
+import { expect, middle, SAMPLE, test, trucks } from "./app.js";
+
+test("Drive waits to be played, steps, scrubs, arrives and stalls", async ({ app, page }) => {
+  const [gauge, words] = [page.locator("#gauge-words"), page.locator("#drive-words")];
+  await app.button("Drive").click();
+  await page.waitForTimeout(300);
+  await expect(gauge).toHaveText("55 L at km 2");
+  await app.button("Step").click();
+  await expect(words).toHaveText("It gets to city 3 with 0 L, and refuels to 55.");
+  expect((await middle(page.locator("#driver .truck"))).x).toBeCloseTo((await middle(app.city(3))).x, 0);
+  await page.getByLabel("Legs driven").fill("2.5");
+  await expect(gauge).toHaveText("33 L at km 12");
+  await page.getByLabel("Speed").selectOption("4");
+  await app.button("Play").click();
+  await expect(words).toHaveText("It gets to city 5 with 11 L. That is its finish.");
+
+  await app.field("Try a tank").fill("54");
+  await expect(gauge).toHaveText("54 L at km 2");
+  await app.button("Play").click();
+  await expect(words).toHaveText(
+    "It gets to city 4 with 21 L, and stalls: the next 4 km take 44 L, and it has only 21.",
+  );
+});
+
+test("with reduced motion, Play jumps from stop to stop, and Pause holds", async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await app.button("Drive").click();
+  await page.locator("#gauge-words").evaluate((gauge) => {
+    globalThis.seen = new Set();
+    new MutationObserver(() => globalThis.seen.add(gauge.textContent)).observe(gauge, { childList: true });
+  });
+  await app.button("Play").click();
+  await expect(page.locator("#gauge-words")).toHaveText("0 L at km 7");
+  await app.button("Pause").click();
+  await page.waitForTimeout(1800);
+  expect(await page.evaluate(() => [...globalThis.seen])).toEqual(["55 L at km 2", "0 L at km 7"]);
+});
+
+test("the walk-through goes forwards and back", async ({ app, page }) => {
+  const words = page.locator("#walk-words");
+  await app.button("How it is found").click();
+  for (const sentence of [
+    /at least 4 km .* at most 12 km/,
+    "Try 8 km, halfway between 4 and 12.",
+    "within 8 km, it refuels in city 4, and arrives in city 5.",
+    "the reach is at most 8.",
+    "Try 6 km",
+    "refuels in cities 3 and 4",
+    "at most 5.",
+    "Try 4 km",
+    "is stuck in city 4: it has no refuel left.",
+    "the reach is at least 5.",
+    "needs 5 × 11 = 55 litres.",
+  ]) {
+    await expect(words).toContainText(sentence);
+    if (!String(sentence).includes("×")) await app.button("Next").click();
+  }
+  await app.button("Back").click();
+  await expect(page.locator("#walk-code [aria-current=true]")).toContainText("else: low");
+  await expect(page.locator("#search .stuck")).toHaveCount(1);
+});
+
+test("the walk-through stays short for positions up to 10^9", async ({ app, page }) => {
+  const positions = Array.from({ length: 400 }, (_, at) => 1 + at * 2_500_000 + ((at * at * 7919) % 2_000_000));
+  const text = `400 1\n${positions.join(" ")}\n1 400 1 7\n`;
+  await app.paste(text);
+  await app.shows(trucks([], text).trim());
+  await app.button("How it is found").click();
+  await expect(page.locator("#walk-count")).toHaveText(/^Step 1 of [12]?\d$/);
+});
+
+test("dragging a city edits the text, and is one undo", async ({ app, page }) => {
+  const [three, four] = [await middle(app.city(3)), await middle(app.city(4))];
+  const km = (four.x - three.x) / 3;
+  await page.mouse.move(three.x, three.y);
+  await page.mouse.down();
+  await page.mouse.move(three.x + km, three.y);
+  await app.shows(60);
+  await page.waitForTimeout(600);
+  await page.mouse.move(four.x + 2 * km, three.y);
+  await app.shows(70);
+  await page.mouse.up();
+  expect(await app.text()).toBe(SAMPLE.replace("5 7 10", "5 9 10"));
+  await page.keyboard.press("ControlOrMeta+z");
+  await app.shows(55);
+});
+
+test("keys nudge a city, and fields change the open truck", async ({ app, page }) => {
+  await page.getByRole("slider", { name: "Position of city 1" }).press("ArrowDown");
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("ArrowRight");
+  await app.shows(60);
+  await app.button("Undo").click();
+  await app.shows(55);
+
+  await page.getByRole("spinbutton", { name: "refuels" }).press("ArrowUp");
+  await app.shows(52);
+  await page.getByRole("spinbutton", { name: "L/km" }).selectText();
+  await page.keyboard.type("125");
+  await app.shows(500);
+  expect(await app.text()).toBe(SAMPLE.replace("11 2", "125 3"));
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(page.getByRole("spinbutton", { name: "L/km" })).not.toHaveValue("125");
+});

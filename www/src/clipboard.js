@@ -1,0 +1,12 @@
+/**
+ * Whether the text could be put on the clipboard: a browser may refuse, or have none on this address.
+ * @param {string} text
+ */
+export async function copy(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,85 @@
+// The open truck's card: its plan in words, its fuel, and the panels that open from it.
+/** @import { Detail } from "../../../pkg/trucks.js" */
+/** @import { Panel } from "../../state/store.js" */
+import { byId, fill } from "../../dom.js";
+import { CHART_HEIGHT, drawFuel } from "../../picture/fuel.js";
+import { currentLayout, LAYOUT } from "../../state/layout.js";
+import { state, update, watch } from "../../state/store.js";
+import { count, say } from "../../words.js";
+import { cityMention, legMention, truckLink } from "../mentions.js";
+
+/** @type {Panel[]} */
+const PANELS = ["legs", "drive", "walk"];
+/** The sentence names this many stops; the table of legs has them all. */
+const NAMED = 4;
+
+/** @param {number[]} window */
+export function windowWords([earliest, latest]) {
+  if (earliest === latest) return say`city ${cityMention(latest)}`;
+  if (earliest + 1 === latest) return say`city ${cityMention(earliest)} or ${cityMention(latest)}`;
+  return [legMention([earliest, latest], [`any city from ${earliest} to ${latest}`])];
+}
+
+/** @param {Detail} detail */
+function planWords({ windows, trip: { stall, tank } }) {
+  if (stall) {
+    const next = legMention([stall.city, stall.city + 1], say`the ${stall.km} km to city ${stall.city + 1}`);
+    const has = stall.fuel === tank ? "even a full tank has only" : "it has no refuel left and only";
+    return say`With ${count(tank, "litre")} it is stuck in city ${cityMention(stall.city)}: ${next} take ${stall.litres} L, and ${has} ${stall.fuel}. `;
+  }
+  if (windows.length === 0) return ["Drives all the way with no refuel. "];
+  const named = windows.slice(0, windows.length > NAMED ? 2 : NAMED);
+  const stops = named.flatMap((window, at) => [at ? ", then in " : "Refuels in ", ...windowWords(window)]);
+  const rest = windows.length > NAMED ? say`, then ${windows.length - named.length} more times` : "";
+  const linked = windows.filter(([earliest, latest]) => earliest < latest).length > 1;
+  return say`${stops}${rest}${linked ? "; an early stop narrows the next choice" : ""}. `;
+}
+
+/** @type {(detail: Detail, tank: bigint) => import("../../dom.js").Child[]} */
+function oneMoreWords({ lane, oneMore }, tank) {
+  if (!oneMore) return ["More refuels would not help: it may already stop in every city on its way."];
+  if (oneMore.need === lane.need) return ["One more refuel would not lower its need."];
+  const lowers = say`One more refuel would bring its need down to ${count(oneMore.need, "litre")}`;
+  const decider = truckLink(oneMore.decider, "truck");
+  if (oneMore.tank === tank) return say`${lowers}; the tank stays, because ${decider} decides it.`;
+  if (oneMore.decider === lane.truck) return say`${lowers}, and the tank with it.`;
+  return say`${lowers}, and the tank from ${tank} to ${oneMore.tank}, because ${decider} then decides.`;
+}
+
+function showWords() {
+  const { detail, summary, closed, panel } = state;
+  byId("detail").hidden = !detail || closed;
+  for (const name of PANELS) {
+    byId(`open-${name}`).ariaExpanded = String(panel === name);
+    byId(name).hidden = panel !== name;
+  }
+  byId("detail").dataset.panel = panel ?? "";
+  if (!detail || !summary) return;
+  fill(byId("detail-name"), truckLink(detail.lane.truck));
+  fill(byId("detail-words"), planWords(detail), oneMoreWords(detail, summary.tank));
+}
+
+function showFuel() {
+  const layout = currentLayout();
+  if (!state.detail || !layout || state.closed) return;
+  const body = byId("detail-body");
+  body.classList.toggle("compact", layout.compact);
+  const sizes = { width: layout.width, height: CHART_HEIGHT, left: layout.left, "need-left": layout.needLeft };
+  for (const [name, size] of Object.entries(sizes)) body.style.setProperty(`--${name}`, `${size}px`);
+  fill(byId("fuel"), state.panel !== "walk" && drawFuel(state.detail, layout));
+}
+
+export function mountCard() {
+  for (const name of PANELS) {
+    byId(`open-${name}`).onclick = () => {
+      update({ panel: state.panel === name ? undefined : name });
+      byId(name).scrollIntoView({ block: "nearest" });
+    };
+  }
+  byId("close").onclick = () => {
+    update({ closed: true, panel: undefined });
+    byId("lanes").focus();
+  };
+  watch(["detail", "closed", "panel"], showWords);
+  watch([...LAYOUT, "detail", "closed", "panel"], showFuel);
+}
