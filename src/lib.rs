@@ -14,6 +14,8 @@
 //! Cities and trucks are numbered from 1, as in the problem. Kilometres are `u32` and litres `u64`, so every result
 //! is exact.
 
+mod buffer;
+mod generator;
 mod input;
 mod model;
 #[cfg(feature = "page")]
@@ -25,6 +27,7 @@ mod solver;
 #[doc(hidden)]
 pub mod wasm;
 
+pub use generator::{Recipe, Shape};
 pub use input::{Cause, Limit, MAX_BYTES, Notice, Place, ReadError, Reading, read, read_strict};
 pub use model::{MAX_CITIES, MAX_TRUCKS, ModelError, Problem, Road, Truck, TruckError};
 pub use report::{Format, write_report};

@@ -119,3 +119,14 @@ fn a_full_disk_is_an_error() {
         assert!(status == 1 && stderr.starts_with("error: cannot write the result"), "{stderr}");
     }
 }
+
+#[test]
+fn gen_writes_a_contest_test_and_refuses_sizes_past_our_limits() {
+    let (status, input, _) = run(&["gen", "--shape", "rising", "--cities", "2", "--trucks", "3", "--seed", "9"], "");
+    assert_eq!((status, input.lines().last()), (0, Some("1 2 1000000000 1")));
+    assert_eq!(run(&["--strict"], &input).0, 0);
+    assert!(run(&["gen", "--shape", "small"], "").1.starts_with("8 6\n"));
+    for args in [["gen", "--cities", "5001"], ["gen", "--trucks", "0"], ["gen", "--shape", "round"]] {
+        assert_eq!(run(&args, "").0, 2, "{args:?}");
+    }
+}

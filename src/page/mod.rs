@@ -2,6 +2,7 @@
 #![allow(missing_docs, reason = "only the page uses it")]
 
 mod detail;
+mod export;
 mod lane;
 mod list;
 mod needs;

@@ -10,8 +10,8 @@ pub struct Refusal {
     pub place: Option<Place>,
 }
 
-impl Refusal {
-    pub fn new(error: &ReadError) -> Self {
-        Self { message: error.to_string(), place: error.place.as_deref().cloned() }
+impl From<ReadError> for Refusal {
+    fn from(error: ReadError) -> Self {
+        Self { message: error.to_string(), place: error.place.map(|place| *place) }
     }
 }

@@ -3,6 +3,7 @@ use tsify::Tsify;
 
 use super::needs::Needs;
 use super::{Lane, Stall};
+use crate::report::Report;
 use crate::solver::{decider, search};
 use crate::{Plan, Reading, Road, Truck};
 
@@ -17,6 +18,8 @@ pub struct Session {
     pub(super) needs: Needs,
     /// The numbers of the listed trucks, unless they are all listed in input order.
     pub(super) list: Option<Vec<u32>>,
+    /// The export under way.
+    pub(super) report: Option<Report>,
 }
 
 /// The answer and the road.
@@ -41,7 +44,7 @@ pub struct Summary {
 impl Session {
     pub fn new(reading: Reading) -> Self {
         let (tank, index) = decider(reading.problem().road(), reading.problem().trucks());
-        Self { reading, tank, decider: index + 1, tried: tank, needs: Needs::default(), list: None }
+        Self { reading, tank, decider: index + 1, tried: tank, needs: Needs::default(), list: None, report: None }
     }
 
     pub fn summary(&self) -> Summary {

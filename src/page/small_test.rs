@@ -2,6 +2,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::Session;
+use crate::buffer::Buffer;
 
 /// One truck and the cities on its route, as an input of three lines.
 #[derive(Debug, Serialize, Tsify)]
@@ -19,10 +20,9 @@ impl Session {
         let (cities, first, last) = (route.len() as u32, route[0], route[route.len() - 1]);
         // The positions stay as they are, unless starting at km 1 brings them within the contest's limits.
         let moves = (first == 0 || last > 1_000_000_000) && last - first < 1_000_000_000;
-        let positions: Vec<String> =
-            route.iter().map(|&km| if moves { km - first + 1 } else { km }.to_string()).collect();
-        let (consumption, refuels) = (truck.consumption(), truck.refuels().min(cities));
-        let text = format!("{cities} 1\n{}\n1 {cities} {consumption} {refuels}\n", positions.join(" "));
-        SmallTest { text, answer: self.plan(number).need }
+        let positions: Vec<u32> = route.iter().map(|&km| if moves { km - first + 1 } else { km }).collect();
+        let mut lines = Buffer::default();
+        lines.line(&[cities, 1]).line(&positions).line(&[1, cities, truck.consumption(), truck.refuels().min(cities)]);
+        SmallTest { text: String::from_utf8_lossy(lines.bytes()).into(), answer: self.plan(number).need }
     }
 }

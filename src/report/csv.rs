@@ -1,4 +1,4 @@
-use super::Buffer;
+use crate::buffer::Buffer;
 use crate::model::Truck;
 use crate::solver::Outline;
 

@@ -1,6 +1,6 @@
 //! Litres are strings, because most JSON readers would round them to a double.
 
-use super::Buffer;
+use crate::buffer::Buffer;
 use crate::model::Truck;
 use crate::solver::Plan;
 

@@ -1,6 +1,5 @@
 //! Every truck's plan as JSON, CSV or sentences. `docs/command.md` states the formats.
 
-mod buffer;
 mod csv;
 mod json;
 mod text;
@@ -8,13 +7,13 @@ mod text;
 use std::io::{self, Write};
 use std::ops::Range;
 
-use buffer::Buffer;
-
+use crate::buffer::{Buffer, PIECE};
 use crate::model::Problem;
 use crate::solver::{Outline, Plan, decider, outlines, reaches};
 
 /// A format for [`write_report`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "page", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "lowercase"))]
 #[non_exhaustive]
 pub enum Format {
     /// One object: the tank, the deciding trucks, and each truck's need, stops, windows and binding leg.
@@ -49,9 +48,6 @@ pub fn write_report(problem: &Problem, format: Format, only: Option<u32>, mut ou
     }
     out.flush()
 }
-
-/// A piece ends with the row that takes it past this many bytes.
-const PIECE: usize = 1 << 16;
 
 /// A report that is made a piece at a time, so that it is never in memory whole.
 pub(crate) struct Report {

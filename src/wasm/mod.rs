@@ -3,6 +3,8 @@
 pub mod api;
 #[cfg(feature = "page")]
 pub mod session;
+#[cfg(feature = "page")]
+pub mod sources;
 mod timing;
 
 use serde::Serialize;

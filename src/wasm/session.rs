@@ -6,8 +6,8 @@ use wasm_bindgen::prelude::*;
 
 use super::timing::timed;
 use super::{Js, js};
+use crate::Format;
 use crate::page::{self, Census, Change, Detail, Edit, Filter, Gauge, Lane, Order, SmallTest, Summary, Trial, Walk};
-use crate::{ReadError, input};
 
 /// The problem on the page. It stays here, and only what is on screen crosses to JavaScript.
 /// Each method is documented on its namesake in `page`.
@@ -19,7 +19,7 @@ impl Session {
     /// Reads an input and finds the tank. Throws a `Refusal`.
     #[wasm_bindgen(constructor)]
     pub fn new(bytes: Vec<u8>) -> Result<Session, JsValue> {
-        let reading = timed("read", || crate::read(&bytes)).map_err(refusal)?;
+        let reading = timed("read", || crate::read(&bytes)).map_err(page::Refusal::from)?;
         Ok(Self(timed("tank", || page::Session::new(reading))))
     }
 
@@ -74,25 +74,25 @@ impl Session {
     pub fn small_test(&self, truck: u32) -> Js<SmallTest> {
         js(self.0.small_test(truck))
     }
+
+    #[wasm_bindgen(js_name = reportSize)]
+    pub fn report_size(&self, format: Ts<Format>) -> Result<f64, JsError> {
+        Ok(self.0.report_size(format.to_rust()?)?)
+    }
+
+    #[wasm_bindgen(js_name = startReport)]
+    pub fn start_report(&mut self, format: Ts<Format>) -> Result<(), JsError> {
+        self.0.start_report(format.to_rust()?);
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = reportPiece)]
+    pub fn report_piece(&mut self) -> Option<Vec<u8>> {
+        self.0.report_piece()
+    }
 }
 
 #[wasm_bindgen]
 pub fn edit(text: &str, change: Ts<Change>) -> Result<Option<Ts<Edit>>, JsError> {
     page::edit(text, change.to_rust()?).map(js).transpose()
-}
-
-/// Throws a `Refusal` if a file of this size is past the limit, so that it need not be read.
-#[wasm_bindgen(js_name = checkSize)]
-pub fn check_size(bytes: f64) -> Result<(), JsValue> {
-    input::check_size(bytes as u64).map_err(refusal)
-}
-
-/// A file's text, as the reader sees it.
-#[wasm_bindgen]
-pub fn decode(bytes: &[u8]) -> String {
-    input::decode(bytes).into_owned()
-}
-
-fn refusal(error: ReadError) -> JsValue {
-    js(page::Refusal::new(&error)).map_or_else(JsValue::from, JsValue::from)
 }

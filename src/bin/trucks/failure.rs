@@ -12,8 +12,8 @@ pub enum Failure {
     Unreadable(String, io::Error),
     #[error("{0}{excerpt}", excerpt = .0.place.as_deref().map(excerpt).unwrap_or_default())]
     Refused(#[from] ReadError),
-    #[error("there is no truck {truck}: the trucks are numbered 1 to {last}")]
-    NoSuchTruck { truck: u32, last: usize },
+    #[error("{0}")]
+    Usage(String),
     #[error("cannot write the result: {0}")]
     Unwritable(#[from] io::Error),
 }
@@ -25,7 +25,7 @@ impl Failure {
             return ExitCode::SUCCESS;
         }
         tell("error", &self);
-        ExitCode::from(if matches!(self, Self::NoSuchTruck { .. }) { 2 } else { 1 })
+        ExitCode::from(if matches!(self, Self::Usage(_)) { 2 } else { 1 })
     }
 }
 

@@ -7,10 +7,10 @@ mod source;
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
-use args::Args;
+use args::{Args, Command, Gen};
 use clap::Parser;
 use failure::{Failure, tell};
-use trucks_and_cities::{read, read_strict, tank, write_report};
+use trucks_and_cities::{Recipe, read, read_strict, tank, write_report};
 
 /// It asks for huge pages. Faulting in small ones took a quarter of a full-size run.
 #[cfg(not(target_family = "wasm"))]
@@ -18,10 +18,21 @@ use trucks_and_cities::{read, read_strict, tank, write_report};
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
-    solve(Args::parse()).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+    let args = Args::parse();
+    let outcome = match &args.command {
+        Some(Command::Gen(flags)) => generate(flags),
+        None => solve(&args),
+    };
+    outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }
 
-fn solve(args: Args) -> Result<(), Failure> {
+fn generate(flags: &Gen) -> Result<(), Failure> {
+    let (cities, trucks) = flags.shape.usual_size();
+    let recipe = Recipe::new(flags.shape, flags.cities.unwrap_or(cities), flags.trucks.unwrap_or(trucks), flags.seed);
+    Ok(recipe.map_err(|error| Failure::Usage(error.to_string()))?.write(io::stdout().lock())?)
+}
+
+fn solve(args: &Args) -> Result<(), Failure> {
     let path = args.file.as_deref().filter(|path| path.as_os_str() != "-");
     if path.is_none() && io::stdin().is_terminal() {
         let end = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
@@ -32,7 +43,8 @@ fn solve(args: Args) -> Result<(), Failure> {
     let reading = if args.strict { read_strict(&bytes) } else { read(&bytes) }?;
     let problem = reading.problem();
     if let Some(truck) = args.truck.filter(|&truck| problem.truck(truck).is_none()) {
-        return Err(Failure::NoSuchTruck { truck, last: problem.trucks().len() });
+        let last = problem.trucks().len();
+        return Err(Failure::Usage(format!("there is no truck {truck}: the trucks are numbered 1 to {last}")));
     }
 
     let tank = tank(problem);

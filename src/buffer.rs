@@ -1,6 +1,11 @@
+//! Writing millions of numbers, for the reports and the generator.
+
+/// Output is handed on once there are this many bytes of it.
+pub(crate) const PIECE: usize = 1 << 16;
+
 /// Text that is mostly numbers. Even with the itoa crate, writing them took over a third of a CSV run.
 #[derive(Default)]
-pub(super) struct Buffer(Vec<u8>);
+pub(crate) struct Buffer(Vec<u8>);
 
 impl Buffer {
     #[inline]
@@ -35,6 +40,14 @@ impl Buffer {
     #[inline]
     fn padded(&mut self, number: u64) -> &mut Self {
         self.0.extend_from_slice(&(eight_digits(number) | ZEROS).to_le_bytes());
+        self
+    }
+
+    /// A line of the contest's layout.
+    pub fn line(&mut self, numbers: &[u32]) -> &mut Self {
+        for (index, &number) in numbers.iter().enumerate() {
+            self.number(number).text(if index + 1 < numbers.len() { " " } else { "\n" });
+        }
         self
     }
 
