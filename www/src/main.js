@@ -1,12 +1,16 @@
-import { open } from "./input/documents.js";
 import { mountEditor } from "./input/editor.js";
-import { SAMPLE } from "./input/examples.js";
 import { mountIntake } from "./input/intake.js";
+import { mountSaved } from "./keep/saved.js";
+import { mountShare } from "./keep/share.js";
+import { start } from "./keep/start.js";
 import { startSolving } from "./state/solving.js";
 import { mountAnswer } from "./views/answer.js";
+import { mountExport } from "./views/export.js";
+import { mountGenerate } from "./views/generate.js";
 import { mountKeys } from "./views/keys.js";
 import { mountLanes } from "./views/lanes.js";
 import { mountListControls } from "./views/list-controls.js";
+import { mountMessage } from "./views/message.js";
 import { mountMoveCity } from "./views/move-city.js";
 import { mountNotices } from "./views/notices.js";
 import { mountPicture } from "./views/picture.js";
@@ -43,8 +47,13 @@ mountTrial();
 mountMoveCity();
 mountNotices();
 mountZoom();
+mountGenerate();
+mountExport();
+mountShare();
+mountSaved();
+mountMessage();
 mountKeys();
 // Last, so that it lights what the others have drawn.
 mountPointing();
 
-open({ text: SAMPLE });
+start();

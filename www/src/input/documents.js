@@ -12,7 +12,7 @@ import { editor, editorState, replacesAll } from "./editor.js";
 /** Past this many characters the editor shows only the start. */
 export const EDITABLE = 200_000;
 const START = 12_000;
-/** How many inputs undo reaches, besides the last typed one. */
+/** How many inputs undo reaches, besides the user's own last one. */
 const REMEMBERED = 50;
 
 /** @typedef {{ source: Source, partial: boolean, text: EditorState }} Document */
@@ -59,13 +59,31 @@ function show({ source, partial, text }, shown) {
   return solveNew(source, { partial, ...shown });
 }
 
-/** Keeps the current input for undo. Of the large ones only the latest stays, so that memory does not grow. */
-function remember() {
-  const latest = current();
+/**
+ * Keeps an input for undo. Of the large ones only the latest stays, so that memory does not grow.
+ * @param {Document} latest
+ */
+function remember(latest) {
+  /** @param {Document} document */
+  const heavy = ({ partial, source }) => partial && !("recipe" in source);
   if (latest.text.doc.length === 0 && undoDepth(latest.text) === 0) return;
-  past = [...past.filter(({ partial }) => !(partial && latest.partial)), latest];
-  const typed = past.findLast(({ text }) => undoDepth(text) > 0);
-  past = past.filter((document, at) => at >= past.length - REMEMBERED || document === typed);
+  past = [...past.filter((document) => !(heavy(document) && heavy(latest))), latest];
+  const own = past.findLast(({ source }) => !source.offered);
+  past = past.filter((document, at) => at >= past.length - REMEMBERED || document === own);
+}
+
+/** @type {(source: Source, start: { text: string, whole: boolean }) => Document} */
+function documentOf(source, { text, whole }) {
+  if (!whole) return { source, partial: true, text: editorState(firstLines(text), replaceable) };
+  // A small file is not needed again once it is read.
+  const kept = "file" in source ? { text, offered: source.offered } : source;
+  return { source: kept, partial: false, text: editorState(text, editable) };
+}
+
+/** @param {Source} source */
+async function startOf(source) {
+  if ("text" in source) return { text: source.text, whole: source.text.length <= EDITABLE };
+  return ask((worker) => worker.preview(source, EDITABLE));
 }
 
 /**
@@ -74,20 +92,18 @@ function remember() {
  * @param {Partial<State>} [shown]
  */
 export async function open(source, shown) {
-  let start;
-  if ("text" in source) {
-    start = { text: source.text, whole: source.text.length <= EDITABLE };
-  } else {
-    const unread = source;
-    dropWork();
-    start = await ask((worker) => worker.preview(unread, EDITABLE));
-    if (!start) return;
-    if (start.whole && "file" in source) source = { text: start.text };
-  }
-  remember();
+  dropWork();
+  const start = await startOf(source);
+  if (!start) return;
+  remember(current());
   future = [];
-  const text = start.whole ? editorState(start.text, editable) : editorState(firstLines(start.text), replaceable);
-  return show({ source, partial: !start.whole, text }, shown);
+  return show(documentOf(source, start), shown);
+}
+
+/** Puts an input where undo finds it, without showing it. @param {Source} source */
+export async function putBehind(source) {
+  const start = await startOf(source);
+  if (start) remember(documentOf(source, start));
 }
 
 /** @param {string} text */

@@ -2,7 +2,15 @@
 /** @import { Extension, Range } from "@codemirror/state" */
 /** @import { ViewUpdate } from "@codemirror/view" */
 /** @import { Place } from "../../pkg/trucks.js" */
-import { history, standardKeymap } from "@codemirror/commands";
+import {
+  cursorDocEnd,
+  cursorDocStart,
+  history,
+  insertNewline,
+  selectAll,
+  selectDocEnd,
+  selectDocStart,
+} from "@codemirror/commands";
 import { EditorState, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { byId } from "../dom.js";
@@ -19,6 +27,14 @@ const blamed = StateField.define({
   },
   provide: (field) => EditorView.decorations.from(field),
 });
+
+/** The browser handles the rest. CodeMirror's standard keys would bundle a whole parser framework. */
+const KEYS = [
+  { key: "Enter", run: insertNewline, shift: insertNewline },
+  { key: "Mod-a", run: selectAll },
+  { key: "Mod-Home", mac: "Cmd-ArrowUp", run: cursorDocStart, shift: selectDocStart },
+  { key: "Mod-End", mac: "Cmd-ArrowDown", run: cursorDocEnd, shift: selectDocEnd },
+];
 
 export const editor = new EditorView({ parent: byId("editor") });
 
@@ -45,7 +61,7 @@ export function editorState(doc, extension) {
       extension,
       lineNumbers(),
       history(),
-      keymap.of(standardKeymap),
+      keymap.of(KEYS),
       blamed,
       placeholder("Paste or type an input"),
       EditorView.contentAttributes.of({ "aria-label": "Input", tabindex: "0" }),

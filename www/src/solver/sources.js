@@ -1,12 +1,26 @@
 // Turns a source into bytes or text, in the worker.
+/** @import { Refusal } from "../../pkg/trucks.js" */
 /** @import { Source } from "../state/store.js" */
-import { checkSize, decode } from "../../pkg/trucks.js";
+import { checkSize, decode, generate } from "../../pkg/trucks.js";
 
 /**
- * @param {Blob} blob
- * @returns {Uint8Array}
+ * Runs something that may throw a refusal. An Error is a crash, and goes on up.
+ * @template T
+ * @param {() => T} attempt
+ * @returns {T | { refusal: Refusal }}
  */
+export function orRefusal(attempt) {
+  try {
+    return attempt();
+  } catch (thrown) {
+    if (thrown instanceof Error) throw thrown;
+    return { refusal: /** @type {Refusal} */ (thrown) };
+  }
+}
+
+/** @param {Blob} blob */
 function read(blob) {
+  checkSize(blob.size);
   try {
     // @ts-expect-error: only workers have FileReaderSync, and the page is checked against the DOM's types.
     return new Uint8Array(new FileReaderSync().readAsArrayBuffer(blob));
@@ -16,25 +30,22 @@ function read(blob) {
 }
 
 /**
- * Throws a refusal.
- * @param {Source} source
+ * All of a source's bytes, or the first `limit` of a file's or a recipe's. May throw a refusal.
+ * @type {(source: Source, limit?: number) => Uint8Array<ArrayBuffer>}
  */
-export function bytesOf(source) {
+export function bytesOf(source, limit) {
   if ("text" in source) return new TextEncoder().encode(source.text);
-  checkSize(source.file.size);
-  return read(source.file);
+  if ("file" in source) return read(source.file.slice(0, limit));
+  return /** @type {Uint8Array<ArrayBuffer>} */ (generate(source.recipe, limit));
 }
 
 /**
  * The text of a source's first bytes, and whether that is all of it.
- * @param {Exclude<Source, { text: string }>} source
- * @param {number} limit
+ * @type {(source: Source, limit: number) => { text: string, whole: boolean, refusal?: Refusal }}
  */
 export function preview(source, limit) {
-  try {
-    return { text: decode(read(source.file.slice(0, limit))), whole: source.file.size <= limit };
-  } catch {
-    // Loading it will say why.
-    return { text: "", whole: false };
-  }
+  const start = orRefusal(() => bytesOf(source, limit));
+  return "refusal" in start
+    ? { text: "", whole: false, ...start }
+    : { text: decode(start), whole: start.length < limit };
 }

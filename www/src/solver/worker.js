@@ -1,16 +1,11 @@
-// The only code that touches the wasm module. Every call is synchronous, so calls finish in the order sent.
+// The worker, which alone runs the wasm module. Calls about the problem are synchronous, so they finish in order.
 /** @import { Query, Source, State } from "../state/store.js" */
-/** @import { Refusal } from "../../pkg/trucks.js" */
+/** @import { Format, Recipe } from "../../pkg/trucks.js" */
 import { expose } from "comlink";
-import { edit, initSync, Session } from "../../pkg/trucks.js";
-import wasmUrl from "../../pkg/trucks_bg.wasm?url&inline";
-import { bytesOf, preview } from "./sources.js";
-
-// Decoded by hand because fetching, even a data: URL, is refused on file://.
-const wasm = atob(wasmUrl.slice(wasmUrl.indexOf(",") + 1));
-const { memory } = initSync({ module: new Uint8Array(wasm.length).map((_, at) => wasm.charCodeAt(at)) });
-// For whoever looks for a leak: no profiler shows this memory by name.
-Object.assign(globalThis, { wasmMemory: memory });
+import { edit, Session, shapes } from "../../pkg/trucks.js";
+import { pack, unpack } from "./link.js";
+import { bytesOf, orRefusal, preview } from "./sources.js";
+import { started } from "./wasm.js";
 
 /** @type {Session | undefined} */
 let session;
@@ -47,6 +42,22 @@ const api = {
   view,
   preview,
   edit,
+  shapes,
+  pack,
+  unpack,
+  generate: (/** @type {Recipe} */ recipe) => bytesOf({ recipe }),
+  lane: (/** @type {number} */ truck) => session?.detail(truck).lane,
+  /** @type {(first: number, count: number) => ReturnType<Session["lanes"]> | undefined} */
+  lanes: (first, count) => session?.lanes(first, count),
+  reportSize: (/** @type {Format} */ format) => session?.reportSize(format),
+
+  /** The next few megabytes of a report, or none at its end. A format starts a new one. @param {Format} [format] */
+  reportPart(format) {
+    if (format) session?.startReport(format);
+    const pieces = Array.from({ length: 64 }, () => session?.reportPiece() ?? "");
+    return new Blob(/** @type {BlobPart[]} */ (pieces));
+  },
+
   smallTest: (/** @type {number} */ truck) => session?.smallTest(truck),
   /** @type {Session["gauge"]} */
   gauge: (truck, leg, share) => session?.gauge(truck, leg, share),
@@ -72,16 +83,20 @@ const api = {
   load(source, query) {
     session?.free();
     session = answered = undefined;
-    try {
+    const results = orRefusal(() => {
       const bytes = bytesOf(source);
       session = new Session(bytes);
-      return { status: "solved", bytes: bytes.length, ...view(query) };
-    } catch (thrown) {
-      if (thrown instanceof Error) throw thrown;
-      return { status: "refused", refusal: /** @type {Refusal} */ (thrown) };
-    }
+      return { bytes: bytes.length, ...view(query) };
+    });
+    return { status: session ? "solved" : "refused", ...results };
   },
 };
 
 /** @typedef {typeof api} Api */
-expose(api);
+// Calls that come while the module is starting wait for it, and keep their order.
+expose(api, {
+  postMessage: (message) => postMessage(message),
+  addEventListener: (type, listener) =>
+    addEventListener(type, (event) => started.then(() => /** @type {EventListener} */ (listener)(event))),
+  removeEventListener() {},
+});

@@ -14,6 +14,7 @@ const NEW_INPUT = {
   city: 1,
   selected: 0,
   closed: false,
+  link: undefined,
   tried: undefined,
   panel: undefined,
   first: 0,
@@ -46,7 +47,7 @@ export function dropWork() {
  */
 export async function solve(source, shown = {}) {
   dropWork();
-  update({ source, ...shown });
+  update({ source, link: source === state.source ? state.link : undefined, ...shown });
   if ("text" in source && !/\S/.test(source.text)) return update({ ...NO_RESULTS, status: "empty" });
 
   const queued = isBusy();

@@ -1,7 +1,10 @@
 // The page's one state. Events and the worker update it; views watch it.
-/** @import { Census, Detail, Filter, Lane, Order, Refusal, Summary, Trial, Walk } from "../../pkg/trucks.js" */
+/** @import { Census, Detail, Filter, Lane, Order, Recipe, Refusal, Summary, Trial, Walk } from "../../pkg/trucks.js" */
 
-/** @typedef {{ text: string } | { file: Blob }} Source */
+/**
+ * An input. It is `offered` if it came from the page or a link, and so is not the user's own work.
+ * @typedef {({ text: string } | { file: Blob } | { recipe: Recipe }) & { offered?: boolean }} Source
+ */
 
 /** @typedef {"legs" | "drive" | "walk"} Panel */
 
@@ -42,6 +45,7 @@
  * @property {boolean} closed Whether the open truck's card is put away.
  * @property {string} [pointed] The spot that is lit.
  * @property {number[]} [frozen] The positions that the scale is held to while a city is dragged.
+ * @property {string} [link] The fragment in the address bar, while it holds this input.
  * @property {number} width The picture's width, in pixels.
  * @property {"true" | "even"} spacing
  * @property {{ k: number, from: number }} zoom The magnification, and the share of the road left of the view.

@@ -13,6 +13,8 @@ const BLOCK = 8;
 /** The truck whose card is open, or 0. */
 const openTruck = () => (state.closed ? 0 : (state.detail?.lane.truck ?? 0));
 
+export const topRow = () => Math.round(scroller.offset / (currentLayout()?.rowHeight ?? 1));
+
 export const scroller = new Scroller(byId("lanes"), byId("lanes-spacer"), showLanes);
 
 /** The elements on the page, by truck, and what each was drawn from. @type {Map<number, Drawn>} */

@@ -22,7 +22,7 @@ export function mountSource() {
   const examples = byId("examples", HTMLSelectElement);
   const options = Object.keys(EXAMPLES).map((name) => html("option", {}, name));
   fill(examples, html("option", { value: "", hidden: "" }, "Examples"), options);
-  examples.onchange = () => open({ text: EXAMPLES[examples.value] });
+  examples.onchange = () => open({ text: EXAMPLES[examples.value], offered: true });
 
   byId("undo").onclick = undo;
   byId("redo").onclick = redo;

@@ -10,7 +10,7 @@ async function copyTest() {
   const test = await askLoaded((worker) => worker.smallTest(state.selected));
   if (!test) return;
   const outcome = (await copy(test.text)) ? "Copied." : "The browser refused the clipboard, so copy it from here.";
-  const openIt = button("Open it here", () => open({ text: test.text }), { class: "link" });
+  const openIt = button("Open it here", () => open({ text: test.text, offered: true }), { class: "link" });
   fill(
     byId("small-test"),
     html(
