@@ -5,31 +5,36 @@ import { cpus, tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { csvSummary, median, peakMemory, printed, TRUCKS, time } from "./command.js";
+import { inForms, usualInputs } from "./inputs.js";
 import { timePage } from "./page.js";
 
-const USAGE = `usage: scripts/bench BASELINE INPUT...
+const USAGE = `usage: scripts/bench [BASELINE [INPUT...]]
 
-BASELINE is a program that takes "shuffle" or "table", reads an input and prints its tank.
-An INPUT of over 250,000 trucks is compared with the smaller one whose name is the same up to its first dot.`;
-const RUNS = 15;
+BASELINE is a program that takes "shuffle" or "table", reads an input and prints its tank. Without one, there are no
+ratios to it, and answers are checked against \`trucks --format csv\`, which solves every truck.
+
+Without INPUTs, each shape is generated at full size and at ten times that. An INPUT of over 250,000 trucks is compared
+with the smaller one whose name is the same up to its first dot.`;
+const RUNS = 11;
 
 const { values, positionals } = parseArgs({ options: { help: { type: "boolean" } }, allowPositionals: true });
-const [baseline, ...inputs] = positionals;
-if (values.help || inputs.length === 0) {
+const [baseline, ...given] = positionals;
+if (values.help) {
   console.log(USAGE);
-  process.exit(values.help ? 0 : 2);
+  process.exit();
 }
 
 const scratch = mkdtempSync(join(tmpdir(), "trucks-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
 const output = join(scratch, "output");
+const inputs = given.length > 0 ? given : usualInputs(scratch);
 
 /** @param {string} input */
 const nameOf = (input) => basename(input).split(".")[0];
 /** @param {string} input */
 const trucksIn = (input) => Number(readFileSync(input).subarray(0, 40).toString().split(/\s+/)[1]);
 /** @type {(ms: number, base: number) => string} */
-const against = (ms, base) => `${ms.toFixed(0)} ms, ${(ms / base).toFixed(2)} ×`;
+const against = (ms, base) => `${ms.toFixed(0)} ms${base ? `, ${(ms / base).toFixed(2)} ×` : ""}`;
 
 /** @type {(command: string[], input: string, tank: string) => number} */
 function timeTank(command, input, tank) {
@@ -56,8 +61,8 @@ function medians(...timings) {
 
 /** @param {string} input */
 function trueTank(input) {
-  time([baseline, "shuffle"], input, output);
-  return printed(output);
+  time(baseline ? [baseline, "shuffle"] : [TRUCKS, "--format", "csv"], input, output);
+  return baseline ? printed(output) : csvSummary(output).tank;
 }
 
 /** @type {(input: string, tank: string, how: { runs: number, paste: boolean }) => Promise<Record<string, number>>} */
@@ -72,14 +77,14 @@ async function inPage(input, tank, how) {
 async function fullSize(input) {
   const tank = trueTank(input);
   const [shuffle, table, ours, csv] = medians(
-    () => timeTank([baseline, "shuffle"], input, tank),
-    () => timeTank([baseline, "table"], input, tank),
+    () => (baseline ? timeTank([baseline, "shuffle"], input, tank) : 0),
+    () => (baseline ? timeTank([baseline, "table"], input, tank) : 0),
     () => timeTank([TRUCKS], input, tank),
     () => timeCsv(input, tank),
   );
-  const page = await inPage(input, tank, { runs: 7, paste: true });
+  const page = await inPage(input, tank, { runs: 5, paste: true });
   return {
-    "baseline: shuffle, table": `${shuffle.toFixed(0)}, ${table.toFixed(0)} ms`,
+    "baseline: shuffle, table": baseline ? `${shuffle.toFixed(0)}, ${table.toFixed(0)} ms` : "none",
     "`trucks`, × best": against(ours, Math.min(shuffle, table)),
     "`--format csv`, × table": against(csv, table),
     "paste to painted, × table": against(page.painted, table),
@@ -107,6 +112,13 @@ async function larger(input) {
   };
 }
 
+/** @param {string} input */
+async function forms(input) {
+  const [tank, files] = [trueTank(input), inForms(input, scratch)];
+  const times = medians(...Object.values(files).map((file) => () => timeTank([TRUCKS], file, tank)));
+  return Object.fromEntries(Object.keys(files).map((form, at) => [form, against(times[at], times[0])]));
+}
+
 /** @type {(title: string, files: string[], measure: (input: string) => Promise<object>) => Promise<void>} */
 async function printTable(title, files, measure) {
   const printRow = (/** @type {string[]} */ cells) => console.log(`| ${cells.join(" | ")} |`);
@@ -130,3 +142,4 @@ await printTable(
   fullSize,
 );
 await printTable("Larger", inputs.filter(isLarger), larger);
+await printTable("Forms", inputs.slice(0, 1), forms);

@@ -223,7 +223,7 @@ fn one_notice_for_each_kind() {
             "city 1's position is 0, outside the contest's limits of 1 to 1000000000 (and 1 more like it)",
             "truck 1's consumption is 1230000000, outside the contest's limits of 1 to 1000000000 (and 1 more like it)",
             "truck 1's number of refuels is 3, outside the contest's limits of 0 to 2 (and 2 more like it)",
-            "the expected answer below the trucks, -5, is not the answer: 4000000000000000000 is",
+            "the expected answer below the trucks, -5, is wrong: the answer is 4000000000000000000",
         ]
     );
     assert!(notices("3 1 1 2 3 1 3 1\n2\n")[0].contains("if it is the answer, a number is missing"));

@@ -94,3 +94,9 @@ need_chromium() {
 }
 
 need_chromedriver() { need_program CHROMEDRIVER chromium-driver chromedriver; }
+
+need_firefox() {
+  local package=firefox-esr
+  ! grep -qs '^ID=ubuntu' /etc/os-release || package=firefox
+  need_program FIREFOX $package firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox
+}

@@ -70,7 +70,7 @@ pub enum Cause {
     #[error("the first line announces {announced} {}, but the input ends after {found}{}", trucks(*announced), skipped_hint(*skipped))]
     TooFewTrucks { announced: u32, found: u32, skipped: Option<u32> },
     #[error(
-        "the first line announces {announced} {}, but more follows; only one number, the expected answer, may", trucks(*announced)
+        "the first line announces {announced} {}, but more follows; after them there may be only one number, the expected answer", trucks(*announced)
     )]
     TooManyTrucks { announced: u32 },
     #[error(transparent)]

@@ -38,7 +38,7 @@ impl fmt::Display for Notice {
                 write!(f, "the expected answer below the trucks, {expected}, agrees")
             }
             Self::Expected { expected, tank } => {
-                write!(f, "the expected answer below the trucks, {expected}, is not the answer: {tank} is")
+                write!(f, "the expected answer below the trucks, {expected}, is wrong: the answer is {tank}")
             }
         }
     }

@@ -8,7 +8,7 @@ use super::js;
 use super::timing::timed;
 use crate::Plan;
 
-/// A solved problem. Trucks are numbered from 1; any other number gives `undefined`.
+/// A solved problem. Trucks are numbered from 1; another number gives `undefined`.
 #[wasm_bindgen]
 pub struct Solution {
     solution: crate::Solution,

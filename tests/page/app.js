@@ -62,9 +62,11 @@ export const test = base.extend({
   },
 });
 
-/** The middle of an element, as drawn. */
-export const middle = (locator) =>
-  locator.evaluate((element) => {
+/** The middle of an element, as drawn. A redraw may replace it while it is measured. */
+export async function middle(locator) {
+  const point = await locator.evaluate((element) => {
     const { x, y, width, height } = element.getBoundingClientRect();
-    return { x: x + width / 2, y: y + height / 2 };
+    return element.isConnected && { x: x + width / 2, y: y + height / 2 };
   });
+  return point || middle(locator);
+}

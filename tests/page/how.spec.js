@@ -18,7 +18,7 @@ test("Drive waits to be played, steps, scrubs, arrives and stalls", async ({ app
   await expect(gauge).toHaveText("54 L at km 2");
   await app.button("Play").click();
   await expect(words).toHaveText(
-    "It gets to city 4 with 21 L, and stalls: the next 4 km take 44 L, and it has only 21.",
+    "It gets to city 4 with 21 L, and stalls: the next 4 km take 44 L, and it has only 21 L.",
   );
 });
 
@@ -42,7 +42,7 @@ test("the walk-through goes forwards and back", async ({ app, page }) => {
   for (const sentence of [
     /at least 4 km .* at most 12 km/,
     "Try 8 km, halfway between 4 and 12.",
-    "within 8 km, it refuels in city 4, and arrives in city 5.",
+    "within 8 km, as stopping sooner never helps, it refuels in city 4, and arrives in city 5.",
     "the reach is at most 8.",
     "Try 6 km",
     "refuels in cities 3 and 4",
@@ -56,7 +56,7 @@ test("the walk-through goes forwards and back", async ({ app, page }) => {
     if (!String(sentence).includes("×")) await app.button("Next").click();
   }
   await app.button("Back").click();
-  await expect(page.locator("#walk-code [aria-current=true]")).toContainText("else: low");
+  await expect(page.locator("#walk-code [aria-current=true]")).toContainText("else: low = trial + 1");
   await expect(page.locator("#search .stuck")).toHaveCount(1);
 });
 

@@ -10,7 +10,9 @@ test("opens with the sample solved and explained", async ({ app, page }) => {
   await expect(app.lane(1)).toHaveAccessibleName(
     "Truck 1, city 1 to 3, no refuel, binding leg 1 to 3, needs 50 litres",
   );
-  await expect(page.locator("#why")).toContainText(/Truck 6 decides it.*5 km \(city 1 to 3\)/);
+  await expect(page.locator("#why")).toContainText(
+    /Truck 6 decides it.*5 km \(here city 1 to 3\)\. At 11 L\/km, that takes 55 litres/,
+  );
 });
 
 test("a paste anywhere replaces the input, and undo brings it back", async ({ app, page }) => {

@@ -57,7 +57,10 @@ test("a tried tank counts, lists and shows the stranded", async ({ app, page }) 
   await page.getByRole("slider", { name: "Tank size" }).press("ArrowRight");
   await expect(app.field("Try a tank")).toHaveValue("50");
   await expect(app.lanes).toHaveCount(2);
-  await app.field("Try a tank").fill("60");
+  await app.button("Back to the minimum").click();
+  await expect(app.lanes).toHaveCount(6);
+  await app.list.focus();
+  await app.paste("60\n");
   await expect(page.locator("#verdict")).toContainText("5 litres too large");
   await app.field("Try a tank").fill("lots");
   await expect(page.locator("#verdict")).toHaveText("A tank is a whole number of litres.");

@@ -30,10 +30,11 @@ function compose(summary, lanes) {
   const { detail, trial, census } = state;
   const layout = layOut(summary, { ...state, width: WIDTH - 2 * MARGIN });
   const title = `Minimum tank: ${summary.tank} ${noun(summary.tank, "litre")}`;
+  // At full size the reasons take more than a line.
+  const [who, why, ...rest] = `${byId("who").textContent} ${byId("one-less").textContent}`.split(/(?<=\.) /);
   const notes = [
-    byId("one-less").textContent,
-    trial?.stranded ? `Drawn with a tank of ${trial.litres}, which strands ${trial.stranded}. ` : "",
-    lanes.length < summary.trucks ? `${lanes.length} of ${summary.trucks} trucks are shown.` : "",
+    trial?.stranded ? `Drawn with ${trial.litres} L: ${trial.stranded} stranded` : "",
+    lanes.length < summary.trucks ? `${lanes.length} of ${summary.trucks} trucks shown` : "",
   ];
   const [roadTop, lanesTop] = [116, 116 + ROAD_HEIGHT];
   const legendTop = lanesTop + lanes.length * layout.rowHeight + 16;
@@ -56,8 +57,9 @@ function compose(summary, lanes) {
     { width: WIDTH, height, viewBox: `0 0 ${WIDTH} ${height}`, role: "img", "aria-label": title },
     svg("rect", { class: "paper", width: WIDTH, height }),
     text(MARGIN + 8, 50, title, "strong headline"),
-    text(MARGIN + 8, 78, byId("who").textContent, "sentence"),
-    text(MARGIN + 8, 98, notes.join("")),
+    text(MARGIN + 8, 78, `${who} ${why}`, "sentence"),
+    text(MARGIN + 8, 98, rest.join(" "), "sentence"),
+    notes.map((note, line) => text(WIDTH - MARGIN - 8, 34 + 16 * line, note, "end")),
     at(MARGIN, roadTop, ...drawRoad(layout), census && drawHistogram(census, layout)),
     at(MARGIN, lanesTop, drawGrid(layout, lanes.length * layout.rowHeight)),
     rows,

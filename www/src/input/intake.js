@@ -1,6 +1,6 @@
 // The ways in: paste, drop and open.
 import { byId, inField } from "../dom.js";
-import { state } from "../state/store.js";
+import { state, update } from "../state/store.js";
 import { EDITABLE, open } from "./documents.js";
 import { editor } from "./editor.js";
 
@@ -18,6 +18,8 @@ function pasted(event) {
   if (isEdit && !WHOLE_INPUT.test(text)) return;
   event.preventDefault();
   event.stopPropagation();
+  // A lone number is no input, but may well be what the user's program printed.
+  if (state.summary && /^\s*-?\d+\s*$/.test(text)) return update({ tried: text.trim() });
   // A spreadsheet puts a picture of its cells on the clipboard too.
   open(text ? { text } : { file });
 }

@@ -7,13 +7,16 @@ import { lines } from "./marks.js";
 const BASE = 32;
 const TALLEST = 28;
 
+/** A few trucks need no summary. @param {Layout} layout */
+export const hasHistogram = ({ compact, summary }) => !compact && summary.trucks >= 20;
+
 /**
  * How many trucks need how much, from the smallest need on the left to the tank on the right.
- * A few trucks need no summary.
  * @type {(census: Census, layout: Layout) => SVGElement | undefined}
  */
-export function drawHistogram({ histogram }, { summary, needLeft, barWidth, compact }) {
-  if (compact || summary.trucks < 20) return;
+export function drawHistogram({ histogram }, layout) {
+  if (!hasHistogram(layout)) return;
+  const { needLeft, barWidth } = layout;
   const most = Math.max(...histogram.map(({ trucks }) => trucks));
   const step = barWidth / histogram.length;
   const bars = histogram.map(({ from, to, trucks }, bin) => {

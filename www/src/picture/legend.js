@@ -24,7 +24,7 @@ export function legend(state) {
     ["finish", [finishMark(9, 9)]],
     ["refuel", stopMarks([9], 9)],
     ["refuels close together", dense && [lines([[0, 18]], 9, "route"), ...stopMarks([3, 7, 11, 15], 9, 4)]],
-    ["would do as well", options && optionMarks([9], 9)],
+    ["could refuel here instead", options && optionMarks([9], 9)],
     ["binding (longest) leg", [bindingMark(1, 17, 9)]],
     ["a leg just as long", ties && [lines([[1, 17]], 9, "ties")]],
     ["stuck", stranded && stuckMark(9, 9)],

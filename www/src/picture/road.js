@@ -1,6 +1,7 @@
 // The cities on their line, with as many labels as fit.
 /** @import { Layout } from "./layout.js" */
 import { clamp, svg } from "../dom.js";
+import { hasHistogram } from "./histogram.js";
 import { distinct, lines, path } from "./marks.js";
 import { numberWidth, text } from "./text.js";
 
@@ -35,12 +36,12 @@ function thin(labels, gap, favoured) {
  * @param {Layout} layout
  * @param {number[]} [favoured]
  */
-export function cityLabels({ summary, x, inView }, favoured = []) {
+export function cityLabels({ summary, x, inView, compact }, favoured = []) {
   const cities = summary.positions.length;
-  const width = Math.max(24, numberWidth(cities, 13) + 10);
+  const width = Math.max(compact ? 17 : 24, numberWidth(cities, 13) + (compact ? 6 : 10));
   const all = summary.positions.map((_, at) => ({ city: at + 1, x: x(at + 1), width }));
   // Thinned over the whole road, so that panning does not change which cities are labelled.
-  return thin(all, cities > 40 ? 36 : 2, [...favoured, 1, cities])
+  return thin(all, cities > 40 ? 36 : 0, [...favoured, 1, cities])
     .filter((label) => inView(label.x))
     .sort((a, b) => a.x - b.x);
 }
@@ -77,7 +78,13 @@ export function drawRoad(layout, favoured = []) {
     ...thin(kms, 10, [...favoured, 1, positions.length]).map(({ city, x }) =>
       text(x, 47, positions[city - 1], "middle"),
     ),
-    ...(compact ? [] : [text(8, ROAD_Y + 4, "city"), text(8, 47, "km"), text(needLeft, 47, "needs, litres")]),
+    ...(compact
+      ? []
+      : [
+          text(8, ROAD_Y + 4, "city"),
+          text(8, 47, "km"),
+          text(needLeft, 47, hasHistogram(layout) ? "trucks by need, litres" : "needs, litres"),
+        ]),
   ];
 }
 

@@ -94,10 +94,10 @@ export function drawRoute(lane, layout, y, { windows, labelled = true }) {
     lines([[from, to]], y, "route"),
     lane.ties.length > 0 && lines(joined(lane.ties).map(span), y, "ties"),
     room >= 18 && binding,
-    inView(from) && startMark(from, y),
-    inView(to) && finishMark(to, y),
     ...options,
     ...stopMarks(stops, y, room),
+    inView(from) && startMark(from, y),
+    inView(to) && finishMark(to, y),
     room < 18 && binding,
     labelled && bindingInView && trackLabel(layout, (bindingFrom + bindingTo) / 2, y, `${lane.reach} km`, "binds"),
   ];

@@ -11,16 +11,16 @@ const RULER_Y = 38;
 
 /**
  * @typedef {object} Moment
- * @property {{ low: number, high: number }} before The bounds when the round began: the ruler's ends.
+ * @property {{ low: number, high: number }} ruler Its ends.
  * @property {{ low: number, high: number }} bounds
  * @property {number} [trial]
  * @property {Round} [drive]
  */
 
 /** @type {(moment: Moment, layout: Layout) => import("../dom.js").Child[]} */
-function drawRuler({ before, bounds, trial }, { left, right }) {
+function drawRuler({ ruler, bounds, trial }, { left, right }) {
   const at = (/** @type {number} */ km) =>
-    left + (right - left) * (before.high > before.low ? (km - before.low) / (before.high - before.low) : 0.5);
+    left + (right - left) * (ruler.high > ruler.low ? (km - ruler.low) / (ruler.high - ruler.low) : 0.5);
   /** @type {(km: number, y: number, words: string, classes: string) => SVGElement} */
   const label = (km, y, words, classes) => {
     const half = numberWidth(words) * 0.45;
@@ -28,14 +28,14 @@ function drawRuler({ before, bounds, trial }, { left, right }) {
   };
   const { low, high } = bounds;
   const range = low === high ? `reach: ${low} km` : `reach: ${low} to ${high} km`;
-  const roomy = before.low < before.high && numberWidth(range) + 2 * numberWidth(before.high) < right - left;
+  const roomy = ruler.low < ruler.high && numberWidth(range) + 2 * numberWidth(ruler.high) < right - left;
   return [
     svg("rect", { class: "ruler", x: left - 14, y: 4, width: right - left + 28, height: 62, rx: 6 }),
     lines([[left, right]], RULER_Y, "route"),
     svg("rect", { class: "bounds", x: at(low) - 2, y: RULER_Y - 5, width: at(high) - at(low) + 4, height: 10, rx: 2 }),
     text((left + right) / 2, RULER_Y + 21, range, "strong middle"),
-    roomy && text(left, RULER_Y + 21, before.low),
-    roomy && text(right, RULER_Y + 21, before.high, "end"),
+    roomy && text(left, RULER_Y + 21, ruler.low),
+    roomy && text(right, RULER_Y + 21, ruler.high, "end"),
     trial !== undefined && path(`M${at(trial)} ${RULER_Y - 6}l-5-8h10z`, "bar binds"),
     trial !== undefined && label(trial, RULER_Y - 19, `trial ${trial} km`, "binds"),
   ];

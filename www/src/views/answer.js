@@ -9,12 +9,13 @@ import { cityMention, legMention, truckLink } from "./mentions.js";
 const INVITATION = "Paste an input anywhere on this page, drop a file on it, or pick an example.";
 
 /** @param {Summary} summary */
-function whoDecides({ decider: { truck, refuels, reach, binding, consumption } }) {
+function whoDecides({ decider: { truck, refuels, reach, binding, consumption, need } }) {
   const who = html("b", {}, truckLink(truck), " decides it.");
-  const allowed = refuels === 0 ? "no refuel" : count(refuels, "refuel");
+  const allowed = refuels === 0 ? "no refuel" : say`up to ${count(refuels, "refuel")}`;
   const leg = legMention(binding, say`${reach} km`, "binds");
   const ends = say`city ${cityMention(binding[0])} to ${cityMention(binding[1])}`;
-  return say`${who} With ${allowed} its longest leg cannot be under ${leg} (${ends}), and it burns ${consumption} L/km.`;
+  const litres = need < 1e7 ? count(need, "litre") : "the whole tank";
+  return say`${who} With ${allowed} its longest leg cannot be under ${leg} (here ${ends}). At ${consumption} L/km, that takes ${litres}.`;
 }
 
 /** @param {Summary} summary */

@@ -16,7 +16,7 @@ const recipe = () => ({ shape: shape.value, cities: cities.value, trucks: trucks
 
 function showFlags() {
   const flags = Object.entries(recipe()).map(([name, value]) => `--${name} ${value}`);
-  fill(byId("gen-flags"), `trucks gen ${flags.join(" ")}`);
+  fill(byId("gen-flags"), "trucks gen", ...flags.map((flag) => [" ", html("span", {}, flag)]));
   fill(byId("gen-fault"));
 }
 

@@ -38,7 +38,7 @@ function character({ key, code }) {
 /** @type {(event: KeyboardEvent) => (() => void) | undefined} */
 function actionFor(event) {
   const within = (/** @type {string} */ where) => event.target instanceof Element && event.target.closest(where);
-  if (within("dialog")) return;
+  if (within("dialog[open]")) return;
   // Windows reports AltGr as Ctrl and Alt together.
   if (event.metaKey || (event.ctrlKey && !event.altKey)) {
     if (inField(event) && !within("#editor, #what-if")) return;

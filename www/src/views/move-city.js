@@ -1,18 +1,29 @@
 // Dragging a city along the road, or nudging it with the keys.
 import { byId, clamp } from "../dom.js";
 import { whatIf } from "../input/what-if.js";
+import { nearestCity } from "../picture/layout.js";
+import { ROAD_Y } from "../picture/road.js";
 import { currentLayout, LAYOUT } from "../state/layout.js";
 import { state, update, watch } from "../state/store.js";
+
+/** How near a press must be, in pixels. */
+const GRIP = 15;
 
 /** The city that the keys move. */
 let chosen = 1;
 /** @type {{ pointer: number, grip: number, time: number } | undefined} */
 let drag;
 
-/** The city that a press would take hold of, or 0. @param {Event} event */
-export function cityUnder({ target }) {
-  const label = !state.partial && target instanceof Element && target.closest("#road [data-city]");
-  return label ? Number(label.getAttribute("data-city")) : 0;
+/**
+ * The city that a press would take hold of, or 0.
+ * @param {MouseEvent | Touch} press
+ */
+export function cityUnder({ clientX, clientY }) {
+  const layout = currentLayout();
+  if (state.partial || !layout) return 0;
+  const { x, y } = byId("road").getBoundingClientRect();
+  const city = nearestCity(layout, clientX - x);
+  return Math.hypot(layout.x(city) - (clientX - x), ROAD_Y - (clientY - y)) < GRIP ? city : 0;
 }
 
 /** The handle is an unseen slider over the chosen city: it holds the focus while the road is redrawn. */

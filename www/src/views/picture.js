@@ -24,7 +24,7 @@ function offerEvenSpacing() {
   const layout = currentLayout();
   if (!layout || state.frozen) return;
   const fitsEvenly = (layout.right - layout.left) / layout.summary.positions.length > 26;
-  byId("crowded").hidden = !(fitsEvenly && tightestGap(layout) / state.zoom.k < 8);
+  byId("crowded").hidden = !(fitsEvenly && tightestGap(layout) / state.zoom.k < (layout.compact ? 17 : 24));
 }
 
 function showLegend() {

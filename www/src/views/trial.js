@@ -25,12 +25,19 @@ function notches(tank) {
   return { step, own, last: own + own / 4n + 2n };
 }
 
+function backToMinimum() {
+  if (state.filter === "stranded") relist({ filter: "all" });
+  update({ tried: undefined });
+}
+
 /** @param {Trial} trial */
 function verdict({ fault, litres, excess, stranded, slip }) {
   if (fault) return [fault];
   if (excess === 0n) return [];
-  const reset = button("Back to the minimum", () => update({ tried: undefined }), { class: "link" });
-  const hint = slip && html("b", {}, SLIPS[slip], " ");
+  const reset = button("Back to the minimum", backToMinimum, { class: "link" });
+  const hint = slip
+    ? html("b", {}, SLIPS[slip], " ")
+    : litres < 0n && "A negative answer usually comes from an overflow. ";
   if (excess > 0n)
     return say`A tank of ${litres} gets every truck there, but is ${count(excess, "litre")} too large. ${hint}${reset}`;
   const only = state.filter === "stranded";

@@ -22,7 +22,7 @@ let deepest = 1;
  */
 function zooms(event) {
   const onRoad = event.target instanceof Element && event.target.closest("#road-box") !== null;
-  if ("touches" in event) return (onRoad && !cityUnder(event)) || event.touches.length > 1;
+  if ("touches" in event) return (onRoad && !cityUnder(event.touches[0])) || event.touches.length > 1;
   if (event.type === "wheel") return onRoad || event.ctrlKey;
   const onScrollbar = event.target === byId("lanes");
   return event.button === 0 && !onScrollbar && !cityUnder(event) && (state.zoom.k > 1 || event.type === "dblclick");

@@ -21,11 +21,14 @@ export function windowWords([earliest, latest]) {
 }
 
 /** @param {Detail} detail */
+const routeWords = ({ lane }) => say`City ${cityMention(lane.start)} to ${cityMention(lane.finish)}. `;
+
+/** @param {Detail} detail */
 function planWords({ windows, trip: { stall, tank } }) {
   if (stall) {
     const next = legMention([stall.city, stall.city + 1], say`the ${stall.km} km to city ${stall.city + 1}`);
     const has = stall.fuel === tank ? "even a full tank has only" : "it has no refuel left and only";
-    return say`With ${count(tank, "litre")} it is stuck in city ${cityMention(stall.city)}: ${next} take ${stall.litres} L, and ${has} ${stall.fuel}. `;
+    return say`With ${count(tank, "litre")} it is stuck in city ${cityMention(stall.city)}: ${next} take ${stall.litres} L, and ${has} ${stall.fuel} L. `;
   }
   if (windows.length === 0) return ["Drives all the way with no refuel. "];
   const named = windows.slice(0, windows.length > NAMED ? 2 : NAMED);
@@ -37,11 +40,13 @@ function planWords({ windows, trip: { stall, tank } }) {
 
 /** @type {(detail: Detail, tank: bigint) => import("../../dom.js").Child[]} */
 function oneMoreWords({ lane, oneMore }, tank) {
-  if (!oneMore) return ["More refuels would not help: it may already stop in every city on its way."];
+  if (lane.finish === lane.start + 1) return ["There is no city on its way to refuel in."];
+  if (!oneMore) return ["More refuels would not help: it has enough for every city on its way."];
   if (oneMore.need === lane.need) return ["One more refuel would not lower its need."];
   const lowers = say`One more refuel would bring its need down to ${count(oneMore.need, "litre")}`;
   const decider = truckLink(oneMore.decider, "truck");
-  if (oneMore.tank === tank) return say`${lowers}; the tank stays, because ${decider} decides it.`;
+  if (oneMore.tank === tank)
+    return say`${lowers}; the tank stays, because ${decider} ${lane.deciding ? "needs as much" : "decides it"}.`;
   if (oneMore.decider === lane.truck) return say`${lowers}, and the tank with it.`;
   return say`${lowers}, and the tank from ${tank} to ${oneMore.tank}, because ${decider} then decides.`;
 }
@@ -56,7 +61,7 @@ function showWords() {
   byId("detail").dataset.panel = panel ?? "";
   if (!detail || !summary) return;
   fill(byId("detail-name"), truckLink(detail.lane.truck));
-  fill(byId("detail-words"), planWords(detail), oneMoreWords(detail, summary.tank));
+  fill(byId("detail-words"), routeWords(detail), planWords(detail), oneMoreWords(detail, summary.tank));
 }
 
 function showFuel() {

@@ -21,7 +21,7 @@ const legCount = () => state.detail?.trip.legs.length ?? 0;
 /** @param {Detail} detail */
 function happening({ lane, trip: { legs, tank, stall } }) {
   const leg = legs[Math.ceil(progress) - 1];
-  const stuck = stall && say`the next ${stall.km} km take ${stall.litres} L, and it has only ${stall.fuel}`;
+  const stuck = stall && say`the next ${stall.km} km take ${stall.litres} L, and it has only ${stall.fuel} L`;
   if (!leg)
     return say`It starts full in city ${cityMention(lane.start)}${stuck && !legs.length ? say`, and stalls: ${stuck}` : ""}.`;
   if (!Number.isInteger(progress)) return say`It drives the ${leg.km} km to city ${cityMention(leg.to)}.`;

@@ -30,7 +30,7 @@ export function mountRefuels() {
     };
     input.oninput = () => {
       const truck = state.detail?.lane.truck;
-      if (!truck || !Number.isFinite(input.valueAsNumber)) return;
+      if (!truck || !input.validity.valid) return;
       // The card stays with this truck even if another comes to decide.
       update({ selected: truck });
       whatIf({ field, of: truck, value: input.valueAsNumber, relative: false });

@@ -24,7 +24,7 @@ function driveWords({ trial, legs, arrives }, lane, walk) {
     stops.length > 0 ? say`refuels in ${noun(stops.length, "city", "cities")} ${cityList(stops)}, and ` : "";
   const why = legs.length === walk.legs ? "it has no refuel left" : "the next city is too far";
   const fate = arrives ? say`arrives in city ${end}` : say`is stuck in city ${end}: ${why}`;
-  return say`Always going to the farthest city within ${trial} km, it ${refuels}${fate}.`;
+  return say`Always going to the farthest city within ${trial} km, as stopping sooner never helps, it ${refuels}${fate}.`;
 }
 
 /** @param {Round} round */
@@ -38,13 +38,16 @@ function verdictWords({ trial, arrives, low, high }) {
 function stepsOf(walk, lane) {
   /** @type {Moment["bounds"]} */
   let before = walk;
+  let ruler = before;
   const meaning = "Its reach, the shortest that its longest leg can be,";
   const bounded = say`${meaning} is at least ${walk.low} km (the route in ${count(walk.legs, "leg", "equal legs")}) and at most ${walk.high} km (the whole route).`;
   /** @type {Step[]} */
-  const steps = [{ before, bounds: before, line: "bounds", words: () => bounded }];
+  const steps = [{ ruler, bounds: before, line: "bounds", words: () => bounded }];
   for (const [index, round] of walk.rounds.entries()) {
-    const moment = { before, bounds: before, trial: round.trial };
-    const halfway = () => say`Try ${round.trial} km, halfway between ${moment.before.low} and ${moment.before.high}.`;
+    // The ruler stays put, so that the range is seen to shrink, until that is too small to see.
+    if ((before.high - before.low) * 12 < ruler.high - ruler.low) ruler = before;
+    const moment = { ruler, bounds: before, trial: round.trial };
+    const halfway = () => say`Try ${round.trial} km, halfway between ${moment.bounds.low} and ${moment.bounds.high}.`;
     if (index < SLOW_ROUNDS) steps.push({ ...moment, line: "trial", words: halfway });
     steps.push({ ...moment, drive: round, line: "drive", words: () => driveWords(round, lane, walk) });
     steps.push({
@@ -61,7 +64,7 @@ function stepsOf(walk, lane) {
     say`The bounds meet: its reach is ${reach} km, so it needs ${reach} × ${consumption} = ${count(need, "litre")}.`;
   return [
     ...steps,
-    { before, bounds: before, drive: walk.rounds.findLast((round) => round.arrives), line: "need", words },
+    { ruler, bounds: before, drive: walk.rounds.findLast((round) => round.arrives), line: "need", words },
   ];
 }
 

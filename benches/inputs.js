@@ -1,0 +1,52 @@
+// The inputs that the benchmark makes for itself.
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { TRUCKS, time } from "./command.js";
+
+const SHAPES = ["random", "few-stops", "tight", "rising", "long-haul"];
+
+/** An even road where all needs are within a thousandth of each other, so that sampling rules nobody out. */
+function evenAndEqual() {
+  const positions = Array.from({ length: 400 }, (_, at) => 1000 * (at + 1));
+  const trucks = Array.from({ length: 250_000 }, (_, at) => {
+    const [start, finish, legs] = [1 + (at % 47), 400 - (at % 53), 1 + (at % 199)];
+    return `${start} ${finish} ${Math.floor(720_720_000 / Math.ceil((finish - start) / legs))} ${legs - 1}\n`;
+  });
+  return `400 250000\n${positions.join(" ")}\n${trucks.join("")}`;
+}
+
+/** @type {(folder: string) => string[]} */
+export function usualInputs(folder) {
+  const generated = [1, 10].flatMap((times) =>
+    SHAPES.map((shape) => {
+      const file = join(folder, `${shape}.${times}x`);
+      time(
+        [TRUCKS, "gen", "--shape", shape, "--cities", `${400 * times}`, "--trucks", `${250_000 * times}`],
+        "/dev/null",
+        file,
+      );
+      return file;
+    }),
+  );
+  writeFileSync(join(folder, "even"), evenAndEqual());
+  return [...generated, join(folder, "even")];
+}
+
+/**
+ * Writes a clean input as people bring it.
+ * @type {(input: string, folder: string) => Record<string, string>}
+ */
+export function inForms(input, folder) {
+  const text = readFileSync(input, "utf8");
+  const forms = {
+    clean: text,
+    CRLF: text.replaceAll("\n", "\r\n"),
+    BOM: `\ufeff${text}`,
+    title: `Test 3\n${text}`,
+    "one line": text.replaceAll("\n", " "),
+    "UTF-16": Buffer.from(`\ufeff${text}`, "utf16le"),
+    "no-break spaces": text.replaceAll(" ", "\u00a0"),
+  };
+  for (const [form, content] of Object.entries(forms)) writeFileSync(join(folder, form), content);
+  return Object.fromEntries(Object.keys(forms).map((form) => [form, join(folder, form)]));
+}

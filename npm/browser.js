@@ -1,0 +1,5 @@
+import init from "./trucks.js";
+
+await init();
+
+export { Solution, solve } from "./trucks.js";

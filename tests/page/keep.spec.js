@@ -1,0 +1,168 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
+import { drive, expect, fullSize, PAGE, SAMPLE, test, trucks } from "./app.js";
+
+const OWN = "3 1\n1 4 9\n1 3 7 1\n";
+const FOLDER = new URL("stored/", import.meta.url);
+const linkTo = (payload) => `v1.${deflateSync(payload).toString("base64url")}`;
+const setFragment = (page, fragment) =>
+  page.evaluate((fragment) => Object.assign(location, { hash: fragment }) && 0, fragment);
+
+async function share(app, page) {
+  await app.button("Share").click();
+  await expect(page).toHaveURL(/#v1\./);
+  return page.url();
+}
+
+/** The link, opened by someone who has nothing saved. */
+async function visit(browser, link) {
+  const page = await browser.newPage();
+  await page.goto(link);
+  return drive(page);
+}
+
+test("a link carries the input, the truck and the tank", async ({ app, page, context, browser }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const text = `# Grüße 🚚\n${SAMPLE}`;
+  await app.paste(text);
+  await app.lane(3).click();
+  await app.field("Try a tank").fill("51");
+  const link = await share(app, page);
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(link);
+
+  const other = await visit(browser, link);
+  await expect(other.lane(3)).toHaveAttribute("aria-selected", "true");
+  await expect(other.field("Try a tank")).toHaveValue("51");
+  expect(await other.text()).toBe(text);
+});
+
+test("a full-size generated input is the command's, and fits in a link", async ({ app, page, browser }) => {
+  await app.button("Generate").click();
+  await page.getByLabel("Shape").selectOption("long-haul");
+  await app.field("Cities").fill("5001");
+  await app.button("Generate and solve").click();
+  await expect(app.alert).toContainText("our limit of 5000");
+  await app.field("Cities").fill("400");
+  await app.field("Seed").fill("18446744073709551615");
+  await app.button("Generate and solve").click();
+  const tank = trucks([], trucks(["gen", "--shape", "long-haul", "--seed", "18446744073709551615"])).trim();
+  await app.shows(tank);
+
+  const link = await share(app, page);
+  expect(new URL(link).hash.length).toBeLessThan(200);
+  await (await visit(browser, link)).shows(tank);
+  await app.button("Undo").click();
+  await app.shows(55);
+});
+
+test("an input too large for a link is offered as a file", async ({ app, page }) => {
+  const { text, tank } = fullSize();
+  await app.paste(text);
+  await app.shows(tank);
+  await app.button("Share").click();
+  await expect(page.locator("#message")).toContainText("too large for a link");
+  const [download] = await Promise.all([page.waitForEvent("download"), app.button("Save the file").click()]);
+  expect(readFileSync(await download.path(), "utf8") === text).toBe(true);
+});
+
+test("a new fragment is loaded; an edit clears it, and a reload keeps the edit", async ({ app, page }) => {
+  await setFragment(page, linkTo(`{}\n${OWN}`));
+  await app.shows(35);
+  await app.input.press("ControlOrMeta+End");
+  await page.keyboard.type("# mine");
+  await expect(page).toHaveURL(PAGE);
+  await page.reload();
+  await app.shows(35);
+  expect(await app.text()).toBe(`${OWN}# mine`);
+});
+
+test("a link or an example never destroys the user's input, even across a reload", async ({ app, page }) => {
+  await app.paste(OWN);
+  await app.shows(35);
+  await page.getByLabel("Examples").selectOption({ index: 2 });
+  await app.shows(72);
+  await setFragment(page, linkTo(`{}\n${SAMPLE}`));
+  await app.shows(55);
+  await page.reload();
+  await app.shows(55);
+  await app.button("Undo").click();
+  await app.shows(72);
+  await app.button("Undo").click();
+  await app.shows(35);
+});
+
+test("a damaged, newer or oversized link says so", async ({ app, page }) => {
+  const good = linkTo(`{}\n${OWN}`);
+  for (const [fragment, message] of [
+    [good.slice(0, -3), "damaged"],
+    [good.replace("v1", "v2"), "newer version"],
+    ["nonsense", "damaged"],
+    [linkTo(Buffer.alloc(300e6, " ")), "our limit of 128 MiB"],
+    [linkTo('{"truck":"x"}\n'), "damaged"],
+  ]) {
+    await setFragment(page, fragment);
+    await expect(app.alert).toContainText(message);
+    await app.shows("");
+  }
+  await page.reload();
+  await app.button("Solve what is in the editor").click();
+  await app.shows(55);
+  await expect(page).toHaveURL(PAGE);
+});
+
+test("a reload keeps a large input", async ({ app, page }) => {
+  const { text, tank } = fullSize();
+  for (const bring of [app.paste, app.openFile]) {
+    await app.paste(OWN);
+    await app.shows(35);
+    await bring(text);
+    await expect(page.locator(".histogram")).toBeVisible();
+    await page.waitForTimeout(1500);
+    await page.reload();
+    await app.shows(tank);
+  }
+});
+
+for (const [state, breakStorage] of Object.entries({
+  full: () => Object.assign(Storage.prototype, { setItem: () => null.full }),
+  blocked: () => {
+    for (const name of ["localStorage", "indexedDB"]) Object.defineProperty(window, name, { get: () => null.blocked });
+  },
+})) {
+  test(`works when storage is ${state}`, async ({ app, page }) => {
+    await page.addInitScript(breakStorage);
+    await page.reload();
+    await app.shows(55);
+    const { text, tank } = fullSize(20_000, 5);
+    await app.paste(text);
+    await app.shows(tank);
+    await expect(page.locator("#unsaved")).toContainText("a reload will lose");
+  });
+}
+
+// What each released version stored. These files never change: a new version adds one.
+for (const file of readdirSync(FOLDER)) {
+  for (const { name, link, saved, large, ...expected } of JSON.parse(readFileSync(new URL(file, FOLDER)))) {
+    test(`${file}: ${name} opens whole`, async ({ app, page }) => {
+      await page.evaluate(
+        async ({ saved, large }) => {
+          if (saved) localStorage.setItem("trucks-and-cities", JSON.stringify(saved));
+          const opening = indexedDB.open("trucks-and-cities");
+          opening.onupgradeneeded = () => opening.result.createObjectStore("inputs");
+          await new Promise((onsuccess) => Object.assign(opening, { onsuccess }));
+          const writing = opening.result.transaction("inputs", "readwrite");
+          writing.objectStore("inputs").put(large, "large");
+          await new Promise((oncomplete) => Object.assign(writing, { oncomplete }));
+        },
+        { saved, large },
+      );
+      await (link ? setFragment(page, link) : page.reload());
+      await app.shows(expected.answer);
+      expect(await app.text()).toBe(expected.text);
+      await expect(page.locator("#detail-name")).toHaveText(`Truck ${expected.truck}`);
+      await expect(app.field("Try a tank")).toHaveValue(expected.tank ?? expected.answer);
+      await app.button("Undo").dispatchEvent("click");
+      await app.shows(expected.afterUndo ?? expected.answer);
+    });
+  }
+}
