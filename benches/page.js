@@ -28,7 +28,11 @@ async function timeLoad() {
     longestFrame = Math.max(longestFrame, performance.now() - last);
     last = performance.now();
     if (document.querySelector("[role=alert]")) break;
-    if (!painted && !["", "55"].includes(tank()) && document.querySelector("[data-truck='7']")) {
+    if (
+      !painted &&
+      !["", "55"].includes(tank()) &&
+      document.querySelector("[data-truck='1']:not([aria-label$=' 50 litres'])")
+    ) {
       // A task queued from a frame's callback runs once that frame is painted.
       await new Promise((resolve) => setTimeout(resolve));
       painted = performance.now() - began;

@@ -31,12 +31,21 @@ function thin(labels, gap, favoured) {
   return [...first, ...rest];
 }
 
+/** The road, its grid and the charts all ask for these in each frame of a zoom. @type {WeakMap<Layout, Label[]>} */
+const usualLabels = new WeakMap();
+
 /**
  * The numbers of the cities in view that there is room for.
  * @param {Layout} layout
- * @param {number[]} [favoured]
  */
-export function cityLabels({ summary, x, inView, compact }, favoured = []) {
+export function cityLabels(layout) {
+  const labels = usualLabels.get(layout) ?? labelsFavouring(layout, []);
+  usualLabels.set(layout, labels);
+  return labels;
+}
+
+/** @type {(layout: Layout, favoured: number[]) => Label[]} */
+function labelsFavouring({ summary, x, inView, compact }, favoured) {
   const cities = summary.positions.length;
   const width = Math.max(compact ? 17 : 24, numberWidth(cities, 13) + (compact ? 6 : 10));
   const all = summary.positions.map((_, at) => ({ city: at + 1, x: x(at + 1), width }));
@@ -57,7 +66,7 @@ export function drawRoad(layout, favoured = []) {
   // The labels move aside only if they must.
   const numbers = favoured.every((city) => usual.some((label) => label.city === city))
     ? usual
-    : cityLabels(layout, favoured);
+    : labelsFavouring(layout, favoured);
   const kms = numbers.map(({ city, x }) => {
     const room = numberWidth(positions[city - 1]);
     return { city, x: clamp(x, room / 2, width - room / 2), width: room };

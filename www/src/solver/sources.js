@@ -18,6 +18,13 @@ export function orRefusal(attempt) {
   }
 }
 
+/** Most inputs are ASCII, and `encodeInto` takes a third of the time. @param {string} text */
+function encode(text) {
+  const bytes = new Uint8Array(text.length + 64);
+  const { read, written } = new TextEncoder().encodeInto(text, bytes);
+  return read === text.length ? bytes.subarray(0, written) : new TextEncoder().encode(text);
+}
+
 /** @param {Blob} blob */
 function read(blob) {
   checkSize(blob.size);
@@ -34,7 +41,7 @@ function read(blob) {
  * @type {(source: Source, limit?: number) => Uint8Array<ArrayBuffer>}
  */
 export function bytesOf(source, limit) {
-  if ("text" in source) return new TextEncoder().encode(source.text);
+  if ("text" in source) return encode(source.text);
   if ("file" in source) return read(source.file.slice(0, limit));
   return /** @type {Uint8Array<ArrayBuffer>} */ (generate(source.recipe, limit));
 }

@@ -22,7 +22,7 @@ const NEW_INPUT = {
 };
 
 /** An answer that comes sooner than this replaces the last one with no blank between them. */
-const PATIENCE_MS = 120;
+const PATIENCE_MS = 180;
 
 /** So few are solved before the next frame. */
 const FEW_TRUCKS = 1000;
