@@ -191,6 +191,7 @@ fn an_error_names_the_line_and_the_likely_cause() {
             "line 1: the number of trucks is 99999999999; it must be from 1 to our limit of 3000000",
         ),
         ("7 6\n", "7 3000000\n", "line 8: the first line announces 3000000 trucks, but the input ends after 6"),
+        ("2 5 7 10 14 15 17\n", "", "line 2: this looks like a truck"),
         ("15 17\n", "15 …\n", "line 2: the test is cut off"),
         ("1 5 11 2\n", "...\n", "line 8: the test is cut off"),
         (
@@ -226,6 +227,8 @@ fn one_notice_for_each_kind() {
             "the expected answer below the trucks, -5, is wrong: the answer is 4000000000000000000",
         ]
     );
+    let log = format!("Input\n{SAMPLE}Output\n54\nAnswer\n55\nChecker Log\nwrong answer 1st numbers differ\n");
+    assert_eq!(notices(&log), ["the expected answer below the trucks, 54, is wrong: the answer is 55"]);
     assert!(notices("3 1 1 2 3 1 3 1\n2\n")[0].contains("if it is the answer, a number is missing"));
 }
 

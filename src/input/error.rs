@@ -61,6 +61,8 @@ pub enum Cause {
          this one looks like {cities} positions"
     )]
     NoHeader { cities: usize },
+    #[error("this looks like a truck, so the cities' positions or the first line, \"n m\", must be missing above it")]
+    NoPositions,
     #[error("the first line should be two numbers, \"n m\": how many cities and trucks; this one has {found}{}", test_count_hint(*found))]
     HeaderLength { found: usize },
     #[error("{announced} cities are announced, but the number of positions is {found}{}", if *swapped { "; n and m may be swapped" } else { "" })]
@@ -89,7 +91,7 @@ fn trucks(count: u32) -> &'static str {
 fn letter_hint(found: &str) -> &'static str {
     if found.chars().all(|character| character.is_ascii_digit() || "OoIl".contains(character)) {
         "; it has a letter that looks like a digit"
-    } else if found.chars().all(char::is_alphabetic) {
+    } else if !found.contains(char::is_numeric) {
         "; if it starts a comment, put # before it"
     } else {
         "; expected a whole number such as 1500"

@@ -48,13 +48,17 @@ fn count(cursor: &mut Cursor, check: fn(u64) -> Result<u32, ModelError>) -> Resu
 pub(super) fn diagnose(text: &str) -> Option<ReadError> {
     let (cursor, title) = find(text).ok()?;
     let (line, below) = (&cursor.line, cursor.look_ahead());
-    let found = cursor.count_rest().ok().filter(|&found| found != 2)?;
-    let values = || line.words().filter_map(|word| Some(number::parse(word).ok()?.value));
+    let found = cursor.count_rest().ok()?;
+    if found == 2 {
+        let next = { cursor.lines }.next_with_numbers(AFTER_A_LABEL)?;
+        let like_trucks = below.iter().all(|&count| count == 4) && values(line).next() != Some(4) && !increases(&next);
+        return like_trucks.then(|| next.whole().refuse(Cause::NoPositions));
+    }
     let cause = match (found, &below[..]) {
         (1, [2, ..]) => Cause::HeaderLength { found },
         // The positions share the first line, as they may.
-        _ if values().next() == Some(found as i128 - 2) => return None,
-        (3.., [4] | [4, 4, ..]) if values().is_sorted_by(|a, b| a < b) => Cause::NoHeader { cities: found },
+        _ if values(line).next() == Some(found as i128 - 2) => return None,
+        (3.., [4] | [4, 4, ..]) if increases(line) => Cause::NoHeader { cities: found },
         (3.., [_, 4, ..]) if found < 8 && below[0] != found => Cause::HeaderLength { found },
         _ => return None,
     };
@@ -62,10 +66,18 @@ pub(super) fn diagnose(text: &str) -> Option<ReadError> {
     Some(slip.unwrap_or(line.whole().refuse(cause)))
 }
 
+fn values(line: &Line) -> impl Iterator<Item = i128> {
+    line.words().filter_map(|word| Some(number::parse(word).ok()?.value))
+}
+
+fn increases(line: &Line) -> bool {
+    values(line).is_sorted_by(|a, b| a < b)
+}
+
 /// A title such as "7 6x" may be the first line with a slip in it.
 fn damaged(title: &Line) -> Option<ReadError> {
     let with_digits = title.words().filter(|word| word.iter().any(u8::is_ascii_digit)).count();
-    if with_digits != 2 && !title.words().next()?[0].is_ascii_digit() {
+    if with_digits < 2 && !title.words().next()?[0].is_ascii_digit() {
         return None;
     }
     title.words_from(0).find_map(|columns| {

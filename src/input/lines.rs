@@ -17,13 +17,15 @@ pub(super) struct Lines<'a> {
     pub dialect: Option<Dialect>,
     /// The last line that was skipped as a label though it has a digit.
     pub doubtful: Option<u32>,
+    /// The last line that was skipped as a label, or 0.
+    pub label: u32,
 }
 
 impl<'a> Lines<'a> {
     pub fn new(text: &'a str) -> Self {
         // A final Ctrl-Z is DOS's end of file, and a final zero a C string's.
         let text = text.trim_end_matches(['\x1a', '\0', '\r', '\n']);
-        Self { text, offset: 0, number: 0, dialect: None, doubtful: None }
+        Self { text, offset: 0, number: 0, dialect: None, doubtful: None, label: 0 }
     }
 
     pub fn bytes_left(&self) -> usize {
@@ -62,6 +64,7 @@ impl<'a> Lines<'a> {
             if line.is_plain() || !line.is_label() {
                 return Some(line);
             }
+            self.label = line.number;
             if line.folded.iter().any(u8::is_ascii_digit) {
                 self.doubtful = Some(line.number);
             }

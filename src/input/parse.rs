@@ -162,7 +162,12 @@ impl<'a> Parser<'a> {
         }
         let Some(spot) = self.cursor.word() else { return Ok(None) };
         let expected = self.cursor.spelled(spot)?.value;
-        match self.cursor.word() {
+        let mut more = self.cursor.word();
+        // A judge's log has "Output", a number, "Answer", and a number: the first is the one to question.
+        if more.is_some() && self.cursor.lines.label > spot.line && self.cursor.at_line_end() {
+            more = self.cursor.word();
+        }
+        match more {
             None => Ok(Some(expected)),
             Some(more) => {
                 let spot =
