@@ -64,10 +64,26 @@ need_wasm_tools() {
   fi
 }
 
-need_npm_packages() {
+node_is_recent() {
+  node -e 'const [major, minor] = process.versions.node.split("."); process.exit(major * 100 + +minor < 2019 ? 1 : 0)'
+}
+
+# Debian's Node.js is too old for Vite, but its npm can fetch a newer one.
+need_node() {
   has npm || install_packages nodejs npm
-  node -e 'const [major, minor] = process.versions.node.split("."); process.exit(major * 100 + +minor < 2019 ? 1 : 0)' ||
-    die "Node.js $(node --version) is too old: 20.19 or later is needed (https://nodejs.org/en/download)"
+  node_is_recent && return
+  local package
+  package=node-$(node -p 'process.platform + "-" + process.arch')
+  package=${package/darwin-arm64/bin-darwin-arm64}
+  say "Node.js $(node --version) is too old, so getting version 22"
+  npm install --no-audit --no-fund --loglevel=error --prefix "$cache/node" "$package@22"
+  mkdir -p "$cache/tools/bin"
+  ln -sf "$cache/node/node_modules/$package/bin/node" "$cache/tools/bin/node"
+  hash -r
+}
+
+need_npm_packages() {
+  need_node
   cmp -s package-lock.json node_modules/.installed-lock && return
   say "Installing npm packages"
   npm ci --no-audit --no-fund --loglevel=error

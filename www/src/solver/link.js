@@ -71,7 +71,8 @@ export async function unpack(fragment) {
     if (!bytes) return { fault: `This link is too large to open: ${tooLarge}.` };
     const end = bytes.indexOf(10);
     const { truck = 0, tank, recipe } = JSON.parse(new TextDecoder().decode(bytes.subarray(0, Math.max(0, end))));
-    const sound = Number.isInteger(truck) && truck >= 0 && truck < 2 ** 32 && typeof (tank ?? "") === "string" && end < LONGEST;
+    const sound =
+      Number.isInteger(truck) && truck >= 0 && truck < 2 ** 32 && typeof (tank ?? "") === "string" && end < LONGEST;
     return sound ? { truck, tank: tank ?? undefined, recipe, input: bytes.slice(end + 1) } : damaged;
   } catch {
     return damaged;

@@ -61,22 +61,22 @@ export async function solve(source, shown = {}) {
   clearTimeout(patience);
   loaded = results.status === "solved";
   update({ ...NO_RESULTS, ...results });
-  if (results.summary) offerWrongAnswer(results.summary);
+  if (results.summary) tryWrongAnswer(results.summary);
   refresh();
   if (results.summary) solveTheRest(results.summary);
 }
 
 /** What the input itself last put in "Try a tank". @type {string | undefined} */
-let offered;
+let autoTried;
 
 /**
  * A wrong answer below the input is tried, unless the user is trying one of their own.
  * @param {Summary} summary
  */
-function offerWrongAnswer({ wrongAnswer }) {
-  const usersOwn = state.tried !== undefined && state.tried !== offered;
-  offered = wrongAnswer?.toString();
-  if (!usersOwn) update({ tried: offered });
+function tryWrongAnswer({ wrongAnswer }) {
+  const usersOwn = state.tried !== undefined && state.tried !== autoTried;
+  autoTried = wrongAnswer?.toString();
+  if (!usersOwn) update({ tried: autoTried });
 }
 
 /**
@@ -97,7 +97,10 @@ async function solveTheRest(summary) {
 }
 
 /** @type {(source: Source, shown?: Partial<State>) => Promise<void>} */
-export const solveNew = (source, shown) => solve(source, { ...NEW_INPUT, listed: {}, ...shown });
+export function solveNew(source, shown) {
+  autoTried = undefined;
+  return solve(source, { ...NEW_INPUT, listed: {}, ...shown });
+}
 
 /** Lists the trucks another way, from the top. @param {Partial<Query>} listing */
 export const relist = (listing) => update({ ...listing, first: 0, listed: {} });

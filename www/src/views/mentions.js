@@ -1,12 +1,18 @@
 // Things that a sentence names and the picture shows. Pointing at one lights it up everywhere.
 /** @import { Child } from "../dom.js" */
-import { button, html } from "../dom.js";
+import { button, byId, html } from "../dom.js";
 import { say } from "../words.js";
 import { goToTruck } from "./selection.js";
 
+/** The link may be redrawn, so the focus goes along to the lanes. @param {number} truck */
+function follow(truck) {
+  byId("lanes").focus({ preventScroll: true });
+  goToTruck(truck);
+}
+
 /** @type {(truck: number, word?: string) => HTMLElement} */
 export const truckLink = (truck, word = "Truck") =>
-  button(say`${word} ${truck}`, () => goToTruck(truck), {
+  button(say`${word} ${truck}`, () => follow(truck), {
     class: "link",
     title: "Show its lane",
     "data-spot": `truck:${truck}`,
