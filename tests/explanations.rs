@@ -153,3 +153,10 @@ fn a_change_rewrites_one_number_and_keeps_the_problem_valid() {
     assert_eq!(changed(Field::Refuels, 1, -1.0, true), None);
     assert_eq!(changed(Field::Refuels, 2, 1.0, true), None);
 }
+
+#[test]
+fn a_lane_marks_the_later_legs_that_tie() {
+    let session = session(&common::problem(&[0, 2, 4, 6, 7, 9], &[[1, 6, 1, 9]]));
+    let lane = session.detail(1).lane;
+    assert_eq!((lane.binding, lane.ties), ([1, 2], vec![[2, 4], [5, 6]]));
+}

@@ -19,7 +19,7 @@ pub struct Lane {
     pub deciding: bool,
     pub stops: Vec<u32>,
     pub binding: [u32; 2],
-    /// The later legs that are as long as the binding one.
+    /// The later legs that are as long as the binding one. A run of them is one stretch: there may be thousands.
     pub ties: Vec<[u32; 2]>,
     /// If the tried tank strands it.
     pub stall: Option<Stall>,
@@ -30,6 +30,13 @@ impl Session {
     pub(super) fn lane(&self, number: u32) -> Lane {
         let (road, truck) = (self.road(), self.truck(number));
         let Plan { reach, need, stops, binding, .. } = self.plan(number);
+        let mut ties: Vec<[u32; 2]> = Vec::new();
+        for [from, to] in legs(road, truck, reach).filter(|&[from, to]| road.distance(from, to) == reach).skip(1) {
+            match ties.last_mut() {
+                Some([_, end]) if *end == from => *end = to,
+                _ => ties.push([from, to]),
+            }
+        }
         Lane {
             truck: number,
             start: truck.start(),
@@ -42,7 +49,7 @@ impl Session {
             stops,
             binding,
             stall: (need > self.tried).then(|| Stall::of(road, truck, self.tried)).flatten(),
-            ties: legs(road, truck, reach).filter(|&[from, to]| road.distance(from, to) == reach).skip(1).collect(),
+            ties,
         }
     }
 }

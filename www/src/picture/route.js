@@ -16,16 +16,6 @@ function trackLabel({ left, right }, x, y, words, classes) {
 }
 
 /**
- * Legs that follow each other, as one stretch: on an even road there are thousands.
- * @param {number[][]} legs
- */
-function joined(legs) {
-  const starts = legs.filter(([from], at) => from !== legs[at - 1]?.[1]);
-  const ends = legs.filter(([, to], at) => to !== legs[at + 1]?.[0]);
-  return starts.map(([from], at) => [from, ends[at][1]]);
-}
-
-/**
  * The stops and the pixels that each has.
  * @type {(stops: number[], from: number, to: number, layout: Layout) => [number[], number]}
  */
@@ -92,7 +82,7 @@ export function drawRoute(lane, layout, y, { windows, labelled = true }) {
   return [
     bands,
     lines([[from, to]], y, "route"),
-    lane.ties.length > 0 && lines(joined(lane.ties).map(span), y, "ties"),
+    lane.ties.length > 0 && lines(lane.ties.map(span), y, "ties"),
     room >= 18 && binding,
     ...options,
     ...stopMarks(stops, y, room),
