@@ -112,5 +112,10 @@ export function drawFuel({ lane, trip, windows }, layout) {
  */
 function note({ right }, x, y, words, classes) {
   const fitsRight = x + numberWidth(words) < right + 8;
-  return text(x + (fitsRight ? 8 : -8), Math.max(FULL + 12, y - 5), words, `${classes} halo ${fitsRight ? "" : "end"}`);
+  return text(
+    x + (fitsRight ? 8 : -8),
+    Math.max(FULL + 12, y - (fitsRight ? 5 : 26)),
+    words,
+    `${classes} halo ${fitsRight ? "" : "end"}`,
+  );
 }

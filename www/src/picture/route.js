@@ -21,7 +21,7 @@ function trackLabel({ left, right }, x, y, words, classes) {
  */
 function stopsInView(stops, from, to, { x, inView }) {
   const xs = stops.map(x).filter(inView);
-  return [xs, xs.length > 2 ? (to - from) / (xs.length + 1) : Infinity];
+  return [xs, xs.length > 0 ? (to - from) / (xs.length + 1) : Infinity];
 }
 
 /**
