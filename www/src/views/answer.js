@@ -35,7 +35,7 @@ function show() {
   const output = byId("tank");
   output.style.setProperty("--digits", String(String(summary?.tank).length));
   output.classList.toggle("long", (summary?.tank ?? 0) > 1e9);
-  output.dataset.spot = `truck:${summary?.decider.truck}`;
+  output.dataset.spot = `truck:${summary?.decider.truck ?? 0}`;
   fill(output, summary ? [digits(summary.tank), ` ${noun(summary.tank, "litre")}`] : "no answer");
   fill(byId("who"), summary ? whoDecides(summary) : status === "empty" && INVITATION);
   fill(byId("one-less"), summary && oneLitreLess(summary));
