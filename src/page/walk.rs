@@ -21,6 +21,8 @@ pub struct Round {
     pub trial: u32,
     /// The greedy drive with that reach: each leg's ends and its km.
     pub legs: Vec<[u32; 3]>,
+    /// Where it refuels on that drive.
+    pub stops: Vec<u32>,
     pub arrives: bool,
     /// The bounds afterwards.
     pub low: u32,
@@ -34,8 +36,11 @@ impl Session {
         let mut walk = Walk { low: bounds.low, high: bounds.high, legs: truck.legs(), rounds: Vec::new() };
         while let Some(trial) = bounds.trial() {
             bounds = bounds.narrowed(road, truck, trial, |city| city);
-            let legs = legs(road, truck, trial).map(|[from, to]| [from, to, road.distance(from, to)]).collect();
-            walk.rounds.push(Round { trial, legs, arrives: bounds.high <= trial, low: bounds.low, high: bounds.high });
+            let legs: Vec<_> = legs(road, truck, trial).map(|[from, to]| [from, to, road.distance(from, to)]).collect();
+            let ends = legs.iter().map(|&[_, to, _]| to).filter(|&to| to < truck.finish());
+            let stops = ends.take(truck.refuels() as usize).collect();
+            let Bounds { low, high } = bounds;
+            walk.rounds.push(Round { trial, legs, stops, arrives: high <= trial, low, high });
         }
         walk
     }

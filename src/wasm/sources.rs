@@ -1,5 +1,7 @@
 //! What the page's worker needs before there is a problem. Whatever fails here throws a `Refusal`.
 
+use std::io::Cursor;
+
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -40,17 +42,15 @@ pub fn shapes() -> Result<Vec<Ts<ShapeInfo>>, JsError> {
 #[wasm_bindgen]
 pub fn generate(recipe: Ts<Recipe>, limit: Option<usize>) -> Result<Vec<u8>, JsValue> {
     let recipe = checked(recipe).map_err(|message| Refusal { message, place: None })?;
-    let mut bytes = vec![0; limit.unwrap_or(0)];
-    // A slice that is full ends the writing with an error, and a vector has none.
-    if limit.is_some() {
-        let mut room = &mut bytes[..];
-        _ = recipe.write(&mut room);
-        let unused = room.len();
-        bytes.truncate(bytes.len() - unused);
-    } else {
-        _ = recipe.write(&mut bytes);
-    }
-    Ok(bytes)
+    let Some(limit) = limit else {
+        let mut bytes = Vec::new();
+        recipe.write(&mut bytes).map_err(JsError::from)?;
+        return Ok(bytes);
+    };
+    let mut start = Cursor::new(vec![0; limit].into_boxed_slice());
+    // Its only error is that the start is full.
+    _ = recipe.write(&mut start);
+    Ok(start.get_ref()[..start.position() as usize].to_vec())
 }
 
 fn checked(recipe: Ts<Recipe>) -> Result<crate::Recipe, String> {

@@ -78,3 +78,6 @@ export function inField({ target }) {
 
 /** @type {(value: number, low: number, high: number) => number} */
 export const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
+
+/** A task queued from a frame's callback runs once that frame is painted. */
+export const nextPaint = () => new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));

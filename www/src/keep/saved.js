@@ -1,7 +1,7 @@
 // The input that a reload brings back. docs/stored-formats.md states the format.
 /** @import { Source } from "../state/store.js" */
 import { createStore, del, get, set } from "idb-keyval";
-import { byId } from "../dom.js";
+import { byId, nextPaint } from "../dom.js";
 import { state, watch } from "../state/store.js";
 
 const KEY = "trucks-and-cities";
@@ -86,7 +86,7 @@ function saveLarge() {
   if (large?.source.deref() !== source || large.written || !(summary || refusal?.place)) return;
   large.written = true;
   const { id } = large;
-  requestAnimationFrame(() => setTimeout(() => attempt(() => set("large", { id, source }, database))));
+  nextPaint().then(() => attempt(() => set("large", { id, source }, database)));
 }
 
 export function mountSaved() {

@@ -1,5 +1,5 @@
 // One step of the search for a reach: the bounds on a ruler, and the trial drive on the road.
-/** @import { Lane, Round, Walk } from "../../pkg/trucks.js" */
+/** @import { Lane, Round } from "../../pkg/trucks.js" */
 /** @import { Layout } from "./layout.js" */
 import { clamp, svg } from "../dom.js";
 import { CHART_HEIGHT, drawCityNumbers, legLabel, TRACK_Y } from "./fuel.js";
@@ -41,8 +41,8 @@ function drawRuler({ ruler, bounds, trial }, { left, right }) {
   ];
 }
 
-/** @type {(lane: Lane, walk: Walk, moment: Moment, layout: Layout) => import("../dom.js").Child[]} */
-export function drawSearch(lane, walk, moment, layout) {
+/** @type {(lane: Lane, moment: Moment, layout: Layout) => import("../dom.js").Child[]} */
+export function drawSearch(lane, moment, layout) {
   const { x, cut, inView } = layout;
   const legs = moment.drive?.legs ?? [];
   const reached = legs.at(-1)?.[1] ?? lane.start;
@@ -50,7 +50,7 @@ export function drawSearch(lane, walk, moment, layout) {
     ([from, to]) =>
       `M${cut(x(from))} ${TRACK_Y}Q${(cut(x(from)) + cut(x(to))) / 2} ${TRACK_Y - 40} ${cut(x(to))} ${TRACK_Y}`,
   );
-  const stops = legs.slice(0, walk.legs - 1).flatMap(([, to]) => (to < lane.finish && inView(x(to)) ? [x(to)] : []));
+  const stops = (moment.drive?.stops ?? []).map(x).filter(inView);
   return [
     drawGrid(layout, CHART_HEIGHT - 20),
     ...drawRuler(moment, layout),

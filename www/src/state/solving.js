@@ -1,6 +1,7 @@
 // text → worker → state.
 /** @import { Query, Source, State } from "./store.js" */
 /** @import { Summary } from "../../pkg/trucks.js" */
+import { nextPaint } from "../dom.js";
 import { abandon, ask, isBusy, stop, whenWorkerDies } from "../solver/client.js";
 import { NO_RESULTS, state, update, WHOLE_ROAD, watch } from "./store.js";
 
@@ -84,7 +85,7 @@ function tryWrongAnswer({ wrongAnswer }) {
  * @param {Summary} summary
  */
 async function solveTheRest(summary) {
-  if (summary.trucks > FEW_TRUCKS) await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+  if (summary.trucks > FEW_TRUCKS) await nextPaint();
   const began = performance.now();
   let solved = 0;
   while (solved < summary.trucks && state.summary === summary) {

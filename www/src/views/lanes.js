@@ -13,7 +13,9 @@ const BLOCK = 8;
 /** The truck whose card is open, or 0. */
 const openTruck = () => (state.closed ? 0 : (state.detail?.lane.truck ?? 0));
 
-export const topRow = () => Math.round(scroller.offset / (currentLayout()?.rowHeight ?? 1));
+export const rowHeight = () => currentLayout()?.rowHeight ?? 1;
+
+export const topRow = () => Math.round(scroller.offset / rowHeight());
 
 export const scroller = new Scroller(byId("lanes"), byId("lanes-spacer"), showLanes);
 

@@ -1,11 +1,8 @@
 // Choosing a truck: by click, by keys, or by number.
 import { byId, clamp } from "../dom.js";
-import { currentLayout } from "../state/layout.js";
 import { askLoaded, query, relist } from "../state/solving.js";
 import { state, update, watch } from "../state/store.js";
-import { scroller } from "./lanes.js";
-
-const rowHeight = () => currentLayout()?.rowHeight ?? 1;
+import { rowHeight, scroller } from "./lanes.js";
 
 /** The row that the keys last chose: the next key may come before its lane has. @type {number | undefined} */
 let cursor;

@@ -17,8 +17,7 @@ const SLOW_ROUNDS = 3;
 let at = 0;
 
 /** @type {(round: Round, lane: Lane, walk: Walk) => Child[]} */
-function driveWords({ trial, legs, arrives }, lane, walk) {
-  const stops = legs.slice(0, walk.legs - 1).flatMap(([, to]) => (to < lane.finish ? [to] : []));
+function driveWords({ trial, legs, stops, arrives }, lane, walk) {
   const end = cityMention(legs.at(-1)?.[1] ?? lane.start);
   const refuels =
     stops.length > 0 ? say`refuels in ${noun(stops.length, "city", "cities")} ${cityList(stops)}, and ` : "";
@@ -73,7 +72,7 @@ function show() {
   if (!walk || !detail || !layout || panel !== "walk") return fill(byId("search"));
   const steps = stepsOf(walk, detail.lane);
   at = clamp(at, 0, steps.length - 1);
-  fill(byId("search"), drawSearch(detail.lane, walk, steps[at], layout));
+  fill(byId("search"), drawSearch(detail.lane, steps[at], layout));
   fill(byId("walk-words"), steps[at].words());
   fill(byId("walk-count"), `Step ${at + 1} of ${steps.length}`);
   byId("walk-back").ariaDisabled = String(at === 0);
