@@ -16,12 +16,12 @@
 
 // The hidden modules serve the page and the command, and may change in any release.
 mod buffer;
-mod cores;
 #[doc(hidden)]
 pub mod explain;
 mod generator;
 mod input;
 mod model;
+mod parallel;
 mod report;
 mod solver;
 #[cfg(feature = "cli")]

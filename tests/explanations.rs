@@ -44,7 +44,7 @@ proptest! {
         let summary = explain::summary(&reading(&problem), Answer::of(&problem));
         prop_assert_eq!((summary.tank, summary.decider.truck), (tank, first));
         prop_assert_eq!(summary.one_less, brute::farthest(&problem, problem.truck(first).unwrap(), tank - 1));
-        let census = explain::census(&problem, &explain::outlines(problem.road(), problem.trucks()), tank);
+        let census = explain::census(&problem, &explain::plan_summaries(problem.road(), problem.trucks()), tank);
         prop_assert_eq!(census.deciding as usize, needs.iter().filter(|&&need| need == tank).count());
     }
 
@@ -57,10 +57,10 @@ proptest! {
             (from..to).any(|gap| (first..last).contains(&gap))
         };
         let bound: Vec<u32> = (1..=problem.trucks().len() as u32).filter(is_bound).collect();
-        let outlines = explain::outlines(problem.road(), problem.trucks());
-        let census = explain::census(&problem, &outlines, solution.tank());
+        let plan_summaries = explain::plan_summaries(problem.road(), problem.trucks());
+        let census = explain::census(&problem, &plan_summaries, solution.tank());
         prop_assert_eq!(census.begun[last as usize] - census.ended[first as usize], bound.len() as u32);
-        let listing = Listing::new(&problem, Order::Input, Filter::Bound(first, last), || Some(&outlines)).unwrap();
+        let listing = Listing::new(&problem, Order::Input, Filter::Bound(first, last), || Some(&plan_summaries)).unwrap();
         prop_assert_eq!((0..200).flat_map(|row| listing.truck_at(row)).collect::<Vec<_>>(), bound);
     }
 
@@ -104,8 +104,8 @@ proptest! {
         let tank = near.get(&needs) - less;
         let mut stranded: Vec<u32> = (1..=needs.len() as u32).filter(|&truck| needs[truck as usize - 1] > tank).collect();
         prop_assert_eq!(try_tank(&problem, &tank.to_string()).stranded as usize, stranded.len());
-        let outlines = explain::outlines(problem.road(), problem.trucks());
-        let listing = Listing::new(&problem, Order::LargestNeed, Filter::Above(tank), || Some(&outlines)).unwrap();
+        let plan_summaries = explain::plan_summaries(problem.road(), problem.trucks());
+        let listing = Listing::new(&problem, Order::LargestNeed, Filter::Above(tank), || Some(&plan_summaries)).unwrap();
         stranded.sort_by_key(|&truck| std::cmp::Reverse(needs[truck as usize - 1]));
         prop_assert_eq!((0..99).flat_map(|row| listing.truck_at(row)).collect::<Vec<_>>(), stranded);
 

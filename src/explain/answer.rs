@@ -33,7 +33,7 @@ pub fn summary(reading: &Reading, Answer { tank, decider }: Answer) -> Summary {
         positions: problem.road().positions().to_vec(),
         trucks: problem.trucks().len() as u32,
         notices: reading.notices(tank).iter().map(ToString::to_string).collect(),
-        most_consumption: problem.most().consumption,
-        most_refuels: problem.most().refuels,
+        most_consumption: problem.maxima().consumption,
+        most_refuels: problem.maxima().refuels,
     }
 }

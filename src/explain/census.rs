@@ -1,7 +1,7 @@
 //! The trucks as a whole: how many decide the tank, and where on the road they are bound.
 
 use crate::model::Problem;
-use crate::solver::Outline;
+use crate::solver::PlanSummary;
 
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
@@ -14,10 +14,10 @@ pub struct Census {
     pub ended: Vec<u32>,
 }
 
-pub fn census(problem: &Problem, outlines: &[Outline], tank: u64) -> Census {
+pub fn census(problem: &Problem, plan_summaries: &[PlanSummary], tank: u64) -> Census {
     let by_city = vec![0; problem.road().cities() as usize + 1];
     let mut census = Census { deciding: 0, begun: by_city.clone(), ended: by_city };
-    for (truck, &Outline { reach, binding: [from, to], .. }) in problem.trucks().iter().zip(outlines) {
+    for (truck, &PlanSummary { reach, binding: [from, to], .. }) in problem.trucks().iter().zip(plan_summaries) {
         census.deciding += u32::from(truck.litres(reach) == tank);
         census.begun[usize::from(from) + 1] += 1;
         census.ended[usize::from(to)] += 1;

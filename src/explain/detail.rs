@@ -48,7 +48,7 @@ pub fn detail(reading: &Reading, answer: Answer, number: u32, tried: u64) -> Det
     let problem = reading.problem();
     let (road, truck) = (problem.road(), problem.known_truck(number));
     let plan = Plan::of(road, truck);
-    let (own, most) = (truck.legs() - 1, truck.finish() - truck.start() - 1);
+    let (own, most) = (truck.max_legs() - 1, truck.finish() - truck.start() - 1);
     let last_shown = most.min((own + 1).max(NEARBY));
     let first_shown = (last_shown + 1).saturating_sub(NEARBY).max(1);
     let bar = |refuels| NeedWith { refuels, need: need_with(road, truck, refuels), own: refuels == own };

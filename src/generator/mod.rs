@@ -1,11 +1,11 @@
 //! Inputs made to order. Share links hold only a recipe, so its bytes must never change.
 
-mod dice;
+mod rng;
 mod shape;
 
 use std::io::{self, Write};
 
-pub(crate) use dice::Dice;
+pub(crate) use rng::SeededRng;
 pub use shape::Shape;
 
 use crate::buffer::{Buffer, PIECE};
@@ -47,10 +47,10 @@ impl Recipe {
     /// # Errors
     /// Those of `out`.
     pub fn write(&self, mut out: impl Write) -> io::Result<()> {
-        let (mut dice, mut buffer) = (Dice::new(self.seed), Buffer::default());
-        buffer.line(&[self.cities, self.trucks]).line(&self.shape.positions(&mut dice, self.cities));
+        let (mut rng, mut buffer) = (SeededRng::new(self.seed), Buffer::default());
+        buffer.line(&[self.cities, self.trucks]).line(&self.shape.positions(&mut rng, self.cities));
         for later in (0..self.trucks).rev() {
-            buffer.line(&self.shape.truck(&mut dice, self.cities, later));
+            buffer.line(&self.shape.truck(&mut rng, self.cities, later));
             if buffer.bytes().len() >= PIECE || later == 0 {
                 out.write_all(buffer.bytes())?;
                 buffer.clear();

@@ -1,4 +1,4 @@
-use super::Dice;
+use super::SeededRng;
 
 /// The contest's largest position and consumption.
 const TOP: u32 = 1_000_000_000;
@@ -54,45 +54,45 @@ impl Shape {
         if self == Self::Small { (8, 6) } else { (400, 250_000) }
     }
 
-    pub(super) fn positions(self, dice: &mut Dice, cities: u32) -> Vec<u32> {
+    pub(super) fn positions(self, rng: &mut SeededRng, cities: u32) -> Vec<u32> {
         match self {
             Self::Small => (0..cities)
                 .scan(0, |km, _| {
-                    *km += dice.roll(1, 7);
+                    *km += rng.between(1, 7);
                     Some(*km)
                 })
                 .collect(),
             Self::Random | Self::FewStops => {
-                let mut draws: Vec<u32> = (0..cities).map(|_| dice.roll(0, TOP - cities)).collect();
+                let mut draws: Vec<u32> = (0..cities).map(|_| rng.between(0, TOP - cities)).collect();
                 draws.sort_unstable();
                 // Adding each city's number parts equal draws.
                 draws.into_iter().zip(1..).map(|(draw, city)| draw + city).collect()
             }
             Self::Tight | Self::Rising | Self::LongHaul => {
                 let step = TOP / cities;
-                (0..cities).map(|index| index * step + dice.roll(1, step / 8)).collect()
+                (0..cities).map(|index| index * step + rng.between(1, step / 8)).collect()
             }
         }
     }
 
     /// The numbers of a truck that has `later` trucks after it.
-    pub(super) fn truck(self, dice: &mut Dice, cities: u32, later: u32) -> [u32; 4] {
+    pub(super) fn truck(self, rng: &mut SeededRng, cities: u32, later: u32) -> [u32; 4] {
         let [start, finish] = match self {
             Self::Rising => [1, cities],
             Self::LongHaul | Self::Small => {
                 let edge = (cities / if self == Self::Small { 2 } else { 8 }).max(1);
-                [dice.roll(1, edge), dice.roll(cities - edge + 1, cities)]
+                [rng.between(1, edge), rng.between(cities - edge + 1, cities)]
             }
-            Self::Random | Self::FewStops | Self::Tight => dice.route(cities),
+            Self::Random | Self::FewStops | Self::Tight => rng.route(cities),
         };
         let gaps = finish - start;
         let (consumption, refuels) = match self {
-            Self::Small => (dice.roll(2, 9), dice.roll(gaps / 4, gaps / 2)),
-            Self::Random => (dice.roll(1, TOP), dice.roll(0, cities)),
-            Self::FewStops => (dice.roll(1, TOP), dice.roll(0, cities.min(8))),
-            Self::Tight => (dice.roll(1, TOP), dice.roll(0, gaps - 1)),
+            Self::Small => (rng.between(2, 9), rng.between(gaps / 4, gaps / 2)),
+            Self::Random => (rng.between(1, TOP), rng.between(0, cities)),
+            Self::FewStops => (rng.between(1, TOP), rng.between(0, cities.min(8))),
+            Self::Tight => (rng.between(1, TOP), rng.between(0, gaps - 1)),
             Self::Rising => (TOP - later, cities / 2),
-            Self::LongHaul => (TOP - dice.roll(0, 1000), gaps / 2 + dice.roll(0, 1)),
+            Self::LongHaul => (TOP - rng.between(0, 1000), gaps / 2 + rng.between(0, 1)),
         };
         [start, finish, consumption, refuels]
     }

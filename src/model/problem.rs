@@ -15,12 +15,12 @@ pub const MAX_TRUCKS: u32 = 3_000_000;
 pub struct Problem {
     road: Road,
     trucks: Vec<Truck>,
-    most: Most,
+    most: Maxima,
 }
 
 /// The largest of each of the trucks' numbers. One pass finds them for all who ask.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Most {
+pub(crate) struct Maxima {
     finish: u32,
     pub consumption: u32,
     pub refuels: u32,
@@ -33,7 +33,7 @@ impl Problem {
     /// Unless there are 1 to [`MAX_TRUCKS`] trucks, and each finishes in a city of the road.
     pub fn new(road: Road, trucks: Vec<Truck>) -> Result<Self, ModelError> {
         Self::check_count(trucks.len() as u64)?;
-        let most = trucks.iter().fold(Most::default(), |most, truck| Most {
+        let most = trucks.iter().fold(Maxima::default(), |most, truck| Maxima {
             finish: most.finish.max(truck.finish()),
             consumption: most.consumption.max(truck.consumption()),
             refuels: most.refuels.max(truck.refuels()),
@@ -66,7 +66,7 @@ impl Problem {
         &self.trucks[number as usize - 1]
     }
 
-    pub(crate) fn most(&self) -> Most {
+    pub(crate) fn maxima(&self) -> Maxima {
         self.most
     }
 

@@ -22,12 +22,12 @@ impl Truck {
     /// # Errors
     /// Unless 1 ≤ `start` < `finish` ≤ [`MAX_CITIES`] and `consumption` ≥ 1.
     pub fn new(start: u32, finish: u32, consumption: u32, refuels: u32) -> Result<Self, TruckError> {
-        Self::within(MAX_CITIES, [start, finish, consumption, refuels])
+        Self::new_on_road(MAX_CITIES, [start, finish, consumption, refuels])
     }
 
     /// As [`Truck::new`], on a road whose `last` city is known.
     #[inline]
-    pub(crate) fn within(last: u32, [start, finish, consumption, refuels]: [u32; 4]) -> Result<Self, TruckError> {
+    pub(crate) fn new_on_road(last: u32, [start, finish, consumption, refuels]: [u32; 4]) -> Result<Self, TruckError> {
         if start == 0 || finish == 0 {
             Err(TruckError::CityZero)
         } else if start > last || finish > last {
@@ -62,7 +62,7 @@ impl Truck {
     }
 
     /// The most legs that it can drive: refuels beyond one in each city on the way are of no use.
-    pub(crate) fn legs(&self) -> u32 {
+    pub(crate) fn max_legs(&self) -> u32 {
         self.refuels.min(self.finish() - self.start() - 1) + 1
     }
 

@@ -8,9 +8,9 @@ use std::io::{self, Write};
 use std::ops::Range;
 
 use crate::buffer::{Buffer, PIECE};
-use crate::cores;
 use crate::model::Problem;
-use crate::solver::{Outline, Plan, largest_need, outlines, reaches, tank};
+use crate::parallel;
+use crate::solver::{Plan, PlanSummary, largest_need, plan_summaries, reaches, tank};
 
 /// A format for [`write_report`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,7 +51,7 @@ pub struct Report {
     rows: Range<usize>,
     /// From the index `first_solved` on: for CSV the trucks' outlines, and for the others their reaches.
     first_solved: usize,
-    outlines: Vec<Outline>,
+    plan_summaries: Vec<PlanSummary>,
     reaches: Vec<u32>,
 }
 
@@ -63,14 +63,14 @@ impl Report {
         // JSON names every deciding truck, even when it is about one.
         let solved = if format == Format::Json { all.clone() } else { rows.clone() };
         let (road, trucks) = (problem.road(), &problem.trucks()[solved.clone()]);
-        let (outlines, reaches) = if format == Format::Csv {
-            (outlines(road, trucks), Vec::new())
+        let (plan_summaries, reaches) = if format == Format::Csv {
+            (plan_summaries(road, trucks), Vec::new())
         } else {
             (Vec::new(), reaches(road, trucks))
         };
-        let each_reach = outlines.iter().map(|outline| outline.reach).chain(reaches.iter().copied());
+        let each_reach = plan_summaries.iter().map(|summary| summary.reach).chain(reaches.iter().copied());
         let tank = if solved == all { largest_need(trucks, each_reach) } else { tank(problem) };
-        Self { format, tank, rows, first_solved: solved.start, outlines, reaches }
+        Self { format, tank, rows, first_solved: solved.start, plan_summaries, reaches }
     }
 
     /// The answer.
@@ -80,8 +80,8 @@ impl Report {
 
     /// Makes the pieces on every core, and writes them meanwhile.
     pub fn write(&self, problem: &Problem, mut out: impl Write) -> io::Result<()> {
-        let (cores, pieces) = (cores::worth_using(self.rows.len()), self.pieces(problem).into_iter());
-        cores::in_order(cores, pieces, |rows| self.piece(problem, rows), |piece| out.write_all(piece.bytes()))?;
+        let (cores, pieces) = (parallel::thread_count(self.rows.len()), self.pieces(problem).into_iter());
+        parallel::map_in_order(cores, pieces, |rows| self.piece(problem, rows), |piece| out.write_all(piece.bytes()))?;
         out.flush()
     }
 
@@ -90,7 +90,7 @@ impl Report {
         let bytes_per_leg = if self.format == Format::Csv { 0 } else { 16 };
         let (mut pieces, mut first, mut bytes) = (Vec::new(), self.rows.start, 0);
         for index in self.rows.clone() {
-            bytes += 64 + bytes_per_leg * problem.trucks()[index].legs() as usize;
+            bytes += 64 + bytes_per_leg * problem.trucks()[index].max_legs() as usize;
             if bytes >= 4 * PIECE || index + 1 == self.rows.end {
                 pieces.push(first..index + 1);
                 (first, bytes) = (index + 1, 0);
@@ -113,7 +113,7 @@ impl Report {
             let plan = || Plan::new(problem.road(), truck, self.reaches[solved]);
             match self.format {
                 Format::Json => json::row(&mut out, number, &plan(), index + 1 == self.rows.end),
-                Format::Csv => csv::row(&mut out, number, truck, &self.outlines[solved]),
+                Format::Csv => csv::row(&mut out, number, truck, &self.plan_summaries[solved]),
                 Format::Text => text::row(&mut out, number, truck, &plan()),
             }
         }

@@ -6,8 +6,8 @@ use std::sync::Arc;
 
 use super::forest::Forest;
 use super::search::Bounds;
-use crate::cores;
 use crate::model::{Road, Truck};
+use crate::parallel;
 
 /// More parts than cores, because some take far longer than others.
 const PARTS_PER_CORE: usize = 8;
@@ -41,7 +41,7 @@ pub(super) fn describe_each<Note: Copy + Default + Send>(
     describe: impl Fn(Found, &mut dyn FnMut(&Entry, Note)) + Sync,
 ) -> Vec<Note> {
     let mut notes = vec![Note::default(); trucks.len()];
-    let (mut bisection, cores) = (Bisection::new(road, trucks), cores::worth_using(trucks.len()));
+    let (mut bisection, cores) = (Bisection::new(road, trucks), parallel::thread_count(trucks.len()));
     if cores == 1 {
         bisection
             .run(road, usize::MAX, &mut |found| describe(found, &mut |entry, note| notes[entry.index as usize] = note));
@@ -53,7 +53,7 @@ pub(super) fn describe_each<Note: Copy + Default + Send>(
         part.run(road, usize::MAX, &mut |found| describe(found, &mut |entry, note| notes.push((entry.index, note))));
         notes
     };
-    let Ok(()) = cores::in_order::<_, _, Infallible>(cores, parts, solve, |part| {
+    let Ok(()) = parallel::map_in_order::<_, _, Infallible>(cores, parts, solve, |part| {
         part.into_iter().for_each(|(index, note)| notes[index as usize] = note);
         Ok(())
     });
@@ -134,7 +134,7 @@ impl Bisection {
 pub(super) fn cheaper_to_drive(road: &Road, group: &[Entry]) -> bool {
     let mut legs = 0;
     group.iter().all(|entry| {
-        legs += entry.truck.legs();
+        legs += entry.truck.max_legs();
         2 * legs < road.cities()
     })
 }

@@ -33,7 +33,7 @@ pub(super) fn legs_from_floor(
     floor: impl Fn(u32) -> u32,
 ) -> impl Iterator<Item = [u32; 2]> {
     let (mut city, finish) = (truck.start(), truck.finish());
-    (0..truck.legs()).map_while(move |_| {
+    (0..truck.max_legs()).map_while(move |_| {
         let from = city;
         city = farthest(road, from, floor(from).min(finish), finish, reach);
         (city > from).then_some([from, city])

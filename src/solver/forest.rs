@@ -67,7 +67,7 @@ impl Forest {
 
     #[inline]
     pub fn arrives(&self, truck: &Truck) -> bool {
-        self.legs(truck.start(), truck.finish()) <= truck.legs().into()
+        self.legs(truck.start(), truck.finish()) <= truck.max_legs().into()
     }
 }
 

@@ -2,20 +2,20 @@
 
 mod binding;
 pub(crate) mod bisect;
+mod city_lookup;
 pub(crate) mod drive;
+mod first_by_need;
 mod forest;
-mod leaders;
-mod milestones;
-pub(crate) mod outline;
 mod plan;
+pub(crate) mod plan_summary;
 pub(crate) mod search;
 mod solution;
 mod tank;
 
 pub(crate) use bisect::reaches;
-pub use leaders::{by_key, leaders};
-pub use outline::{Outline, outlines};
+pub use first_by_need::{first_by_need, numbers_sorted_by_key};
 pub use plan::Plan;
+pub use plan_summary::{PlanSummary, plan_summaries};
 pub(crate) use solution::largest_need;
 pub use solution::{Solution, solve};
 pub use tank::{Answer, tank};

@@ -14,7 +14,7 @@ impl Bounds {
     /// No better than equal legs, and no worse than the whole route in one.
     pub fn of(road: &Road, truck: &Truck) -> Self {
         let route = road.distance(truck.start(), truck.finish());
-        Self { low: route.div_ceil(truck.legs()), high: route }
+        Self { low: route.div_ceil(truck.max_legs()), high: route }
     }
 
     /// The reach to try next, until the bounds meet.
@@ -52,7 +52,7 @@ impl Bounds {
 /// A reach that always does: with a gap to spare, every full leg is longer than an equal share of the `route`.
 #[inline]
 pub(super) fn spare_reach(truck: &Truck, route: u32, longest_gap: u32) -> u32 {
-    (route / truck.legs()).saturating_add(longest_gap)
+    (route / truck.max_legs()).saturating_add(longest_gap)
 }
 
 /// The smallest possible longest leg of one truck.

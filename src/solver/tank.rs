@@ -1,8 +1,8 @@
 //! The tank alone: solve a few trucks, and rule the rest out against the largest need among those.
 
+use super::city_lookup::CityLookup;
 use super::drive::legs_from_floor;
 use super::forest::Forest;
-use super::milestones::Milestones;
 use super::reaches;
 use super::search::spare_reach;
 use crate::model::{Problem, Road, Truck};
@@ -69,12 +69,12 @@ struct Sieve<'a> {
     road: &'a Road,
     trucks: &'a [Truck],
     longest_gap: u32,
-    milestones: Milestones<'a>,
+    city_lookup: CityLookup<'a>,
 }
 
 impl<'a> Sieve<'a> {
     fn new(road: &'a Road, trucks: &'a [Truck]) -> Self {
-        Self { road, trucks, longest_gap: road.longest_gap(), milestones: Milestones::new(road) }
+        Self { road, trucks, longest_gap: road.longest_gap(), city_lookup: CityLookup::new(road) }
     }
 
     fn truck(&self, number: u32) -> &Truck {
@@ -98,7 +98,7 @@ impl<'a> Sieve<'a> {
             // Each test costs more than the one before, and is tried only on those that are left.
             beats_with(enough)
                 && beats_with(spare_reach(truck, route, self.longest_gap))
-                && (truck.legs() > MOST_DRIVEN || self.is_stranded(truck, best.most_to_lose(number)))
+                && (truck.max_legs() > MOST_DRIVEN || self.is_stranded(truck, best.most_to_lose(number)))
         };
         (best, field.filter(might_beat).collect())
     }
@@ -112,7 +112,7 @@ impl<'a> Sieve<'a> {
 
     fn is_stranded(&self, truck: &Truck, tank: u64) -> bool {
         let reach = truck.range(tank);
-        let mut legs = legs_from_floor(self.road, *truck, reach, |city| self.milestones.floor(city, reach));
+        let mut legs = legs_from_floor(self.road, *truck, reach, |city| self.city_lookup.floor(city, reach));
         !legs.any(|[_, to]| to == truck.finish())
     }
 

@@ -4,8 +4,8 @@ use std::io;
 
 use super::fault::Fault;
 use super::{Run, Test, find};
-use crate::cores;
 use crate::input::CONTEST_TRUCKS;
+use crate::parallel;
 
 /// Runs a build with checks on an input, if there is such a build. Several of its runs may overlap.
 pub type Checked<'a> = &'a (dyn Fn(&str) -> io::Result<Option<Run>> + Sync);
@@ -63,7 +63,7 @@ impl Build<'_> {
             Ok(None | Some(Fault { is_too_deep: true, .. })) => Ok(()),
             found => Err(found),
         };
-        let cores = cores::worth_using(CONTEST_TRUCKS as usize).min(4);
-        cores::in_order(cores, tests, |test| self.check(&test), stop_at_a_fault).err().unwrap_or(Ok(None))
+        let cores = parallel::thread_count(CONTEST_TRUCKS as usize).min(4);
+        parallel::map_in_order(cores, tests, |test| self.check(&test), stop_at_a_fault).err().unwrap_or(Ok(None))
     }
 }

@@ -5,7 +5,7 @@ use std::io;
 use super::judge::{Judge, Judged, Stage, Verdict};
 use super::test::{Number, Row, Test};
 use crate::explain::{self, Slip};
-use crate::generator::Dice;
+use crate::generator::SeededRng;
 use crate::solver::solve;
 
 /// A test with more trucks than this is not taken apart.
@@ -182,10 +182,11 @@ impl Inquiry<'_, '_> {
 
     /// On single trucks whose need changes with every refuel, and is far from any overflow.
     fn shows_elsewhere(&mut self, slip: Slip, seed: u64) -> io::Result<bool> {
-        let mut dice = Dice::new(seed);
+        let mut rng = SeededRng::new(seed);
         for refuels in 1..=3 {
-            let gaps = (0..40).map(|_| dice.roll(500, 700)).collect();
-            let test = Test { gaps, trucks: vec![Row { start: 1, finish: 40, consumption: dice.roll(2, 9), refuels }] };
+            let gaps = (0..40).map(|_| rng.between(500, 700)).collect();
+            let test =
+                Test { gaps, trucks: vec![Row { start: 1, finish: 40, consumption: rng.between(2, 9), refuels }] };
             if !slips_of(&test, &self.judge.run(&test, Stage::Explaining)?, false).contains(&slip) {
                 return Ok(false);
             }

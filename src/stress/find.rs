@@ -1,7 +1,7 @@
 //! Which inputs to try, the cheapest first.
 
 use super::test::{Origin, Row, TOP, Test};
-use crate::generator::{Dice, Recipe, Shape};
+use crate::generator::{Recipe, SeededRng, Shape};
 use crate::input::{CONTEST_CITIES, CONTEST_TRUCKS};
 
 const SAMPLE: &str = "7 6\n2 5 7 10 14 15 17\n1 3 10 0\n1 7 12 7\n4 5 13 3\n4 7 10 1\n4 7 10 1\n1 5 11 2\n";
@@ -13,13 +13,13 @@ const ROUNDS: u32 = 8;
 
 /// The sample, small tests while `has_time`, and then every shape at full size.
 pub fn tests(seed: u64, has_time: impl Fn() -> bool) -> impl Iterator<Item = (Test, Origin)> {
-    let mut dice = Dice::new(seed);
-    let tiny: Vec<Test> = (0..4).map(|_| random(&mut dice, 4, 2, false)).collect();
+    let mut rng = SeededRng::new(seed);
+    let tiny: Vec<Test> = (0..4).map(|_| random(&mut rng, 4, 2, false)).collect();
     let growing = (0..STEPS * ROUNDS).map(move |index| {
         let share = f64::from(index % STEPS) / f64::from(STEPS - 1);
         // A high power, so that half of them have ten cities or fewer. That is where most faults show.
         let cities = 4 + (f64::from(CONTEST_CITIES - 4) * share.powi(6)) as u32;
-        random(&mut dice, cities, 2 + cities / 2, true)
+        random(&mut rng, cities, 2 + cities / 2, true)
     });
     let small = tiny.into_iter().chain(edges()).chain(growing).take_while(move |_| has_time());
     let full_size = Shape::ALL.iter().map(move |&shape| (generated(shape, seed), Origin::FullSize { shape, seed }));
@@ -62,27 +62,27 @@ fn edges() -> Vec<Test> {
 }
 
 /// With `huge`, gaps and consumptions are each all small, all huge, or mixed.
-fn random(dice: &mut Dice, most_cities: u32, most_trucks: u32, huge: bool) -> Test {
-    let cities = dice.roll((most_cities / 2).max(2), most_cities);
-    let count = dice.roll(1, most_trucks);
+fn random(rng: &mut SeededRng, most_cities: u32, most_trucks: u32, huge: bool) -> Test {
+    let cities = rng.between((most_cities / 2).max(2), most_cities);
+    let count = rng.between(1, most_trucks);
     let mut values = |count: u32, top: u32| {
-        let huge_in_four = if huge { [0, 0, 1, 4][dice.roll(0, 3) as usize] } else { 0 };
+        let huge_in_four = if huge { [0, 0, 1, 4][rng.between(0, 3) as usize] } else { 0 };
         let value = |_| {
-            let top = if dice.roll(1, 4) <= huge_in_four { top } else { 9 };
-            dice.roll(1, top)
+            let top = if rng.between(1, 4) <= huge_in_four { top } else { 9 };
+            rng.between(1, top)
         };
         (0..count).map(value).collect::<Vec<u32>>()
     };
     let (gaps, consumptions) = (values(cities, TOP / cities), values(count, TOP));
     // The other trucks hide a fault in one that does not decide, so some tests give all of them long routes.
-    let edge = if dice.roll(0, 1) == 0 { None } else { Some((cities / 3).max(1)) };
+    let edge = if rng.between(0, 1) == 0 { None } else { Some((cities / 3).max(1)) };
     let row = |consumption| {
         let [start, finish] = match edge {
-            Some(edge) => [dice.roll(1, edge), dice.roll(cities + 1 - edge, cities)],
-            None => dice.route(cities),
+            Some(edge) => [rng.between(1, edge), rng.between(cities + 1 - edge, cities)],
+            None => rng.route(cities),
         };
-        let most_refuels = if dice.roll(0, 3) == 0 { cities } else { (finish - start) / 2 };
-        Row { start, finish, consumption, refuels: dice.roll(0, most_refuels) }
+        let most_refuels = if rng.between(0, 3) == 0 { cities } else { (finish - start) / 2 };
+        Row { start, finish, consumption, refuels: rng.between(0, most_refuels) }
     };
     Test { gaps, trucks: consumptions.into_iter().map(row).collect() }
 }

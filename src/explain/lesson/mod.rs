@@ -108,6 +108,6 @@ fn dullness(truck: &Truck) -> Option<Dullness> {
 /// Best is a truck with a few refuels, and a choice of where to take them.
 fn liveliest(problem: &Problem) -> Option<u32> {
     let lively = (1..).zip(problem.trucks()).filter(|(_, truck)| dullness(truck).is_none());
-    let has_no_choice = |truck: &Truck| truck.legs() == truck.finish() - truck.start();
-    lively.min_by_key(|(_, truck)| (has_no_choice(truck), truck.legs().abs_diff(3))).map(|(number, _)| number)
+    let has_no_choice = |truck: &Truck| truck.max_legs() == truck.finish() - truck.start();
+    lively.min_by_key(|(_, truck)| (has_no_choice(truck), truck.max_legs().abs_diff(3))).map(|(number, _)| number)
 }

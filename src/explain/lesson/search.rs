@@ -51,12 +51,12 @@ pub fn search(road: &Road, truck: &Truck) -> Search {
     let example = drive(road, truck, low.min(route - 1).max(1));
     Search {
         route,
-        share: route.div_ceil(truck.legs()),
+        share: route.div_ceil(truck.max_legs()),
         rounds,
         best: drive(road, truck, low),
         timid: timid(road, truck, &example),
         example,
-        hasty: (truck.start()..).take(truck.legs() as usize).chain([truck.finish()]).collect(),
+        hasty: (truck.start()..).take(truck.max_legs() as usize).chain([truck.finish()]).collect(),
     }
 }
 

@@ -54,7 +54,7 @@ impl fmt::Display for Limit {
 
 /// One for each kind of limit that is broken.
 pub fn notices(problem: &Problem) -> impl Iterator<Item = Notice> {
-    let (road, trucks, most) = (problem.road(), problem.trucks(), problem.most());
+    let (road, trucks, most) = (problem.road(), problem.trucks(), problem.maxima());
     // The largest value spares a clean input two passes over its trucks.
     let of_trucks = |limit: fn(u32) -> Limit, value: fn(&Truck) -> u32, most| {
         notice(problem, limit, [most]).and_then(|_| notice(problem, limit, trucks.iter().map(value)))

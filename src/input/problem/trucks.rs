@@ -87,7 +87,7 @@ impl<'a> TruckReader<'_, 'a> {
             };
         }
         let refuse = |fault| spots[blamed_number(&fault, numbers[0])].refuse(ModelError::Truck { truck, fault });
-        self.trucks.push(Truck::within(self.header.cities, numbers).map_err(refuse)?);
+        self.trucks.push(Truck::new_on_road(self.header.cities, numbers).map_err(refuse)?);
         self.lines.note(truck, spots[0].line, 0);
         Ok(spots)
     }

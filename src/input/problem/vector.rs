@@ -60,7 +60,7 @@ fn read_spaced<const WIDTH: usize>(
         let Some((numbers, len)) = rest.first_chunk().and_then(|window| four_numbers::<WIDTH>(window, spacing)) else {
             break;
         };
-        let Ok(truck) = Truck::within(cities, numbers) else { break };
+        let Ok(truck) = Truck::new_on_road(cities, numbers) else { break };
         trucks.push(truck);
         rest = &rest[len..];
     }

@@ -2,9 +2,9 @@
 
 use wasm_bindgen::prelude::*;
 
-use crate::explain::{by_key, leaders};
+use crate::explain::{first_by_need, numbers_sorted_by_key};
 use crate::model::Problem;
-use crate::solver::Outline;
+use crate::solver::PlanSummary;
 
 #[wasm_bindgen]
 #[derive(Clone, Copy, PartialEq)]
@@ -45,15 +45,15 @@ impl Listing {
         problem: &Problem,
         order: Order,
         filter: Filter,
-        outlines: impl FnOnce() -> Option<&'a [Outline]>,
+        plan_summaries: impl FnOnce() -> Option<&'a [PlanSummary]>,
     ) -> Option<Self> {
         let trucks = problem.trucks().len() as u32;
-        let outlines = match (order, filter) {
+        let plan_summaries = match (order, filter) {
             (Order::Input, Filter::All) => return Some(Self::Plain(trucks)),
             (Order::Input, Filter::Passing(_)) => &[],
-            _ => outlines()?,
+            _ => plan_summaries()?,
         };
-        let need = |number: u32| problem.known_truck(number).litres(outlines[number as usize - 1].reach);
+        let need = |number: u32| problem.known_truck(number).litres(plan_summaries[number as usize - 1].reach);
         let keeps = |&number: &u32| match filter {
             Filter::All => true,
             Filter::Above(litres) => need(number) > litres,
@@ -62,20 +62,20 @@ impl Listing {
                 (truck.start()..=truck.finish()).contains(&city)
             }
             Filter::Bound(first, last) => {
-                let [from, to] = outlines[number as usize - 1].binding.map(u32::from);
+                let [from, to] = plan_summaries[number as usize - 1].binding.map(u32::from);
                 from < last && to > first
             }
         };
         let kept = (1..=trucks).filter(keeps);
         Some(Self::Chosen(match order {
             Order::Input => kept.collect(),
-            _ => by_key(kept.map(|number| (order.key(need(number)), number)).collect()).collect(),
+            _ => numbers_sorted_by_key(kept.map(|number| (order.key(need(number)), number)).collect()).collect(),
         }))
     }
 
     /// Every truck, with only the first `rows` sorted by need. That takes no outlines, but does not always succeed.
     pub fn sorted_head(problem: &Problem, order: Order, rows: u32) -> Option<Self> {
-        let mut numbers = leaders(problem, rows as usize, |need| order.key(need))?;
+        let mut numbers = first_by_need(problem, rows as usize, |need| order.key(need))?;
         let mut is_leader = vec![false; problem.trucks().len() + 1];
         numbers.iter().for_each(|&number| is_leader[number as usize] = true);
         numbers.extend((1..is_leader.len() as u32).filter(|&number| !is_leader[number as usize]));

@@ -4,7 +4,7 @@ use std::cell::{OnceCell, RefCell};
 
 use crate::model::Problem;
 use crate::solver::bisect::Bisection;
-use crate::solver::outline::{self, Outline};
+use crate::solver::plan_summary::{self, PlanSummary};
 
 /// About a frame's worth of the bisection.
 const BUDGET: usize = 1 << 20;
@@ -13,13 +13,13 @@ const BUDGET: usize = 1 << 20;
 #[derive(Default)]
 pub struct Needs {
     under_way: RefCell<Option<UnderWay>>,
-    outlines: OnceCell<Vec<Outline>>,
+    plan_summaries: OnceCell<Vec<PlanSummary>>,
     litres: OnceCell<Vec<u64>>,
 }
 
 struct UnderWay {
     bisection: Bisection,
-    outlines: Vec<Outline>,
+    plan_summaries: Vec<PlanSummary>,
     solved: usize,
 }
 
@@ -27,21 +27,23 @@ impl Needs {
     /// Goes on a little, and returns how many trucks are solved.
     pub fn advance(&self, problem: &Problem) -> usize {
         let (road, trucks) = (problem.road(), problem.trucks());
-        if self.outlines.get().is_some() {
+        if self.plan_summaries.get().is_some() {
             return trucks.len();
         }
         let mut work = self.under_way.take().unwrap_or_else(|| UnderWay {
             bisection: Bisection::new(road, trucks),
-            outlines: vec![Outline::default(); trucks.len()],
+            plan_summaries: vec![PlanSummary::default(); trucks.len()],
             solved: 0,
         });
         work.bisection.run(road, BUDGET, &mut |found| {
             work.solved += found.entries.len();
-            outline::describe(road, found, &mut |entry, outline| work.outlines[entry.index as usize] = outline);
+            plan_summary::summarise(road, found, &mut |entry, summary| {
+                work.plan_summaries[entry.index as usize] = summary
+            });
         });
         let solved = work.solved;
         if solved == trucks.len() {
-            self.outlines.get_or_init(|| work.outlines);
+            self.plan_summaries.get_or_init(|| work.plan_summaries);
         } else {
             self.under_way.replace(Some(work));
         }
@@ -49,16 +51,16 @@ impl Needs {
     }
 
     /// Truck 1's first, if going on a little is enough to find them.
-    pub fn outlines_at_once(&self, problem: &Problem) -> Option<&[Outline]> {
+    pub fn plan_summaries_at_once(&self, problem: &Problem) -> Option<&[PlanSummary]> {
         self.advance(problem);
-        self.outlines.get().map(Vec::as_slice)
+        self.plan_summaries.get().map(Vec::as_slice)
     }
 
     /// However long that takes.
-    pub fn outlines(&self, problem: &Problem) -> &[Outline] {
+    pub fn plan_summaries(&self, problem: &Problem) -> &[PlanSummary] {
         loop {
-            if let Some(outlines) = self.outlines_at_once(problem) {
-                return outlines;
+            if let Some(plan_summaries) = self.plan_summaries_at_once(problem) {
+                return plan_summaries;
             }
         }
     }
@@ -66,8 +68,8 @@ impl Needs {
     /// Likewise.
     pub fn litres(&self, problem: &Problem) -> &[u64] {
         self.litres.get_or_init(|| {
-            let solved = problem.trucks().iter().zip(self.outlines(problem));
-            solved.map(|(truck, outline)| truck.litres(outline.reach)).collect()
+            let solved = problem.trucks().iter().zip(self.plan_summaries(problem));
+            solved.map(|(truck, summary)| truck.litres(summary.reach)).collect()
         })
     }
 }

@@ -68,7 +68,7 @@ impl Session {
     }
 
     pub fn census(&self) -> Js<Census> {
-        js(explain::census(self.problem(), self.needs.outlines(self.problem()), self.answer.tank))
+        js(explain::census(self.problem(), self.needs.plan_summaries(self.problem()), self.answer.tank))
     }
 
     /// Makes this the tank that lanes and trips are shown with.
@@ -156,7 +156,7 @@ impl Session {
 
     fn relist(&mut self, order: Order, filter: Filter) -> Option<u32> {
         let problem = self.reading.problem();
-        if let Some(whole) = Listing::new(problem, order, filter, || self.needs.outlines_at_once(problem)) {
+        if let Some(whole) = Listing::new(problem, order, filter, || self.needs.plan_summaries_at_once(problem)) {
             self.listing = whole;
             return None;
         }

@@ -8,7 +8,7 @@ use std::thread;
 const AHEAD: usize = 8;
 
 /// How many cores are worth using for so many `trucks`. Starting a thread takes as long as a few thousand do.
-pub fn worth_using(trucks: usize) -> usize {
+pub fn thread_count(trucks: usize) -> usize {
     if cfg!(target_family = "wasm") || trucks < 20_000 {
         return 1;
     }
@@ -16,7 +16,7 @@ pub fn worth_using(trucks: usize) -> usize {
 }
 
 /// As `jobs.map(work).try_for_each(take)`, with the `work` spread over so many `cores`.
-pub fn in_order<Job: Send, Done: Send, Fault>(
+pub fn map_in_order<Job: Send, Done: Send, Fault>(
     cores: usize,
     jobs: impl Iterator<Item = Job> + Send,
     work: impl Fn(Job) -> Done + Sync,
@@ -53,7 +53,7 @@ fn results_come_in_order_until_a_fault() {
     for cores in [0, 1, 2, 7] {
         let mut taken = Vec::new();
         let take = |square| (square < 250_000).then(|| taken.push(square)).ok_or(square);
-        assert_eq!(in_order(cores, 0u64.., |job| job * job, take), Err(250_000));
+        assert_eq!(map_in_order(cores, 0u64.., |job| job * job, take), Err(250_000));
         assert!(taken.into_iter().eq((0..500).map(|job| job * job)));
     }
 }

@@ -8,7 +8,7 @@ use crate::model::{Problem, Truck};
 
 /// The numbers of the first `count` trucks when all are sorted by the `key` of their needs, equal ones in input order.
 /// The key rises or falls with the need. There is no result if the needs are too close to tell most apart unsolved.
-pub fn leaders(problem: &Problem, count: usize, key: impl Fn(u64) -> u64) -> Option<Vec<u32>> {
+pub fn first_by_need(problem: &Problem, count: usize, key: impl Fn(u64) -> u64) -> Option<Vec<u32>> {
     let (road, trucks, longest_gap) = (problem.road(), problem.trucks(), problem.road().longest_gap());
     let best_and_worst = |truck: &Truck| {
         let Bounds { low, high: route } = Bounds::of(road, truck);
@@ -24,11 +24,11 @@ pub fn leaders(problem: &Problem, count: usize, key: impl Fn(u64) -> u64) -> Opt
         return None;
     }
     let keys = contenders.iter().zip(reaches(road, &contenders)).map(|(truck, reach)| key(truck.litres(reach)));
-    Some(by_key(keys.zip(numbers).collect()).take(count).collect())
+    Some(numbers_sorted_by_key(keys.zip(numbers).collect()).take(count).collect())
 }
 
 /// Trucks' numbers in the order of their keys, equal ones in input order.
-pub fn by_key(mut keyed: Vec<(u64, u32)>) -> impl Iterator<Item = u32> {
+pub fn numbers_sorted_by_key(mut keyed: Vec<(u64, u32)>) -> impl Iterator<Item = u32> {
     keyed.sort_unstable();
     keyed.into_iter().map(|(_, number)| number)
 }

@@ -5,7 +5,7 @@ use crate::model::Road;
 /// So many that, on most roads, a city seldom stands between a milestone and the next.
 const PER_CITY: u32 = 16;
 
-pub(super) struct Milestones<'a> {
+pub(super) struct CityLookup<'a> {
     road: &'a Road,
     /// They stand 2^`spacing` km apart, from city 1 on.
     spacing: u32,
@@ -13,7 +13,7 @@ pub(super) struct Milestones<'a> {
     cities: Vec<u16>,
 }
 
-impl<'a> Milestones<'a> {
+impl<'a> CityLookup<'a> {
     /// O(cities).
     pub fn new(road: &'a Road) -> Self {
         let length = road.distance(1, road.cities());
