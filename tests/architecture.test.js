@@ -48,7 +48,7 @@ test("the page's parts use what the doc says, and only actions call the worker",
 
 test("the page's size limit is the reader's", () => {
   const [, mebibytes] = /MAX_BYTES: usize = (\d+) << 20/.exec(readFileSync("src/input/mod.rs", "utf8"));
-  const [, power] = /LARGEST_INPUT = 2 \*\* (\d+)/.exec(readFileSync("www/src/stored/limit.ts", "utf8"));
+  const [, power] = /LARGEST_INPUT = 2 \*\* (\d+)/.exec(readFileSync("www/src/storage/formats/limit.ts", "utf8"));
   assert.equal(2 ** power, mebibytes * 2 ** 20);
 });
 

@@ -22,7 +22,7 @@ struct Meter { long long steps; ~Meter() { fprintf(stderr, "%lld", steps); } } m
 
 /** The most steps that a program takes on the contest's largest tests of these shapes. */
 function mostSteps(name, shapes) {
-  const [source, binary] = [readFileSync(`programs/${name}.cpp`, "utf8"), join(folder, name)];
+  const [source, binary] = [readFileSync(`www/src/lesson/programs/${name}.cpp`, "utf8"), join(folder, name)];
   writeFileSync(`${binary}.cpp`, source.replace("using namespace std;", `$&${METER}`));
   execFileSync("g++", ["-O2", "-w", "-o", binary, `${binary}.cpp`]);
   const counts = shapes.map((shape) => spawnSync(binary, { input: fullSize(shape), encoding: "utf8" }).stderr);
@@ -32,7 +32,12 @@ function mostSteps(name, shapes) {
 
 for (const name of ["binary-search", "dynamic-programming", "random-order"]) {
   test(`${name} passes trucks stress in the contest's memory, given time`, () => {
-    const { stdout, stderr, status } = spawnSync(TRUCKS, ["stress", "--time-limit", "120", `programs/${name}.cpp`]);
+    const { stdout, stderr, status } = spawnSync(TRUCKS, [
+      "stress",
+      "--time-limit",
+      "120",
+      `www/src/lesson/programs/${name}.cpp`,
+    ]);
     assert.match(`${stdout}${stderr}`, /^Passed/);
     assert.equal(status, 0);
   });

@@ -1,7 +1,7 @@
 // The files that the user names. An input named "-" is standard input.
 import { createReadStream, fstatSync, statSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
-import { LARGEST_INPUT } from "../../www/src/stored/limit";
+import { LARGEST_INPUT } from "../../www/src/storage/formats/limit";
 import { Refusal, refuse } from "./refusal";
 
 /** Counts as it reads, since a pipe has no size to ask for, and may never end. */

@@ -3,8 +3,8 @@
 import { readFile } from "node:fs/promises";
 import { parseArgs } from "node:util";
 import { version } from "../../package.json";
-import { toFragment } from "../../www/src/stored/fragment";
-import { webPage } from "../../www/src/stored/web-page";
+import { toFragment } from "../../www/src/storage/formats/fragment";
+import { webPage } from "../../www/src/storage/formats/web-page";
 import { openInBrowser } from "./browser";
 import { isSameFile, readInput, save } from "./files";
 import { Refusal } from "./refusal";

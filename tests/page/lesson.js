@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { expect, trucks } from "./app.js";
 
-const program = (name) => readFileSync(new URL(`../../programs/${name}.cpp`, import.meta.url), "utf8");
+const program = (name) => readFileSync(new URL(`../../www/src/lesson/programs/${name}.cpp`, import.meta.url), "utf8");
 
 /** By what a chapter's name holds: its program. */
 export const CHAPTERS = {

@@ -1,6 +1,6 @@
 // Which legs the open truck's chart shows, and how wide each is.
 import type { Detail, Leg, Trip } from "../../pkg/trucks.js";
-import { clamp } from "../clamp";
+import { clamp } from "../util/clamp";
 import type { Scale } from "./scale";
 import { scaleOf } from "./scale";
 import { numberWidth } from "./text";

@@ -1,7 +1,7 @@
 // The close-up of the open truck: the fuel on each leg, over its stops and the cities between them.
 import type { Detail } from "../../pkg/trucks.js";
-import { isLong, percent, rounded } from "../words/numbers";
-import { Spot } from "../words/spot";
+import { Spot } from "../text/highlight";
+import { isLong, percent, rounded } from "../text/numbers";
 import { thin } from "./city-labels";
 import type { CloseUp, ShownLeg } from "./close-up";
 import { distinct, lines, path } from "./marks";

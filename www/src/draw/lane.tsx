@@ -1,6 +1,6 @@
 // One truck's lane: its name, its route and its need.
 import type { Lane } from "../../pkg/trucks.js";
-import { groups, isLong, percent } from "../words/numbers";
+import { groups, isLong, percent } from "../text/numbers";
 import type { Layout } from "./layout";
 import { decidingMark } from "./marks";
 import { drawRoute } from "./route";

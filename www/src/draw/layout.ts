@@ -1,7 +1,7 @@
 // Where things go in the picture. The road and the lanes share one layout, so their cities line up.
 import type { Summary } from "../../pkg/trucks.js";
-import { clamp } from "../clamp";
-import { isLong } from "../words/numbers";
+import { isLong } from "../text/numbers";
+import { clamp } from "../util/clamp";
 import type { Scale, Spacing, Zoom } from "./scale";
 import { scaleOfRun } from "./scale";
 import { numberWidth } from "./text";

@@ -1,8 +1,8 @@
 // The cities on their line, with their numbers and positions.
 
-import { clamp } from "../clamp";
-import { isLong } from "../words/numbers";
-import { Spot } from "../words/spot";
+import { Spot } from "../text/highlight";
+import { isLong } from "../text/numbers";
+import { clamp } from "../util/clamp";
 import type { Label } from "./city-labels";
 import { cityLabels, thin } from "./city-labels";
 import type { Layout } from "./layout";

@@ -1,6 +1,6 @@
 // A truck's way along the road: its stops and its binding leg, or where it gets stuck.
 import type { Lane, Stall } from "../../pkg/trucks.js";
-import { clamp } from "../clamp";
+import { clamp } from "../util/clamp";
 import {
   bindingMark,
   finishMark,

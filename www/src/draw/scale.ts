@@ -1,6 +1,6 @@
 // Where the cities are, from left to right.
 import type { Lane } from "../../pkg/trucks.js";
-import { clamp } from "../clamp";
+import { clamp } from "../util/clamp";
 
 /** How far marks may reach past the ends of a scale. */
 const OVERHANG = 12;

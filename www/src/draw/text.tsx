@@ -1,6 +1,6 @@
 // Words and numbers in the picture.
 import type { ComponentChildren } from "preact";
-import { groups } from "../words/numbers";
+import { groups } from "../text/numbers";
 
 const GROUP_GAP = 3;
 

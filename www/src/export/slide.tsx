@@ -9,9 +9,9 @@ import { KEY_SIZE, legend, marksIn } from "../draw/legend";
 import { drawGrid, drawRoad, roadSizes } from "../draw/road";
 import { drawStrip, hasStrip, STRIP_HEIGHT } from "../draw/strip";
 import { text } from "../draw/text";
-import { oneLitreLess, whatThatTakes, whoDecides, whyThatReach } from "../words/answer";
-import { noun, plain, say } from "../words/numbers";
-import { truckWords } from "../words/truck";
+import { oneLitreLess, whatThatTakes, whoDecides, whyThatReach } from "../text/answer";
+import { noun, plain, say } from "../text/numbers";
+import { truckWords } from "../text/truck";
 import type { Results } from "../worker/view";
 
 const [WIDTH, MARGIN] = [1280, 32];

@@ -1,7 +1,7 @@
 // Which small dialog is open. The others are not drawn.
 import { signal } from "@preact/signals";
-import { forgetReport } from "./exports";
-import { generate, loadShapes } from "./generate";
+import { generate, loadShapes } from "./input/generate";
+import { forgetReport } from "./sharing/exports";
 
 export const openDialog = signal<"help" | "export" | "generate">();
 

@@ -1,16 +1,16 @@
 // What the page opens with: a link, else the input inside it, else the saved input, else the sample.
 import { signal } from "@preact/signals";
-import { carried } from "../keep/own-page";
-import { loadSaved } from "../keep/saved";
-import { ask } from "./client";
-import { SAMPLE } from "./examples";
-import { open, putBehind } from "./history";
-import { BLANK, source } from "./input";
+import { carried } from "../storage/page-html";
+import { loadSaved } from "../storage/saved-inputs";
+import { onScreen } from "../util/paint";
+import { BLANK, source } from "./input/current";
+import { SAMPLE } from "./input/examples";
+import { open, putBehind } from "./input/history";
+import { startSaving } from "./input/saving";
 import { tell } from "./message";
-import { onScreen } from "./paint";
-import { startSaving } from "./saving";
-import { openShared } from "./share";
-import { STARTING_MS } from "./solving";
+import { openShared } from "./sharing/share";
+import { ask } from "./solver/client";
+import { STARTING_MS } from "./solver/solving";
 
 /** Whether the page has been painted. What stands below the picture waits for that. */
 export const isPainted = signal(false);

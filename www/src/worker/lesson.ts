@@ -1,6 +1,6 @@
 // The numbers that the lesson's steps show.
 import { Session } from "../../pkg/trucks.js";
-import type { Choices } from "../stored/shown";
+import type { Choices } from "../storage/formats/view-state";
 import { bytesOf } from "./sources";
 
 export const lessonOf = (session: Session, { truck, seed, cell = [0, 0, 0, 0] }: Choices) =>

@@ -10,10 +10,10 @@ import {
   Session,
   shapes,
 } from "../../pkg/trucks.js";
-import { fromFragment, toFragment } from "../stored/fragment";
-import { LARGEST_INPUT } from "../stored/limit";
-import type { Choices, Recipe, Shown } from "../stored/shown";
-import { buffersIn } from "../transfer";
+import { fromFragment, toFragment } from "../storage/formats/fragment";
+import { LARGEST_INPUT } from "../storage/formats/limit";
+import type { Choices, Recipe, Shown } from "../storage/formats/view-state";
+import { buffersIn } from "../util/transfer";
 import { lessonOf, lessonOn } from "./lesson";
 import { bytesOf, loneNumbers, orRefusal, preview, type Sent } from "./sources";
 import { type Query, type Results, viewerOf } from "./view";

@@ -2,7 +2,7 @@
 
 import type { Refusal } from "../../pkg/trucks.js";
 import { checkSize, decode, generate, loneNumber } from "../../pkg/trucks.js";
-import type { Recipe } from "../stored/shown";
+import type { Recipe } from "../storage/formats/view-state";
 
 /** An input. */
 export type Source = ({ text: string } | { file: Blob } | { recipe: Recipe }) & {

@@ -3,7 +3,7 @@
 import { generate, initSync, Session } from "../../pkg/trucks.js";
 // @ts-expect-error: vite.config.js defines this kind of import.
 import base64 from "../../pkg/trucks_bg.wasm?gzip";
-import { fromBase64 } from "../stored/base64";
+import { fromBase64 } from "../storage/formats/base64";
 
 async function start() {
   const gzip = new Response(fromBase64(base64)).body;

@@ -1,5 +1,5 @@
-import { useHeldStill } from "../common/still";
-import { Bring } from "../input/Bring";
+import { useHeldStill } from "../common/fixed-height";
+import { Bring } from "../input/PasteAndOpen";
 import { Diagnosis } from "./Diagnosis";
 import { Tank, Why } from "./Headline";
 import { Notices } from "./Notices";

@@ -1,5 +1,5 @@
 // What `trucks stress` said about this input, when its report is pasted.
-import { diagnosis } from "../../state/solution";
+import { diagnosis } from "../../state/solver/solution";
 
 export function Diagnosis() {
   const [verdict, ...lines] = diagnosis.value ?? [];

@@ -1,9 +1,9 @@
 // The answer and the sentences that explain it.
-import { relist } from "../../state/list";
-import { census, status, summary } from "../../state/solution";
-import { oneLitreLess, whatThatTakes, whoDecides, whyThatReach } from "../../words/answer";
-import { count, digits, noun, say } from "../../words/numbers";
-import { Spot } from "../../words/spot";
+import { relist } from "../../state/picture/list";
+import { census, status, summary } from "../../state/solver/solution";
+import { oneLitreLess, whatThatTakes, whoDecides, whyThatReach } from "../../text/answer";
+import { Spot } from "../../text/highlight";
+import { count, digits, noun, say } from "../../text/numbers";
 import { Link } from "../common/controls";
 
 const INVITATION = "Paste an input anywhere on this page, drop a file on it, or pick an example.";

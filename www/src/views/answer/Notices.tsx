@@ -1,6 +1,6 @@
-import { source } from "../../state/input";
-import { summary } from "../../state/solution";
-import { restarted } from "../../state/solving";
+import { source } from "../../state/input/current";
+import { summary } from "../../state/solver/solution";
+import { restarted } from "../../state/solver/solving";
 
 function notices() {
   if (!summary.value) return [];

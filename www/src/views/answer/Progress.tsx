@@ -1,5 +1,5 @@
-import { progress, status, summary } from "../../state/solution";
-import { halt } from "../../state/solving";
+import { progress, status, summary } from "../../state/solver/solution";
+import { halt } from "../../state/solver/solving";
 import { Button } from "../common/controls";
 
 /** The bar that shows while an input is read and solved. */

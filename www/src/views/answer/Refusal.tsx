@@ -1,8 +1,8 @@
 import type { Choice, Place } from "../../../pkg/trucks.js";
-import { open } from "../../state/history";
-import { solveAgain } from "../../state/input";
-import { refusal, status } from "../../state/solution";
-import { count, say } from "../../words/numbers";
+import { solveAgain } from "../../state/input/current";
+import { open } from "../../state/input/history";
+import { refusal, status } from "../../state/solver/solution";
+import { count, say } from "../../text/numbers";
 import { Button } from "../common/controls";
 import { editor } from "../input/Editor";
 

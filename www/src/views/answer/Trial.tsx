@@ -1,10 +1,10 @@
 // "Try a tank", and what comes of the number that is tried.
 import { createRef } from "preact";
 import type { Trial } from "../../../pkg/trucks.js";
-import { listing, relist } from "../../state/list";
-import { diagnosis, expectsSolution, summary } from "../../state/solution";
-import { backToMinimum, trial, tried, tryTank } from "../../state/trial";
-import { count, isLong, noun, say, short } from "../../words/numbers";
+import { listing, relist } from "../../state/picture/list";
+import { backToMinimum, trial, tried, tryTank } from "../../state/picture/trial";
+import { diagnosis, expectsSolution, summary } from "../../state/solver/solution";
+import { count, isLong, noun, say, short } from "../../text/numbers";
 import { Field, Link, NUMERIC } from "../common/controls";
 import { afterDrawing, useReaction } from "../common/hooks";
 import { enter, useShortcuts } from "../common/keys";

@@ -1,5 +1,5 @@
-import { exportInput, exportPage } from "../../state/exports";
 import { dismiss, message } from "../../state/message";
+import { exportInput, exportPage } from "../../state/sharing/exports";
 import { Button } from "./controls";
 
 /** What came of the last action. */

@@ -2,7 +2,7 @@
 import { effect } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { wide } from "../../state/arrangement";
+import { wide } from "../../state/picture/page-layout";
 
 type Effect = Parameters<typeof useLayoutEffect>[0];
 

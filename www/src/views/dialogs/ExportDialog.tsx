@@ -7,9 +7,9 @@ import {
   type Report,
   report,
   writeReport,
-} from "../../state/exports";
-import { summary } from "../../state/solution";
-import { fileSize } from "../../words/numbers";
+} from "../../state/sharing/exports";
+import { summary } from "../../state/solver/solution";
+import { fileSize } from "../../text/numbers";
 import { Button } from "../common/controls";
 import { Close, Dialog } from "./Dialog";
 

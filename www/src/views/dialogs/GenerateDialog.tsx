@@ -1,6 +1,6 @@
 import { closeDialog, generateAndClose } from "../../state/dialogs";
-import { recipe, recipeFault, setFlag, shape, shapes } from "../../state/generate";
-import type { Recipe } from "../../stored/shown";
+import { recipe, recipeFault, setFlag, shape, shapes } from "../../state/input/generate";
+import type { Recipe } from "../../storage/formats/view-state";
 import { Button, NUMERIC } from "../common/controls";
 import { Dialog } from "./Dialog";
 

@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { open } from "../../state/history";
-import { openFiles } from "../../state/intake";
+import { open } from "../../state/input/history";
+import { openFiles } from "../../state/input/paste";
 import { useWindow } from "../common/hooks";
 import { usePaste } from "./paste";
 

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { useRef } from "preact/hooks";
-import { onScreen } from "../../state/paint";
+import { onScreen } from "../../util/paint";
 import { useMount } from "../common/hooks";
 import { useShortcuts } from "../common/keys";
 

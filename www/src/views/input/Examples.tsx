@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
-import { EXAMPLES } from "../../state/examples";
-import { open } from "../../state/history";
-import { source } from "../../state/input";
+import { source } from "../../state/input/current";
+import { EXAMPLES } from "../../state/input/examples";
+import { open } from "../../state/input/history";
 
 /** A chosen example keeps its name and its note until its text is changed. */
 export function Examples() {

@@ -1,16 +1,17 @@
 // The input's card: the editor, and the controls and notes around it.
-import { dense, toggleWide, wide } from "../../state/arrangement";
+
 import { showGenerate } from "../../state/dialogs";
-import { open } from "../../state/history";
-import { isPartial, source } from "../../state/input";
-import { isPasteRefused } from "../../state/intake";
-import { isUnsaved } from "../../state/saving";
-import { bytes, summary } from "../../state/solution";
-import { count, fileSize, say } from "../../words/numbers";
+import { isPartial, source } from "../../state/input/current";
+import { open } from "../../state/input/history";
+import { isPasteRefused } from "../../state/input/paste";
+import { isUnsaved } from "../../state/input/saving";
+import { dense, toggleWide, wide } from "../../state/picture/page-layout";
+import { bytes, summary } from "../../state/solver/solution";
+import { count, fileSize, say } from "../../text/numbers";
 import { Button } from "../common/controls";
-import { FilePicker, OpenFile } from "./Bring";
 import { Editor, editor, focusEditor, redo, undo } from "./Editor";
 import { Examples } from "./Examples";
+import { FilePicker, OpenFile } from "./PasteAndOpen";
 import "./input.css";
 
 function OnlyTheStart() {

@@ -2,11 +2,20 @@
 
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Place } from "../../../pkg/trucks.js";
-import { lanesFirst } from "../../state/arrangement";
-import { canGoBack, canGoForward, EDITABLE, edited, goBack, goForward, LINE_END, open } from "../../state/history";
-import { type Draft, draft, isPartial } from "../../state/input";
-import { refusal, status } from "../../state/solution";
-import { edit } from "../../state/what-if";
+import { type Draft, draft, isPartial } from "../../state/input/current";
+import {
+  canGoBack,
+  canGoForward,
+  EDITABLE,
+  edited,
+  goBack,
+  goForward,
+  LINE_END,
+  open,
+} from "../../state/input/history";
+import { edit } from "../../state/input/what-if";
+import { lanesFirst } from "../../state/picture/page-layout";
+import { refusal, status } from "../../state/solver/solution";
 import {
   cursorDocEnd,
   cursorDocStart,

@@ -1,10 +1,10 @@
 // A paste, anywhere on the page.
 import type { EditorView } from "@codemirror/view";
-import { EDITABLE, open } from "../../state/history";
-import { isPartial } from "../../state/input";
-import { pasteInEditor, pasteOnPage } from "../../state/intake";
-import { isLearning } from "../../state/lesson";
-import { status } from "../../state/solution";
+import { isLearning } from "../../lesson/state";
+import { isPartial } from "../../state/input/current";
+import { EDITABLE, open } from "../../state/input/history";
+import { pasteInEditor, pasteOnPage } from "../../state/input/paste";
+import { status } from "../../state/solver/solution";
 import { useWindow } from "../common/hooks";
 import { inField } from "../common/keys";
 import { editor } from "./Editor";

@@ -1,13 +1,13 @@
-import { dense, wide } from "../../state/arrangement";
+import { Lesson } from "../../lesson/views/Lesson";
+import { dense, wide } from "../../state/picture/page-layout";
 import { isPainted } from "../../state/start";
 import { Answer } from "../answer/Answer";
 import { Dialogs } from "../dialogs/Dialogs";
 import { DropZone } from "../input/DropZone";
 import { Input } from "../input/Input";
-import { Lesson } from "../lesson/Lesson";
 import { Picture } from "../road/Picture";
 import { TruckCard } from "../truck/TruckCard";
-import { Masthead } from "./Masthead";
+import { Masthead } from "./Header";
 import { Pointing } from "./Pointing";
 import { Printed } from "./Printed";
 import "./page.css";

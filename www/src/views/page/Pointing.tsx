@@ -1,8 +1,8 @@
 import type { ComponentChildren } from "preact";
-import { goToTruck } from "../../state/list";
-import { point, pointed } from "../../state/road";
-import { zoomToLeg } from "../../state/zoom";
-import { Pointed } from "../../words/spot";
+import { goToTruck } from "../../state/picture/list";
+import { point, pointed } from "../../state/picture/road";
+import { zoomToLeg } from "../../state/picture/zoom";
+import { Pointed } from "../../text/highlight";
 import { reveal, useWindow } from "../common/hooks";
 import { laneList } from "../road/Lanes";
 import { roadBox } from "../road/Road";

@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { slide } from "../../state/exports";
+import { slide } from "../../state/sharing/exports";
 import { useMount, useWindow } from "../common/hooks";
 
 const PRINT = matchMedia("print");

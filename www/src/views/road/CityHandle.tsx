@@ -1,11 +1,11 @@
 import { signal } from "@preact/signals";
 import { createRef } from "preact";
-import { clamp } from "../../clamp";
 import type { Layout } from "../../draw/layout";
 import { roadSizes } from "../../draw/road";
-import { point } from "../../state/road";
-import { whatIf } from "../../state/what-if";
-import { Spot } from "../../words/spot";
+import { whatIf } from "../../state/input/what-if";
+import { point } from "../../state/picture/road";
+import { Spot } from "../../text/highlight";
+import { clamp } from "../../util/clamp";
 
 const handle = createRef<HTMLDivElement>();
 const chosen = signal(1);

@@ -1,8 +1,8 @@
 import { computed } from "@preact/signals";
 import { KEY_SIZE, legend, marksIn } from "../../draw/legend";
-import { lanesInView, pinnedDrawing } from "../../state/lanes";
-import { endRow, topRow } from "../../state/scroll";
-import { chartDrawing } from "../../state/truck";
+import { lanesInView, pinnedDrawing } from "../../state/picture/lanes";
+import { endRow, topRow } from "../../state/picture/scroll";
+import { chartDrawing } from "../../state/picture/truck";
 
 const otherMarks = computed(() => marksIn([pinnedDrawing.value, chartDrawing.value]));
 

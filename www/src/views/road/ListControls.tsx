@@ -1,9 +1,9 @@
 // Sorting, filtering and "Go to truck".
 import { useRef } from "preact/hooks";
-import { goToTyped, listByCity, listing, noSuch, relist, sought } from "../../state/list";
-import { endRow, rows, topRow } from "../../state/scroll";
-import { summary } from "../../state/solution";
-import { count, say } from "../../words/numbers";
+import { goToTyped, listByCity, listing, noSuch, relist, sought } from "../../state/picture/list";
+import { endRow, rows, topRow } from "../../state/picture/scroll";
+import { summary } from "../../state/solver/solution";
+import { count, say } from "../../text/numbers";
 import { Choice, Field, NUMERIC } from "../common/controls";
 import { enter, useShortcuts } from "../common/keys";
 

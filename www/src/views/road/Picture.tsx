@@ -1,8 +1,8 @@
 // The picture's card: the road, and the trucks' lanes under it.
-import { isPartial } from "../../state/input";
-import { listHeight } from "../../state/scroll";
-import { expectsSolution, summary } from "../../state/solution";
-import { useHeldStill } from "../common/still";
+import { isPartial } from "../../state/input/current";
+import { listHeight } from "../../state/picture/scroll";
+import { expectsSolution, summary } from "../../state/solver/solution";
+import { useHeldStill } from "../common/fixed-height";
 import { isMovedByKeys } from "./CityHandle";
 import { Lanes } from "./Lanes";
 import { Legend } from "./Legend";

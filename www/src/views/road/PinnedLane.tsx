@@ -1,8 +1,8 @@
 import { describeLane } from "../../draw/lane";
-import { pinned, pinnedDrawing } from "../../state/lanes";
-import { decider } from "../../state/list";
-import { layout } from "../../state/road";
-import { say } from "../../words/numbers";
+import { pinned, pinnedDrawing } from "../../state/picture/lanes";
+import { decider } from "../../state/picture/list";
+import { layout } from "../../state/picture/road";
+import { say } from "../../text/numbers";
 import { TruckLane } from "./TruckLane";
 
 /** The deciding lane, held under the road while its own row is out of view. */

@@ -5,12 +5,12 @@ import type { Layout } from "../../draw/layout";
 import { drawRoad, roadSizes } from "../../draw/road";
 import { nearestCity } from "../../draw/scale";
 import { hasStrip } from "../../draw/strip";
-import { isPartial } from "../../state/input";
-import { freeze, layout, pointedCities } from "../../state/road";
-import { whatIf } from "../../state/what-if";
+import { isPartial } from "../../state/input/current";
+import { whatIf } from "../../state/input/what-if";
+import { freeze, layout, pointedCities } from "../../state/picture/road";
 import { isWithin } from "../common/keys";
-import { along, pointsAt, type SheetEvent } from "./along";
 import { CityHandle, takeCity } from "./CityHandle";
+import { along, pointsAt, type SheetEvent } from "./pointer";
 import { Strip } from "./Strip";
 
 /** How near a press must be, in pixels. */

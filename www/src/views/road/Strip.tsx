@@ -1,9 +1,9 @@
 import type { Layout } from "../../draw/layout";
 import { drawStrip, STRIP_HEIGHT, stretches } from "../../draw/strip";
-import { listing, relist } from "../../state/list";
-import { pointedCities } from "../../state/road";
-import { census } from "../../state/solution";
-import { along, pointsAt, type SheetEvent } from "./along";
+import { listing, relist } from "../../state/picture/list";
+import { pointedCities } from "../../state/picture/road";
+import { census } from "../../state/solver/solution";
+import { along, pointsAt, type SheetEvent } from "./pointer";
 
 /** The strip of binding legs. A click on a stretch lists its trucks. */
 export function Strip({ layout }: { layout: Layout }) {

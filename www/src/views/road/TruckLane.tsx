@@ -3,10 +3,10 @@ import type { Lane } from "../../../pkg/trucks.js";
 import { exactly } from "../../draw/lane";
 import type { Layout } from "../../draw/layout";
 import { nearestCity } from "../../draw/scale";
-import { chooseTruck } from "../../state/list";
-import { zoomToLeg } from "../../state/zoom";
-import { Spot } from "../../words/spot";
-import { pointsAt, type SheetEvent } from "./along";
+import { chooseTruck } from "../../state/picture/list";
+import { zoomToLeg } from "../../state/picture/zoom";
+import { Spot } from "../../text/highlight";
+import { pointsAt, type SheetEvent } from "./pointer";
 
 /** The stop or the leg that lies at `x` along a lane. */
 function citiesAt(x: number, { start, stops, finish, stall }: Lane, layout: Layout) {

@@ -1,8 +1,8 @@
 // True scale or even spacing, and the zoom's buttons and keys.
 import { useRef } from "preact/hooks";
-import { isCrowded, space, spacing, zoom, zoomToFit } from "../../state/road";
-import { moveCloseUp } from "../../state/truck";
-import { zoomBy, zoomToLeg } from "../../state/zoom";
+import { isCrowded, space, spacing, zoom, zoomToFit } from "../../state/picture/road";
+import { moveCloseUp } from "../../state/picture/truck";
+import { zoomBy, zoomToLeg } from "../../state/picture/zoom";
 import { Button, Choice, Link } from "../common/controls";
 import { useShortcuts } from "../common/keys";
 

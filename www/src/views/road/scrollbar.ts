@@ -1,9 +1,9 @@
 // Scrolls a list that is taller than a browser lets an element be. Past the cap, the scrollbar is a scaled-down
 // map of the list, and the wheel moves the list by true pixels.
 import { computed } from "@preact/signals";
-import { clamp } from "../../clamp";
-import { scrollList } from "../../state/list";
-import { lastOffset, listHeight, offset, viewHeight } from "../../state/scroll";
+import { scrollList } from "../../state/picture/list";
+import { lastOffset, listHeight, offset, viewHeight } from "../../state/picture/scroll";
+import { clamp } from "../../util/clamp";
 
 /** Under Chromium's cap of 2^25 device pixels, up to a pixel ratio of 8. */
 const TALLEST = 4_000_000;

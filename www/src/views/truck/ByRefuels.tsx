@@ -1,5 +1,5 @@
 import type { Detail } from "../../../pkg/trucks.js";
-import { isLong, litresOf } from "../../words/numbers";
+import { isLong, litresOf } from "../../text/numbers";
 
 /** The open truck's need, by the refuels that it is allowed. */
 export function ByRefuels({ detail: { byRefuels, lane }, tank }: { detail: Detail; tank: bigint }) {

@@ -2,10 +2,10 @@
 import type { Detail } from "../../../pkg/trucks.js";
 import { type Chart, ROUTE_Y } from "../../draw/chart";
 import { path, truckMark } from "../../draw/marks";
-import { driven, gauge, isPlaying, playOrPause, setSpeed, speed, stopAt } from "../../state/drive";
-import { summary } from "../../state/solution";
-import { litresOf, say } from "../../words/numbers";
-import { driveWords } from "../../words/truck";
+import { driven, gauge, isPlaying, playOrPause, setSpeed, speed, stopAt } from "../../state/picture/drive";
+import { summary } from "../../state/solver/solution";
+import { litresOf, say } from "../../text/numbers";
+import { driveWords } from "../../text/truck";
 import { Button } from "../common/controls";
 
 /** Between whole km, the truck and the needle still move smoothly. */

@@ -1,9 +1,9 @@
 // The open truck's chart, and moving its close-up along the route.
 import { useRef } from "preact/hooks";
 import type { Detail } from "../../../pkg/trucks.js";
-import { clamp } from "../../clamp";
 import type { Chart } from "../../draw/chart";
-import { chart, chartDrawing, moveCloseUp, resizeChart } from "../../state/truck";
+import { chart, chartDrawing, moveCloseUp, resizeChart } from "../../state/picture/truck";
+import { clamp } from "../../util/clamp";
 import { useSize } from "../common/hooks";
 import { isWithin, onKeys } from "../common/keys";
 import { Driver } from "./Drive";

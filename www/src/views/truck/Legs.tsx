@@ -1,9 +1,9 @@
 import { useRef } from "preact/hooks";
 import type { Detail } from "../../../pkg/trucks.js";
 import { keyLeg } from "../../draw/close-up";
-import { digits, litresOf } from "../../words/numbers";
-import { Spot } from "../../words/spot";
-import { windowWords } from "../../words/truck";
+import { Spot } from "../../text/highlight";
+import { digits, litresOf } from "../../text/numbers";
+import { windowWords } from "../../text/truck";
 import { useDrawn } from "../common/hooks";
 
 const HEADINGS = ["leg", "km", "litres burnt", "litres left", "then it"];

@@ -1,7 +1,7 @@
 import { useRef } from "preact/hooks";
-import { open } from "../../state/history";
-import { smallTest } from "../../state/truck";
-import { say } from "../../words/numbers";
+import { open } from "../../state/input/history";
+import { smallTest } from "../../state/picture/truck";
+import { say } from "../../text/numbers";
 import { Link } from "../common/controls";
 import { reveal, useDrawn } from "../common/hooks";
 

@@ -1,8 +1,7 @@
 // The open truck's card: its plan in words, its chart, and the panels that open from it.
 import { useRef } from "preact/hooks";
 import type { Detail } from "../../../pkg/trucks.js";
-import { isPartial } from "../../state/input";
-import { summary } from "../../state/solution";
+import { isPartial } from "../../state/input/current";
 import {
   closeTruck,
   copySmallTest,
@@ -12,13 +11,14 @@ import {
   panel,
   revealed,
   togglePanel,
-} from "../../state/truck";
-import { truckLink } from "../../words/mentions";
-import { isLong, say } from "../../words/numbers";
-import { truckWords } from "../../words/truck";
+} from "../../state/picture/truck";
+import { summary } from "../../state/solver/solution";
+import { truckLink } from "../../text/mentions";
+import { isLong, say } from "../../text/numbers";
+import { truckWords } from "../../text/truck";
 import { Button, Link } from "../common/controls";
+import { useHeldStill } from "../common/fixed-height";
 import { afterDrawing, reveal, useDrawn } from "../common/hooks";
-import { useHeldStill } from "../common/still";
 import { laneList } from "../road/Lanes";
 import { ByRefuels } from "./ByRefuels";
 import { Drive } from "./Drive";

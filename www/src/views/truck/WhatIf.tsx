@@ -1,6 +1,6 @@
 import type { Lane } from "../../../pkg/trucks.js";
-import { hoverWhatIf } from "../../state/arrangement";
-import { isWhatIfPending, whatIf } from "../../state/what-if";
+import { isWhatIfPending, whatIf } from "../../state/input/what-if";
+import { hoverWhatIf } from "../../state/picture/page-layout";
 import { Field } from "../common/controls";
 
 /** The fields that change the open truck's numbers. */

@@ -1,0 +1,146 @@
+// Chapter 4: the trucks in random order, and why few of them are searched.
+import type { Lesson, Turn } from "../../../pkg/trucks.js";
+import { count, say } from "../../text/numbers";
+import { type Bar, drawBars } from "../pictures/bars";
+import { drawChances } from "../pictures/chances";
+import { drawPasses } from "../pictures/passes";
+import { inShuffle } from "../programs/listings";
+import { TIME_LIMIT } from "./slow";
+import type { Step } from "./step";
+import { roughly } from "./words";
+
+const searches = (amount: number) => count(amount, "search", "searches");
+const stepsBar = (name: Bar["name"], steps: bigint, tone?: Bar["tone"]): Bar => ({
+  name,
+  value: roughly(steps),
+  size: Number(steps),
+  tone,
+});
+
+function idea({ contest }: Lesson): Step {
+  const bars = [
+    stepsBar("Does it arrive? One drive", BigInt(contest.cities)),
+    stepsBar(say`What does it need? A search of ${contest.rounds} drives`, contest.oneSearch, "binding"),
+  ];
+  return {
+    name: "idea",
+    headline: "A second way, with no table: most trucks need no search",
+    sentences:
+      "Only the largest need matters, so keep the largest so far as the tank, and give each truck one greedy drive with it. Only a truck that is stranded can raise the answer, so only that one is searched.",
+    picture: () => drawBars(bars, { note: "For one truck, at the contest's limits" }),
+    listing: inShuffle("if (arrives(t, limit))", { k: 1, tank: 0 }),
+  };
+}
+
+/** The first trucks' needs, when so many have `taken` their turns. */
+function drawTurns(turns: Turn[], taken: number, trucks: number) {
+  const bars = turns.map(({ place, truck, need, searched }): Bar => {
+    const name = say`${place}. Truck ${truck}`;
+    if (place > taken) return { name, value: "waits", size: Number(need), tone: "waiting" };
+    const value = searched ? say`searched: needs ${need} L` : "arrives: no search";
+    return { name, value, size: Number(need), tone: searched ? "binding" : undefined, isCurrent: place === taken };
+  });
+  const tank = turns[taken - 1]?.tank ?? 0n;
+  const others = trucks > turns.length ? say`; ${trucks - turns.length} more follow` : "";
+  const note = say`A bar is a truck's need, which only a search tells${others}`;
+  return drawBars(bars, { line: { name: say`the tank so far: ${tank} L`, size: Number(tank) }, note });
+}
+
+function firstTurns({ shuffle, limits, costs: { trucks } }: Lesson, seed: number): Step[] {
+  const turns = shuffle.shuffled.turns.slice(0, limits.length);
+  const shuffling: Step = {
+    name: "shuffle",
+    headline: "First put the trucks in random order",
+    sentences:
+      "The order cannot change the answer, only how many trucks need a search. A generator of random numbers makes every order equally likely, whatever the input was.",
+    picture: () => drawTurns(turns, 0, trucks),
+    listing: inShuffle("mt19937 dice", { seed, m: trucks }),
+  };
+  function turn({ place: k, truck, need, tank, searched }: Turn): Step {
+    const [consumption, limit] = limits[k - 1];
+    const allows = say`The tank so far, ${tank} L, at ${consumption} L/km allows legs of ${limit} km`;
+    return {
+      name: `turn ${k}`,
+      headline: say`Truck ${truck} ${searched ? "is stranded, so search for its need" : "arrives, so it needs no search"}`,
+      sentences: searched
+        ? say`${allows}, and the greedy drive falls short. A binary search finds that it needs ${need} L, which is the new tank.`
+        : say`${allows}, and the greedy drive gets there. So this truck cannot raise the answer.`,
+      picture: () => drawTurns(turns, k, trucks),
+      listing: searched
+        ? inShuffle("tank = 1LL * reach", { k, limit, "1LL * reach * t.consumption": need })
+        : inShuffle("continue;", { k, tank, limit }),
+    };
+  }
+  return [shuffling, ...turns.map(turn)];
+}
+
+function counted({ shuffle: { inOrder, shuffled }, costs, tank }: Lesson): Step {
+  return {
+    name: "count",
+    headline: say`${searches(shuffled.searches)} for ${count(costs.trucks, "truck")}`,
+    sentences: say`A truck is searched only when it sets a new record, and the last record is the answer: ${count(tank, "litre")}. Shuffle again, and the count may change, but never the answer.`,
+    picture: (width) => drawPasses({ "In input order": inOrder, Shuffled: shuffled }, width),
+    listing: inShuffle('printf("%lld', { m: costs.trucks, tank }),
+  };
+}
+
+function whyFew({ contest }: Lesson, seed: number): Step[] {
+  const chance: Step = {
+    name: "chance",
+    headline: "The k-th truck needs a search with a chance of 1 in k",
+    sentences:
+      "After a shuffle, the neediest of the first k trucks is equally likely to stand in any of the k places. Only if it stands last is there a search, and equal needs make that rarer still.",
+    picture: drawChances,
+    listing: inShuffle("mt19937 dice", { seed }),
+  };
+  const bars = contest.decades.map((size, power): Bar => {
+    const [first, last] = [10 ** power, Math.min(10 ** (power + 1) - 1, contest.trucks)];
+    return { name: say`1/${first} + … + 1/${last}`, value: `${size.toFixed(1)} searches`, size, tone: "binding" };
+  });
+  const sum: Step = {
+    name: "sum",
+    headline: "Those chances add up to about ln m searches",
+    sentences: say`A chance of 1/k adds 1/k searches on average, and ten times as many trucks add only ${contest.decades[2].toFixed(1)} more. That is how the natural logarithm, ln m, grows: ${contest.trucks} trucks take about ${Math.round(contest.searches)} searches.`,
+    picture: () => drawBars(bars, { note: `In all: about ${Math.round(contest.searches)}` }),
+    listing: inShuffle("int reach = findReach(t);", { k: 1 }),
+  };
+  return [chance, sum];
+}
+
+function cost({ contest }: Lesson): Step {
+  const bars = [
+    stepsBar("Chapter 1: a search for every truck", contest.binarySearch, "bad"),
+    stepsBar("Chapter 3: the table, which passes", contest.dynamicProgramming),
+    stepsBar(
+      say`Now: a drive each, and ${searches(Math.round(contest.searches))}, which passes too`,
+      contest.randomOrder,
+    ),
+  ];
+  return {
+    name: "cost",
+    headline: "The cost: one drive for each truck, and a few searches",
+    sentences:
+      "That is O(m n + ln m × n log D) time on average, nearly all of it in the drives. The shuffle needs all the trucks at once, which is O(n + m) memory.",
+    picture: () => drawBars(bars, { line: TIME_LIMIT, note: "At the contest's limits" }),
+    listing: inShuffle("if (arrives(t, limit))", { k: 1, tank: 0 }),
+  };
+}
+
+function mistake({ rising: { inOrder, shuffled }, contest }: Lesson, seed: number): Step {
+  return {
+    name: "mistake",
+    headline: "The usual mistake: no shuffle",
+    sentences: say`A test can list ${contest.trucks} trucks so that each needs more than the last, and then every one is searched, as slowly as in chapter 1. With this shuffle the same trucks take ${searches(shuffled.searches)}.`,
+    picture: (width) => drawPasses({ "Rising needs": inOrder, Shuffled: shuffled }, width),
+    listing: inShuffle("  shuffleTrucks();", { seed }),
+  };
+}
+
+export const shuffleSteps = (lesson: Lesson, seed: number) => [
+  idea(lesson),
+  ...firstTurns(lesson, seed),
+  counted(lesson),
+  ...whyFew(lesson, seed),
+  cost(lesson),
+  mistake(lesson, seed),
+];

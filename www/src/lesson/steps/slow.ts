@@ -1,0 +1,78 @@
+// Chapter 2: why a search for every truck is too slow.
+import type { Costs, Lesson } from "../../../pkg/trucks.js";
+import { noun, say } from "../../text/numbers";
+import { type Bar, drawBars } from "../pictures/bars";
+import { drawLimits } from "../pictures/limits";
+import { drawProduct } from "../pictures/product";
+import { drawWays } from "../pictures/ways";
+import { inSearch } from "../programs/listings";
+import type { Step } from "./step";
+import { code, roughly } from "./words";
+
+/** A rule of thumb for simple steps in compiled code. */
+export const TIME_LIMIT = { name: "roughly 2 seconds", size: 1e9 };
+
+const drawWork = (title: string, { trucks, rounds, cities, binarySearch }: Costs) =>
+  drawProduct(
+    title,
+    [
+      [trucks, noun(trucks, "truck")],
+      [rounds, noun(rounds, "round")],
+      [cities, "cities"],
+    ],
+    roughly(binarySearch),
+    binarySearch > TIME_LIMIT.size,
+  );
+
+function product({ costs, contest }: Lesson): Step {
+  return {
+    name: "product",
+    headline: "Every truck gets a search of its own, and the work multiplies",
+    sentences: say`Each of m trucks takes log D rounds, and each round drives past up to n cities. The problem allows ${contest.trucks} trucks, ${contest.cities} cities and a road of D = 10⁹ km.`,
+    picture: () => [drawWork("On this input, at most", costs), drawWork("At the contest's limits", contest)],
+    listing: inSearch("int reach = findReach(t);", { m: costs.trucks, n: costs.cities }),
+  };
+}
+
+function cost({ contest }: Lesson): Step {
+  const bar = (method: string, steps: bigint): Bar => ({
+    name: method,
+    value: roughly(steps),
+    size: Number(steps),
+    tone: steps > TIME_LIMIT.size ? "bad" : undefined,
+  });
+  const bars = [
+    bar("A binary search for every truck", contest.binarySearch),
+    bar("Chapter 3: dynamic programming, with two pointers", contest.dynamicProgramming),
+    bar("Chapter 4: random order", contest.randomOrder),
+  ];
+  const note = say`At the contest's limits: n = ${contest.cities} cities, m = ${contest.trucks} trucks, D = 10⁹ km`;
+  return {
+    name: "cost",
+    headline: say`The cost: one search is quick, but ${contest.trucks} are too slow`,
+    sentences:
+      "The program is right, in O(n) memory, but it has 2 seconds: roughly 1000 million steps. Its O(m n log D) time is three times that, so chapters 3 and 4 each do without most of the searches.",
+    picture: () => drawBars(bars, { line: TIME_LIMIT, note }),
+  };
+}
+
+function mistake({ lane: { reach }, search: { route, share, best }, positions }: Lesson): Step {
+  const isMissed = share < reach;
+  const named = { bound: share, reach };
+  const limits = { route, shortUpTo: reach - 1, enoughFrom: reach, named, tried: share };
+  const harm = isMissed
+    ? say`But stops are only in cities, so the reach is ${reach} km, and a search that ends at ${share} never finds it.`
+    : "That happens to work for this truck, but with uneven gaps the reach is higher, and the search never finds it.";
+  return {
+    name: "mistake",
+    headline: "The usual mistake: saving rounds with a bound that is too low",
+    sentences: say`It is tempting to start ${code("high")} at the route ÷ the legs, ${share} km here. ${harm}`,
+    picture: (width) => [
+      drawLimits(limits, width),
+      drawWays([{ title: "The best stops", cities: best.way, shows: "km" }], positions, width),
+    ],
+    listing: inSearch("int high =", { "km[t.finish] - km[t.start]": route }),
+  };
+}
+
+export const slowSteps = (lesson: Lesson) => [product(lesson), cost(lesson), mistake(lesson)];

@@ -1,0 +1,153 @@
+// Chapter 3: the table of reaches, and where a cell comes from.
+import type { Cell, Lesson, Table } from "../../../pkg/trucks.js";
+import { count, say } from "../../text/numbers";
+import { type Bar, drawBars } from "../pictures/bars";
+import { drawCrossing } from "../pictures/crossing";
+import { drawProduct } from "../pictures/product";
+import { drawWays, type Way } from "../pictures/ways";
+import { inTable } from "../programs/listings";
+import { pointerSteps } from "./pointer";
+import type { Step } from "./step";
+import { code, refuelsOf, roughly } from "./words";
+
+const MEMORY_LIMIT_MIB = 256;
+
+/** The step that says where a cell comes from. */
+export const stepOfCell = ({ refuels }: Cell) => (refuels === 0 ? "row 0" : "crossing");
+
+/** If the table's window holds the cell. */
+export const kmOf = ({ rows, corner }: Table, { refuels, city }: Cell): number | undefined =>
+  rows[refuels - corner.refuels]?.[city - corner.city];
+
+const marksOn = (table: Table, cell: Cell) => (kmOf(table, cell) === undefined ? undefined : { cell });
+const nameOf = ({ refuels, city }: Cell) => code(`best[${refuels}][${city}]`);
+
+function meaning({ lane: { start }, table, positions }: Lesson): Step {
+  const { refuels: r, city: i } = table.chosen;
+  const km = kmOf(table, table.chosen) ?? 0;
+  const way: Way = { title: say`The best way to city ${i}`, cities: table.way, shows: "km" };
+  return {
+    name: "table",
+    headline: "Dynamic programming: one table for all trucks from a city",
+    sentences: say`A reach depends only on the start, the finish and the refuels, so find them all once. From city ${start}, the cell ${nameOf(table.chosen)} is the reach with ${refuelsOf(r)} to city ${i}: ${km} km.`,
+    marks: { cell: table.chosen },
+    picture: (width) => drawWays([way], positions, width),
+    listing:
+      r > 0
+        ? inTable("best[r][i] = cost", { start, r, i, "cost(r, j, i)": km })
+        : inTable("best[0][i] =", { start, i, "km[i] - km[start]": km }),
+  };
+}
+
+function topRow({ lane: { start }, table, positions }: Lesson): Step {
+  const { city: i } = table.chosen;
+  const km = positions[i - 1] - positions[start - 1];
+  return {
+    name: "row 0",
+    headline: "Row 0 is easy: with no refuel, the one leg is the whole way",
+    sentences: say`From city ${start} to city ${i} that is ${km} km. Each later row has one more refuel, and is made from the row above it.`,
+    marks: marksOn(table, { refuels: 0, city: i }),
+    picture: (width) => drawWays([{ title: "No refuel", cities: [start, i], shows: "km" }], positions, width),
+    listing: inTable("best[0][i] =", { start, i, "km[i] - km[start]": km }),
+  };
+}
+
+function whereFrom({ lane: { start }, table, positions }: Lesson): Step[] {
+  const origin = table.origins[table.chosen.city - table.corner.city];
+  const { cell, km, stop: j, options } = origin;
+  const { before, lastLeg } = options[j - options[0].city];
+  const [{ refuels: r, city: i }, above] = [cell, { refuels: cell.refuels - 1, city: j }];
+  const parts: Way[] = [
+    {
+      title: say`Longest before: ${nameOf(above)} = ${before}`,
+      cities: table.wayBefore,
+      shows: "before",
+    },
+    { title: say`Last leg: ${lastLeg}`, cities: [j, i], shows: "last-leg" },
+  ];
+  const hasNoStop = j === start;
+  const noStop = say`City ${i} is the very next one, so the only full tank is the one at the start. The cell is that gap, ${km} km.`;
+  const lastStop: Step = {
+    name: "last stop",
+    headline: "Every other cell asks: where is the last stop?",
+    sentences: hasNoStop
+      ? noStop
+      : say`Suppose it is city ${j}: the longest leg before it is in the row above, which has one refuel fewer. With the last leg, that stop costs max(${before}, ${lastLeg}) = ${km}.`,
+    marks: { cell, origin },
+    picture: (width) => drawWays(hasNoStop ? parts.slice(1) : parts, positions, width),
+    listing: inTable("return max(before", { r, j, i, before, lastLeg }),
+  };
+  const crossing: Step = {
+    name: "crossing",
+    headline: "A cell takes its cheapest last stop, where two lines cross",
+    sentences: hasNoStop
+      ? noStop
+      : say`Blue never falls, as a farther city never needs less; orange always falls, as the last leg shrinks. A stop costs the higher one, so the best is city ${j}, with ${before} km up to there and a last leg of ${lastLeg}.`,
+    marks: { cell, origin },
+    picture: (width) => drawCrossing(origin, width),
+    listing: inTable("best[r][i] = cost", { r, i, j, "cost(r, j, i)": km }),
+  };
+  return [lastStop, crossing];
+}
+
+function lookUp({ lane, table, search, positions }: Lesson): Step {
+  const { truck, start, reach, consumption, need } = lane;
+  const way: Way = { title: say`The best stops for truck ${truck}`, cities: search.best.way, shows: "km" };
+  return {
+    name: "look up",
+    headline: "Each truck is now one look at the table",
+    sentences: say`The program groups the trucks by start, and truck ${truck} is among those from city ${start}. Its cell ${nameOf(table.own)} is ${reach} km, so it needs ${reach} × ${consumption} = ${count(need, "litre")}.`,
+    marks: marksOn(table, table.own),
+    picture: (width) => drawWays([way], positions, width),
+    listing: inTable("1LL * reach", { start, reach, "t.consumption": consumption }),
+  };
+}
+
+function cost({ lane, contest }: Lesson): Step {
+  const n = contest.cities;
+  const cells: [number, string][] = [
+    [n, "starts"],
+    [n, "rows"],
+    [n, "cities"],
+  ];
+  return {
+    name: "cost",
+    headline: "The cost: n³ steps for the tables, and one for each truck",
+    sentences: say`The two pointers ${code("i")} and ${code("j")} each cross a row once, so it takes O(n) steps and not O(n²). In all that is O(n³ + m) time, and O(n² + m) memory.`,
+    picture: () => [
+      drawProduct("Trying every last stop", [...cells, [n, "stops"]], roughly(contest.everyStop), true),
+      drawProduct("With two pointers", cells, roughly(contest.dynamicProgramming), false),
+    ],
+    listing: inTable("int j = start;", { start: lane.start }),
+  };
+}
+
+function mistake({ lane, contest }: Lesson): Step {
+  const side = contest.cities + 1;
+  const [one, all, allLong] = contest.tables.map((bytes) => Number(bytes) / 2 ** 20);
+  const bar = (type: string, sides: number, size: number): Bar => ({
+    name: code(`${type} best${`[${side}]`.repeat(sides)}`),
+    value: `${size.toFixed(size < 10 ? 1 : 0)} MiB`,
+    size,
+    tone: size > MEMORY_LIMIT_MIB ? "bad" : undefined,
+  });
+  const bars = [bar("long long", 3, allLong), bar("int", 3, all), bar("int", 2, one)];
+  const line = { name: `the judge's ${MEMORY_LIMIT_MIB} MiB`, size: MEMORY_LIMIT_MIB };
+  return {
+    name: "mistake",
+    headline: `The usual mistake: a table of ${side} cubed 64-bit numbers`,
+    sentences: say`Keeping every start's table in ${code("long long")} takes nearly twice the memory allowed. A reach fits an ${code("int")}, and if the trucks are grouped by start, one table can be used again and again.`,
+    picture: () => drawBars(bars, { line }),
+    listing: inTable("fillTable(start);", { start: lane.start, "sizeof best[0][0]": 4 }),
+  };
+}
+
+export const tableSteps = (lesson: Lesson) => [
+  meaning(lesson),
+  topRow(lesson),
+  ...whereFrom(lesson),
+  ...pointerSteps(lesson),
+  lookUp(lesson),
+  cost(lesson),
+  mistake(lesson),
+];

@@ -1,0 +1,31 @@
+import { digits } from "../../text/numbers";
+import { Link } from "../../views/common/controls";
+import type { Listing } from "../programs/listings";
+import { copyProgram } from "../state";
+
+const Values = ({ values }: Pick<Listing, "values">) => (
+  <dl>
+    {Object.entries(values).map(([expression, value]) => (
+      <div>
+        <dt>{expression}</dt>
+        <dd>{digits(value)}</dd>
+      </div>
+    ))}
+  </dl>
+);
+
+export const Code = ({ program, lines, current, values }: Listing) => (
+  <div class="code">
+    <ol aria-label="The program's lines">
+      {lines.map((line, at) => (
+        <li aria-current={at === current ? "step" : undefined}>
+          <code class={line.startsWith("//") ? "comment" : undefined} style={{ "--indent": `${line.search(/\S/)}ch` }}>
+            {line.trim()}
+          </code>
+          {at === current && <Values values={values} />}
+        </li>
+      ))}
+    </ol>
+    <Link onClick={() => copyProgram(program)}>Copy the whole program</Link>
+  </div>
+);

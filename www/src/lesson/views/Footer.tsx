@@ -1,0 +1,32 @@
+import type { Lesson } from "../../../pkg/trucks.js";
+import { summary } from "../../state/solver/solution";
+import { Button, Link } from "../../views/common/controls";
+import { follow, isAtEnd, isAtStart, isOnSample, numbers, shuffleAgain, step, turnBy } from "../state";
+import { CellFields } from "./Cells";
+import { NumberField } from "./NumberField";
+
+const Followed = ({ lesson: { lane, costs } }: { lesson: Lesson }) => (
+  <p class="followed">
+    <NumberField label="Truck" shows={lane.truck} min={1} max={costs.trucks} choose={follow} />
+    {isOnSample.value ? "of the sample" : "of your input"}
+    {isOnSample.value && summary.value && <Link onClick={() => follow(0, false)}>Use your input</Link>}
+  </p>
+);
+
+export function Footer() {
+  const [lesson, shown] = [numbers.value, step.value];
+  const isShuffle = shown?.chapter === "shuffle";
+  return (
+    <div class="lesson-footer">
+      <Button class="back" aria-disabled={isAtStart.value} onClick={() => turnBy(-1)}>
+        Back
+      </Button>
+      <Button class="next" aria-disabled={isAtEnd.value} onClick={() => turnBy(1)}>
+        Next
+      </Button>
+      <span class="count">{shown && `Step ${shown.number} of ${shown.of}`}</span>
+      {lesson && shown?.marks && <CellFields lesson={lesson} marks={shown.marks} />}
+      {isShuffle ? <Button onClick={shuffleAgain}>Shuffle again</Button> : lesson && <Followed lesson={lesson} />}
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import { useSignal } from "@preact/signals";
+import type { RefObject } from "preact";
+import { share } from "../../state/sharing/share";
+import type { Chapter } from "../../storage/formats/view-state";
+import { Button } from "../../views/common/controls";
+import { useWindow } from "../../views/common/hooks";
+import { closeLesson, place, turnTo } from "../state";
+import { TITLES } from "../steps/chapters";
+
+type Props = { screen: RefObject<HTMLElement | null> };
+
+function FullScreen({ screen }: Props) {
+  const isFull = useSignal(false);
+  useWindow(["fullscreenchange"], () => (isFull.value = document.fullscreenElement !== null));
+  const toggle = () => (isFull.value ? document.exitFullscreen() : screen.current?.requestFullscreen());
+  return (
+    <Button hidden={!document.fullscreenEnabled} aria-pressed={isFull.value} onClick={toggle}>
+      Full screen
+    </Button>
+  );
+}
+
+export const Header = ({ screen }: Props) => (
+  <div class="lesson-header">
+    <div role="tablist" aria-label="Chapters">
+      {Object.entries(TITLES).map(([chapter, title]) => (
+        <Button role="tab" aria-selected={chapter === place.value.chapter} onClick={() => turnTo(chapter as Chapter)}>
+          {title}
+        </Button>
+      ))}
+    </div>
+    <div class="tools">
+      <FullScreen screen={screen} />
+      <Button onClick={share}>Share</Button>
+      <Button onClick={closeLesson}>Close</Button>
+    </div>
+  </div>
+);

@@ -1,0 +1,44 @@
+// The lesson, which covers the page.
+import { useRef } from "preact/hooks";
+import { useModal, useMount, useWindow } from "../../views/common/hooks";
+import { inField, isWithin, onKeys } from "../../views/common/keys";
+import { Message } from "../../views/common/Message";
+import { closeLesson, isLearning, turnBy } from "../state";
+import { Footer } from "./Footer";
+import { Header } from "./Header";
+import { Step } from "./Step";
+import { useSwipe } from "./swipe";
+import "./lesson.css";
+
+const [next, back] = [() => turnBy(1), () => turnBy(-1)];
+
+/** A clicker's keys, unless what has the focus has a use for them. */
+function pressed(event: KeyboardEvent) {
+  if (event.defaultPrevented || event.ctrlKey || event.metaKey) return;
+  const arrows = inField(event) ? {} : { ArrowRight: next, ArrowLeft: back };
+  onKeys({ ...arrows, PageDown: next, PageUp: back, " ": !isWithin(event, "button") && next })(event);
+}
+
+function OpenLesson() {
+  const modal = useModal(closeLesson);
+  // A dialog itself may not go full screen.
+  const screen = useRef<HTMLDivElement>(null);
+  const headline = useRef<HTMLHeadingElement>(null);
+  const takeKeys = () => headline.current?.focus({ preventScroll: true });
+  useMount(takeKeys);
+  useWindow(["keydown"], pressed);
+  /** After a click by mouse, Space should go on, and not press that button again. */
+  const clicked = (event: MouseEvent) => event.detail > 0 && isWithin(event, "button") && takeKeys();
+  return (
+    <dialog class="lesson" aria-label="Lesson" {...modal} onClick={clicked}>
+      <div class="screen" ref={screen} {...useSwipe(turnBy)}>
+        <Header screen={screen} />
+        <Step headline={headline} />
+        <Footer />
+        <Message />
+      </div>
+    </dialog>
+  );
+}
+
+export const Lesson = () => isLearning.value && <OpenLesson />;

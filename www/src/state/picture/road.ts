@@ -1,0 +1,67 @@
+// The view of the road: its width, spacing and zoom, and what is pointed at.
+import { action, computed, signal } from "@preact/signals";
+import type { Summary } from "../../../pkg/trucks.js";
+import { layOut, type View } from "../../draw/layout";
+import { gapWidths, type Spacing, WHOLE_ROAD } from "../../draw/scale";
+import { summary } from "../solver/solution";
+import { dense } from "./page-layout";
+
+export const width = signal(0);
+export const spacing = signal<Spacing>("true");
+/** It is held as shares of the road, so a resize keeps the view. */
+export const zoom = signal(WHOLE_ROAD);
+/** What the layout is held to while a city is dragged. */
+export const frozen = signal<Summary>();
+/** The spot that is lit. */
+export const pointed = signal<string>();
+
+const wholeView = computed<View>(() => ({
+  width: width.value,
+  spacing: spacing.value,
+  dense: dense.value,
+  zoom: WHOLE_ROAD,
+}));
+export const view = computed<View>(() => ({ ...wholeView.value, zoom: zoom.value, frozen: frozen.value }));
+export const layout = computed(() =>
+  summary.value && width.value > 0 ? layOut(summary.value, view.value) : undefined,
+);
+
+/** The cities that are pointed at: none, one, or the ends of a stretch. */
+export const pointedCities = computed(() => {
+  const cities = pointed.value?.startsWith("city:") ? pointed.value.slice(5).split("-").map(Number) : [];
+  return cities.filter((city) => city <= (summary.value?.positions.length ?? 0));
+});
+
+/** Whether true scale hides cities that even spacing would show. */
+export const isCrowded = computed(() => {
+  const road = frozen.value ?? summary.value;
+  if (!road || width.value === 0 || spacing.value === "even") return false;
+  const whole = layOut(road, wholeView.value);
+  const gaps = gapWidths(whole);
+  const even = (whole.right - whole.left) / gaps.length;
+  const twoOverlap = even > 26 && Math.min(...gaps) < (whole.compact ? 17 : 24);
+  // On a road with cities at random, about one gap in eight is that narrow.
+  const manyCollapse = gaps.filter((gap) => gap < even / 8).length > gaps.length / 3;
+  return twoOverlap || manyCollapse;
+});
+
+export function resizeRoad(pixels: number) {
+  width.value = pixels;
+}
+
+export function zoomToFit() {
+  zoom.value = WHOLE_ROAD;
+}
+
+export const space = action((how: Spacing) => {
+  spacing.value = how;
+  zoomToFit();
+});
+
+export function freeze(isFrozen: boolean) {
+  frozen.value = isFrozen ? summary.value : undefined;
+}
+
+export function point(spot?: string) {
+  pointed.value = spot;
+}

@@ -1,0 +1,51 @@
+// What the worker has said about the input.
+import { computed, effect, signal } from "@preact/signals";
+import type { Refusal } from "../../../pkg/trucks.js";
+import type { Results } from "../../worker/view";
+import { ask } from "./client";
+
+export type Solution = Results & {
+  status: "empty" | "solving" | "solved" | "refused" | "stopped";
+  refusal?: Pick<Refusal, "message"> & Partial<Refusal>;
+  bytes?: number;
+  /** How many trucks are solved, while that takes long enough to show. */
+  progress?: number;
+  allSolved?: boolean;
+};
+
+export const solution = signal<Solution>({ status: "empty" });
+
+/** A part of the solution, which wakes its readers only when that part is replaced. */
+export const part = <Key extends keyof Solution>(key: Key) => computed(() => solution.value[key]);
+
+export const status = part("status");
+export const summary = part("summary");
+export const diagnosis = part("diagnosis");
+export const census = part("census");
+export const refusal = part("refusal");
+export const bytes = part("bytes");
+export const progress = part("progress");
+
+/** Whether the next input is on its way. The last one's solution may still be shown meanwhile. */
+export const isArriving = signal(false);
+/** Whether the worker holds the problem that the page shows. */
+export const isLoaded = computed(() => !isArriving.value && status.value === "solved");
+/** What shows a solution stays while the next is found, as someone may be typing in it. */
+export const expectsSolution = computed(() => summary.value !== undefined || status.value === "solving");
+
+export function receive(news?: Partial<Solution>) {
+  solution.value = { ...solution.peek(), ...news };
+}
+
+/** Waits for the input that is on its way, if one is. */
+export const whenSettled = () =>
+  new Promise<void>((settled) =>
+    effect(function () {
+      if (isArriving.value) return;
+      this.dispose();
+      settled();
+    }),
+  );
+
+/** Like `ask`, for questions about the problem on the page. */
+export const askLoaded: typeof ask = async (call) => (isLoaded.peek() ? ask(call) : undefined);

@@ -1,0 +1,25 @@
+import { isLearning, openLesson } from "../../lesson/state";
+import { showExport, showHelp } from "../../state/dialogs";
+import { share } from "../../state/sharing/share";
+import { Button } from "../common/controls";
+import { Message } from "../common/Message";
+
+export const Masthead = () => (
+  <header class="masthead">
+    <h1>Trucks and Cities</h1>
+    <p class="quiet">The smallest tank that gets every truck to its destination</p>
+    <div class="controls">
+      <Button aria-haspopup="dialog" onClick={openLesson}>
+        Learn
+      </Button>
+      <Button onClick={share}>Share</Button>
+      <Button aria-haspopup="dialog" onClick={showExport}>
+        Export
+      </Button>
+      <Button id="help" aria-haspopup="dialog" aria-label="Help and keys" title="Help and keys" onClick={showHelp}>
+        ?
+      </Button>
+    </div>
+    {!isLearning.value && <Message />}
+  </header>
+);
