@@ -7,8 +7,8 @@ use common::brute;
 use common::strategies::{problems, seeded};
 use proptest::prelude::*;
 use proptest::sample::Index;
-use trucks_and_cities::explain::{self, Answer, Change, Field, Slip, Trial, edit};
-use trucks_and_cities::wasm::page::{Filter, Listing, Order};
+use trucks_and_cities::explain::{self, Answer, Change, Field, KnownMistake, Trial, edit};
+use trucks_and_cities::wasm::page::{Filter, Order, TruckList};
 use trucks_and_cities::{Problem, Reading, Truck, read, read_strict, solve};
 
 fn reading(problem: &Problem) -> Reading {
@@ -44,8 +44,8 @@ proptest! {
         let summary = explain::summary(&reading(&problem), Answer::of(&problem));
         prop_assert_eq!((summary.tank, summary.decider.truck), (tank, first));
         prop_assert_eq!(summary.one_less, brute::farthest(&problem, problem.truck(first).unwrap(), tank - 1));
-        let census = explain::census(&problem, &explain::plan_summaries(problem.road(), problem.trucks()), tank);
-        prop_assert_eq!(census.deciding as usize, needs.iter().filter(|&&need| need == tank).count());
+        let truck_stats = explain::truck_stats(&problem, &explain::plan_summaries(problem.road(), problem.trucks()), tank);
+        prop_assert_eq!(truck_stats.deciding as usize, needs.iter().filter(|&&need| need == tank).count());
     }
 
     #[test]
@@ -58,9 +58,9 @@ proptest! {
         };
         let bound: Vec<u32> = (1..=problem.trucks().len() as u32).filter(is_bound).collect();
         let plan_summaries = explain::plan_summaries(problem.road(), problem.trucks());
-        let census = explain::census(&problem, &plan_summaries, solution.tank());
-        prop_assert_eq!(census.begun[last as usize] - census.ended[first as usize], bound.len() as u32);
-        let listing = Listing::new(&problem, Order::Input, Filter::Bound(first, last), || Some(&plan_summaries)).unwrap();
+        let truck_stats = explain::truck_stats(&problem, &plan_summaries, solution.tank());
+        prop_assert_eq!(truck_stats.begun[last as usize] - truck_stats.ended[first as usize], bound.len() as u32);
+        let listing = TruckList::new(&problem, Order::Input, Filter::Bound(first, last), || Some(&plan_summaries)).unwrap();
         prop_assert_eq!((0..200).flat_map(|row| listing.truck_at(row)).collect::<Vec<_>>(), bound);
     }
 
@@ -92,7 +92,7 @@ proptest! {
         let (needs, order) = (needs(&problem), if largest { Order::LargestNeed } else { Order::SmallestNeed });
         let mut sorted: Vec<u32> = (1..=needs.len() as u32).collect();
         sorted.sort_by_key(|&truck| i128::from(needs[truck as usize - 1]) * if largest { -1 } else { 1 });
-        let head = Listing::sorted_head(&problem, order, rows);
+        let head = TruckList::sorted_head(&problem, order, rows);
         prop_assume!(head.is_some());
         sorted.get_mut(rows as usize..).unwrap_or_default().sort();
         prop_assert_eq!((0..999).flat_map(|row| head.as_ref()?.truck_at(row)).collect::<Vec<_>>(), sorted);
@@ -105,7 +105,7 @@ proptest! {
         let mut stranded: Vec<u32> = (1..=needs.len() as u32).filter(|&truck| needs[truck as usize - 1] > tank).collect();
         prop_assert_eq!(try_tank(&problem, &tank.to_string()).stranded as usize, stranded.len());
         let plan_summaries = explain::plan_summaries(problem.road(), problem.trucks());
-        let listing = Listing::new(&problem, Order::LargestNeed, Filter::Above(tank), || Some(&plan_summaries)).unwrap();
+        let listing = TruckList::new(&problem, Order::LargestNeed, Filter::Above(tank), || Some(&plan_summaries)).unwrap();
         stranded.sort_by_key(|&truck| std::cmp::Reverse(needs[truck as usize - 1]));
         prop_assert_eq!((0..99).flat_map(|row| listing.truck_at(row)).collect::<Vec<_>>(), stranded);
 
@@ -157,21 +157,25 @@ fn the_usual_slips_are_named() {
     let positions = [1, 100_001, 1_000_000_000];
     let problem = common::problem(&positions, &[[1, 3, 999_999_999, 0], [1, 2, 42_000, 0], [1, 2, 21_000, 0]]);
     // The needs are 999999998000000001, 4200000000 and 2100000000.
-    for (text, slip) in [
-        ("808348673", Some(Slip::CutUnsigned)),
-        ("999999998000000000", Some(Slip::Double)),
-        ("9.99999998e+17", Some(Slip::Double)),
-        ("4200000000", Some(Slip::ProductsUnsigned)),
-        ("2 100 000 000", Some(Slip::ProductsSigned)),
+    for (text, known_mistake) in [
+        ("808348673", Some(KnownMistake::CutUnsigned)),
+        ("999999998000000000", Some(KnownMistake::Double)),
+        ("9.99999998e+17", Some(KnownMistake::Double)),
+        ("4200000000", Some(KnownMistake::ProductsUnsigned)),
+        ("2 100 000 000", Some(KnownMistake::ProductsSigned)),
         ("999999998000000001", None),
         ("999999998000000002", None),
         ("5", None),
     ] {
-        assert_eq!(try_tank(&problem, text).slip, slip.map(|slip| slip.to_string()), "{text}");
+        assert_eq!(
+            try_tank(&problem, text).known_mistake,
+            known_mistake.map(|known_mistake| known_mistake.to_string()),
+            "{text}"
+        );
     }
     let problem = common::problem(&positions, &[[1, 2, 30_000, 0]]);
     let trial = try_tank(&problem, "−1294967296");
-    assert_eq!((trial.slip, trial.stranded), (Some(Slip::CutSigned.to_string()), 1));
+    assert_eq!((trial.known_mistake, trial.stranded), (Some(KnownMistake::CutSigned.to_string()), 1));
     assert_eq!(try_tank(&problem, "1e30").excess, 10i128.pow(30) - 3_000_000_000);
     assert!(try_tank(&problem, "many").fault.is_some());
 }
@@ -182,20 +186,22 @@ fn slips_beyond_overflow_are_named_unless_they_may_be_chance() {
         let positions = [2, 5, 7, 10, 14].map(|km| km * scale);
         let problem = common::problem(&positions, &[[1, 3, 9, 0], [1, 5, 11, 2], [1, 2, 1, 0]]);
         let needs = needs(&problem);
-        explain::slip(&problem, decider(&needs).0, printed, || &needs)
+        explain::known_mistake(&problem, decider(&needs).0, printed, || &needs)
     };
-    for (printed, slip) in [(44, Slip::OneMoreRefuel), (77, Slip::OneFewerRefuel), (45, Slip::OtherTruck(1))] {
-        assert_eq!((named(1, printed), named(1009, printed * 1009)), (None, Some(slip)));
+    for (printed, known_mistake) in
+        [(44, KnownMistake::OneMoreRefuel), (77, KnownMistake::OneFewerRefuel), (45, KnownMistake::OtherTruck(1))]
+    {
+        assert_eq!((named(1, printed), named(1009, printed * 1009)), (None, Some(known_mistake)));
     }
-    for (printed, slip) in [
-        (i32::MAX.into(), Slip::Largest(32)),
-        (i64::MAX.into(), Slip::Largest(64)),
-        (u64::MAX.into(), Slip::Largest(64)),
-        (2 * 10i128.pow(18), Slip::RoundBound),
-        (10i128.pow(9) + 7, Slip::RoundBound),
-        (0x3f3f_3f3f, Slip::RoundBound),
+    for (printed, known_mistake) in [
+        (i32::MAX.into(), KnownMistake::Largest(32)),
+        (i64::MAX.into(), KnownMistake::Largest(64)),
+        (u64::MAX.into(), KnownMistake::Largest(64)),
+        (2 * 10i128.pow(18), KnownMistake::RoundBound),
+        (10i128.pow(9) + 7, KnownMistake::RoundBound),
+        (0x3f3f_3f3f, KnownMistake::RoundBound),
     ] {
-        assert_eq!(named(1, printed), Some(slip));
+        assert_eq!(named(1, printed), Some(known_mistake));
     }
     assert_eq!([100, 1000, 1_234_567_890].map(|printed| named(1, printed)), [None; 3]);
 }

@@ -7,7 +7,7 @@ use common::brute;
 use common::strategies::{problems, seeded};
 use proptest::prelude::*;
 use trucks_and_cities::explain::Answer;
-use trucks_and_cities::explain::lesson::{self, Cell, Choices, Costs, Dullness};
+use trucks_and_cities::explain::lesson::{self, Cell, Choices, Costs, TrivialReason};
 use trucks_and_cities::{Problem, Recipe, Shape, read, solve};
 
 /// The lesson's program, line for line: each cell, and where its pointer stood. Cities count from 1.
@@ -204,11 +204,11 @@ fn a_truck_that_shows_nothing_has_one_offered_that_does() {
         let problem = common::problem(&[1, 2, 4, 8, 16], trucks);
         let choices = Choices { truck, ..Choices::default() };
         let lesson = lesson::lesson(&problem, Answer::of(&problem), &needs(problem.clone()), choices);
-        (lesson.dullness, lesson.livelier)
+        (lesson.trivial_reason, lesson.suggested_truck)
     };
     let trucks = [[1, 2, 1, 3], [1, 5, 1, 0], [1, 3, 1, 5], [1, 5, 1, 2]];
-    assert_eq!(offer(&trucks, 1), (Some(Dullness::OneGap), Some(4)));
-    assert_eq!(offer(&trucks, 2), (Some(Dullness::NoRefuel), Some(4)));
+    assert_eq!(offer(&trucks, 1), (Some(TrivialReason::OneGap), Some(4)));
+    assert_eq!(offer(&trucks, 2), (Some(TrivialReason::NoRefuel), Some(4)));
     assert_eq!(offer(&trucks, 3), (None, None));
-    assert_eq!(offer(&trucks[..2], 2), (Some(Dullness::NoRefuel), None));
+    assert_eq!(offer(&trucks[..2], 2), (Some(TrivialReason::NoRefuel), None));
 }

@@ -1,7 +1,7 @@
 // The files that the user names. An input named "-" is standard input.
 import { createReadStream, fstatSync, statSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
-import { LARGEST_INPUT } from "../../www/src/storage/formats/limit";
+import { MAX_INPUT_BYTES } from "../../www/src/storage/formats/limit";
 import { Refusal, refuse } from "./refusal";
 
 /** Counts as it reads, since a pipe has no size to ask for, and may never end. */
@@ -12,7 +12,7 @@ export async function readInput(file: string): Promise<Uint8Array> {
   try {
     for await (const piece of file === "-" ? process.stdin : createReadStream(file)) {
       size += piece.length;
-      if (size > LARGEST_INPUT) throw new Refusal(`${name} is over the limit of ${LARGEST_INPUT / 2 ** 20} MiB`);
+      if (size > MAX_INPUT_BYTES) throw new Refusal(`${name} is over the limit of ${MAX_INPUT_BYTES / 2 ** 20} MiB`);
       pieces.push(piece);
     }
   } catch (error) {

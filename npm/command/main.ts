@@ -4,7 +4,7 @@ import { readFile } from "node:fs/promises";
 import { parseArgs } from "node:util";
 import { version } from "../../package.json";
 import { toFragment } from "../../www/src/storage/formats/fragment";
-import { webPage } from "../../www/src/storage/formats/web-page";
+import { embedInput } from "../../www/src/storage/formats/web-page";
 import { openInBrowser } from "./browser";
 import { isSameFile, readInput, save } from "./files";
 import { Refusal } from "./refusal";
@@ -40,7 +40,7 @@ function readArguments() {
 
 async function pageOn(file: string | undefined) {
   const page = await readFile(new URL(/* @vite-ignore */ "page.html", import.meta.url), "utf8");
-  return file === undefined ? page : webPage(page, await toFragment({}, await readInput(file)));
+  return file === undefined ? page : embedInput(page, await toFragment({}, await readInput(file)));
 }
 
 async function main() {

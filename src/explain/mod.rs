@@ -3,26 +3,26 @@
 //! A function that takes a truck's number panics unless the problem has that truck.
 
 mod answer;
-mod census;
 mod detail;
 mod diagnosis;
+mod known_mistake;
 mod lane;
 pub mod lesson;
-mod slip;
 mod small_test;
 mod trial;
 mod trip;
+mod truck_stats;
 mod what_if;
 
 pub use answer::{Summary, summary};
-pub use census::{Census, census};
 pub use detail::{Detail, detail};
 pub use diagnosis::{LAST_LINE, VERDICTS, diagnosis};
+pub use known_mistake::{KnownMistake, known_mistake, known_mistakes};
 pub use lane::{BindingCause, Lane, lane};
-pub use slip::{Slip, slip, slips};
 pub use small_test::{SmallTest, small_test};
 pub use trial::{Trial, trial};
 pub use trip::{Gauge, Stall, Trip, gauge};
+pub use truck_stats::{TruckStats, truck_stats};
 pub use what_if::{Change, Edit, edit};
 
 pub use crate::input::{Field, Haystack, is_an_input, is_lone_number, read_lone_number};

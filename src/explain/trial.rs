@@ -1,11 +1,11 @@
 //! "Try a tank": whom it strands, and which slip would give that number.
 
-use super::slip;
+use super::known_mistake;
 use crate::input::{Misspelling, read_number};
 use crate::model::Problem;
 
 #[derive(Debug)]
-#[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 #[cfg_attr(feature = "page", tsify(large_number_types_as_bigints))]
 pub struct Trial {
     /// Why the text is no tank. The true one is shown meanwhile.
@@ -15,7 +15,7 @@ pub struct Trial {
     pub excess: i128,
     pub stranded: u32,
     /// The slip that gives this number, in words.
-    pub slip: Option<String>,
+    pub known_mistake: Option<String>,
 }
 
 impl Trial {
@@ -33,8 +33,8 @@ pub fn trial<'a>(problem: &Problem, tank: u64, text: &str, needs: impl Fn() -> &
     let excess = litres.saturating_sub(tank.into());
     let stranded = if excess < 0 { needs().iter().filter(|&&need| i128::from(need) > litres).count() } else { 0 };
     let fault = typed.err().map(|fault| fault_words(fault).into());
-    let slip = slip(problem, tank, litres, needs).map(|slip| slip.to_string());
-    Trial { fault, litres, excess, stranded: stranded as u32, slip }
+    let known_mistake = known_mistake(problem, tank, litres, needs).map(|known_mistake| known_mistake.to_string());
+    Trial { fault, litres, excess, stranded: stranded as u32, known_mistake }
 }
 
 fn fault_words(fault: Misspelling) -> &'static str {

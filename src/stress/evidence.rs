@@ -4,7 +4,7 @@ use std::io;
 
 use super::judge::{Judge, Judged, Stage, Verdict};
 use super::test::{Number, Row, Test};
-use crate::explain::{self, Slip};
+use crate::explain::{self, KnownMistake};
 use crate::generator::SeededRng;
 use crate::solver::solve;
 
@@ -32,7 +32,7 @@ pub enum Evidence {
     /// It has many trucks, and is right without the first, and without the last.
     SoManyTrucks,
     /// With whether it was seen on other tests, or on this one.
-    Slip(Slip, bool),
+    Slip(KnownMistake, bool),
     /// The right number, among other words or spelled another way.
     Wording,
 }
@@ -172,7 +172,7 @@ impl Inquiry<'_, '_> {
 
     /// On a shrunk test the numbers are small enough to match by chance, so refuels are looked at on other tests.
     fn slip(&mut self, seed: u64) -> io::Result<Option<Evidence>> {
-        for slip in [Slip::OneMoreRefuel, Slip::OneFewerRefuel] {
+        for slip in [KnownMistake::OneMoreRefuel, KnownMistake::OneFewerRefuel] {
             if self.shows_elsewhere(slip, seed)? {
                 return Ok(Some(Evidence::Slip(slip, true)));
             }
@@ -181,7 +181,7 @@ impl Inquiry<'_, '_> {
     }
 
     /// On single trucks whose need changes with every refuel, and is far from any overflow.
-    fn shows_elsewhere(&mut self, slip: Slip, seed: u64) -> io::Result<bool> {
+    fn shows_elsewhere(&mut self, slip: KnownMistake, seed: u64) -> io::Result<bool> {
         let mut rng = SeededRng::new(seed);
         for refuels in 1..=3 {
             let gaps = (0..40).map(|_| rng.between(500, 700)).collect();
@@ -196,14 +196,14 @@ impl Inquiry<'_, '_> {
 }
 
 /// The slips that give what was printed; if `telling`, only the first that is no chance.
-fn slips_of(test: &Test, judged: &Judged, telling: bool) -> Vec<Slip> {
+fn slips_of(test: &Test, judged: &Judged, telling: bool) -> Vec<KnownMistake> {
     let printed = judged.run.number().filter(|_| judged.verdict == Verdict::WrongNumber);
     let (Some(problem), Some(printed)) = (test.problem(), printed) else { return Vec::new() };
     let solution = solve(problem.clone());
     let needs: Vec<u64> = (1..).map_while(|truck| solution.need(truck)).collect();
     if telling {
-        explain::slip(&problem, judged.answer, printed, || &needs).into_iter().collect()
+        explain::known_mistake(&problem, judged.answer, printed, || &needs).into_iter().collect()
     } else {
-        explain::slips(&problem, judged.answer, printed, || &needs).collect()
+        explain::known_mistakes(&problem, judged.answer, printed, || &needs).collect()
     }
 }

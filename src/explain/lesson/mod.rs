@@ -18,7 +18,7 @@ use crate::model::{Problem, Truck};
 const FEW: u32 = 6;
 
 #[derive(Debug)]
-#[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 #[cfg_attr(feature = "page", tsify(large_number_types_as_bigints))]
 pub struct Lesson {
     pub positions: Vec<u32>,
@@ -28,8 +28,8 @@ pub struct Lesson {
     /// It, the first deciding truck, and the first few others.
     pub few: Vec<Lane>,
     /// Why it shows little of the methods, if so; and then a truck that shows more, if there is one.
-    pub dullness: Option<Dullness>,
-    pub livelier: Option<u32>,
+    pub trivial_reason: Option<TrivialReason>,
+    pub suggested_truck: Option<u32>,
     pub search: Search,
     pub table: Table,
     pub shuffle: Shuffle,
@@ -43,7 +43,7 @@ pub struct Lesson {
 
 #[derive(Debug, PartialEq)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
-pub enum Dullness {
+pub enum TrivialReason {
     OneGap,
     NoRefuel,
 }
@@ -63,7 +63,7 @@ pub struct Choices {
 pub fn lesson(problem: &Problem, Answer { tank, decider }: Answer, needs: &[u64], choices: Choices) -> Lesson {
     let (road, truck) = (problem.road(), problem.known_truck(choices.truck));
     let lane_of = |number| lane(problem, number, tank, tank);
-    let dullness = dullness(truck);
+    let trivial_reason = trivial_reason(truck);
     let rising: Vec<u64> = (1..=CONTEST_TRUCKS.into()).collect();
     let passes = shuffle(needs, choices.seed);
     let limit_of = |turn: &Turn| {
@@ -75,8 +75,8 @@ pub fn lesson(problem: &Problem, Answer { tank, decider }: Answer, needs: &[u64]
         tank,
         lane: lane_of(choices.truck),
         few: few(needs.len() as u32, [choices.truck, decider]).map(lane_of).collect(),
-        livelier: dullness.as_ref().and_then(|_| liveliest(problem)),
-        dullness,
+        suggested_truck: trivial_reason.as_ref().and_then(|_| liveliest(problem)),
+        trivial_reason,
         search: search(road, truck),
         table: table(road, truck, choices.cell, choices.corner),
         limits: passes.shuffled.turns.iter().take(FEW as usize).map(limit_of).collect(),
@@ -97,17 +97,17 @@ fn few(trucks: u32, wanted: [u32; 2]) -> impl Iterator<Item = u32> {
     })
 }
 
-fn dullness(truck: &Truck) -> Option<Dullness> {
+fn trivial_reason(truck: &Truck) -> Option<TrivialReason> {
     match (truck.finish() - truck.start(), truck.refuels()) {
-        (1, _) => Some(Dullness::OneGap),
-        (_, 0) => Some(Dullness::NoRefuel),
+        (1, _) => Some(TrivialReason::OneGap),
+        (_, 0) => Some(TrivialReason::NoRefuel),
         _ => None,
     }
 }
 
 /// Best is a truck with a few refuels, and a choice of where to take them.
 fn liveliest(problem: &Problem) -> Option<u32> {
-    let lively = (1..).zip(problem.trucks()).filter(|(_, truck)| dullness(truck).is_none());
+    let lively = (1..).zip(problem.trucks()).filter(|(_, truck)| trivial_reason(truck).is_none());
     let has_no_choice = |truck: &Truck| truck.max_legs() == truck.finish() - truck.start();
     lively.min_by_key(|(_, truck)| (has_no_choice(truck), truck.max_legs().abs_diff(3))).map(|(number, _)| number)
 }

@@ -4,12 +4,12 @@
 //! errors that cannot happen.
 
 mod download;
-mod listing;
 mod needs;
 mod refusal;
 mod session;
 mod sources;
+mod truck_list;
 
-pub use listing::{Filter, Listing, Order};
 use refusal::Refusal;
 pub use session::Session;
+pub use truck_list::{Filter, Order, TruckList};

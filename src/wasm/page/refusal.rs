@@ -9,14 +9,14 @@ use crate::wasm::js;
 #[derive(Serialize, Tsify)]
 pub struct Refusal {
     pub message: String,
-    pub place: Option<Place>,
+    pub place: Option<ErrorLocation>,
     /// To choose from, if that is the trouble.
-    pub tests: Vec<Choice>,
+    pub tests: Vec<FoundTest>,
 }
 
 /// One of several tests in a text.
 #[derive(Serialize, Tsify)]
-pub struct Choice {
+pub struct FoundTest {
     line: u32,
     cities: u32,
     trucks: u32,
@@ -25,7 +25,7 @@ pub struct Choice {
 
 /// The reader's [`input::Place`].
 #[derive(Serialize, Tsify)]
-pub struct Place {
+pub struct ErrorLocation {
     line: u32,
     column: u32,
     length: u32,
@@ -43,7 +43,7 @@ impl Refusal {
         let tests = haystack.tests().into_iter().map(|test| {
             let problem = test.reading.problem();
             let (cities, trucks) = (problem.road().cities(), problem.trucks().len() as u32);
-            Choice { line: test.first_line.line, cities, trucks, text: test.text() }
+            FoundTest { line: test.first_line.line, cities, trucks, text: test.text() }
         });
         Self { tests: tests.collect(), ..error.into() }
     }
@@ -54,7 +54,7 @@ impl From<ReadError> for Refusal {
         let message = error.to_string();
         let place = error.place.map(|place| {
             let input::Place { line, column, length, excerpt } = *place;
-            Place { line, column, length, excerpt }
+            ErrorLocation { line, column, length, excerpt }
         });
         Self { message, place, tests: Vec::new() }
     }

@@ -5,9 +5,9 @@ use wasm_bindgen::prelude::*;
 
 use super::download::{self, Download, Format};
 use super::needs::Needs;
-use super::{Filter, Listing, Order, Refusal};
+use super::{Filter, Order, Refusal, TruckList};
 use crate::explain::lesson::{Cell, Choices, Lesson, lesson};
-use crate::explain::{self, Answer, Census, Detail, Gauge, Lane, SmallTest, Summary, Trial};
+use crate::explain::{self, Answer, Detail, Gauge, Lane, SmallTest, Summary, Trial, TruckStats};
 use crate::input::{Reading, read};
 use crate::model::{Problem, Truck};
 use crate::wasm::timing::timed;
@@ -35,7 +35,7 @@ pub struct Session {
     answer: Answer,
     diagnosis: Vec<String>,
     needs: Needs,
-    listing: Listing,
+    listing: TruckList,
     /// The tank that lanes and trips are shown with.
     tried: u64,
     download: Option<Download>,
@@ -48,7 +48,7 @@ impl Session {
     pub fn new(bytes: Vec<u8>) -> Result<Session, JsValue> {
         let reading = timed("read", || read(&bytes)).map_err(|error| Refusal::with_choices(error, &bytes))?;
         let answer = timed("tank", || Answer::of(reading.problem()));
-        let listing = Listing::Plain(reading.problem().trucks().len() as u32);
+        let listing = TruckList::Plain(reading.problem().trucks().len() as u32);
         let diagnosis = explain::diagnosis(&bytes, answer.tank).unwrap_or_default();
         Ok(Self { reading, answer, diagnosis, needs: Needs::default(), listing, tried: answer.tank, download: None })
     }
@@ -67,8 +67,9 @@ impl Session {
         timed("needs", || self.needs.advance(self.problem()))
     }
 
-    pub fn census(&self) -> Js<Census> {
-        js(explain::census(self.problem(), self.needs.plan_summaries(self.problem()), self.answer.tank))
+    #[wasm_bindgen(js_name = truckStats)]
+    pub fn truck_stats(&self) -> Js<TruckStats> {
+        js(explain::truck_stats(self.problem(), self.needs.plan_summaries(self.problem()), self.answer.tank))
     }
 
     /// Makes this the tank that lanes and trips are shown with.
@@ -156,12 +157,12 @@ impl Session {
 
     fn relist(&mut self, order: Order, filter: Filter) -> Option<u32> {
         let problem = self.reading.problem();
-        if let Some(whole) = Listing::new(problem, order, filter, || self.needs.plan_summaries_at_once(problem)) {
+        if let Some(whole) = TruckList::new(problem, order, filter, || self.needs.plan_summaries_at_once(problem)) {
             self.listing = whole;
             return None;
         }
         if filter == Filter::All
-            && let Some(head) = Listing::sorted_head(problem, order, HEAD)
+            && let Some(head) = TruckList::sorted_head(problem, order, HEAD)
         {
             self.listing = head;
             return Some(HEAD);

@@ -1,6 +1,6 @@
 // The close-up of the open truck: the fuel on each leg, over its stops and the cities between them.
 import type { Detail } from "../../pkg/trucks.js";
-import { Spot } from "../text/highlight";
+import { Highlightable } from "../text/highlight";
 import { isLong, percent, rounded } from "../text/numbers";
 import { thin } from "./city-labels";
 import type { CloseUp, ShownLeg } from "./close-up";
@@ -78,7 +78,15 @@ function drawNumbers({ legs, scale }: CloseUp, y: number, binding: number[]) {
 /** What lights up when a leg or a city is pointed at. */
 function drawSpots({ legs, scale: { x } }: CloseUp, { full, track }: Levels) {
   const spot = (spot: string, from: number, to: number) => (
-    <Spot as="rect" class="spot" spot={`city:${spot}`} x={from} width={to - from} y={full} height={track + 10 - full} />
+    <Highlightable
+      as="rect"
+      class="spot"
+      subject={`city:${spot}`}
+      x={from}
+      width={to - from}
+      y={full}
+      height={track + 10 - full}
+    />
   );
   const stops = [legs[0].from, ...legs.map(({ to }) => to)];
   return [

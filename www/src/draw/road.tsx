@@ -1,6 +1,6 @@
 // The cities on their line, with their numbers and positions.
 
-import { Spot } from "../text/highlight";
+import { Highlightable } from "../text/highlight";
 import { isLong } from "../text/numbers";
 import { clamp } from "../util/clamp";
 import type { Label } from "./city-labels";
@@ -53,10 +53,10 @@ export function drawRoad(layout: Layout, favoured: number[] = []) {
     lines([[cut(x(1)), cut(x(positions.length))]], y, "road"),
     path(ticks.map((x) => `M${x.toFixed(1)} ${y - 4}v8`).join(""), "ticks"),
     ...numbers.map(({ city, x, width }) => (
-      <Spot as="g" key={city} class="city" data-city={city} spot={`city:${city}`}>
+      <Highlightable as="g" key={city} class="city" data-city={city} subject={`city:${city}`}>
         <rect x={x - width / 2} y={y - radius} width={width} height={2 * radius} rx={radius} />
         {text(x, y + 4.5, city, "strong middle")}
-      </Spot>
+      </Highlightable>
     )),
     ...thin(
       kms.sort((a, b) => comesFirst(b) - comesFirst(a)),

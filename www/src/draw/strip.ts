@@ -1,5 +1,5 @@
 // The strip over the road: how many trucks have their binding leg on each stretch.
-import type { Census, Summary } from "../../pkg/trucks.js";
+import type { Summary, TruckStats } from "../../pkg/trucks.js";
 import type { Layout } from "./layout";
 import { lines, path } from "./marks";
 import { text } from "./text";
@@ -22,7 +22,7 @@ export function stretches({ positions, x, left, right }: Layout): number[][] {
   return found;
 }
 
-export function drawStrip({ begun, ended }: Census, layout: Layout, lit: number[] = []) {
+export function drawStrip({ begun, ended }: TruckStats, layout: Layout, lit: number[] = []) {
   const { x, cut, left, right, width, compact } = layout;
   const trucksOn = ([from, to]: number[]) => begun[to] - ended[from];
   const all = stretches(layout);

@@ -10,7 +10,7 @@ import { drawGrid, drawRoad, roadSizes } from "../draw/road";
 import { drawStrip, hasStrip, STRIP_HEIGHT } from "../draw/strip";
 import { text } from "../draw/text";
 import { oneLitreLess, whatThatTakes, whoDecides, whyThatReach } from "../text/answer";
-import { noun, plain, say } from "../text/numbers";
+import { noun, plainText, sentence } from "../text/numbers";
 import { truckWords } from "../text/truck";
 import type { Results } from "../worker/view";
 
@@ -23,7 +23,7 @@ const [ALL, SOME] = [20, 12];
 const LINE = /(.{1,138})(?: (?!%|km|L\b)|$)/g;
 
 /** What the page shows. `detail` is left out while its card is closed. */
-export type Shown = Results & View & { topRow: number; focus?: number };
+export type SlideContent = Results & View & { topRow: number; focus?: number };
 
 /** A part of the slide, drawn from its own top. */
 export type Block = { height: number; marks: ComponentChildren };
@@ -33,7 +33,7 @@ const at = (x: number, y: number, ...children: ComponentChildren[]) => (
 );
 
 function paragraph(sentence: ComponentChildren): Block {
-  const rows = [...plain(sentence).matchAll(LINE)];
+  const rows = [...plainText(sentence).matchAll(LINE)];
   return {
     height: 20 * rows.length + 12,
     marks: rows.map(([, row], line) => text(8, 20 * line + 16, row, "sentence")),
@@ -41,7 +41,7 @@ function paragraph(sentence: ComponentChildren): Block {
 }
 
 /** The lanes from the top of the view, after those that the words are about. */
-function lanesOf({ rows, topRow, decider, detail }: Shown) {
+function lanesOf({ rows, topRow, decider, detail }: SlideContent) {
   if (!rows || rows.length <= ALL) return rows?.lanes ?? [];
   const lanes = rows.lanes.slice(Math.max(0, topRow - rows.first)).slice(0, SOME);
   for (const lane of [detail?.lane, decider]) {
@@ -50,7 +50,7 @@ function lanesOf({ rows, topRow, decider, detail }: Shown) {
   return lanes;
 }
 
-function heading({ trial }: Shown, { tank, trucks }: Summary, lanes: number): Block {
+function heading({ trial }: SlideContent, { tank, trucks }: Summary, lanes: number): Block {
   const notes = [
     trial?.excess ? `Drawn with ${trial.litres} L: ${trial.stranded} stranded` : "",
     lanes < trucks ? `${lanes} of ${trucks} trucks shown` : "",
@@ -79,7 +79,7 @@ function legendBlock(blocks: Block[]): Block {
   return { height: KEY_SIZE + 16, marks };
 }
 
-function truckBlocks({ detail, focus, spacing }: Shown, { positions, tank }: Summary): Block[] {
+function truckBlocks({ detail, focus, spacing }: SlideContent, { positions, tank }: Summary): Block[] {
   if (!detail) return [];
   const { truck, reach, consumption, need } = detail.lane;
   const chart = layOutChart(detail, positions, { width: INNER - 8, height: CHART_HEIGHT, focus, spacing });
@@ -94,15 +94,17 @@ function truckBlocks({ detail, focus, spacing }: Shown, { positions, tank }: Sum
 }
 
 /** Nothing, while there is no answer. */
-export function composeSlide(shown: Shown) {
-  const { summary, census } = shown;
+export function composeSlide(shown: SlideContent) {
+  const { summary, truckStats } = shown;
   if (!summary) return;
   const [layout, lanes] = [layOut(summary, { ...shown, width: INNER }), lanesOf(shown)];
   const [listed, truck] = [laneBlock(lanes, layout, shown.detail), truckBlocks(shown, summary)];
   const blocks = [
     heading(shown, summary, lanes.length),
-    paragraph(say`${whoDecides(summary)} ${whyThatReach(summary)} ${whatThatTakes(summary)} ${oneLitreLess(summary)}`),
-    ...(census && hasStrip(summary) ? [{ height: STRIP_HEIGHT + 2, marks: drawStrip(census, layout) }] : []),
+    paragraph(
+      sentence`${whoDecides(summary)} ${whyThatReach(summary)} ${whatThatTakes(summary)} ${oneLitreLess(summary)}`,
+    ),
+    ...(truckStats && hasStrip(summary) ? [{ height: STRIP_HEIGHT + 2, marks: drawStrip(truckStats, layout) }] : []),
     { height: roadSizes(layout).height, marks: drawRoad(layout) },
     listed,
     legendBlock([listed, ...truck]),

@@ -2,30 +2,30 @@
 import { action, computed, effect, signal } from "@preact/signals";
 import type { Cell, Lesson } from "../../pkg/trucks.js";
 import { SAMPLE } from "../state/input/examples";
-import { dismiss, tell } from "../state/message";
+import { dismissMessage, showMessage } from "../state/message";
 import { detail } from "../state/picture/truck";
-import { ask } from "../state/solver/client";
-import { isArriving, summary } from "../state/solver/solution";
-import type { Chapter, Choices, Place } from "../storage/formats/view-state";
-import { copy } from "../util/clipboard";
+import { callWorker } from "../state/solver/client";
+import { isInputPending, summary } from "../state/solver/solution";
+import type { Chapter, LessonChoices, LessonPosition } from "../storage/formats/view-state";
+import { copyText } from "../util/clipboard";
 import { stepsOf } from "./steps/chapters";
 import { stepOfCell } from "./steps/table";
 
-const BEGINNING: Place = { chapter: "search", step: "problem", truck: 0, seed: 1 };
+const BEGINNING: LessonPosition = { chapter: "search", step: "problem", truck: 0, seed: 1 };
 
-export const isLearning = signal(false);
-export const place = signal(BEGINNING);
+export const isLessonOpen = signal(false);
+export const lessonPosition = signal(BEGINNING);
 /** The numbers, and the choices that they are for. */
-const fetched = signal<{ numbers: Lesson; choices: Choices }>();
+const fetched = signal<{ numbers: Lesson; choices: LessonChoices }>();
 export const numbers = computed(() => fetched.value?.numbers);
 /** The sample stands in where the page has no problem to show. */
-export const isOnSample = computed(() => place.value.onSample === true || !summary.value);
+export const isOnSample = computed(() => lessonPosition.value.onSample === true || !summary.value);
 
 const steps = computed(() => (fetched.value ? stepsOf(fetched.value.numbers, fetched.value.choices.seed) : []));
 
 /** Another truck may lack the step, and then its chapter begins again. */
 const stepIndex = computed(() => {
-  const { chapter, step } = place.value;
+  const { chapter, step } = lessonPosition.value;
   const found = steps.value.findIndex((each) => each.chapter === chapter && each.name === step);
   return found < 0 ? steps.value.findIndex((each) => each.chapter === chapter) : found;
 });
@@ -35,17 +35,19 @@ export const isAtEnd = computed(() => stepIndex.value === steps.value.length - 1
 
 /** Text, so that a mere turn of the step is no change. */
 const wanted = computed(() => {
-  const { truck, seed, cell } = place.value;
-  return JSON.stringify({ truck, seed, cell, onSample: isOnSample.value } satisfies Choices);
+  const { truck, seed, cell } = lessonPosition.value;
+  return JSON.stringify({ truck, seed, cell, onSample: isOnSample.value } satisfies LessonChoices);
 });
 
 let fetching: Promise<unknown> = Promise.resolve();
 
 /** One call is out at a time, so a held key builds no backlog. */
 async function fetchNumbers() {
-  if (!isLearning.value || isArriving.value || JSON.stringify(fetched.value?.choices) === wanted.value) return;
-  const choices: Choices = JSON.parse(wanted.value);
-  const numbers = await ask((worker) => (choices.onSample ? worker.lessonOn(SAMPLE, choices) : worker.lesson(choices)));
+  if (!isLessonOpen.value || isInputPending.value || JSON.stringify(fetched.value?.choices) === wanted.value) return;
+  const choices: LessonChoices = JSON.parse(wanted.value);
+  const numbers = await callWorker((worker) =>
+    choices.onSample ? worker.lessonOn(SAMPLE, choices) : worker.lesson(choices),
+  );
   if (numbers) fetched.value = { numbers, choices };
 }
 
@@ -57,7 +59,7 @@ function inTurn(work: () => unknown) {
 }
 
 effect(() => {
-  if (isLearning.value && !isArriving.value && wanted.value) inTurn(fetchNumbers);
+  if (isLessonOpen.value && !isInputPending.value && wanted.value) inTurn(fetchNumbers);
 });
 
 summary.subscribe(() => {
@@ -65,16 +67,16 @@ summary.subscribe(() => {
   inTurn(fetchNumbers);
 });
 
-function moveTo(changes: Partial<Place>) {
-  dismiss();
-  place.value = { ...place.value, ...changes };
+function moveTo(changes: Partial<LessonPosition>) {
+  dismissMessage();
+  lessonPosition.value = { ...lessonPosition.value, ...changes };
 }
 
 /** For a new input, which a link may open in the lesson. */
-export function resetLesson(linked?: Place) {
+export function resetLesson(linked?: LessonPosition) {
   fetched.value = undefined;
-  place.value = linked ?? BEGINNING;
-  isLearning.value = linked !== undefined;
+  lessonPosition.value = linked ?? BEGINNING;
+  isLessonOpen.value = linked !== undefined;
 }
 
 /** The truck that was open on the page when the lesson was last opened. */
@@ -83,15 +85,15 @@ let lastOpened: number | undefined;
 /** On the open truck. With the same one as last time, it goes on where it was left. */
 export const openLesson = action(() => {
   const truck = detail.value?.lane.truck ?? 0;
-  dismiss();
-  if (truck !== lastOpened || place.value === BEGINNING) resetLesson({ ...BEGINNING, truck });
+  dismissMessage();
+  if (truck !== lastOpened || lessonPosition.value === BEGINNING) resetLesson({ ...BEGINNING, truck });
   lastOpened = truck;
-  isLearning.value = true;
+  isLessonOpen.value = true;
 });
 
 export const closeLesson = action(() => {
-  dismiss();
-  isLearning.value = false;
+  dismissMessage();
+  isLessonOpen.value = false;
 });
 
 export const turnBy = (by: number) =>
@@ -102,7 +104,8 @@ export const turnBy = (by: number) =>
 
 export const turnTo = (chapter: Chapter) => inTurn(() => moveTo({ chapter, step: "" }));
 
-export const follow = (truck: number, onSample = place.value.onSample) => moveTo({ truck, onSample, cell: undefined });
+export const follow = (truck: number, onSample = lessonPosition.value.onSample) =>
+  moveTo({ truck, onSample, cell: undefined });
 
 export function chooseCell(cell: Cell) {
   const corner = numbers.value?.table.corner;
@@ -112,8 +115,10 @@ export function chooseCell(cell: Cell) {
   moveTo({ cell: [cell.refuels, cell.city, corner?.refuels ?? 0, corner?.city ?? 0], step: name });
 }
 
-export const shuffleAgain = () => moveTo({ seed: (place.value.seed + 1) >>> 0 });
+export const shuffleAgain = () => moveTo({ seed: (lessonPosition.value.seed + 1) >>> 0 });
 
 export async function copyProgram(program: string) {
-  tell((await copy(program)) ? "The program is on your clipboard." : "The browser did not let the page copy it.");
+  showMessage(
+    (await copyText(program)) ? "The program is on your clipboard." : "The browser did not let the page copy it.",
+  );
 }

@@ -6,13 +6,13 @@ export type Offer = "page" | "input";
 
 export const message = signal<{ words: string; offers: Offer[] }>();
 
-export function tell(words: string, offers: Offer[] = []) {
+export function showMessage(words: string, offers: Offer[] = []) {
   message.value = { words, offers };
 }
 
-export function dismiss() {
+export function dismissMessage() {
   message.value = undefined;
 }
 
 // Any action that fails ends up here, so none fails in silence.
-addEventListener("unhandledrejection", ({ reason }) => tell(`That did not work: ${reason?.message ?? reason}`));
+addEventListener("unhandledrejection", ({ reason }) => showMessage(`That did not work: ${reason?.message ?? reason}`));

@@ -1,7 +1,8 @@
 // Inputs too large for localStorage: one record each in IndexedDB, for as long as a tab holds it.
 
 import { createStore, delMany, get, keys, set } from "idb-keyval";
-import type { Source } from "../worker/sources";
+import type { InputSource } from "../worker/sources";
+import { fromStored, toStored } from "./formats/stored-source";
 
 const HOLDERS = "trucks-and-cities.holders";
 /** No tab says when it is closed, so the records of those used longest ago make room. */
@@ -9,31 +10,32 @@ const MOST_RECORDS = 8;
 
 const database = createStore("trucks-and-cities", "inputs");
 
-const ids: WeakMap<Source, string> = new WeakMap();
+const ids: WeakMap<InputSource, string> = new WeakMap();
 
-export function idOf(source: Source) {
+export function idOf(source: InputSource) {
   const id = ids.get(source) ?? String(Math.random());
   ids.set(source, id);
   return id;
 }
 
-export async function readLarge(id: string): Promise<Source | undefined> {
+export async function readLarge(id: string): Promise<InputSource | undefined> {
   // Version 1 had one record, under this key.
   const record = (await get(id, database)) ?? (await get("large", database));
   if ((record?.id ?? record?.bytesOf) !== id) return;
-  const source = record.bytes ? { ...record.source, file: new Blob([record.bytes]) } : record.source;
+  const source = fromStored(record.bytes ? { ...record.source, file: new Blob([record.bytes]) } : record.source);
   ids.set(source, id);
   return source;
 }
 
-async function writeRecord(source: Source) {
+async function writeRecord(source: InputSource) {
   const id = idOf(source);
+  const stored = toStored(source);
   try {
-    await set(id, { id, source }, database);
+    await set(id, { id, source: stored }, database);
   } catch (error) {
-    if (!("file" in source)) throw error;
+    if (!("file" in stored)) throw error;
     // In a private window WebKit stores no Blob, but does store its bytes.
-    const { file, ...rest } = source;
+    const { file, ...rest } = stored;
     await set(id, { bytesOf: id, source: rest, bytes: await file.arrayBuffer() }, database);
   }
 }
@@ -51,7 +53,7 @@ export function hold(tab: string, held: string[]) {
 }
 
 /** Writes those of these that have no record yet, and deletes the records that nobody holds. */
-export async function writeLarge(sources: Source[]) {
+export async function writeLarge(sources: InputSource[]) {
   const stored = await keys(database);
   const unwritten = sources.filter((source) => !stored.includes(idOf(source)));
   await Promise.all(unwritten.map(writeRecord));

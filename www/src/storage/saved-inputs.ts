@@ -1,8 +1,9 @@
 // The inputs that a reload brings back: each tab's own, and for a new tab the latest.
 // docs/stored-formats.md states the format.
 
-import type { Source } from "../worker/sources";
-import { LARGEST_INPUT } from "./formats/limit";
+import type { InputSource } from "../worker/sources";
+import { MAX_INPUT_BYTES } from "./formats/limit";
+import { fromStored, type StoredSource, toStored } from "./formats/stored-source";
 import { hold, idOf, readLarge, writeLarge } from "./large-inputs";
 
 const KEY = "trucks-and-cities";
@@ -13,13 +14,13 @@ const VERSION = 2;
 const LONGEST_TEXT = 200_000;
 const [MOST_INPUTS, MOST_LARGE] = [9, 4];
 
-export type Entry = Exclude<Source, { file: Blob }> | { large: string };
+export type Entry = Exclude<StoredSource, { file: Blob }> | { large: string };
 
 let tab = String(Math.random());
 /** What the tab's storage holds, as JSON. */
 let stored = "";
 /** The large inputs that it names, until they are written. */
-let unwritten: Source[] | undefined;
+let unwritten: InputSource[] | undefined;
 
 /** The name is stored only between two pages, or a duplicate of the tab would have it too. */
 function keepTabName() {
@@ -32,7 +33,7 @@ function storedEntries(): Entry[] {
   const [own, latest] = [sessionStorage, localStorage].map((storage) => JSON.parse(storage.getItem(KEY) ?? "{}"));
   // A page of version 1 has saved since this one did, if this one ever did.
   if (latest.version === 1) {
-    const typedHere = (own.inputs ?? []).filter((entry: Source) => !entry.offered);
+    const typedHere = (own.inputs ?? []).filter((entry: StoredSource) => !entry.offered);
     return [latest.input, latest.own, ...typedHere].filter(Boolean);
   }
   const saved = [own, latest].find(({ version }) => version === VERSION);
@@ -52,13 +53,13 @@ function storeInTab(inputs: Entry[]) {
   return true;
 }
 
-async function sourceOf(entry: Entry): Promise<Source | undefined> {
+async function sourceOf(entry: Entry): Promise<InputSource | undefined> {
   if ("large" in entry) return readLarge(entry.large).catch(() => undefined);
-  return "recipe" in entry || typeof entry.text === "string" ? entry : undefined;
+  return "recipe" in entry || typeof entry.text === "string" ? fromStored(entry) : undefined;
 }
 
 /** The input that was shown, then the earlier ones. One that is lost is undefined. */
-export async function loadSaved() {
+export async function loadSavedInputs() {
   try {
     keepTabName();
     return await Promise.all(storedEntries().map(sourceOf));
@@ -67,24 +68,25 @@ export async function loadSaved() {
   }
 }
 
-const sizeOf = (source: Source) => ("file" in source ? source.file.size : "text" in source ? source.text.length : 0);
-const isLarge = (source: Source) => "file" in source || sizeOf(source) > LONGEST_TEXT;
+const sizeOf = (source: InputSource) =>
+  "file" in source ? source.file.size : "text" in source ? source.text.length : 0;
+const isLarge = (source: InputSource) => "file" in source || sizeOf(source) > LONGEST_TEXT;
 
 /** Saves as many of these as there is room for, from the first, and returns them. */
-export function save(sources: Source[]) {
+export function saveInputs(sources: InputSource[]) {
   const large = sources.filter(isLarge).slice(0, MOST_LARGE);
   const kept = sources.filter((source) => !isLarge(source) || large.includes(source)).slice(0, MOST_INPUTS);
-  const entries = kept.map((source) => (isLarge(source) ? { large: idOf(source) } : source) as Entry);
+  const entries = kept.map((source) => (isLarge(source) ? { large: idOf(source) } : toStored(source)) as Entry);
   // A mere reload does not make a tab's input the latest.
   if (storeInTab(entries)) {
-    unwritten = large.filter((source) => kept.includes(source) && sizeOf(source) <= LARGEST_INPUT);
+    unwritten = large.filter((source) => kept.includes(source) && sizeOf(source) <= MAX_INPUT_BYTES);
     localStorage.setItem(KEY, stored);
   }
   return kept;
 }
 
 /** The slow half of saving: the content of the large ones. */
-export async function finishSaving() {
+export async function saveLargeInputs() {
   const sources = unwritten;
   unwritten = undefined;
   // With nothing to write this only tidies up, and a failure loses nothing.

@@ -1,7 +1,7 @@
 // The sentences that explain the answer, on the page and on the slide.
 import type { Summary } from "../../pkg/trucks.js";
 import { bindingMention, cityMention, truckLink } from "./mentions";
-import { count, isLong, say } from "./numbers";
+import { count, isLong, sentence } from "./numbers";
 
 export const whoDecides = ({ decider }: Summary) => [
   <b>
@@ -11,20 +11,20 @@ export const whoDecides = ({ decider }: Summary) => [
 ];
 
 export function whyThatReach({ decider: { start, finish, refuels, reach, binding, cause } }: Summary) {
-  const leg = bindingMention(binding, say`${reach} km`);
-  const ends = say`city ${cityMention(binding[0])} to ${cityMention(binding[1])}`;
+  const leg = bindingMention(binding, sentence`${reach} km`);
+  const ends = sentence`city ${cityMention(binding[0])} to ${cityMention(binding[1])}`;
   if (finish === start + 1)
-    return say`Its whole trip is the ${leg} from ${ends}, with no city on the way to refuel in.`;
-  if (refuels === 0) return say`It may not refuel, so one tank must last all ${leg} from ${ends}.`;
-  if (cause === "gap") return say`It must cross the ${leg} from ${ends}, a gap that no refuel can split.`;
-  return say`Too few refuels: with only ${refuels}, its longest leg cannot be under ${leg} (here ${ends}).`;
+    return sentence`Its whole trip is the ${leg} from ${ends}, with no city on the way to refuel in.`;
+  if (refuels === 0) return sentence`It may not refuel, so one tank must last all ${leg} from ${ends}.`;
+  if (cause === "gap") return sentence`It must cross the ${leg} from ${ends}, a gap that no refuel can split.`;
+  return sentence`Too few refuels: with only ${refuels}, its longest leg cannot be under ${leg} (here ${ends}).`;
 }
 
 export function whatThatTakes({ decider: { consumption, need } }: Summary) {
-  return say`At ${consumption} L/km, that takes ${isLong(need) ? "the whole tank" : count(need, "litre")}.`;
+  return sentence`At ${consumption} L/km, that takes ${isLong(need) ? "the whole tank" : count(need, "litre")}.`;
 }
 
 export function oneLitreLess({ tank, oneLess, decider }: Summary) {
   const fate = oneLess === decider.start ? "cannot get past its start," : "gets no farther than";
-  return say`With ${isLong(tank) ? "one litre less" : count(tank - 1n, "litre")} it ${fate} city ${cityMention(oneLess)}.`;
+  return sentence`With ${isLong(tank) ? "one litre less" : count(tank - 1n, "litre")} it ${fate} city ${cityMention(oneLess)}.`;
 }

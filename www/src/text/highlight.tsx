@@ -3,12 +3,15 @@ import { createContext, type HTMLAttributes, h, type SVGAttributes } from "preac
 import { useContext } from "preact/hooks";
 
 /** The spot that is pointed at. The exported picture has none. */
-export const Pointed = createContext<string | undefined>(undefined);
+export const HighlightContext = createContext<string | undefined>(undefined);
 
-type Props = { as: string; spot: string; class?: string } & (HTMLAttributes<HTMLElement> | SVGAttributes<SVGElement>);
+type Props = { as: string; subject: string; class?: string } & (
+  | HTMLAttributes<HTMLElement>
+  | SVGAttributes<SVGElement>
+);
 
 /** An element that stands for a spot. */
-export function Spot({ as, spot, class: classes = "", ...attributes }: Props) {
-  const isLit = useContext(Pointed) === spot;
+export function Highlightable({ as, subject: spot, class: classes = "", ...attributes }: Props) {
+  const isLit = useContext(HighlightContext) === spot;
   return h(as, { ...(attributes as object), "data-spot": spot, class: isLit ? `${classes} lit` : classes });
 }

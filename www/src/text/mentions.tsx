@@ -1,18 +1,18 @@
 // Things that a sentence names and the picture shows. Pointing at one lights it up everywhere.
 import type { ComponentChildren } from "preact";
-import { Spot } from "./highlight";
-import { say } from "./numbers";
+import { Highlightable } from "./highlight";
+import { sentence } from "./numbers";
 
 export const truckLink = (truck: number, word = "Truck") => (
-  <Spot as="button" spot={`truck:${truck}`} class="link" title="Show its lane" data-follow={truck}>
-    {say`${word} ${truck}`}
-  </Spot>
+  <Highlightable as="button" subject={`truck:${truck}`} class="link" title="Show its lane" data-follow={truck}>
+    {sentence`${word} ${truck}`}
+  </Highlightable>
 );
 
 export const legMention = (cities: number[], words: ComponentChildren) => (
-  <Spot as="span" spot={`city:${cities.join("-")}`}>
+  <Highlightable as="span" subject={`city:${cities.join("-")}`}>
     {words}
-  </Spot>
+  </Highlightable>
 );
 
 export const cityMention = (city: number) => legMention([city], city);
@@ -27,7 +27,13 @@ export function cityList(cities: number[]) {
 
 /** A click on it zooms the road to the leg. */
 export const bindingMention = ([from, to]: number[], words: ComponentChildren) => (
-  <Spot as="button" spot={`city:${from}-${to}`} class="link binds" title="Zoom to this leg" data-leg={`${from} ${to}`}>
+  <Highlightable
+    as="button"
+    subject={`city:${from}-${to}`}
+    class="link binds"
+    title="Zoom to this leg"
+    data-leg={`${from} ${to}`}
+  >
     {words}
-  </Spot>
+  </Highlightable>
 );

@@ -17,7 +17,7 @@ export function digits(value: number | bigint) {
 }
 
 /** A template for sentences: numbers in it are grouped, and elements stay elements. */
-export function say(strings: TemplateStringsArray, ...values: ComponentChildren[]) {
+export function sentence(strings: TemplateStringsArray, ...values: ComponentChildren[]) {
   return strings.flatMap((string, index) => {
     const value = values[index];
     return [string, typeof value === "number" || typeof value === "bigint" ? digits(value) : value];
@@ -26,7 +26,8 @@ export function say(strings: TemplateStringsArray, ...values: ComponentChildren[
 
 export const noun = (amount: number | bigint, one: string, many = `${one}s`) => (Number(amount) === 1 ? one : many);
 
-export const count = (amount: number | bigint, one: string, many?: string) => say`${amount} ${noun(amount, one, many)}`;
+export const count = (amount: number | bigint, one: string, many?: string) =>
+  sentence`${amount} ${noun(amount, one, many)}`;
 
 export function fileSize(bytes: number) {
   if (bytes >= 1e9) return `${(bytes / 1e9).toFixed(1)} GB`;
@@ -34,8 +35,8 @@ export function fileSize(bytes: number) {
 }
 
 /** A sentence without its markup. */
-export function plain(sentence: ComponentChildren): string {
-  const parts = toChildArray(sentence).map((part) => (isValidElement(part) ? plain(part.props.children) : part));
+export function plainText(sentence: ComponentChildren): string {
+  const parts = toChildArray(sentence).map((part) => (isValidElement(part) ? plainText(part.props.children) : part));
   return parts.join("");
 }
 
@@ -70,8 +71,9 @@ export const abridged = (shown: string, exact: number | bigint) => (
   </span>
 );
 
-export const short = (value: number | bigint) => (isLong(value) ? abridged(rounded(value), value) : digits(value));
+export const shortNumber = (value: number | bigint) =>
+  isLong(value) ? abridged(rounded(value), value) : digits(value);
 
 /** Litres in full or, beside a long tank, as a share of it. */
 export const litresOf = (litres: bigint, tank: bigint, unit = " L") =>
-  isLong(tank) ? [abridged(percent(litres, tank), litres)] : say`${short(litres)}${unit}`;
+  isLong(tank) ? [abridged(percent(litres, tank), litres)] : sentence`${shortNumber(litres)}${unit}`;

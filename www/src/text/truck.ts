@@ -2,46 +2,46 @@
 import type { ComponentChildren } from "preact";
 import type { Detail, Stall } from "../../pkg/trucks.js";
 import { bindingMention, cityMention, legMention, truckLink } from "./mentions";
-import { abridged, count, isLong, litresOf, noun, percent, say, short } from "./numbers";
+import { abridged, count, isLong, litresOf, noun, percent, sentence, shortNumber } from "./numbers";
 
 /** The sentence names this many stops; the table of legs has them all. */
 const NAMED = 4;
 
 export function windowWords([earliest, latest]: number[]) {
-  if (earliest === latest) return say`city ${cityMention(latest)}`;
-  if (earliest + 1 === latest) return say`city ${cityMention(earliest)} or ${cityMention(latest)}`;
+  if (earliest === latest) return sentence`city ${cityMention(latest)}`;
+  if (earliest + 1 === latest) return sentence`city ${cityMention(earliest)} or ${cityMention(latest)}`;
   return [legMention([earliest, latest], [`any city from ${earliest} to ${latest}`])];
 }
 
 const routeWords = ({ lane, line }: Detail) =>
-  say`Line ${line}. City ${cityMention(lane.start)} to ${cityMention(lane.finish)}. `;
+  sentence`Line ${line}. City ${cityMention(lane.start)} to ${cityMention(lane.finish)}. `;
 
 /** Beside a long tank, what a gap takes and what is left may round to the same share, so their difference is given. */
 function shortFor({ litres, fuel }: Stall, gap: ComponentChildren) {
-  return say`it is ${short(litres - fuel)} ${noun(litres - fuel, "litre")} short for ${gap}`;
+  return sentence`it is ${shortNumber(litres - fuel)} ${noun(litres - fuel, "litre")} short for ${gap}`;
 }
 
 function planWords({ lane, windows, trip: { stall, tank } }: Detail) {
   if (stall) {
-    const next = legMention([stall.city, stall.city + 1], say`the ${stall.km} km to city ${stall.city + 1}`);
-    const stuck = say`it is stuck in city ${cityMention(stall.city)}`;
+    const next = legMention([stall.city, stall.city + 1], sentence`the ${stall.km} km to city ${stall.city + 1}`);
+    const stuck = sentence`it is stuck in city ${cityMention(stall.city)}`;
     const isFull = stall.fuel === tank;
     const [since, lacks] = lane.refuels
       ? ["with no refuel left", "it has no refuel left and"]
       : ["as it may not refuel", "it may not refuel and has"];
     if (isLong(tank))
-      return say`With that tank ${stuck}: ${isFull ? "even when full" : since}, ${shortFor(stall, next)}. `;
+      return sentence`With that tank ${stuck}: ${isFull ? "even when full" : since}, ${shortFor(stall, next)}. `;
     const has = isFull ? "even a full tank has" : lacks;
-    return say`With ${count(tank, "litre")} ${stuck}: ${next} take ${short(stall.litres)} L, and ${has} only ${stall.fuel} L. `;
+    return sentence`With ${count(tank, "litre")} ${stuck}: ${next} take ${shortNumber(stall.litres)} L, and ${has} only ${stall.fuel} L. `;
   }
-  if (windows.length > NAMED) return say`Uses ${windows.length} of its ${lane.refuels} refuels. `;
+  if (windows.length > NAMED) return sentence`Uses ${windows.length} of its ${lane.refuels} refuels. `;
   if (windows.length === 0) {
     const why = lane.cause === "gap" ? "There is no city on the way to refuel in" : "It may not refuel";
-    return say`${why}, so ${bindingMention(lane.binding, ["the whole trip"])} is its binding leg. `;
+    return sentence`${why}, so ${bindingMention(lane.binding, ["the whole trip"])} is its binding leg. `;
   }
   const stops = windows.flatMap((window, at) => [at ? ", then in " : "Refuels in ", ...windowWords(window)]);
   const linked = windows.filter(([earliest, latest]) => earliest < latest).length > 1;
-  return say`${stops}${linked ? "; an early stop narrows the next choice" : ""}. `;
+  return sentence`${stops}${linked ? "; an early stop narrows the next choice" : ""}. `;
 }
 
 /** Which leg binds, and for which of the two causes. */
@@ -49,44 +49,47 @@ function causeWords({ lane: { binding, cause, stall, stops } }: Detail) {
   // With no stop there is one leg, and the plan has said why.
   if (stall || stops.length === 0) return [];
   const leg = bindingMention(binding, [`City ${binding[0]} to ${binding[1]}`]);
-  return cause === "gap" ? say`${leg} binds: no refuel can split that gap. ` : say`${leg} binds: too few refuels. `;
+  return cause === "gap"
+    ? sentence`${leg} binds: no refuel can split that gap. `
+    : sentence`${leg} binds: too few refuels. `;
 }
 
 function oneMoreWords({ lane, oneMore }: Detail, tank: bigint) {
   // That more refuels do not help is what a gap means.
   if (!oneMore || lane.cause === "gap") return [];
   if (oneMore.need === lane.need) return ["One more refuel would not lower its need."];
-  const by = (before: bigint, after: bigint) => say`by ${abridged(percent(before - after, before), before - after)}`;
+  const by = (before: bigint, after: bigint) =>
+    sentence`by ${abridged(percent(before - after, before), before - after)}`;
   const another = lane.refuels ? "One more refuel" : "Allowing one refuel";
   const lowers = isLong(lane.need)
-    ? say`${another} would cut its need ${by(lane.need, oneMore.need)}`
-    : say`${another} would bring its need down to ${count(oneMore.need, "litre")}`;
+    ? sentence`${another} would cut its need ${by(lane.need, oneMore.need)}`
+    : sentence`${another} would bring its need down to ${count(oneMore.need, "litre")}`;
   const decider = truckLink(oneMore.decider, "truck");
   if (oneMore.tank === tank)
-    return say`${lowers}; the tank stays, because ${decider} ${lane.deciding ? "needs as much" : "decides it"}.`;
-  if (oneMore.decider === lane.truck) return say`${lowers}, and the tank with it.`;
-  const change = isLong(tank) ? by(tank, oneMore.tank) : say`from ${tank} to ${oneMore.tank}`;
-  return say`${lowers}, and the tank ${change}, because ${decider} then decides.`;
+    return sentence`${lowers}; the tank stays, because ${decider} ${lane.deciding ? "needs as much" : "decides it"}.`;
+  if (oneMore.decider === lane.truck) return sentence`${lowers}, and the tank with it.`;
+  const change = isLong(tank) ? by(tank, oneMore.tank) : sentence`from ${tank} to ${oneMore.tank}`;
+  return sentence`${lowers}, and the tank ${change}, because ${decider} then decides.`;
 }
 
 export const truckWords = (detail: Detail, tank: bigint) =>
-  say`${routeWords(detail)}${planWords(detail)}${causeWords(detail)}${oneMoreWords(detail, tank)}`;
+  sentence`${routeWords(detail)}${planWords(detail)}${causeWords(detail)}${oneMoreWords(detail, tank)}`;
 
 function stallWords(stall: Stall, tank: bigint) {
-  const gap = say`the next ${stall.km} km`;
+  const gap = sentence`the next ${stall.km} km`;
   if (isLong(tank)) return shortFor(stall, gap);
-  return say`${gap} take ${litresOf(stall.litres, tank)}, and it has only ${litresOf(stall.fuel, tank)}`;
+  return sentence`${gap} take ${litresOf(stall.litres, tank)}, and it has only ${litresOf(stall.fuel, tank)}`;
 }
 
 /** What is happening when the truck has `driven` so many legs. */
 export function driveWords({ lane, trip: { legs, tank, stall } }: Detail, driven: number) {
   const leg = legs[Math.ceil(driven) - 1];
-  const stalls = stall && say`, and stalls: ${stallWords(stall, tank)}`;
-  if (!leg) return say`It starts full in city ${cityMention(lane.start)}${legs.length === 0 && stalls}.`;
-  if (!Number.isInteger(driven)) return say`It drives the ${leg.km} km to city ${cityMention(leg.to)}.`;
-  const arrives = say`It gets to city ${cityMention(leg.to)} with ${litresOf(leg.left, tank)}`;
-  if (driven < legs.length) return say`${arrives}, and refuels to ${litresOf(tank, tank, "")}.`;
+  const stalls = stall && sentence`, and stalls: ${stallWords(stall, tank)}`;
+  if (!leg) return sentence`It starts full in city ${cityMention(lane.start)}${legs.length === 0 && stalls}.`;
+  if (!Number.isInteger(driven)) return sentence`It drives the ${leg.km} km to city ${cityMention(leg.to)}.`;
+  const arrives = sentence`It gets to city ${cityMention(leg.to)} with ${litresOf(leg.left, tank)}`;
+  if (driven < legs.length) return sentence`${arrives}, and refuels to ${litresOf(tank, tank, "")}.`;
   return stalls
-    ? say`${arrives}${lane.refuels === 0 && ", may not refuel"}${stalls}.`
-    : say`${arrives}. That is its finish.`;
+    ? sentence`${arrives}${lane.refuels === 0 && ", may not refuel"}${stalls}.`
+    : sentence`${arrives}. That is its finish.`;
 }

@@ -1,5 +1,5 @@
 /** Whether the text could be put on the clipboard: a browser may refuse, or have none on this address. */
-export async function copy(text: string) {
+export async function copyText(text: string) {
   try {
     await navigator.clipboard.writeText(text);
     return true;

@@ -2,4 +2,4 @@
 export const nextPaint = () => new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
 
 /** The second frame is a sign that the first has reached the screen. */
-export const onScreen = () => nextPaint().then(nextPaint);
+export const paintReachedScreen = () => nextPaint().then(nextPaint);

@@ -11,11 +11,11 @@ import {
   shapes,
 } from "../../pkg/trucks.js";
 import { fromFragment, toFragment } from "../storage/formats/fragment";
-import { LARGEST_INPUT } from "../storage/formats/limit";
-import type { Choices, Recipe, Shown } from "../storage/formats/view-state";
-import { buffersIn } from "../util/transfer";
+import { MAX_INPUT_BYTES } from "../storage/formats/limit";
+import type { LessonChoices, Recipe, ViewState } from "../storage/formats/view-state";
+import { transferableBuffers } from "../util/transfer";
 import { lessonOf, lessonOn } from "./lesson";
-import { bytesOf, loneNumbers, orRefusal, preview, type Sent } from "./sources";
+import { bytesOf, loneNumbers, orRefusal, preview, type WorkerInput } from "./sources";
 import { type Query, type Results, viewerOf } from "./view";
 import { started, warmUp } from "./wasm";
 
@@ -35,14 +35,14 @@ const api = {
   lessonOn,
   generate: (recipe: Recipe) => bytesOf({ recipe }),
 
-  pack(source: Sent, shown: Shown, most?: number) {
+  pack(source: WorkerInput, shown: ViewState, most?: number) {
     if ("recipe" in source) return toFragment({ ...shown, recipe: source.recipe }, new Uint8Array(), most);
     const input = orRefusal(() => bytesOf(source));
-    return "refusal" in input || input.length > LARGEST_INPUT ? "" : toFragment(shown, input, most);
+    return "refusal" in input || input.length > MAX_INPUT_BYTES ? "" : toFragment(shown, input, most);
   },
 
   /** Replaces the problem. */
-  load(source: Sent, query: Query): Results & { bytes?: number; refusal?: Refusal } {
+  load(source: WorkerInput, query: Query): Results & { bytes?: number; refusal?: Refusal } {
     session?.free();
     session = viewer = undefined;
     return orRefusal(() => {
@@ -54,10 +54,10 @@ const api = {
   },
 
   view: (query: Query) => viewer?.(query),
-  lesson: (choices: Choices) => session && lessonOf(session, choices),
+  lesson: (choices: LessonChoices) => session && lessonOf(session, choices),
   smallTest: (truck: number) => session?.smallTest(truck),
   advance: () => session?.advance(),
-  census: () => session?.census(),
+  truckStats: () => session?.truckStats(),
   truckAt: (row: number) => session?.truckAt(row),
   reportSize: (format: Format) => session?.reportSize(format),
 
@@ -77,7 +77,7 @@ const api = {
 export type Api = typeof api;
 
 createBirpc(api, {
-  post: (message) => postMessage(message, { transfer: buffersIn(message) }),
+  post: (message) => postMessage(message, { transfer: transferableBuffers(message) }),
   // A wasm module that has trapped cannot be trusted again. An error event tells the page to start another.
   onFunctionError(error) {
     if (!(error instanceof WebAssembly.RuntimeError || error instanceof RangeError)) return;

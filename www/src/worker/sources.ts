@@ -5,18 +5,18 @@ import { checkSize, decode, generate, loneNumber } from "../../pkg/trucks.js";
 import type { Recipe } from "../storage/formats/view-state";
 
 /** An input. */
-export type Source = ({ text: string } | { file: Blob } | { recipe: Recipe }) & {
+export type InputSource = ({ text: string } | { file: Blob } | { recipe: Recipe }) & {
   /** Whether it came from the page or a link, and so is not the user's own work. */
-  offered?: boolean;
+  isExample?: boolean;
   /** Whether it is inside this exported page, which keeps it. */
-  isCarried?: boolean;
+  isEmbedded?: boolean;
   /** The files of one number that came with it. */
   answers?: { name: string; number: string }[];
 };
 
 /** A file as the worker gets it. */
-export type SentFile = { size: number; bytes?: Uint8Array<ArrayBuffer> };
-export type Sent = { text: string } | SentFile | { recipe: Recipe };
+export type FileBytes = { size: number; bytes?: Uint8Array<ArrayBuffer> };
+export type WorkerInput = { text: string } | FileBytes | { recipe: Recipe };
 
 /** Runs something that may throw a refusal. An Error is a crash, and goes on up. */
 export function orRefusal<T>(attempt: () => T): T | { refusal: Refusal } {
@@ -42,14 +42,14 @@ function encode(text: string) {
   return bytes.subarray(0, size);
 }
 
-function contentOf({ size, bytes }: SentFile) {
+function contentOf({ size, bytes }: FileBytes) {
   checkSize(size);
   if (bytes) return bytes;
   throw { message: "The file cannot be read: it may be a folder, or have changed since you opened it." };
 }
 
 /** All of a source's bytes, or the first `limit` of a recipe's. May throw a refusal. */
-export function bytesOf(source: Sent, limit?: number): Uint8Array<ArrayBuffer> {
+export function bytesOf(source: WorkerInput, limit?: number): Uint8Array<ArrayBuffer> {
   if ("text" in source) return encode(source.text);
   if ("size" in source) return contentOf(source);
   const { shape, cities, trucks, seed } = source.recipe;
@@ -60,7 +60,7 @@ export function bytesOf(source: Sent, limit?: number): Uint8Array<ArrayBuffer> {
 }
 
 /** The text of a source's first bytes, and whether that is all of it. */
-export function preview(source: Sent, limit: number): { text: string; whole: boolean; refusal?: Refusal } {
+export function preview(source: WorkerInput, limit: number): { text: string; whole: boolean; refusal?: Refusal } {
   const start = orRefusal(() => bytesOf(source, limit));
   return "refusal" in start
     ? { text: "", whole: false, ...start }
@@ -68,4 +68,4 @@ export function preview(source: Sent, limit: number): { text: string; whole: boo
 }
 
 /** For each file, its number if it holds one and nothing else. */
-export const loneNumbers = (files: SentFile[]) => files.map(({ bytes }) => bytes && loneNumber(bytes)?.toString());
+export const loneNumbers = (files: FileBytes[]) => files.map(({ bytes }) => bytes && loneNumber(bytes)?.toString());

@@ -2,20 +2,20 @@
 import type * as Rust from "../../pkg/trucks.js";
 
 /** The filter "passing" means `city`, and the filter "bound" the stretch from there to `lastCity`. */
-export type Listing = { order: Rust.Order; filter: Rust.Show; city: number; lastCity: number };
+export type ListOptions = { order: Rust.Order; filter: Rust.Show; city: number; lastCity: number };
 
 /** What the user wants to see of the problem. */
 export type Query = {
-  listing: Listing;
+  listOptions: ListOptions;
   /** The first row to fetch, and how many. */
   window: [first: number, count: number];
   /** The open truck, or 0 for whichever decides the tank. */
-  selected: number;
+  selectedTruck: number;
   /** The truck whose row is wanted. */
-  sought?: number;
-  tried?: string;
+  scrollTarget?: number;
+  triedTank?: string;
   /** How far Drive has come, in legs: 1.5 is halfway along the second. */
-  driven?: number;
+  legsDriven?: number;
   /** Whether every truck is solved, which a list may have been waiting for. */
   allSolved: boolean;
 };
@@ -33,10 +33,10 @@ export type Results = {
   trial?: Rust.Trial;
   /** The moment of the trip that Drive shows. A truck that cannot leave has no leg to be on. */
   gauge?: Partial<Rust.Gauge> & { driven: number; leg: number };
-  census?: Rust.Census;
+  truckStats?: Rust.TruckStats;
 };
 
-function gaugeOf(session: Rust.Session, { selected, driven }: Query) {
+function gaugeOf(session: Rust.Session, { selectedTruck: selected, legsDriven: driven }: Query) {
   if (driven === undefined) return;
   const leg = Math.max(0, Math.ceil(driven) - 1);
   return { driven, leg, ...session.gauge(selected, leg, driven - leg) };
@@ -56,16 +56,22 @@ export function viewerOf(session: Rust.Session) {
   return (query: Query): Results => {
     const changed = (...keys: (keyof Query)[]) =>
       keys.some((key) => !answered || JSON.stringify(query[key]) !== JSON.stringify(answered[key]));
-    const { listing, window, selected, sought, tried = "" } = query;
+    const {
+      listOptions: listing,
+      window,
+      selectedTruck: selected,
+      scrollTarget: sought,
+      triedTank: tried = "",
+    } = query;
     const news: Results = answered ? {} : { summary: session.summary(), diagnosis: session.diagnosis() };
-    if (changed("tried")) Object.assign(news, { trial: session.tryTank(tried), decider: session.lane(0) });
-    if (changed("selected", "tried")) news.detail = session.detail(selected);
-    if (changed("selected", "tried", "driven")) news.gauge = gaugeOf(session, query);
+    if (changed("triedTank")) Object.assign(news, { trial: session.tryTank(tried), decider: session.lane(0) });
+    if (changed("selectedTruck", "triedTank")) news.detail = session.detail(selected);
+    if (changed("selectedTruck", "triedTank", "legsDriven")) news.gauge = gaugeOf(session, query);
 
     const waited = ready !== undefined && changed("allSolved");
-    const relisted = changed("listing") || (listing.filter === "stranded" && changed("tried")) || waited;
+    const relisted = changed("listOptions") || (listing.filter === "stranded" && changed("triedTank")) || waited;
     if (relisted) ready = session.list(listing.order, listing.filter, listing.city, listing.lastCity);
-    if (relisted || changed("window", "tried"))
+    if (relisted || changed("window", "triedTank"))
       news.rows = { length: session.rows(), first: window[0], lanes: session.lanes(...window), ready };
     answered = query;
     return { ...news, found: sought ? find(sought) : undefined };

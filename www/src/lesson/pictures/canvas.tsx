@@ -1,7 +1,7 @@
 // What the lesson's drawn pictures share. Their units grow with the lesson's text, so that a projector shows them large.
 import type { ComponentChildren } from "preact";
 import { numberWidth, text } from "../../draw/text";
-import { plain } from "../../text/numbers";
+import { plainText } from "../../text/numbers";
 
 /** As in pictures.css. */
 const TEXT_SIZE = 15;
@@ -14,7 +14,7 @@ export const canvas = (width: number, height: number, marks: ComponentChildren) 
 
 /** Letters are narrower than digits, on the whole. */
 export function widthOf(words: ComponentChildren) {
-  const [numbers, others] = [plain(words).match(/\d+/g) ?? [], plain(words).replaceAll(/\d/g, "")];
+  const [numbers, others] = [plainText(words).match(/\d+/g) ?? [], plainText(words).replaceAll(/\d/g, "")];
   return (
     numbers.reduce((sum, number) => sum + numberWidth(number, TEXT_SIZE), 0) + 0.85 * numberWidth(others, TEXT_SIZE)
   );
@@ -23,7 +23,7 @@ export function widthOf(words: ComponentChildren) {
 /** Words that are centred on `x`, as far as the picture's `width` allows. */
 export function label(x: number, y: number, words: ComponentChildren, width: number, classes = "") {
   const half = widthOf(words) / 2 + 1;
-  return text(Math.max(half, Math.min(width - half, x)), y, plain(words), `middle ${classes}`);
+  return text(Math.max(half, Math.min(width - half, x)), y, plainText(words), `middle ${classes}`);
 }
 
 /** Of things in order of importance, those that get a place in a row without covering an earlier one. */

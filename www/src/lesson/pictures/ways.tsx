@@ -2,7 +2,7 @@
 import type { ComponentChildren } from "preact";
 import { finishMark, lines, path, truckMark } from "../../draw/marks";
 import { text } from "../../draw/text";
-import { plain } from "../../text/numbers";
+import { plainText } from "../../text/numbers";
 import { canvas, widthOf } from "./canvas";
 import { BELOW_ROAD, drawStretch, MOST_NAMED, type Stretch, scaleNote, stretchOf } from "./stretch";
 
@@ -44,7 +44,7 @@ function drawWay(way: Way, stretch: Stretch, top: number) {
   const [from, to] = [way.cities[0], way.cities[way.cities.length - 1]].map(stretch.x);
   const y = top + 32;
   const left = Math.max(0, Math.min(from - (way.shows === "route" ? 16 : 0), stretch.width - widthOf(way.title)));
-  const title = text(left, top + 14, plain(way.title), way.isFollowed ? "before halo" : "ink halo");
+  const title = text(left, top + 14, plainText(way.title), way.isFollowed ? "before halo" : "ink halo");
   if (way.shows === "route") return [lines([[from, to]], y, "route"), finishMark(to, y), truckMark(from, y), title];
   return [drawLegs(way, stretch, top + 21), title];
 }

@@ -1,6 +1,6 @@
 // The first half of chapter 1: the problem, and the greedy drive.
 import type { Lesson } from "../../../pkg/trucks.js";
-import { count, say } from "../../text/numbers";
+import { count, sentence } from "../../text/numbers";
 import { drawDrive } from "../pictures/drive";
 import { drawWays, longestLeg, type Way } from "../pictures/ways";
 import { inSearch } from "../programs/listings";
@@ -12,7 +12,7 @@ const COMPARED_LEGS = 5;
 function problem({ few, lane, positions, costs }: Lesson): Step {
   const routes = few.map(
     ({ truck, start, finish, consumption, refuels }): Way => ({
-      title: say`Truck ${truck}: ${consumption} L/km, ${refuelsOf(refuels)}`,
+      title: sentence`Truck ${truck}: ${consumption} L/km, ${refuelsOf(refuels)}`,
       isFollowed: truck === lane.truck,
       cities: [start, finish],
       shows: "route",
@@ -25,7 +25,7 @@ function problem({ few, lane, positions, costs }: Lesson): Step {
     headline: "The problem: the smallest tank that gets every truck there",
     sentences:
       "There are n cities on a line, and m trucks that each drive from one to another, with the same size of tank. Each starts full, burns its own litres per km, and may fill up only so many times, in cities on its way.",
-    picture: (width) => drawWays(routes, positions, width, others > 0 && say`and ${count(others, "more truck")}`),
+    picture: (width) => drawWays(routes, positions, width, others > 0 && sentence`and ${count(others, "more truck")}`),
     listing: inSearch("return t;", {
       "t.start": start,
       "t.finish": finish,
@@ -37,7 +37,7 @@ function problem({ few, lane, positions, costs }: Lesson): Step {
 
 function reach({ lane, search: { hasty, best }, positions }: Lesson): Step {
   const wayOf = (title: string, cities: number[]): Way => ({
-    title: say`${title}: longest leg ${longestLeg(cities, positions)} km`,
+    title: sentence`${title}: longest leg ${longestLeg(cities, positions)} km`,
     cities,
     shows: "km",
   });
@@ -46,7 +46,7 @@ function reach({ lane, search: { hasty, best }, positions }: Lesson): Step {
   return {
     name: "reach",
     headline: "Only the longest leg matters",
-    sentences: say`A leg runs from one full tank to the next stop, so choose the stops that make the longest leg shortest. We call that length the truck's reach, and this chapter finds it for truck ${lane.truck}, which has ${refuelsOf(lane.refuels)}.`,
+    sentences: sentence`A leg runs from one full tank to the next stop, so choose the stops that make the longest leg shortest. We call that length the truck's reach, and this chapter finds it for truck ${lane.truck}, which has ${refuelsOf(lane.refuels)}.`,
     picture: (width) => drawWays(ways, positions, width),
     listing: inSearch("int reach = findReach(t);", { k: lane.truck, "t.refuels": lane.refuels }),
   };
@@ -55,7 +55,7 @@ function reach({ lane, search: { hasty, best }, positions }: Lesson): Step {
 /** The example's first two legs, one at a time. */
 function firstLegs({ lane, search: { example }, positions }: Lesson): Step[] {
   const { limit, way } = example;
-  const question = say`First an easier question: does a limit of ${limit} km on each leg get truck ${lane.truck} there?`;
+  const question = sentence`First an easier question: does a limit of ${limit} km on each leg get truck ${lane.truck} there?`;
   function step(leg: number, headline: string, sentences: Step["sentences"]): Step {
     const [from, to] = way.slice(leg);
     const km = positions[to - 1] - positions[from - 1];
@@ -70,11 +70,11 @@ function firstLegs({ lane, search: { example }, positions }: Lesson): Step[] {
     };
   }
   const start = way[1]
-    ? say`It drives to the farthest city within that limit, city ${way[1]}.`
+    ? sentence`It drives to the farthest city within that limit, city ${way[1]}.`
     : "Even the next city is beyond that limit, so it cannot leave.";
-  const first = step(0, "Greedy: drive as far as the limit allows", say`${question} ${start}`);
+  const first = step(0, "Greedy: drive as far as the limit allows", sentence`${question} ${start}`);
   if (way.length < 3) return [first];
-  const goesOn = say`It refuels in city ${way[1]}, and again goes as far as ${limit} km allow: to city ${way[2]}. It never stops while it could get to one more city.`;
+  const goesOn = sentence`It refuels in city ${way[1]}, and again goes as far as ${limit} km allow: to city ${way[2]}. It never stops while it could get to one more city.`;
   return [first, step(1, "Refuel, and do the same again", goesOn)];
 }
 
@@ -82,7 +82,7 @@ function wholeDrive({ lane, search: { example }, positions }: Lesson): Step {
   return {
     name: "drive",
     headline: "One greedy drive says whether a limit is enough",
-    sentences: say`With legs of at most ${example.limit} km, truck ${lane.truck} ${outcome(example, lane)}. The drive looks at each city on the route once at most.`,
+    sentences: sentence`With legs of at most ${example.limit} km, truck ${lane.truck} ${outcome(example, lane)}. The drive looks at each city on the route once at most.`,
     picture: (width) => drawDrive(example, lane, positions, width),
     listing: inSearch("return at == t.finish;", { limit: example.limit, at: endOf(example), "t.finish": lane.finish }),
   };
@@ -107,7 +107,7 @@ function whySafe({ lane, search: { example, timid }, positions }: Lesson): Step 
     headline: "Greedy is safe: stopping sooner never helps",
     sentences:
       "A leg that starts farther along never ends sooner, so after each leg greedy is at least as far as any other choice of stops. If greedy does not arrive, nothing does.",
-    picture: (width) => drawWays(ways, positions, width, say`No leg is longer than ${example.limit} km`),
+    picture: (width) => drawWays(ways, positions, width, sentence`No leg is longer than ${example.limit} km`),
     listing: inSearch("while (at < t.finish", { limit: example.limit, from: lane.start }),
   };
 }

@@ -1,6 +1,6 @@
 // Chapter 4: the trucks in random order, and why few of them are searched.
 import type { Lesson, Turn } from "../../../pkg/trucks.js";
-import { count, say } from "../../text/numbers";
+import { count, sentence } from "../../text/numbers";
 import { type Bar, drawBars } from "../pictures/bars";
 import { drawChances } from "../pictures/chances";
 import { drawPasses } from "../pictures/passes";
@@ -20,7 +20,7 @@ const stepsBar = (name: Bar["name"], steps: bigint, tone?: Bar["tone"]): Bar => 
 function idea({ contest }: Lesson): Step {
   const bars = [
     stepsBar("Does it arrive? One drive", BigInt(contest.cities)),
-    stepsBar(say`What does it need? A search of ${contest.rounds} drives`, contest.oneSearch, "binding"),
+    stepsBar(sentence`What does it need? A search of ${contest.rounds} drives`, contest.oneSearch, "binding"),
   ];
   return {
     name: "idea",
@@ -35,15 +35,15 @@ function idea({ contest }: Lesson): Step {
 /** The first trucks' needs, when so many have `taken` their turns. */
 function drawTurns(turns: Turn[], taken: number, trucks: number) {
   const bars = turns.map(({ place, truck, need, searched }): Bar => {
-    const name = say`${place}. Truck ${truck}`;
+    const name = sentence`${place}. Truck ${truck}`;
     if (place > taken) return { name, value: "waits", size: Number(need), tone: "waiting" };
-    const value = searched ? say`searched: needs ${need} L` : "arrives: no search";
+    const value = searched ? sentence`searched: needs ${need} L` : "arrives: no search";
     return { name, value, size: Number(need), tone: searched ? "binding" : undefined, isCurrent: place === taken };
   });
   const tank = turns[taken - 1]?.tank ?? 0n;
-  const others = trucks > turns.length ? say`; ${trucks - turns.length} more follow` : "";
-  const note = say`A bar is a truck's need, which only a search tells${others}`;
-  return drawBars(bars, { line: { name: say`the tank so far: ${tank} L`, size: Number(tank) }, note });
+  const others = trucks > turns.length ? sentence`; ${trucks - turns.length} more follow` : "";
+  const note = sentence`A bar is a truck's need, which only a search tells${others}`;
+  return drawBars(bars, { line: { name: sentence`the tank so far: ${tank} L`, size: Number(tank) }, note });
 }
 
 function firstTurns({ shuffle, limits, costs: { trucks } }: Lesson, seed: number): Step[] {
@@ -58,13 +58,13 @@ function firstTurns({ shuffle, limits, costs: { trucks } }: Lesson, seed: number
   };
   function turn({ place: k, truck, need, tank, searched }: Turn): Step {
     const [consumption, limit] = limits[k - 1];
-    const allows = say`The tank so far, ${tank} L, at ${consumption} L/km allows legs of ${limit} km`;
+    const allows = sentence`The tank so far, ${tank} L, at ${consumption} L/km allows legs of ${limit} km`;
     return {
       name: `turn ${k}`,
-      headline: say`Truck ${truck} ${searched ? "is stranded, so search for its need" : "arrives, so it needs no search"}`,
+      headline: sentence`Truck ${truck} ${searched ? "is stranded, so search for its need" : "arrives, so it needs no search"}`,
       sentences: searched
-        ? say`${allows}, and the greedy drive falls short. A binary search finds that it needs ${need} L, which is the new tank.`
-        : say`${allows}, and the greedy drive gets there. So this truck cannot raise the answer.`,
+        ? sentence`${allows}, and the greedy drive falls short. A binary search finds that it needs ${need} L, which is the new tank.`
+        : sentence`${allows}, and the greedy drive gets there. So this truck cannot raise the answer.`,
       picture: () => drawTurns(turns, k, trucks),
       listing: searched
         ? inShuffle("tank = 1LL * reach", { k, limit, "1LL * reach * t.consumption": need })
@@ -77,8 +77,8 @@ function firstTurns({ shuffle, limits, costs: { trucks } }: Lesson, seed: number
 function counted({ shuffle: { inOrder, shuffled }, costs, tank }: Lesson): Step {
   return {
     name: "count",
-    headline: say`${searches(shuffled.searches)} for ${count(costs.trucks, "truck")}`,
-    sentences: say`A truck is searched only when it sets a new record, and the last record is the answer: ${count(tank, "litre")}. Shuffle again, and the count may change, but never the answer.`,
+    headline: sentence`${searches(shuffled.searches)} for ${count(costs.trucks, "truck")}`,
+    sentences: sentence`A truck is searched only when it sets a new record, and the last record is the answer: ${count(tank, "litre")}. Shuffle again, and the count may change, but never the answer.`,
     picture: (width) => drawPasses({ "In input order": inOrder, Shuffled: shuffled }, width),
     listing: inShuffle('printf("%lld', { m: costs.trucks, tank }),
   };
@@ -95,12 +95,12 @@ function whyFew({ contest }: Lesson, seed: number): Step[] {
   };
   const bars = contest.decades.map((size, power): Bar => {
     const [first, last] = [10 ** power, Math.min(10 ** (power + 1) - 1, contest.trucks)];
-    return { name: say`1/${first} + … + 1/${last}`, value: `${size.toFixed(1)} searches`, size, tone: "binding" };
+    return { name: sentence`1/${first} + … + 1/${last}`, value: `${size.toFixed(1)} searches`, size, tone: "binding" };
   });
   const sum: Step = {
     name: "sum",
     headline: "Those chances add up to about ln m searches",
-    sentences: say`A chance of 1/k adds 1/k searches on average, and ten times as many trucks add only ${contest.decades[2].toFixed(1)} more. That is how the natural logarithm, ln m, grows: ${contest.trucks} trucks take about ${Math.round(contest.searches)} searches.`,
+    sentences: sentence`A chance of 1/k adds 1/k searches on average, and ten times as many trucks add only ${contest.decades[2].toFixed(1)} more. That is how the natural logarithm, ln m, grows: ${contest.trucks} trucks take about ${Math.round(contest.searches)} searches.`,
     picture: () => drawBars(bars, { note: `In all: about ${Math.round(contest.searches)}` }),
     listing: inShuffle("int reach = findReach(t);", { k: 1 }),
   };
@@ -112,7 +112,7 @@ function cost({ contest }: Lesson): Step {
     stepsBar("Chapter 1: a search for every truck", contest.binarySearch, "bad"),
     stepsBar("Chapter 3: the table, which passes", contest.dynamicProgramming),
     stepsBar(
-      say`Now: a drive each, and ${searches(Math.round(contest.searches))}, which passes too`,
+      sentence`Now: a drive each, and ${searches(Math.round(contest.searches))}, which passes too`,
       contest.randomOrder,
     ),
   ];
@@ -130,7 +130,7 @@ function mistake({ rising: { inOrder, shuffled }, contest }: Lesson, seed: numbe
   return {
     name: "mistake",
     headline: "The usual mistake: no shuffle",
-    sentences: say`A test can list ${contest.trucks} trucks so that each needs more than the last, and then every one is searched, as slowly as in chapter 1. With this shuffle the same trucks take ${searches(shuffled.searches)}.`,
+    sentences: sentence`A test can list ${contest.trucks} trucks so that each needs more than the last, and then every one is searched, as slowly as in chapter 1. With this shuffle the same trucks take ${searches(shuffled.searches)}.`,
     picture: (width) => drawPasses({ "Rising needs": inOrder, Shuffled: shuffled }, width),
     listing: inShuffle("  shuffleTrucks();", { seed }),
   };

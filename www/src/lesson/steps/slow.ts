@@ -1,6 +1,6 @@
 // Chapter 2: why a search for every truck is too slow.
 import type { Costs, Lesson } from "../../../pkg/trucks.js";
-import { noun, say } from "../../text/numbers";
+import { noun, sentence } from "../../text/numbers";
 import { type Bar, drawBars } from "../pictures/bars";
 import { drawLimits } from "../pictures/limits";
 import { drawProduct } from "../pictures/product";
@@ -28,7 +28,7 @@ function product({ costs, contest }: Lesson): Step {
   return {
     name: "product",
     headline: "Every truck gets a search of its own, and the work multiplies",
-    sentences: say`Each of m trucks takes log D rounds, and each round drives past up to n cities. The problem allows ${contest.trucks} trucks, ${contest.cities} cities and a road of D = 10⁹ km.`,
+    sentences: sentence`Each of m trucks takes log D rounds, and each round drives past up to n cities. The problem allows ${contest.trucks} trucks, ${contest.cities} cities and a road of D = 10⁹ km.`,
     picture: () => [drawWork("On this input, at most", costs), drawWork("At the contest's limits", contest)],
     listing: inSearch("int reach = findReach(t);", { m: costs.trucks, n: costs.cities }),
   };
@@ -46,10 +46,10 @@ function cost({ contest }: Lesson): Step {
     bar("Chapter 3: dynamic programming, with two pointers", contest.dynamicProgramming),
     bar("Chapter 4: random order", contest.randomOrder),
   ];
-  const note = say`At the contest's limits: n = ${contest.cities} cities, m = ${contest.trucks} trucks, D = 10⁹ km`;
+  const note = sentence`At the contest's limits: n = ${contest.cities} cities, m = ${contest.trucks} trucks, D = 10⁹ km`;
   return {
     name: "cost",
-    headline: say`The cost: one search is quick, but ${contest.trucks} are too slow`,
+    headline: sentence`The cost: one search is quick, but ${contest.trucks} are too slow`,
     sentences:
       "The program is right, in O(n) memory, but it has 2 seconds: roughly 1000 million steps. Its O(m n log D) time is three times that, so chapters 3 and 4 each do without most of the searches.",
     picture: () => drawBars(bars, { line: TIME_LIMIT, note }),
@@ -61,12 +61,12 @@ function mistake({ lane: { reach }, search: { route, share, best }, positions }:
   const named = { bound: share, reach };
   const limits = { route, shortUpTo: reach - 1, enoughFrom: reach, named, tried: share };
   const harm = isMissed
-    ? say`But stops are only in cities, so the reach is ${reach} km, and a search that ends at ${share} never finds it.`
+    ? sentence`But stops are only in cities, so the reach is ${reach} km, and a search that ends at ${share} never finds it.`
     : "That happens to work for this truck, but with uneven gaps the reach is higher, and the search never finds it.";
   return {
     name: "mistake",
     headline: "The usual mistake: saving rounds with a bound that is too low",
-    sentences: say`It is tempting to start ${code("high")} at the route ÷ the legs, ${share} km here. ${harm}`,
+    sentences: sentence`It is tempting to start ${code("high")} at the route ÷ the legs, ${share} km here. ${harm}`,
     picture: (width) => [
       drawLimits(limits, width),
       drawWays([{ title: "The best stops", cities: best.way, shows: "km" }], positions, width),

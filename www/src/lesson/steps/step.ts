@@ -1,7 +1,7 @@
 // A step of the lesson is data: one view shows any of them.
 import type { ComponentChildren } from "preact";
 import type { Cell, Origin } from "../../../pkg/trucks.js";
-import type { Listing } from "../programs/listings";
+import type { CodeExcerpt } from "../programs/listings";
 
 export type Step = {
   /** Links hold it, so it never changes. */
@@ -9,7 +9,7 @@ export type Step = {
   headline: ComponentChildren;
   sentences: ComponentChildren;
   picture: (width: number) => ComponentChildren;
-  listing?: Listing;
+  listing?: CodeExcerpt;
   /** If it shows the table. */
   marks?: Marks;
 };

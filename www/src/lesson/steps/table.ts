@@ -1,6 +1,6 @@
 // Chapter 3: the table of reaches, and where a cell comes from.
 import type { Cell, Lesson, Table } from "../../../pkg/trucks.js";
-import { count, say } from "../../text/numbers";
+import { count, sentence } from "../../text/numbers";
 import { type Bar, drawBars } from "../pictures/bars";
 import { drawCrossing } from "../pictures/crossing";
 import { drawProduct } from "../pictures/product";
@@ -25,11 +25,11 @@ const nameOf = ({ refuels, city }: Cell) => code(`best[${refuels}][${city}]`);
 function meaning({ lane: { start }, table, positions }: Lesson): Step {
   const { refuels: r, city: i } = table.chosen;
   const km = kmOf(table, table.chosen) ?? 0;
-  const way: Way = { title: say`The best way to city ${i}`, cities: table.way, shows: "km" };
+  const way: Way = { title: sentence`The best way to city ${i}`, cities: table.way, shows: "km" };
   return {
     name: "table",
     headline: "Dynamic programming: one table for all trucks from a city",
-    sentences: say`A reach depends only on the start, the finish and the refuels, so find them all once. From city ${start}, the cell ${nameOf(table.chosen)} is the reach with ${refuelsOf(r)} to city ${i}: ${km} km.`,
+    sentences: sentence`A reach depends only on the start, the finish and the refuels, so find them all once. From city ${start}, the cell ${nameOf(table.chosen)} is the reach with ${refuelsOf(r)} to city ${i}: ${km} km.`,
     marks: { cell: table.chosen },
     picture: (width) => drawWays([way], positions, width),
     listing:
@@ -45,7 +45,7 @@ function topRow({ lane: { start }, table, positions }: Lesson): Step {
   return {
     name: "row 0",
     headline: "Row 0 is easy: with no refuel, the one leg is the whole way",
-    sentences: say`From city ${start} to city ${i} that is ${km} km. Each later row has one more refuel, and is made from the row above it.`,
+    sentences: sentence`From city ${start} to city ${i} that is ${km} km. Each later row has one more refuel, and is made from the row above it.`,
     marks: marksOn(table, { refuels: 0, city: i }),
     picture: (width) => drawWays([{ title: "No refuel", cities: [start, i], shows: "km" }], positions, width),
     listing: inTable("best[0][i] =", { start, i, "km[i] - km[start]": km }),
@@ -59,20 +59,20 @@ function whereFrom({ lane: { start }, table, positions }: Lesson): Step[] {
   const [{ refuels: r, city: i }, above] = [cell, { refuels: cell.refuels - 1, city: j }];
   const parts: Way[] = [
     {
-      title: say`Longest before: ${nameOf(above)} = ${before}`,
+      title: sentence`Longest before: ${nameOf(above)} = ${before}`,
       cities: table.wayBefore,
       shows: "before",
     },
-    { title: say`Last leg: ${lastLeg}`, cities: [j, i], shows: "last-leg" },
+    { title: sentence`Last leg: ${lastLeg}`, cities: [j, i], shows: "last-leg" },
   ];
   const hasNoStop = j === start;
-  const noStop = say`City ${i} is the very next one, so the only full tank is the one at the start. The cell is that gap, ${km} km.`;
+  const noStop = sentence`City ${i} is the very next one, so the only full tank is the one at the start. The cell is that gap, ${km} km.`;
   const lastStop: Step = {
     name: "last stop",
     headline: "Every other cell asks: where is the last stop?",
     sentences: hasNoStop
       ? noStop
-      : say`Suppose it is city ${j}: the longest leg before it is in the row above, which has one refuel fewer. With the last leg, that stop costs max(${before}, ${lastLeg}) = ${km}.`,
+      : sentence`Suppose it is city ${j}: the longest leg before it is in the row above, which has one refuel fewer. With the last leg, that stop costs max(${before}, ${lastLeg}) = ${km}.`,
     marks: { cell, origin },
     picture: (width) => drawWays(hasNoStop ? parts.slice(1) : parts, positions, width),
     listing: inTable("return max(before", { r, j, i, before, lastLeg }),
@@ -82,7 +82,7 @@ function whereFrom({ lane: { start }, table, positions }: Lesson): Step[] {
     headline: "A cell takes its cheapest last stop, where two lines cross",
     sentences: hasNoStop
       ? noStop
-      : say`Blue never falls, as a farther city never needs less; orange always falls, as the last leg shrinks. A stop costs the higher one, so the best is city ${j}, with ${before} km up to there and a last leg of ${lastLeg}.`,
+      : sentence`Blue never falls, as a farther city never needs less; orange always falls, as the last leg shrinks. A stop costs the higher one, so the best is city ${j}, with ${before} km up to there and a last leg of ${lastLeg}.`,
     marks: { cell, origin },
     picture: (width) => drawCrossing(origin, width),
     listing: inTable("best[r][i] = cost", { r, i, j, "cost(r, j, i)": km }),
@@ -92,11 +92,11 @@ function whereFrom({ lane: { start }, table, positions }: Lesson): Step[] {
 
 function lookUp({ lane, table, search, positions }: Lesson): Step {
   const { truck, start, reach, consumption, need } = lane;
-  const way: Way = { title: say`The best stops for truck ${truck}`, cities: search.best.way, shows: "km" };
+  const way: Way = { title: sentence`The best stops for truck ${truck}`, cities: search.best.way, shows: "km" };
   return {
     name: "look up",
     headline: "Each truck is now one look at the table",
-    sentences: say`The program groups the trucks by start, and truck ${truck} is among those from city ${start}. Its cell ${nameOf(table.own)} is ${reach} km, so it needs ${reach} × ${consumption} = ${count(need, "litre")}.`,
+    sentences: sentence`The program groups the trucks by start, and truck ${truck} is among those from city ${start}. Its cell ${nameOf(table.own)} is ${reach} km, so it needs ${reach} × ${consumption} = ${count(need, "litre")}.`,
     marks: marksOn(table, table.own),
     picture: (width) => drawWays([way], positions, width),
     listing: inTable("1LL * reach", { start, reach, "t.consumption": consumption }),
@@ -113,7 +113,7 @@ function cost({ lane, contest }: Lesson): Step {
   return {
     name: "cost",
     headline: "The cost: n³ steps for the tables, and one for each truck",
-    sentences: say`The two pointers ${code("i")} and ${code("j")} each cross a row once, so it takes O(n) steps and not O(n²). In all that is O(n³ + m) time, and O(n² + m) memory.`,
+    sentences: sentence`The two pointers ${code("i")} and ${code("j")} each cross a row once, so it takes O(n) steps and not O(n²). In all that is O(n³ + m) time, and O(n² + m) memory.`,
     picture: () => [
       drawProduct("Trying every last stop", [...cells, [n, "stops"]], roughly(contest.everyStop), true),
       drawProduct("With two pointers", cells, roughly(contest.dynamicProgramming), false),
@@ -136,7 +136,7 @@ function mistake({ lane, contest }: Lesson): Step {
   return {
     name: "mistake",
     headline: `The usual mistake: a table of ${side} cubed 64-bit numbers`,
-    sentences: say`Keeping every start's table in ${code("long long")} takes nearly twice the memory allowed. A reach fits an ${code("int")}, and if the trucks are grouped by start, one table can be used again and again.`,
+    sentences: sentence`Keeping every start's table in ${code("long long")} takes nearly twice the memory allowed. A reach fits an ${code("int")}, and if the trucks are grouped by start, one table can be used again and again.`,
     picture: () => drawBars(bars, { line }),
     listing: inTable("fillTable(start);", { start: lane.start, "sizeof best[0][0]": 4 }),
   };

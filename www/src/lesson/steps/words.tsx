@@ -1,6 +1,6 @@
 // Phrases that several chapters use.
 import type { Drive, Lane } from "../../../pkg/trucks.js";
-import { count, say } from "../../text/numbers";
+import { count, sentence } from "../../text/numbers";
 
 export const code = (text: string) => <code>{text}</code>;
 
@@ -8,7 +8,7 @@ export const refuelsOf = (refuels: number) => (refuels === 0 ? "no refuel" : cou
 
 /** A number of steps, roughly once it is large. */
 export const roughly = (steps: bigint) =>
-  steps >= 1e7 ? say`${Math.round(Number(steps) / 1e6)} million steps` : count(steps, "step");
+  steps >= 1e7 ? sentence`${Math.round(Number(steps) / 1e6)} million steps` : count(steps, "step");
 
 export const endOf = ({ way }: Drive) => way[way.length - 1];
 
@@ -17,8 +17,8 @@ export const isOutOfRefuels = ({ way }: Drive, { refuels }: Lane) => way.length 
 
 /** What happens on a drive, to follow "the truck". */
 export function outcome(drive: Drive, lane: Lane) {
-  if (drive.arrives) return say`gets to city ${lane.finish} with ${refuelsOf(drive.way.length - 2)}`;
+  if (drive.arrives) return sentence`gets to city ${lane.finish} with ${refuelsOf(drive.way.length - 2)}`;
   const left = lane.refuels > 0 ? "with no refuel left" : "and may not refuel";
   const cause = isOutOfRefuels(drive, lane) ? left : "as the next city is too far";
-  return say`is stranded in city ${endOf(drive)}, ${cause}`;
+  return sentence`is stranded in city ${endOf(drive)}, ${cause}`;
 }

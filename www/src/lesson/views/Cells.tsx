@@ -6,7 +6,7 @@ import { clamp } from "../../util/clamp";
 import { useDrawn } from "../../views/common/hooks";
 import { onKeys } from "../../views/common/keys";
 import { widthOf } from "../pictures/canvas";
-import { chooseCell, place } from "../state";
+import { chooseCell, lessonPosition } from "../state";
 import type { Marks } from "../steps/step";
 import { NumberField } from "./NumberField";
 
@@ -16,7 +16,7 @@ const ROW_HEADS = 110;
 
 /** The cell that was last chosen may still be on its way from the worker. */
 function currentCell({ lesson: { table }, marks }: Props): Cell {
-  const [refuels, city] = place.value.cell ?? [table.chosen.refuels, table.chosen.city];
+  const [refuels, city] = lessonPosition.value.cell ?? [table.chosen.refuels, table.chosen.city];
   return refuels === table.chosen.refuels && city === table.chosen.city ? marks.cell : { refuels, city };
 }
 

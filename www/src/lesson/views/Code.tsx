@@ -1,9 +1,9 @@
 import { digits } from "../../text/numbers";
 import { Link } from "../../views/common/controls";
-import type { Listing } from "../programs/listings";
+import type { CodeExcerpt } from "../programs/listings";
 import { copyProgram } from "../state";
 
-const Values = ({ values }: Pick<Listing, "values">) => (
+const Values = ({ values }: Pick<CodeExcerpt, "values">) => (
   <dl>
     {Object.entries(values).map(([expression, value]) => (
       <div>
@@ -14,7 +14,7 @@ const Values = ({ values }: Pick<Listing, "values">) => (
   </dl>
 );
 
-export const Code = ({ program, lines, current, values }: Listing) => (
+export const Code = ({ program, lines, current, values }: CodeExcerpt) => (
   <div class="code">
     <ol aria-label="The program's lines">
       {lines.map((line, at) => (

@@ -4,7 +4,7 @@ import { share } from "../../state/sharing/share";
 import type { Chapter } from "../../storage/formats/view-state";
 import { Button } from "../../views/common/controls";
 import { useWindow } from "../../views/common/hooks";
-import { closeLesson, place, turnTo } from "../state";
+import { closeLesson, lessonPosition, turnTo } from "../state";
 import { TITLES } from "../steps/chapters";
 
 type Props = { screen: RefObject<HTMLElement | null> };
@@ -24,7 +24,11 @@ export const Header = ({ screen }: Props) => (
   <div class="lesson-header">
     <div role="tablist" aria-label="Chapters">
       {Object.entries(TITLES).map(([chapter, title]) => (
-        <Button role="tab" aria-selected={chapter === place.value.chapter} onClick={() => turnTo(chapter as Chapter)}>
+        <Button
+          role="tab"
+          aria-selected={chapter === lessonPosition.value.chapter}
+          onClick={() => turnTo(chapter as Chapter)}
+        >
           {title}
         </Button>
       ))}

@@ -3,7 +3,7 @@ import { useRef } from "preact/hooks";
 import { useModal, useMount, useWindow } from "../../views/common/hooks";
 import { inField, isWithin, onKeys } from "../../views/common/keys";
 import { Message } from "../../views/common/Message";
-import { closeLesson, isLearning, turnBy } from "../state";
+import { closeLesson, isLessonOpen, turnBy } from "../state";
 import { Footer } from "./Footer";
 import { Header } from "./Header";
 import { Step } from "./Step";
@@ -41,4 +41,4 @@ function OpenLesson() {
   );
 }
 
-export const Lesson = () => isLearning.value && <OpenLesson />;
+export const Lesson = () => isLessonOpen.value && <OpenLesson />;

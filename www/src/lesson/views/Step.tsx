@@ -3,11 +3,11 @@ import { useSignal } from "@preact/signals";
 import type { Ref } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useSize } from "../../views/common/hooks";
-import { numbers, place, step } from "../state";
+import { lessonPosition, numbers, step } from "../state";
 import { TITLES } from "../steps/chapters";
 import { Cells } from "./Cells";
 import { Code } from "./Code";
-import { Dullness } from "./TrivialTruckHint";
+import { TrivialTruckHint } from "./TrivialTruckHint";
 import "./pictures.css";
 
 /** The size of the lesson's text at which a picture's unit is a pixel. */
@@ -30,7 +30,7 @@ function Picture() {
 
 export function Step({ headline }: { headline: Ref<HTMLHeadingElement> }) {
   const panel = useRef<HTMLDivElement>(null);
-  const { name, chapter = place.value.chapter, listing, sentences } = step.value ?? {};
+  const { name, chapter = lessonPosition.value.chapter, listing, sentences } = step.value ?? {};
   useLayoutEffect(() => panel.current?.scrollTo(0, 0), [name, chapter]);
   return (
     <div class="step" role="tabpanel" aria-label={TITLES[chapter]} tabIndex={0} ref={panel}>
@@ -42,7 +42,7 @@ export function Step({ headline }: { headline: Ref<HTMLHeadingElement> }) {
         <Picture />
         {listing && <Code {...listing} />}
       </div>
-      {chapter !== "shuffle" && <Dullness />}
+      {chapter !== "shuffle" && <TrivialTruckHint />}
     </div>
   );
 }

@@ -1,19 +1,19 @@
 // Says so when the truck shows little of the methods, and offers one that shows more.
 
-import { say } from "../../text/numbers";
+import { sentence } from "../../text/numbers";
 import { Link } from "../../views/common/controls";
 import { follow, numbers } from "../state";
 
 const CAUSES = { oneGap: "drives only one gap", noRefuel: "has no refuel" };
 
-export function Dullness() {
-  const { dullness, livelier, lane } = numbers.value ?? {};
-  if (!dullness || !lane) return null;
+export function TrivialTruckHint() {
+  const { trivialReason, suggestedTruck, lane } = numbers.value ?? {};
+  if (!trivialReason || !lane) return null;
   return (
     <p class="dullness">
-      {say`Truck ${lane.truck} ${CAUSES[dullness]}, so it shows little of the method. `}
-      {livelier ? (
-        <Link onClick={() => follow(livelier)}>{say`Follow truck ${livelier} instead`}</Link>
+      {sentence`Truck ${lane.truck} ${CAUSES[trivialReason]}, so it shows little of the method. `}
+      {suggestedTruck ? (
+        <Link onClick={() => follow(suggestedTruck)}>{sentence`Follow truck ${suggestedTruck} instead`}</Link>
       ) : (
         <Link onClick={() => follow(0, true)}>Follow a truck of the sample instead</Link>
       )}

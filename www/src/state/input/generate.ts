@@ -2,13 +2,13 @@
 import { action, computed, signal } from "@preact/signals";
 import type { ShapeInfo } from "../../../pkg/trucks.js";
 import type { Recipe } from "../../storage/formats/view-state";
-import { ask } from "../solver/client";
-import { open } from "./history";
+import { callWorker } from "../solver/client";
+import { openInput } from "./history";
 
 export const shapes = signal<ShapeInfo[]>();
 const ownFlags = signal<Partial<Recipe>>({});
 /** Why the generator refused its flags. */
-export const recipeFault = signal<string>();
+export const recipeError = signal<string>();
 
 export const shape = computed(
   () => shapes.value?.find(({ name }) => name === ownFlags.value.shape) ?? shapes.value?.[0],
@@ -22,20 +22,20 @@ export const recipe = computed<Recipe>(() => {
 
 /** Says whether it could. */
 export async function loadShapes() {
-  shapes.value ??= await ask((worker) => worker.shapes());
+  shapes.value ??= await callWorker((worker) => worker.shapes());
   return shapes.value !== undefined;
 }
 
 export const setFlag = action((flag: keyof Recipe, value: string) => {
   ownFlags.value = { ...ownFlags.value, [flag]: value };
-  recipeFault.value = undefined;
+  recipeError.value = undefined;
 });
 
 /** Opens the recipe's input, and says whether it could. */
 export async function generate() {
-  const source = { recipe: recipe.value, offered: true };
-  const start = await ask((worker) => worker.preview(source, 1));
-  recipeFault.value = start?.refusal?.message;
-  if (!start?.refusal) open(source);
+  const source = { recipe: recipe.value, isExample: true };
+  const start = await callWorker((worker) => worker.preview(source, 1));
+  recipeError.value = start?.refusal?.message;
+  if (!start?.refusal) openInput(source);
   return !start?.refusal;
 }

@@ -1,14 +1,14 @@
 // Opening an input, and going back to the ones that it replaced.
 import { computed, type Signal, signal } from "@preact/signals";
-import type { Shown } from "../../storage/formats/view-state";
-import type { Source } from "../../worker/sources";
-import { unlessAbandoned } from "../solver/client";
-import { askAbout, read } from "../solver/files";
-import { type Draft, draft, type Input, setSource, show, source, startOver } from "./current";
-import { keepBehind } from "./saving";
+import type { ViewState } from "../../storage/formats/view-state";
+import type { InputSource } from "../../worker/sources";
+import { unlessCancelled } from "../solver/client";
+import { callWithSource, readFile } from "../solver/files";
+import { type Draft, draft, type Input, resetForNewInput, setSource, showInput, source } from "./current";
+import { addToSavedHistory } from "./saving";
 
 /** Past this many characters the editor shows only the start. */
-export const EDITABLE = 200_000;
+export const MAX_EDITABLE_LENGTH = 200_000;
 const START = 12_000;
 /** How many inputs undo reaches, besides the user's own last one. */
 const REMEMBERED = 50;
@@ -19,8 +19,8 @@ export const LINE_END = /\r\n?|[\x85\u2028\u2029]/g;
 
 const past = signal<Input[]>([]);
 const future = signal<Input[]>([]);
-export const canGoBack = computed(() => past.value.length > 0);
-export const canGoForward = computed(() => future.value.length > 0);
+export const hasPreviousInput = computed(() => past.value.length > 0);
+export const hasNextInput = computed(() => future.value.length > 0);
 
 const current = (): Input => ({ source: source.value, draft: draft.value });
 const isHeavy = ({ draft, source }: Input) => draft.partial && !("recipe" in source);
@@ -28,11 +28,11 @@ const isHeavy = ({ draft, source }: Input) => draft.partial && !("recipe" in sou
 /** Keeps an input for undo. Of the large ones only the last few stay, so that memory does not grow. */
 function remember(latest: Input) {
   if (!latest.draft.text && !latest.draft.edited) return;
-  keepBehind(latest.source);
+  addToSavedHistory(latest.source);
   const all = [...past.value, latest];
   const forgotten = all.filter(isHeavy).slice(0, -REMEMBERED_LARGE);
   const kept = all.filter((input) => !forgotten.includes(input));
-  const own = kept.findLast(({ source }) => !source.offered);
+  const own = kept.findLast(({ source }) => !source.isExample);
   past.value = kept.filter((input, at) => at >= kept.length - REMEMBERED || input === own);
 }
 
@@ -47,16 +47,18 @@ function draftOf(text: string, whole: boolean): Draft {
   return { text: (whole ? text : firstLines(text)).replace(/^\ufeff/, "").replace(LINE_END, "\n"), partial: !whole };
 }
 
-async function copyOf(source: Source & { file: Blob }) {
-  const file = await unlessAbandoned(read(source.file));
+async function copyOf(source: InputSource & { file: Blob }) {
+  const file = await unlessCancelled(readFile(source.file));
   return file && (file.bytes ? { ...source, file: new Blob([file.bytes]) } : source);
 }
 
-async function inputOf(source: Source): Promise<Input | undefined> {
-  if ("text" in source) return { source, draft: draftOf(source.text, source.text.length <= EDITABLE) };
+async function inputOf(source: InputSource): Promise<Input | undefined> {
+  if ("text" in source) return { source, draft: draftOf(source.text, source.text.length <= MAX_EDITABLE_LENGTH) };
   // A file on disk may be written again at any time, so the page keeps a copy: the text of a small one.
   const kept = "file" in source && source.file instanceof File ? await copyOf(source) : source;
-  const start = kept && (await askAbout(kept, (worker, sent) => worker.preview(sent, EDITABLE), EDITABLE));
+  const start =
+    kept &&
+    (await callWithSource(kept, (worker, sent) => worker.preview(sent, MAX_EDITABLE_LENGTH), MAX_EDITABLE_LENGTH));
   if (!start) return;
   const draft = draftOf(start.text, start.whole);
   if (!("file" in kept && start.whole)) return { source: kept, draft };
@@ -65,17 +67,17 @@ async function inputOf(source: Source): Promise<Input | undefined> {
 }
 
 /** Replaces the input and solves it. Undo brings the old one back. */
-export async function open(source: Source, shown?: Shown, link?: string) {
-  startOver(shown);
+export async function openInput(source: InputSource, shown?: ViewState, link?: string) {
+  resetForNewInput(shown);
   const input = await inputOf(source);
   if (!input) return;
   remember(current());
   future.value = [];
-  return show(input, link);
+  return showInput(input, link);
 }
 
 /** Puts inputs, the latest first, where undo finds them, without showing them. */
-export async function putBehind(sources: Source[]) {
+export async function pushUndo(sources: InputSource[]) {
   const inputs = await Promise.all(sources.map(inputOf));
   // One whose start was not fetched, because the user brought something meanwhile, is kept all the same.
   for (let at = sources.length - 1; at >= 0; at--)
@@ -83,12 +85,12 @@ export async function putBehind(sources: Source[]) {
 }
 
 /** Solves what the editor holds after a change. */
-export function edited(text: string, { replacesAll, undone }: { replacesAll: boolean; undone: boolean }) {
+export function applyEdit(text: string, { replacesAll, undone }: { replacesAll: boolean; undone: boolean }) {
   Object.assign(draft.value, { text, edited: true });
   if (!undone) future.value = [];
   if (replacesAll) {
-    keepBehind(source.value);
-    startOver();
+    addToSavedHistory(source.value);
+    resetForNewInput();
   }
   setSource({ text });
 }
@@ -98,10 +100,10 @@ function travel(from: Signal<Input[]>, to: Signal<Input[]>) {
   if (!input) return;
   from.value = from.value.slice(0, -1);
   to.value = [...to.value, current()];
-  keepBehind(source.value);
-  startOver();
-  show(input);
+  addToSavedHistory(source.value);
+  resetForNewInput();
+  showInput(input);
 }
 
-export const goBack = () => travel(past, future);
-export const goForward = () => travel(future, past);
+export const openPreviousInput = () => travel(past, future);
+export const openNextInput = () => travel(future, past);

@@ -5,7 +5,7 @@ import { drawLane } from "../../draw/lane";
 import { marksIn } from "../../draw/legend";
 import { decider } from "./list";
 import { layout } from "./road";
-import { endDrawn, endRow, lastOffset, rows, SLACK, topDrawn, topRow } from "./scroll";
+import { endDrawn, endRow, HIDDEN_PIXELS_ALLOWED, lastOffset, rows, topDrawn, topRow } from "./scroll";
 import { trial } from "./trial";
 import { openDetail } from "./truck";
 
@@ -45,7 +45,7 @@ export const pinned = computed(() => {
   const own = fetchedLanes.value.find(({ lane }) => lane.truck === decider.value?.truck);
   // A phone's first screen has room for only two lanes under the road, however tall the list is.
   const isPhone = layout.value.width < 480;
-  if (own && lastOffset.value <= SLACK && !(isPhone && own.row > 1)) return "absent";
+  if (own && lastOffset.value <= HIDDEN_PIXELS_ALLOWED && !(isPhone && own.row > 1)) return "absent";
   const end = isPhone ? topRow.value + 1 : endRow.value;
   // Its place is kept while the list can scroll, or the lanes would jump each time that its row came into view.
   return own && own.row >= topRow.value && own.row < end ? "vacant" : "held";

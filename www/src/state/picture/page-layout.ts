@@ -5,38 +5,38 @@ import { FEW_TRUCKS } from "../../draw/layout";
 import { nextPaint } from "../../util/paint";
 
 /** Whether the input is tucked away, so that the picture has the window's width. */
-export const wide = signal(false);
+export const isWide = signal(false);
 /** Whether lanes are low, so that many show. */
-export const dense = signal(false);
+export const isDense = signal(false);
 /** Whether the pointer is on the what-if fields, which must then stay where they are. */
-export const isOnWhatIf = signal(false);
+export const isPointerOnWhatIf = signal(false);
 /** Whether a large input's answer and lanes are yet to be painted. The editor and the chart take the frame after. */
-export const lanesFirst = signal(false);
+export const areLanesPending = signal(false);
 
 /** The input that the page has yet to be arranged for. */
 let expected: { partial: boolean } | undefined = { partial: false };
 
-export function expectInput(partial: boolean) {
+export function prepareLayoutForInput(partial: boolean) {
   expected = { partial };
-  isOnWhatIf.value = false;
-  lanesFirst.value = partial;
+  isPointerOnWhatIf.value = false;
+  areLanesPending.value = partial;
   // A text that is too long to edit is known to be large at once, before anyone can start to type.
-  if (partial) wide.value = true;
+  if (partial) isWide.value = true;
 }
 
-export function arrangeFor(summary?: Summary) {
+export function chooseLayoutFor(summary?: Summary) {
   if (!expected) return;
   // An input that is refused needs the editor more than the picture.
-  wide.value = summary !== undefined && (summary.trucks > FEW_TRUCKS || summary.positions.length > 24);
-  dense.value = wide.value || expected.partial;
+  isWide.value = summary !== undefined && (summary.trucks > FEW_TRUCKS || summary.positions.length > 24);
+  isDense.value = isWide.value || expected.partial;
   expected = undefined;
-  nextPaint().then(() => (lanesFirst.value &&= expected !== undefined));
+  nextPaint().then(() => (areLanesPending.value &&= expected !== undefined));
 }
 
 export function toggleWide() {
-  wide.value = !wide.value;
+  isWide.value = !isWide.value;
 }
 
 export function hoverWhatIf(isOn: boolean) {
-  isOnWhatIf.value = isOn;
+  isPointerOnWhatIf.value = isOn;
 }

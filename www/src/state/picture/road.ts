@@ -4,37 +4,37 @@ import type { Summary } from "../../../pkg/trucks.js";
 import { layOut, type View } from "../../draw/layout";
 import { gapWidths, type Spacing, WHOLE_ROAD } from "../../draw/scale";
 import { summary } from "../solver/solution";
-import { dense } from "./page-layout";
+import { isDense } from "./page-layout";
 
 export const width = signal(0);
 export const spacing = signal<Spacing>("true");
 /** It is held as shares of the road, so a resize keeps the view. */
 export const zoom = signal(WHOLE_ROAD);
 /** What the layout is held to while a city is dragged. */
-export const frozen = signal<Summary>();
+export const roadDuringDrag = signal<Summary>();
 /** The spot that is lit. */
-export const pointed = signal<string>();
+export const highlighted = signal<string>();
 
 const wholeView = computed<View>(() => ({
   width: width.value,
   spacing: spacing.value,
-  dense: dense.value,
+  dense: isDense.value,
   zoom: WHOLE_ROAD,
 }));
-export const view = computed<View>(() => ({ ...wholeView.value, zoom: zoom.value, frozen: frozen.value }));
+export const view = computed<View>(() => ({ ...wholeView.value, zoom: zoom.value, frozen: roadDuringDrag.value }));
 export const layout = computed(() =>
   summary.value && width.value > 0 ? layOut(summary.value, view.value) : undefined,
 );
 
 /** The cities that are pointed at: none, one, or the ends of a stretch. */
-export const pointedCities = computed(() => {
-  const cities = pointed.value?.startsWith("city:") ? pointed.value.slice(5).split("-").map(Number) : [];
+export const highlightedCities = computed(() => {
+  const cities = highlighted.value?.startsWith("city:") ? highlighted.value.slice(5).split("-").map(Number) : [];
   return cities.filter((city) => city <= (summary.value?.positions.length ?? 0));
 });
 
 /** Whether true scale hides cities that even spacing would show. */
 export const isCrowded = computed(() => {
-  const road = frozen.value ?? summary.value;
+  const road = roadDuringDrag.value ?? summary.value;
   if (!road || width.value === 0 || spacing.value === "even") return false;
   const whole = layOut(road, wholeView.value);
   const gaps = gapWidths(whole);
@@ -53,15 +53,15 @@ export function zoomToFit() {
   zoom.value = WHOLE_ROAD;
 }
 
-export const space = action((how: Spacing) => {
+export const setSpacing = action((how: Spacing) => {
   spacing.value = how;
   zoomToFit();
 });
 
-export function freeze(isFrozen: boolean) {
-  frozen.value = isFrozen ? summary.value : undefined;
+export function setCityDragging(isFrozen: boolean) {
+  roadDuringDrag.value = isFrozen ? summary.value : undefined;
 }
 
-export function point(spot?: string) {
-  pointed.value = spot;
+export function highlight(spot?: string) {
+  highlighted.value = spot;
 }

@@ -1,15 +1,15 @@
 // Which rows of the list are in view. It all follows from how far the list is scrolled.
 import { computed, signal } from "@preact/signals";
 import { clamp } from "../../util/clamp";
-import { part } from "../solver/solution";
+import { solutionField } from "../solver/solution";
 import { layout } from "./road";
 
 /** Rows are fetched in blocks, with one to spare each way, so that scrolling finds them ready. */
 const BLOCK = 8;
 /** A lane that lacks this many pixels still shows all its marks. */
-export const SLACK = 4;
+export const HIDDEN_PIXELS_ALLOWED = 4;
 
-export const rows = part("rows");
+export const rows = solutionField("rows");
 export const rowHeight = computed(() => layout.value?.rowHeight ?? 46);
 export const listHeight = computed(() => (rows.value?.length ?? 0) * rowHeight.value);
 export const viewHeight = signal(0);
@@ -23,8 +23,8 @@ export const offset = computed(() => clamp(wantedOffset.value, 0, lastOffset.val
 const rowAt = (y: number) => (offset.value + y) / rowHeight.value;
 
 /** The rows that are wholly in view: from `topRow` to just before `endRow`. */
-export const topRow = computed(() => Math.ceil(rowAt(-SLACK)));
-export const endRow = computed(() => Math.floor(rowAt(viewHeight.value + SLACK)));
+export const topRow = computed(() => Math.ceil(rowAt(-HIDDEN_PIXELS_ALLOWED)));
+export const endRow = computed(() => Math.floor(rowAt(viewHeight.value + HIDDEN_PIXELS_ALLOWED)));
 /** Likewise for those of which any part is. */
 export const topDrawn = computed(() => Math.floor(rowAt(0)));
 export const endDrawn = computed(() => Math.ceil(rowAt(viewHeight.value)));
@@ -41,15 +41,15 @@ export function resizeList(height: number) {
   if (wasAtEnd) wantedOffset.value = lastOffset.value;
 }
 
-export function moveTo(pixels: number) {
+export function setScrollOffset(pixels: number) {
   wantedOffset.value = clamp(pixels, 0, lastOffset.value);
 }
 
 export function centreRow(row: number) {
-  moveTo(rowHeight.value * (row - Math.floor(viewHeight.value / rowHeight.value / 2)));
+  setScrollOffset(rowHeight.value * (row - Math.floor(viewHeight.value / rowHeight.value / 2)));
 }
 
 /** Moves as little as brings a row into view. */
 export function revealRow(row: number) {
-  moveTo(clamp(offset.value, (row + 1) * rowHeight.value - viewHeight.value, row * rowHeight.value));
+  setScrollOffset(clamp(offset.value, (row + 1) * rowHeight.value - viewHeight.value, row * rowHeight.value));
 }

@@ -2,51 +2,51 @@
 import { action, computed, signal } from "@preact/signals";
 import type { SmallTest } from "../../../pkg/trucks.js";
 import { drawChart, layOutChart } from "../../draw/chart";
-import { copy } from "../../util/clipboard";
-import { askLoaded, part, summary, whenSettled } from "../solver/solution";
-import { lanesFirst } from "./page-layout";
+import { copyText } from "../../util/clipboard";
+import { callIfLoaded, solutionField, summary, waitForPendingInput } from "../solver/solution";
+import { areLanesPending } from "./page-layout";
 import { spacing } from "./road";
 
 export type Panel = "legs" | "drive";
 
 /** The open truck, or 0 for whichever decides the tank. */
-export const selected = signal(0);
+export const selectedTruck = signal(0);
 const isClosed = signal(false);
 /** What is unfolded under it. */
 export const panel = signal<Panel>();
 /** Whether the card is yet to be brought into view, for a truck that the user has opened. */
-export const isRevealing = signal(false);
+export const needsScrollIntoView = signal(false);
 /** The leg that the close-up has been moved to. */
-export const focus = signal<number>();
+export const closeUpLeg = signal<number>();
 export const smallTest = signal<SmallTest & { copied: boolean }>();
 const [chartWidth, chartHeight] = [signal(0), signal(0)];
 
-export const detail = part("detail");
+export const detail = solutionField("detail");
 /** Unless the card is put away. */
 export const openDetail = computed(() => (isClosed.value ? undefined : detail.value));
 
 export const chart = computed(() => {
-  const frame = { width: chartWidth.value, height: chartHeight.value, focus: focus.value, spacing: spacing.value };
-  if (openDetail.value && summary.value && frame.width > 0 && !lanesFirst.value)
+  const frame = { width: chartWidth.value, height: chartHeight.value, focus: closeUpLeg.value, spacing: spacing.value };
+  if (openDetail.value && summary.value && frame.width > 0 && !areLanesPending.value)
     return layOutChart(openDetail.value, summary.value.positions, frame);
 });
 export const chartDrawing = computed(() => openDetail.value && chart.value && drawChart(openDetail.value, chart.value));
 
 export function resetTruck(truck = 0) {
-  selected.value = truck;
-  isClosed.value = isRevealing.value = false;
+  selectedTruck.value = truck;
+  isClosed.value = needsScrollIntoView.value = false;
   panel.value = undefined;
 }
 
 export const openTruck = action((truck: number) => {
-  selected.value = truck;
+  selectedTruck.value = truck;
   isClosed.value = false;
-  isRevealing.value = true;
+  needsScrollIntoView.value = true;
 });
 
 /** The card may grow when the truck's details come, so it has not been revealed until then. */
-export function revealed() {
-  if (detail.value?.lane.truck === selected.value) isRevealing.value = false;
+export function markScrolledIntoView() {
+  if (detail.value?.lane.truck === selectedTruck.value) needsScrollIntoView.value = false;
 }
 
 export const closeTruck = action(() => {
@@ -65,21 +65,21 @@ export const resizeChart = action((width: number, height: number) => {
 
 /** With no leg, it goes back to the binding one. */
 export function moveCloseUp(leg?: number) {
-  focus.value = leg;
+  closeUpLeg.value = leg;
 }
 
 /** Puts the open truck on the clipboard as a test of its own. */
 export async function copySmallTest() {
-  await whenSettled();
-  const test = await askLoaded((worker) => worker.smallTest(selected.value));
-  if (test) smallTest.value = { ...test, copied: await copy(test.text) };
+  await waitForPendingInput();
+  const test = await callIfLoaded((worker) => worker.smallTest(selectedTruck.value));
+  if (test) smallTest.value = { ...test, copied: await copyText(test.text) };
 }
 
 function dropSmallTest() {
   smallTest.value = undefined;
 }
 
-selected.subscribe(dropSmallTest);
+selectedTruck.subscribe(dropSmallTest);
 summary.subscribe(dropSmallTest);
 // Another truck, or another tank, has another leg to show.
 detail.subscribe(() => moveCloseUp());

@@ -2,7 +2,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Refusal } from "../../../pkg/trucks.js";
 import type { Results } from "../../worker/view";
-import { ask } from "./client";
+import { callWorker } from "./client";
 
 export type Solution = Results & {
   status: "empty" | "solving" | "solved" | "refused" | "stopped";
@@ -16,36 +16,36 @@ export type Solution = Results & {
 export const solution = signal<Solution>({ status: "empty" });
 
 /** A part of the solution, which wakes its readers only when that part is replaced. */
-export const part = <Key extends keyof Solution>(key: Key) => computed(() => solution.value[key]);
+export const solutionField = <Key extends keyof Solution>(key: Key) => computed(() => solution.value[key]);
 
-export const status = part("status");
-export const summary = part("summary");
-export const diagnosis = part("diagnosis");
-export const census = part("census");
-export const refusal = part("refusal");
-export const bytes = part("bytes");
-export const progress = part("progress");
+export const status = solutionField("status");
+export const summary = solutionField("summary");
+export const diagnosis = solutionField("diagnosis");
+export const truckStats = solutionField("truckStats");
+export const refusal = solutionField("refusal");
+export const inputBytes = solutionField("bytes");
+export const progress = solutionField("progress");
 
 /** Whether the next input is on its way. The last one's solution may still be shown meanwhile. */
-export const isArriving = signal(false);
+export const isInputPending = signal(false);
 /** Whether the worker holds the problem that the page shows. */
-export const isLoaded = computed(() => !isArriving.value && status.value === "solved");
+export const isLoaded = computed(() => !isInputPending.value && status.value === "solved");
 /** What shows a solution stays while the next is found, as someone may be typing in it. */
 export const expectsSolution = computed(() => summary.value !== undefined || status.value === "solving");
 
-export function receive(news?: Partial<Solution>) {
+export function updateSolution(news?: Partial<Solution>) {
   solution.value = { ...solution.peek(), ...news };
 }
 
 /** Waits for the input that is on its way, if one is. */
-export const whenSettled = () =>
+export const waitForPendingInput = () =>
   new Promise<void>((settled) =>
     effect(function () {
-      if (isArriving.value) return;
+      if (isInputPending.value) return;
       this.dispose();
       settled();
     }),
   );
 
 /** Like `ask`, for questions about the problem on the page. */
-export const askLoaded: typeof ask = async (call) => (isLoaded.peek() ? ask(call) : undefined);
+export const callIfLoaded: typeof callWorker = async (call) => (isLoaded.peek() ? callWorker(call) : undefined);

@@ -2,17 +2,35 @@
 import { action, computed, effect, signal } from "@preact/signals";
 import type { Summary } from "../../../pkg/trucks.js";
 import { nextPaint } from "../../util/paint";
-import type { Source } from "../../worker/sources";
+import type { InputSource } from "../../worker/sources";
 import type { Query } from "../../worker/view";
-import { driven } from "../picture/drive";
-import { listing, sought } from "../picture/list";
-import { arrangeFor } from "../picture/page-layout";
+import { legsDriven } from "../picture/drive";
+import { listOptions, scrollTarget } from "../picture/list";
+import { chooseLayoutFor } from "../picture/page-layout";
 import { countFetched, firstFetched } from "../picture/scroll";
-import { tried, tryWrongAnswer } from "../picture/trial";
-import { panel, selected } from "../picture/truck";
-import { abandon, ask, hasAnswered, hasBacklog, restart, stop, whenWorkerDies } from "./client";
-import { askAbout } from "./files";
-import { askLoaded, isArriving, isLoaded, part, receive, type Solution, solution, status, summary } from "./solution";
+import { triedTank, tryWrongAnswer } from "../picture/trial";
+import { panel, selectedTruck } from "../picture/truck";
+import {
+  callWorker,
+  cancelCalls,
+  hasBacklog,
+  hasWorkerAnswered,
+  setCrashHandler,
+  terminateWorker,
+  treatAsCrash,
+} from "./client";
+import { callWithSource } from "./files";
+import {
+  callIfLoaded,
+  isInputPending,
+  isLoaded,
+  type Solution,
+  solution,
+  solutionField,
+  status,
+  summary,
+  updateSolution,
+} from "./solution";
 
 /** An answer that comes sooner than this replaces the last one with no blank between them. */
 const PATIENCE_MS = 180;
@@ -21,61 +39,61 @@ export const STARTING_MS = 500;
 /** So few are solved before the next frame. */
 const SOLVED_AT_ONCE = 1000;
 
-const allSolved = part("allSolved");
+const allSolved = solutionField("allSolved");
 
 const query = computed<Query>(() => ({
-  listing: listing.value,
+  listOptions: listOptions.value,
   window: [firstFetched.value, countFetched.value],
-  selected: selected.value,
-  sought: sought.value,
-  tried: tried.value,
-  driven: panel.value === "drive" ? driven.value : undefined,
-  allSolved: !isArriving.value && allSolved.value === true,
+  selectedTruck: selectedTruck.value,
+  scrollTarget: scrollTarget.value,
+  triedTank: triedTank.value,
+  legsDriven: panel.value === "drive" ? legsDriven.value : undefined,
+  allSolved: !isInputPending.value && allSolved.value === true,
 }));
 
 /** The source that was being solved when the worker last died. */
-export const restarted = signal<Source>();
+export const restartedSource = signal<InputSource>();
 
-let latest: Source = { text: "" };
+let latest: InputSource = { text: "" };
 let asked: Query | undefined;
 let patience = 0;
 
 /** Drops the work on the last input. A worker that is deep in it is ended. */
-export function dropWork() {
+export function cancelSolving() {
   clearTimeout(patience);
-  isArriving.value = true;
-  if (status.peek() === "solving") stop();
-  else abandon();
+  isInputPending.value = true;
+  if (status.peek() === "solving") terminateWorker();
+  else cancelCalls();
 }
 
 const settle = action((settled: Solution) => {
   clearTimeout(patience);
-  isArriving.value = false;
+  isInputPending.value = false;
   solution.value = settled;
-  arrangeFor(settled.summary);
+  chooseLayoutFor(settled.summary);
   if (settled.summary) tryWrongAnswer(settled.summary, latest);
 });
 
 /** Shows no answer, and says why. */
-export function halt(message: string) {
-  dropWork();
+export function stopWithMessage(message: string) {
+  cancelSolving();
   settle({ status: "stopped", refusal: { message } });
 }
 
-export async function solve(source: Source) {
-  dropWork();
+export async function solve(source: InputSource) {
+  cancelSolving();
   latest = source;
   if ("text" in source && !/\S/.test(source.text)) return settle({ status: "empty" });
   const first = query.peek();
   asked = first;
-  const loading = askAbout(source, (worker, sent) => worker.load(sent, first)).catch(restart);
+  const loading = callWithSource(source, (worker, sent) => worker.load(sent, first)).catch(treatAsCrash);
   patience = setTimeout(
     () => {
       solution.value = { status: "solving" };
       // Starting over ends a worker that is still deep in an older input.
       if (hasBacklog()) solve(source);
     },
-    PATIENCE_MS + (hasAnswered() ? 0 : STARTING_MS),
+    PATIENCE_MS + (hasWorkerAnswered() ? 0 : STARTING_MS),
   );
   const results = await loading;
   if (!results) return;
@@ -89,13 +107,13 @@ async function solveTheRest(problem: Summary) {
   const began = performance.now();
   let solved = 0;
   while (solved < problem.trucks && summary.peek() === problem) {
-    if (performance.now() - began > 2 * PATIENCE_MS) receive({ progress: solved });
-    solved = (await askLoaded((worker) => worker.advance()).catch(restart)) ?? Infinity;
+    if (performance.now() - began > 2 * PATIENCE_MS) updateSolution({ progress: solved });
+    solved = (await callIfLoaded((worker) => worker.advance()).catch(treatAsCrash)) ?? Infinity;
   }
   if (solved !== problem.trucks) return;
-  receive({ allSolved: true });
-  const census = await askLoaded((worker) => worker.census());
-  if (census) receive({ census, progress: undefined });
+  updateSolution({ allSolved: true });
+  const truckStats = await callIfLoaded((worker) => worker.truckStats());
+  if (truckStats) updateSolution({ truckStats, progress: undefined });
 }
 
 let refreshing = false;
@@ -107,7 +125,7 @@ async function refresh() {
   while (isLoaded.peek() && asked !== query.peek()) {
     const next = query.peek();
     asked = next;
-    receive(await ask((worker) => worker.view(next)).catch(restart));
+    updateSolution(await callWorker((worker) => worker.view(next)).catch(treatAsCrash));
   }
   refreshing = false;
 }
@@ -116,9 +134,9 @@ effect(() => {
   if (isLoaded.value && query.value !== asked) refresh();
 });
 
-whenWorkerDies(() => {
-  if (restarted.peek() === latest)
-    return halt("The solver stopped twice on this input, perhaps for lack of memory. It is kept.");
-  restarted.value = latest;
+setCrashHandler(() => {
+  if (restartedSource.peek() === latest)
+    return stopWithMessage("The solver stopped twice on this input, perhaps for lack of memory. It is kept.");
+  restartedSource.value = latest;
   solve(latest);
 });

@@ -1,2 +1,2 @@
 /** In bytes. The reader refuses more than this, so a larger file is never read. A test holds the two together. */
-export const LARGEST_INPUT = 2 ** 27;
+export const MAX_INPUT_BYTES = 2 ** 27;

@@ -4,11 +4,11 @@
 const VERSION = 1;
 
 /** The attribute that marks the element with the input, and gives the version. */
-export const CARRIER = "data-trucks-input";
+export const INPUT_ATTRIBUTE = "data-trucks-input";
 
 /** A fragment is only letters, digits and `._-`, so nothing of the user's text can be taken for markup. */
-export function webPage(page: string, fragment: string): string {
+export function embedInput(page: string, fragment: string): string {
   const end = page.lastIndexOf("</body>");
-  const carrier = `<script type="text/plain" ${CARRIER}="${VERSION}">${fragment}</script>`;
+  const carrier = `<script type="text/plain" ${INPUT_ATTRIBUTE}="${VERSION}">${fragment}</script>`;
   return page.slice(0, end) + carrier + page.slice(end);
 }

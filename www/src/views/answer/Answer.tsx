@@ -1,5 +1,5 @@
-import { useHeldStill } from "../common/fixed-height";
-import { Bring } from "../input/PasteAndOpen";
+import { useFixedHeight } from "../common/fixed-height";
+import { PasteAndOpen } from "../input/PasteAndOpen";
 import { Diagnosis } from "./Diagnosis";
 import { Tank, Why } from "./Headline";
 import { Notices } from "./Notices";
@@ -9,8 +9,8 @@ import { TryATank, Verdict } from "./Trial";
 import "./answer.css";
 
 export const Answer = () => (
-  <section class="card answer" aria-label="Answer" ref={useHeldStill()}>
-    <Bring />
+  <section class="card answer" aria-label="Answer" ref={useFixedHeight()}>
+    <PasteAndOpen />
     <Tank />
     <div class="why">
       <Why />

@@ -1,9 +1,9 @@
 // The answer and the sentences that explain it.
-import { relist } from "../../state/picture/list";
-import { census, status, summary } from "../../state/solver/solution";
+import { changeList } from "../../state/picture/list";
+import { status, summary, truckStats } from "../../state/solver/solution";
 import { oneLitreLess, whatThatTakes, whoDecides, whyThatReach } from "../../text/answer";
-import { Spot } from "../../text/highlight";
-import { count, digits, noun, say } from "../../text/numbers";
+import { Highlightable } from "../../text/highlight";
+import { count, digits, noun, sentence } from "../../text/numbers";
 import { Link } from "../common/controls";
 
 const INVITATION = "Paste an input anywhere on this page, drop a file on it, or pick an example.";
@@ -15,23 +15,25 @@ export function Tank() {
       <label for="tank" class="caption">
         Minimum tank
       </label>
-      <Spot as="output" id="tank" spot={`truck:${decider?.truck}`} class={tank && tank > 1e9 ? "long" : ""}>
+      <Highlightable as="output" id="tank" subject={`truck:${decider?.truck}`} class={tank && tank > 1e9 ? "long" : ""}>
         {tank ? [digits(tank), ` ${noun(tank, "litre")}`] : "no answer"}
-      </Spot>
+      </Highlightable>
     </div>
   );
 }
 
 export function Why() {
   const answer = summary.value;
-  const more = (census.value?.deciding ?? 1) - 1;
-  const others = say`${count(more, "other truck needs", "other trucks need")} as much.`;
+  const more = (truckStats.value?.deciding ?? 1) - 1;
+  const others = sentence`${count(more, "other truck needs", "other trucks need")} as much.`;
   return (
     <div aria-live="polite">
-      <p>{answer ? say`${whoDecides(answer)} ${whyThatReach(answer)} ` : status.value === "empty" && INVITATION}</p>
+      <p>
+        {answer ? sentence`${whoDecides(answer)} ${whyThatReach(answer)} ` : status.value === "empty" && INVITATION}
+      </p>
       <p class="quiet">
-        {answer && say`${whatThatTakes(answer)} ${oneLitreLess(answer)} `}
-        {more > 0 && <Link onClick={() => relist({ filter: "deciding" })}>{others}</Link>}
+        {answer && sentence`${whatThatTakes(answer)} ${oneLitreLess(answer)} `}
+        {more > 0 && <Link onClick={() => changeList({ filter: "deciding" })}>{others}</Link>}
       </p>
     </div>
   );

@@ -1,6 +1,6 @@
 import { source } from "../../state/input/current";
 import { summary } from "../../state/solver/solution";
-import { restarted } from "../../state/solver/solving";
+import { restartedSource } from "../../state/solver/solving";
 
 function notices() {
   if (!summary.value) return [];
@@ -8,7 +8,8 @@ function notices() {
   const answerFiles = (source.value.answers ?? []).map(({ name, number }) => {
     return `the number in ${name}, ${number}, ${number === String(tank) ? "agrees" : `is wrong: the answer is ${tank}`}`;
   });
-  const restart = restarted.value === source.value ? ["the solver stopped unexpectedly, and was started again"] : [];
+  const restart =
+    restartedSource.value === source.value ? ["the solver stopped unexpectedly, and was started again"] : [];
   return [...notices, ...answerFiles, ...restart];
 }
 

@@ -1,5 +1,5 @@
 import { progress, status, summary } from "../../state/solver/solution";
-import { halt } from "../../state/solver/solving";
+import { stopWithMessage } from "../../state/solver/solving";
 import { Button } from "../common/controls";
 
 /** The bar that shows while an input is read and solved. */
@@ -11,7 +11,7 @@ export function Progress() {
         {summary.value ? "The tank is final. Solving every truck…" : "Reading the input…"}
       </label>
       <progress id="progress" {...(summary.value && { value: progress.value, max: summary.value.trucks })} />
-      <Button onClick={() => halt("Cancelled. Your input is kept.")}>Cancel</Button>
+      <Button onClick={() => stopWithMessage("Cancelled. Your input is kept.")}>Cancel</Button>
     </div>
   );
 }

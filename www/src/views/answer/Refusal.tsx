@@ -1,17 +1,19 @@
-import type { Choice, Place } from "../../../pkg/trucks.js";
+import type { ErrorLocation, FoundTest } from "../../../pkg/trucks.js";
 import { solveAgain } from "../../state/input/current";
-import { open } from "../../state/input/history";
+import { openInput } from "../../state/input/history";
 import { refusal, status } from "../../state/solver/solution";
-import { count, say } from "../../text/numbers";
+import { count, sentence } from "../../text/numbers";
 import { Button } from "../common/controls";
 import { editor } from "../input/Editor";
 
-const Excerpt = ({ excerpt: [before, blamed, after] }: Place) => (
+const Excerpt = ({ excerpt: [before, blamed, after] }: ErrorLocation) => (
   <code class="excerpt">{[before, <mark class="blamed">{blamed || " "}</mark>, after]}</code>
 );
 
-const Offer = ({ line, cities, trucks, text }: Choice) => (
-  <Button onClick={() => open({ text })}>{say`Open line ${line}: ${cities} cities, ${count(trucks, "truck")}`}</Button>
+const Offer = ({ line, cities, trucks, text }: FoundTest) => (
+  <Button
+    onClick={() => openInput({ text })}
+  >{sentence`Open line ${line}: ${cities} cities, ${count(trucks, "truck")}`}</Button>
 );
 
 /** Why there is no answer. */

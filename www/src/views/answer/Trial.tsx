@@ -1,10 +1,10 @@
 // "Try a tank", and what comes of the number that is tried.
 import { createRef } from "preact";
 import type { Trial } from "../../../pkg/trucks.js";
-import { listing, relist } from "../../state/picture/list";
-import { backToMinimum, trial, tried, tryTank } from "../../state/picture/trial";
+import { changeList, listOptions } from "../../state/picture/list";
+import { backToMinimum, trial, triedTank, tryTank } from "../../state/picture/trial";
 import { diagnosis, expectsSolution, summary } from "../../state/solver/solution";
-import { count, isLong, noun, say, short } from "../../text/numbers";
+import { count, isLong, noun, sentence, shortNumber } from "../../text/numbers";
 import { Field, Link, NUMERIC } from "../common/controls";
 import { afterDrawing, useReaction } from "../common/hooks";
 import { enter, useShortcuts } from "../common/keys";
@@ -12,7 +12,7 @@ import { enter, useShortcuts } from "../common/keys";
 const field = createRef<HTMLInputElement>();
 
 function fillField() {
-  const shown = tried.value ?? String(summary.value?.tank ?? "");
+  const shown = triedTank.value ?? String(summary.value?.tank ?? "");
   if (!field.current || field.current.value === shown) return;
   field.current.value = shown;
   // An answer may land as someone is about to type. Their first key then replaces it, and is not added to it.
@@ -53,7 +53,7 @@ export function TryATank() {
       />
       <p class="caption">
         <label for="stranded">Stranded trucks</label>{" "}
-        <output id="stranded">{trucks && (fault ? "unknown" : say`${stranded} of ${trucks}`)}</output>
+        <output id="stranded">{trucks && (fault ? "unknown" : sentence`${stranded} of ${trucks}`)}</output>
       </p>
     </div>
   );
@@ -64,22 +64,26 @@ function reset() {
   afterDrawing(() => field.current?.focus());
 }
 
-function verdictOn({ fault, litres, excess, stranded, slip }: Trial) {
+function verdictOn({ fault, litres, excess, stranded, knownMistake }: Trial) {
   if (fault || excess === 0n) return fault;
-  const hint = slip ? <b>{slip} </b> : litres < 0n && "A negative answer usually comes from an overflow. ";
-  const tank = isLong(litres) ? "That tank" : say`A tank of ${litres}`;
+  const hint = knownMistake ? (
+    <b>{knownMistake} </b>
+  ) : (
+    litres < 0n && "A negative answer usually comes from an overflow. "
+  );
+  const tank = isLong(litres) ? "That tank" : sentence`A tank of ${litres}`;
   const off = excess > 0n ? excess : -excess;
-  const amount = say`${short(off)} ${noun(off, "litre")}`;
+  const amount = sentence`${shortNumber(off)} ${noun(off, "litre")}`;
   const [words, filter] =
-    listing.value.filter === "stranded"
+    listOptions.value.filter === "stranded"
       ? (["List all trucks", "all"] as const)
       : (["List only the stranded", "stranded"] as const);
   return [
     excess > 0n
-      ? say`${tank} gets every truck there, but is ${amount} too large. `
-      : say`${tank} is ${amount} too small, and strands ${count(stranded, "truck")}. `,
+      ? sentence`${tank} gets every truck there, but is ${amount} too large. `
+      : sentence`${tank} is ${amount} too small, and strands ${count(stranded, "truck")}. `,
     hint,
-    excess < 0n && [<Link onClick={() => relist({ filter })}>{words}</Link>, " · "],
+    excess < 0n && [<Link onClick={() => changeList({ filter })}>{words}</Link>, " · "],
     <Link onClick={reset}>Back to the minimum</Link>,
     !diagnosis.value?.length && (
       <span class="quiet stress">

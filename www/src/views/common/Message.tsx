@@ -1,4 +1,4 @@
-import { dismiss, message } from "../../state/message";
+import { dismissMessage, message } from "../../state/message";
 import { exportInput, exportPage } from "../../state/sharing/exports";
 import { Button } from "./controls";
 
@@ -9,7 +9,7 @@ export const Message = () => (
       <span>{message.value.words}</span>,
       message.value.offers.includes("page") && <Button onClick={exportPage}>Save as a web page</Button>,
       message.value.offers.includes("input") && <Button onClick={exportInput}>Save the file</Button>,
-      <Button aria-label="Dismiss" onClick={dismiss}>
+      <Button aria-label="Dismiss" onClick={dismissMessage}>
         ×
       </Button>,
     ]}

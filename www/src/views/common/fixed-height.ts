@@ -1,17 +1,17 @@
 import { useRef } from "preact/hooks";
-import { isOnWhatIf } from "../../state/picture/page-layout";
-import { frozen } from "../../state/picture/road";
+import { isPointerOnWhatIf } from "../../state/picture/page-layout";
+import { roadDuringDrag } from "../../state/picture/road";
 import { useReaction } from "./hooks";
 
 /**
  * A ref for what stands above the road or the what-if fields, and may wrap anew when a number changes. It keeps its
  * height while the pointer works there, so that nothing moves away under the pointer.
  */
-export function useHeldStill<E extends HTMLElement = HTMLDivElement>() {
+export function useFixedHeight<E extends HTMLElement = HTMLDivElement>() {
   const ref = useRef<E>(null);
   useReaction(() => {
     const region = ref.current;
-    if (!(frozen.value || isOnWhatIf.value) || !region) return;
+    if (!(roadDuringDrag.value || isPointerOnWhatIf.value) || !region) return;
     Object.assign(region.style, { height: `${region.getBoundingClientRect().height}px`, overflow: "hidden" });
     return () => region.removeAttribute("style");
   });

@@ -2,7 +2,7 @@
 import { effect } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { wide } from "../../state/picture/page-layout";
+import { isWide } from "../../state/picture/page-layout";
 
 type Effect = Parameters<typeof useLayoutEffect>[0];
 
@@ -43,7 +43,7 @@ export function useSize(ref: RefObject<Element | null>, resized: (width: number,
   });
   useDrawn(measure);
   // The page is rearranged while a large input is read, and its picture should be drawn once, at its true size.
-  useMount(() => wide.subscribe(() => afterDrawing(() => afterDrawing(measure))));
+  useMount(() => isWide.subscribe(() => afterDrawing(() => afterDrawing(measure))));
 }
 
 /** The attributes of a `<dialog>` that is open, and modal, for as long as it is drawn. */

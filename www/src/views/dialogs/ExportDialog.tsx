@@ -4,8 +4,8 @@ import {
   exportPage,
   exportPicture,
   exportReport,
-  type Report,
-  report,
+  type ReportProgress,
+  reportProgress,
   writeReport,
 } from "../../state/sharing/exports";
 import { summary } from "../../state/solver/solution";
@@ -15,7 +15,7 @@ import { Close, Dialog } from "./Dialog";
 
 const takeFocus = (button: HTMLElement | null) => button?.focus();
 
-function statusOf({ stage, format, size, written }: Report) {
+function statusOf({ stage, format, size, written }: ReportProgress) {
   const warning = `This file would be about ${fileSize(size)}`;
   const offer = (words: string, action: () => void) => (
     <Button key={words} ref={takeFocus} onClick={action}>
@@ -63,7 +63,7 @@ export const ExportDialog = () => (
       </div>
     </div>
     <div class="controls" aria-live="polite">
-      {report.value && statusOf(report.value)}
+      {reportProgress.value && statusOf(reportProgress.value)}
     </div>
     <Close />
   </Dialog>

@@ -1,5 +1,5 @@
 import { closeDialog, generateAndClose } from "../../state/dialogs";
-import { recipe, recipeFault, setFlag, shape, shapes } from "../../state/input/generate";
+import { recipe, recipeError, setFlag, shape, shapes } from "../../state/input/generate";
 import type { Recipe } from "../../storage/formats/view-state";
 import { Button, NUMERIC } from "../common/controls";
 import { Dialog } from "./Dialog";
@@ -43,7 +43,7 @@ export const GenerateDialog = () => (
           trucks gen{Object.entries(recipe.value).map(([name, value]) => [" ", <span>{`--${name} ${value}`}</span>])}
         </code>
       </p>
-      {recipeFault.value && <p role="alert">{recipeFault.value}</p>}
+      {recipeError.value && <p role="alert">{recipeError.value}</p>}
       <div class="controls last">
         <Button onClick={closeDialog}>Cancel</Button>
         <button type="submit">Generate and solve</button>

@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { open } from "../../state/input/history";
+import { openInput } from "../../state/input/history";
 import { openFiles } from "../../state/input/paste";
 import { useWindow } from "../common/hooks";
 import { usePaste } from "./paste";
@@ -17,7 +17,7 @@ function dropped(event: DragEvent) {
   event.preventDefault();
   event.stopPropagation();
   if (files.length > 0) openFiles(files);
-  else if (text) open({ text });
+  else if (text) openInput({ text });
 }
 
 /** The page's main part, which takes a paste or a drop anywhere. It is outlined while files or text are dragged over the window. */

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { useRef } from "preact/hooks";
-import { onScreen } from "../../util/paint";
+import { paintReachedScreen } from "../../util/paint";
 import { useMount } from "../common/hooks";
 import { useShortcuts } from "../common/keys";
 
@@ -12,7 +12,7 @@ export const undo = () => editor.value?.undo();
 export const redo = () => editor.value?.redo();
 
 async function load(box: Element | null) {
-  await onScreen();
+  await paintReachedScreen();
   editor.value = await import("./codemirror");
   box?.append(editor.value.view.dom);
 }

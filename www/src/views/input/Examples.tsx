@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import { source } from "../../state/input/current";
 import { EXAMPLES } from "../../state/input/examples";
-import { open } from "../../state/input/history";
+import { openInput } from "../../state/input/history";
 
 /** A chosen example keeps its name and its note until its text is changed. */
 export function Examples() {
@@ -9,7 +9,7 @@ export function Examples() {
   const isShown = "text" in source.value && source.value.text === EXAMPLES[chosen.value]?.text;
   function choose({ currentTarget }: { currentTarget: HTMLSelectElement }) {
     chosen.value = currentTarget.value;
-    open({ text: EXAMPLES[chosen.value].text, offered: true });
+    openInput({ text: EXAMPLES[chosen.value].text, isExample: true });
   }
   const value = isShown ? chosen.value : "";
   return (

@@ -2,12 +2,12 @@
 
 import { showGenerate } from "../../state/dialogs";
 import { isPartial, source } from "../../state/input/current";
-import { open } from "../../state/input/history";
+import { openInput } from "../../state/input/history";
 import { isPasteRefused } from "../../state/input/paste";
 import { isUnsaved } from "../../state/input/saving";
-import { dense, toggleWide, wide } from "../../state/picture/page-layout";
-import { bytes, summary } from "../../state/solver/solution";
-import { count, fileSize, say } from "../../text/numbers";
+import { isDense, isWide, toggleWide } from "../../state/picture/page-layout";
+import { inputBytes, summary } from "../../state/solver/solution";
+import { count, fileSize, sentence } from "../../text/numbers";
 import { Button } from "../common/controls";
 import { Editor, editor, focusEditor, redo, undo } from "./Editor";
 import { Examples } from "./Examples";
@@ -16,7 +16,7 @@ import "./input.css";
 
 function OnlyTheStart() {
   const input = source.value;
-  const size = bytes.value ?? ("file" in input ? input.file.size : "text" in input ? input.text.length : 0);
+  const size = inputBytes.value ?? ("file" in input ? input.file.size : "text" in input ? input.text.length : 0);
   return (
     <p class="partial">
       Only the start is shown: {size ? fileSize(size) : "this"} is too much to edit. All of it is kept.
@@ -25,7 +25,7 @@ function OnlyTheStart() {
 }
 
 function clear() {
-  open({ text: "" });
+  openInput({ text: "" });
   focusEditor();
 }
 
@@ -44,8 +44,8 @@ export const Input = () => (
       <Button aria-haspopup="dialog" onClick={showGenerate}>
         Generate
       </Button>
-      <Button id="enlarge" hidden={!wide.value && !dense.value} onClick={toggleWide}>
-        {wide.value ? "Enlarge" : "Shrink"}
+      <Button id="enlarge" hidden={!isWide.value && !isDense.value} onClick={toggleWide}>
+        {isWide.value ? "Enlarge" : "Shrink"}
       </Button>
     </div>
     <div class="controls history">
@@ -66,7 +66,7 @@ export const Input = () => (
       another number, put it in “Try a tank”.
     </p>
     <p class="quiet">
-      {summary.value && say`${summary.value.positions.length} cities, ${count(summary.value.trucks, "truck")}`}
+      {summary.value && sentence`${summary.value.positions.length} cities, ${count(summary.value.trucks, "truck")}`}
     </p>
     <div id="unsaved" class="quiet">
       {isUnsaved.value && "The browser's storage is full or blocked, so a reload will lose this input."}

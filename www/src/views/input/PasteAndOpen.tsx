@@ -33,7 +33,7 @@ async function paste() {
 }
 
 /** On a narrow screen the editor is far down, and there may be no keys to paste with. */
-export const Bring = () => (
+export const PasteAndOpen = () => (
   <div class="controls bring">
     <span class="caption">Your own input</span>
     <Button onClick={paste}>Paste</Button>

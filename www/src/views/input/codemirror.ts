@@ -1,20 +1,20 @@
 // The text editor, with line numbers and the blamed line. Undo goes through its edits, then to the input before.
 
 import { computed, effect, signal, untracked } from "@preact/signals";
-import type { Place } from "../../../pkg/trucks.js";
+import type { ErrorLocation } from "../../../pkg/trucks.js";
 import { type Draft, draft, isPartial } from "../../state/input/current";
 import {
-  canGoBack,
-  canGoForward,
-  EDITABLE,
-  edited,
-  goBack,
-  goForward,
+  applyEdit,
+  hasNextInput,
+  hasPreviousInput,
   LINE_END,
-  open,
+  MAX_EDITABLE_LENGTH,
+  openInput,
+  openNextInput,
+  openPreviousInput,
 } from "../../state/input/history";
-import { edit } from "../../state/input/what-if";
-import { lanesFirst } from "../../state/picture/page-layout";
+import { requestedEdit } from "../../state/input/what-if";
+import { areLanesPending } from "../../state/picture/page-layout";
 import { refusal, status } from "../../state/solver/solution";
 import {
   cursorDocEnd,
@@ -108,10 +108,10 @@ const editable = EditorView.updateListener.of((change) => {
   const text = change.state.doc.toString();
   const undone = change.transactions.some((step) => step.isUserEvent("undo") || step.isUserEvent("redo"));
   latest.value = change.state;
-  if (text.length <= EDITABLE) return edited(text, { replacesAll: replacesAll(change), undone });
+  if (text.length <= MAX_EDITABLE_LENGTH) return applyEdit(text, { replacesAll: replacesAll(change), undone });
   queueMicrotask(() => {
     view.setState(change.startState);
-    open({ text });
+    openInput({ text });
   });
 });
 
@@ -121,7 +121,7 @@ const current = EditorState.changeFilter.of(isCurrent);
 /** The start of a large input cannot be edited, only replaced. */
 const replaceable = EditorState.transactionFilter.of((change) => {
   if (!change.docChanged) return change;
-  if (replacesAll(change)) queueMicrotask(() => open({ text: change.newDoc.toString() }));
+  if (replacesAll(change)) queueMicrotask(() => openInput({ text: change.newDoc.toString() }));
   return [];
 });
 
@@ -141,7 +141,7 @@ function editorState({ text, partial }: Draft) {
 }
 
 /** A place's stretch of the editor, if the editor holds it. Rust counts characters, and the editor UTF-16 units. */
-export function rangeOf({ line, column, length }: Place) {
+export function rangeOf({ line, column, length }: ErrorLocation) {
   if (line > view.state.doc.lines) return;
   const { from, text } = view.state.doc.line(line);
   const characters = [...text];
@@ -171,10 +171,10 @@ function showDraft(next: Draft) {
 
 effect(() => {
   const next = draft.value;
-  if (!shown || !lanesFirst.value || status.value === "solving") untracked(() => showDraft(next));
+  if (!shown || !areLanesPending.value || status.value === "solving") untracked(() => showDraft(next));
 });
 
-edit.subscribe(
+requestedEdit.subscribe(
   (asked) => asked && view.dispatch({ changes: asked.changes, annotations: Transaction.time.of(asked.time) }),
 );
 
@@ -186,7 +186,7 @@ refusal.subscribe((refused) => {
   view.dispatch({ effects: blame.of(marks) });
 });
 
-export const undo = () => void ((isCurrent() && undoEdit(view)) || goBack());
-export const redo = () => void ((isCurrent() && redoEdit(view)) || goForward());
-export const canUndo = computed(() => canGoBack.value || undoDepth(latest.value) > 0);
-export const canRedo = computed(() => canGoForward.value || redoDepth(latest.value) > 0);
+export const undo = () => void ((isCurrent() && undoEdit(view)) || openPreviousInput());
+export const redo = () => void ((isCurrent() && redoEdit(view)) || openNextInput());
+export const canUndo = computed(() => hasPreviousInput.value || undoDepth(latest.value) > 0);
+export const canRedo = computed(() => hasNextInput.value || redoDepth(latest.value) > 0);

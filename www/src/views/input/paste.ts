@@ -1,8 +1,8 @@
 // A paste, anywhere on the page.
 import type { EditorView } from "@codemirror/view";
-import { isLearning } from "../../lesson/state";
+import { isLessonOpen } from "../../lesson/state";
 import { isPartial } from "../../state/input/current";
-import { EDITABLE, open } from "../../state/input/history";
+import { MAX_EDITABLE_LENGTH, openInput } from "../../state/input/history";
 import { pasteInEditor, pasteOnPage } from "../../state/input/paste";
 import { status } from "../../state/solver/solution";
 import { useWindow } from "../common/hooks";
@@ -24,11 +24,11 @@ function keepsSomeText({ state }: EditorView) {
 function pasted(event: ClipboardEvent) {
   const { view, holdPlace } = editor.value ?? {};
   const inEditor = event.target instanceof Node && view?.dom.contains(event.target);
-  if (!event.clipboardData || isLearning.value || (inField(event) && !inEditor)) return;
+  if (!event.clipboardData || isLessonOpen.value || (inField(event) && !inEditor)) return;
   const text = event.clipboardData.getData("text/plain");
   const [file] = event.clipboardData.files;
   if (!text && !file) return;
-  const mayBeEdit = inEditor && view?.hasFocus && keepsSomeText(view) && text && text.length <= EDITABLE;
+  const mayBeEdit = inEditor && view?.hasFocus && keepsSomeText(view) && text && text.length <= MAX_EDITABLE_LENGTH;
   if (mayBeEdit && (isMiddleClick || text.length < SHORTEST_INPUT)) return;
   event.preventDefault();
   event.stopPropagation();
@@ -36,7 +36,7 @@ function pasted(event: ClipboardEvent) {
   if (mayBeEdit && holdPlace) return pasteInEditor(text, holdPlace(text));
   // A spreadsheet puts a picture of its cells on the clipboard too.
   if (text) pasteOnPage(text);
-  else open({ file });
+  else openInput({ file });
 }
 
 /** The paste comes in the same task as the button's release. */

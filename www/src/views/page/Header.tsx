@@ -1,10 +1,10 @@
-import { isLearning, openLesson } from "../../lesson/state";
+import { isLessonOpen, openLesson } from "../../lesson/state";
 import { showExport, showHelp } from "../../state/dialogs";
 import { share } from "../../state/sharing/share";
 import { Button } from "../common/controls";
 import { Message } from "../common/Message";
 
-export const Masthead = () => (
+export const Header = () => (
   <header class="masthead">
     <h1>Trucks and Cities</h1>
     <p class="quiet">The smallest tank that gets every truck to its destination</p>
@@ -20,6 +20,6 @@ export const Masthead = () => (
         ?
       </Button>
     </div>
-    {!isLearning.value && <Message />}
+    {!isLessonOpen.value && <Message />}
   </header>
 );

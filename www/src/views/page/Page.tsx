@@ -1,5 +1,5 @@
 import { Lesson } from "../../lesson/views/Lesson";
-import { dense, wide } from "../../state/picture/page-layout";
+import { isDense, isWide } from "../../state/picture/page-layout";
 import { isPainted } from "../../state/start";
 import { Answer } from "../answer/Answer";
 import { Dialogs } from "../dialogs/Dialogs";
@@ -7,15 +7,15 @@ import { DropZone } from "../input/DropZone";
 import { Input } from "../input/Input";
 import { Picture } from "../road/Picture";
 import { TruckCard } from "../truck/TruckCard";
-import { Masthead } from "./Header";
+import { Header } from "./Header";
 import { Pointing } from "./Pointing";
 import { Printed } from "./Printed";
 import "./page.css";
 import "./wide.css";
 
 export const Page = () => (
-  <div class={`page${wide.value ? " wide" : ""}${dense.value ? " dense" : ""}`}>
-    <Masthead />
+  <div class={`page${isWide.value ? " wide" : ""}${isDense.value ? " dense" : ""}`}>
+    <Header />
     <Pointing>
       <DropZone>
         <Answer />

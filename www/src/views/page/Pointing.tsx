@@ -1,8 +1,8 @@
 import type { ComponentChildren } from "preact";
 import { goToTruck } from "../../state/picture/list";
-import { point, pointed } from "../../state/picture/road";
+import { highlight, highlighted } from "../../state/picture/road";
 import { zoomToLeg } from "../../state/picture/zoom";
-import { Pointed } from "../../text/highlight";
+import { HighlightContext } from "../../text/highlight";
 import { reveal, useWindow } from "../common/hooks";
 import { laneList } from "../road/Lanes";
 import { roadBox } from "../road/Road";
@@ -24,8 +24,8 @@ function followMention(event: MouseEvent) {
 
 /** Brings to life what words and drawings mention: pointing at it lights it up everywhere, and a click goes to it. */
 export function Pointing({ children }: { children: ComponentChildren }) {
-  useWindow(["pointermove", "pointerdown", "focusin"], (event) => point(nearest(event, "data-spot")));
-  useWindow(["pointerout"], ({ relatedTarget }) => relatedTarget ?? point());
+  useWindow(["pointermove", "pointerdown", "focusin"], (event) => highlight(nearest(event, "data-spot")));
+  useWindow(["pointerout"], ({ relatedTarget }) => relatedTarget ?? highlight());
   useWindow(["click"], followMention);
-  return <Pointed value={pointed.value}>{children}</Pointed>;
+  return <HighlightContext value={highlighted.value}>{children}</HighlightContext>;
 }

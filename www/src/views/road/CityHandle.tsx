@@ -3,8 +3,8 @@ import { createRef } from "preact";
 import type { Layout } from "../../draw/layout";
 import { roadSizes } from "../../draw/road";
 import { whatIf } from "../../state/input/what-if";
-import { point } from "../../state/picture/road";
-import { Spot } from "../../text/highlight";
+import { highlight } from "../../state/picture/road";
+import { Highlightable } from "../../text/highlight";
 import { clamp } from "../../util/clamp";
 
 const handle = createRef<HTMLDivElement>();
@@ -14,7 +14,7 @@ export const isMovedByKeys = signal(false);
 export function takeCity(city: number) {
   chosen.value = city;
   handle.current?.focus({ preventScroll: true });
-  point(`city:${city}`);
+  highlight(`city:${city}`);
 }
 
 function noteFocus() {
@@ -36,11 +36,11 @@ export function CityHandle({ layout }: { layout: Layout }) {
   }
   const { y, height } = roadSizes(layout);
   return (
-    <Spot
+    <Highlightable
       as="div"
       id="city-handle"
       ref={handle}
-      spot={`city:${city}`}
+      subject={`city:${city}`}
       style={{ left: `${layout.cut(layout.x(city))}px`, bottom: `${height - y}px` }}
       role="slider"
       tabIndex={0}

@@ -6,7 +6,7 @@ import type { Layout } from "../../draw/layout";
 import { drawGrid } from "../../draw/road";
 import { type DrawnLane, drawnLanes } from "../../state/picture/lanes";
 import { moveInList } from "../../state/picture/list";
-import { layout, pointedCities, resizeRoad, zoom } from "../../state/picture/road";
+import { highlightedCities, layout, resizeRoad, zoom } from "../../state/picture/road";
 import { offset, resizeList, rows, topDrawn, viewHeight } from "../../state/picture/scroll";
 import { trial } from "../../state/picture/trial";
 import { openDetail } from "../../state/picture/truck";
@@ -62,8 +62,8 @@ function Rows({ layout }: { layout: Layout }) {
 
 /** Lights a city or a leg down the whole picture. */
 function Band({ layout }: { layout: Layout }) {
-  const [from, to = from] = pointedCities.value.map((city) => layout.cut(layout.x(city)));
-  const margin = pointedCities.value.length === 1 ? 7 : 1;
+  const [from, to = from] = highlightedCities.value.map((city) => layout.cut(layout.x(city)));
+  const margin = highlightedCities.value.length === 1 ? 7 : 1;
   if (from === undefined) return null;
   return <div class="band" style={{ left: `${from - margin}px`, width: `${to - from + 2 * margin}px` }} />;
 }

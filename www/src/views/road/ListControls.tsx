@@ -1,9 +1,16 @@
 // Sorting, filtering and "Go to truck".
 import { useRef } from "preact/hooks";
-import { goToTyped, listByCity, listing, noSuch, relist, sought } from "../../state/picture/list";
+import {
+  changeList,
+  filterByTypedCity,
+  goToTypedTruck,
+  invalidField,
+  listOptions,
+  scrollTarget,
+} from "../../state/picture/list";
 import { endRow, rows, topRow } from "../../state/picture/scroll";
 import { summary } from "../../state/solver/solution";
-import { count, say } from "../../text/numbers";
+import { count, sentence } from "../../text/numbers";
 import { Choice, Field, NUMERIC } from "../common/controls";
 import { enter, useShortcuts } from "../common/keys";
 
@@ -19,14 +26,15 @@ const FILTERS = {
 function listingWords() {
   if (!rows.value || !summary.value) return;
   const [{ ready, length }, { trucks, positions }] = [rows.value, summary.value];
-  const { filter, city, lastCity } = listing.value;
-  if (noSuch.value)
-    return say`The ${noSuch.value} are numbered 1 to ${noSuch.value === "trucks" ? trucks : positions.length}.`;
-  if (ready !== undefined && sought.value) return say`Going to truck ${sought.value} as soon as every truck is solved.`;
+  const { filter, city, lastCity } = listOptions.value;
+  if (invalidField.value)
+    return sentence`The ${invalidField.value} are numbered 1 to ${invalidField.value === "trucks" ? trucks : positions.length}.`;
+  if (ready !== undefined && scrollTarget.value)
+    return sentence`Going to truck ${scrollTarget.value} as soon as every truck is solved.`;
   if (ready === 0) return "The list will change as soon as every truck is solved.";
-  if (ready) return say`The first ${ready} rows are sorted, and the rest will be once every truck is solved.`;
+  if (ready) return sentence`The first ${ready} rows are sorted, and the rest will be once every truck is solved.`;
   const stretch = filter === "bound" && `, bound between city ${city} and ${lastCity}`;
-  return filter !== "all" && say`Listing ${length} of ${count(trucks, "truck")}${stretch}.`;
+  return filter !== "all" && sentence`Listing ${length} of ${count(trucks, "truck")}${stretch}.`;
 }
 
 const ListStatus = () => (
@@ -38,15 +46,15 @@ const ListStatus = () => (
 /** Which part of the list is in view, unless all of it is. */
 function RowsInView() {
   const [length, shown] = [rows.value?.length ?? 0, endRow.value - topRow.value];
-  const things = listing.value.order === "input" && listing.value.filter === "all" ? "Trucks" : "Rows";
-  const words = say`${things} ${topRow.value + 1} to ${Math.min(endRow.value, length)} of ${length}`;
+  const things = listOptions.value.order === "input" && listOptions.value.filter === "all" ? "Trucks" : "Rows";
+  const words = sentence`${things} ${topRow.value + 1} to ${Math.min(endRow.value, length)} of ${length}`;
   return <p class="quiet">{shown > 0 && shown < length && words}</p>;
 }
 
 export function ListControls() {
   const goTo = useRef<HTMLInputElement>(null);
   useShortcuts({ g: () => enter(goTo.current) });
-  const { order, filter, city } = listing.value;
+  const { order, filter, city } = listOptions.value;
   return (
     <div class="controls">
       <input
@@ -56,19 +64,19 @@ export function ListControls() {
         enterkeyhint="go"
         placeholder="Go to truck"
         aria-label="Go to truck"
-        aria-invalid={noSuch.value === "trucks"}
-        onKeyDown={({ key, currentTarget }) => key === "Enter" && goToTyped(currentTarget.value)}
+        aria-invalid={invalidField.value === "trucks"}
+        onKeyDown={({ key, currentTarget }) => key === "Enter" && goToTypedTruck(currentTarget.value)}
       />
-      <Choice aria-label="Order" value={order} options={ORDERS} choose={(order) => relist({ order })} />
-      <Choice aria-label="Show" value={filter} options={FILTERS} choose={(filter) => relist({ filter })} />
+      <Choice aria-label="Order" value={order} options={ORDERS} choose={(order) => changeList({ order })} />
+      <Choice aria-label="Show" value={filter} options={FILTERS} choose={(filter) => changeList({ filter })} />
       {(filter === "passing" || filter === "bound") && (
         <Field
           {...NUMERIC}
           id="city"
           shows={city}
           aria-label={filter === "bound" ? "City where the stretch begins" : "City that they pass"}
-          aria-invalid={noSuch.value === "cities"}
-          onInput={({ currentTarget }) => listByCity(currentTarget.value)}
+          aria-invalid={invalidField.value === "cities"}
+          onInput={({ currentTarget }) => filterByTypedCity(currentTarget.value)}
         />
       )}
       <ListStatus />

@@ -2,7 +2,7 @@
 import { isPartial } from "../../state/input/current";
 import { listHeight } from "../../state/picture/scroll";
 import { expectsSolution, summary } from "../../state/solver/solution";
-import { useHeldStill } from "../common/fixed-height";
+import { useFixedHeight } from "../common/fixed-height";
 import { isMovedByKeys } from "./CityHandle";
 import { Lanes } from "./Lanes";
 import { Legend } from "./Legend";
@@ -28,7 +28,7 @@ export const Picture = () => (
     class="card"
     aria-label="Trucks on the road"
     hidden={!expectsSolution.value}
-    ref={useHeldStill()}
+    ref={useFixedHeight()}
   >
     <div class="toolbar">
       <ListControls />

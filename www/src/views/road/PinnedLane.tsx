@@ -2,7 +2,7 @@ import { describeLane } from "../../draw/lane";
 import { pinned, pinnedDrawing } from "../../state/picture/lanes";
 import { decider } from "../../state/picture/list";
 import { layout } from "../../state/picture/road";
-import { say } from "../../text/numbers";
+import { sentence } from "../../text/numbers";
 import { TruckLane } from "./TruckLane";
 
 /** The deciding lane, held under the road while its own row is out of view. */
@@ -19,7 +19,7 @@ export function PinnedLane() {
       {pinned.value === "held" ? (
         <TruckLane {...names} lane={lane} layout={layout.value} drawing={pinnedDrawing.value} />
       ) : (
-        <p class="quiet">{say`◆ Truck ${lane.truck} decides, and is in view below.`}</p>
+        <p class="quiet">{sentence`◆ Truck ${lane.truck} decides, and is in view below.`}</p>
       )}
     </div>
   );

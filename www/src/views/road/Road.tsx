@@ -7,7 +7,7 @@ import { nearestCity } from "../../draw/scale";
 import { hasStrip } from "../../draw/strip";
 import { isPartial } from "../../state/input/current";
 import { whatIf } from "../../state/input/what-if";
-import { freeze, layout, pointedCities } from "../../state/picture/road";
+import { highlightedCities, layout, setCityDragging } from "../../state/picture/road";
 import { isWithin } from "../common/keys";
 import { CityHandle, takeCity } from "./CityHandle";
 import { along, pointsAt, type SheetEvent } from "./pointer";
@@ -36,7 +36,7 @@ function Cities({ layout }: { layout: Layout }) {
   });
   function release() {
     drag.current = undefined;
-    freeze(false);
+    setCityDragging(false);
   }
   function press(event: SheetEvent & PointerEvent) {
     pointing.onPointerDown(event);
@@ -47,7 +47,7 @@ function Cities({ layout }: { layout: Layout }) {
     drag.current = { pointer: event.pointerId, city, grip: along(event) - layout.x(city), time: Date.now() };
     event.currentTarget.setPointerCapture(event.pointerId);
     takeCity(city);
-    freeze(true);
+    setCityDragging(true);
   }
   function move(event: SheetEvent & PointerEvent) {
     if (drag.current?.pointer !== event.pointerId) return pointing.onPointerMove(event);
@@ -68,7 +68,7 @@ function Cities({ layout }: { layout: Layout }) {
       onPointerMove={move}
       onLostPointerCapture={release}
     >
-      {drawRoad(layout, pointedCities.value)}
+      {drawRoad(layout, highlightedCities.value)}
     </svg>
   );
 }

@@ -1,8 +1,8 @@
 import type { Layout } from "../../draw/layout";
 import { drawStrip, STRIP_HEIGHT, stretches } from "../../draw/strip";
-import { listing, relist } from "../../state/picture/list";
-import { pointedCities } from "../../state/picture/road";
-import { census } from "../../state/solver/solution";
+import { changeList, listOptions } from "../../state/picture/list";
+import { highlightedCities } from "../../state/picture/road";
+import { truckStats } from "../../state/solver/solution";
 import { along, pointsAt, type SheetEvent } from "./pointer";
 
 /** The strip of binding legs. A click on a stretch lists its trucks. */
@@ -10,10 +10,10 @@ export function Strip({ layout }: { layout: Layout }) {
   const stretchAt = (x: number) => layout.inView(x) && stretches(layout).find(([, to]) => layout.x(to) >= x);
   function list(event: SheetEvent) {
     const stretch = stretchAt(along(event));
-    if (stretch) relist({ filter: "bound", city: stretch[0], lastCity: stretch[1] });
+    if (stretch) changeList({ filter: "bound", city: stretch[0], lastCity: stretch[1] });
   }
-  const { filter, city, lastCity } = listing.value;
-  const lit = pointedCities.value.length === 2 || filter !== "bound" ? pointedCities.value : [city, lastCity];
+  const { filter, city, lastCity } = listOptions.value;
+  const lit = highlightedCities.value.length === 2 || filter !== "bound" ? highlightedCities.value : [city, lastCity];
   return (
     <svg
       id="strip"
@@ -23,7 +23,7 @@ export function Strip({ layout }: { layout: Layout }) {
       onClick={list}
       {...pointsAt(stretchAt)}
     >
-      {census.value && drawStrip(census.value, layout, lit)}
+      {truckStats.value && drawStrip(truckStats.value, layout, lit)}
     </svg>
   );
 }

@@ -5,7 +5,7 @@ import type { Layout } from "../../draw/layout";
 import { nearestCity } from "../../draw/scale";
 import { chooseTruck } from "../../state/picture/list";
 import { zoomToLeg } from "../../state/picture/zoom";
-import { Spot } from "../../text/highlight";
+import { Highlightable } from "../../text/highlight";
 import { pointsAt, type SheetEvent } from "./pointer";
 
 /** The stop or the leg that lies at `x` along a lane. */
@@ -38,10 +38,17 @@ export function TruckLane({ lane, layout, drawing, ...attributes }: Props) {
   }
   const events = { onClick: clicked, ...pointsAt((x) => citiesAt(x, lane, layout)) };
   return (
-    <Spot {...attributes} {...events} as="div" class="lane" spot={`truck:${lane.truck}`} title={exactly(lane)}>
+    <Highlightable
+      {...attributes}
+      {...events}
+      as="div"
+      class="lane"
+      subject={`truck:${lane.truck}`}
+      title={exactly(lane)}
+    >
       <svg width={layout.width} height={layout.rowHeight} aria-hidden="true">
         {drawing}
       </svg>
-    </Spot>
+    </Highlightable>
   );
 }

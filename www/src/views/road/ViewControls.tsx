@@ -1,6 +1,6 @@
 // True scale or even spacing, and the zoom's buttons and keys.
 import { useRef } from "preact/hooks";
-import { isCrowded, space, spacing, zoom, zoomToFit } from "../../state/picture/road";
+import { isCrowded, setSpacing, spacing, zoom, zoomToFit } from "../../state/picture/road";
 import { moveCloseUp } from "../../state/picture/truck";
 import { zoomBy, zoomToLeg } from "../../state/picture/zoom";
 import { Button, Choice, Link } from "../common/controls";
@@ -20,7 +20,7 @@ export function ViewControls() {
   useShortcuts({ "+": zoomIn, "=": zoomIn, "-": zoomOut, 0: zoomToFit, b: showBindingLeg });
   const choice = useRef<HTMLSelectElement>(null);
   function spread() {
-    space("even");
+    setSpacing("even");
     choice.current?.focus();
   }
   const isWhole = zoom.value.k === 1;
@@ -31,7 +31,13 @@ export function ViewControls() {
           Cities overlap. <Link onClick={spread}>Space them evenly</Link>
         </p>
       )}
-      <Choice aria-label="Spacing of the cities" ref={choice} value={spacing.value} options={SPACINGS} choose={space} />
+      <Choice
+        aria-label="Spacing of the cities"
+        ref={choice}
+        value={spacing.value}
+        options={SPACINGS}
+        choose={setSpacing}
+      />
       <span class="joined">
         <Button aria-label="Zoom out" title="Zoom out" aria-disabled={isWhole} onClick={zoomOut}>
           −

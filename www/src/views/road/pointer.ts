@@ -1,5 +1,5 @@
 // What the pointer is at, along a sheet of the picture.
-import { point } from "../../state/picture/road";
+import { highlight } from "../../state/picture/road";
 
 export type SheetEvent = MouseEvent & { currentTarget: Element };
 
@@ -11,7 +11,7 @@ export function pointsAt(citiesAt: (x: number, event: SheetEvent) => number[] | 
     const cities = citiesAt(along(event), event);
     if (!cities) return;
     event.stopPropagation();
-    point(`city:${cities.join("-")}`);
+    highlight(`city:${cities.join("-")}`);
   }
   return { onPointerMove: pointed, onPointerDown: pointed };
 }

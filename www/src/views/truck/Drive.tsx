@@ -2,9 +2,9 @@
 import type { Detail } from "../../../pkg/trucks.js";
 import { type Chart, ROUTE_Y } from "../../draw/chart";
 import { path, truckMark } from "../../draw/marks";
-import { driven, gauge, isPlaying, playOrPause, setSpeed, speed, stopAt } from "../../state/picture/drive";
+import { gauge, isPlaying, legsDriven, playOrPause, setSpeed, speed, stopAt } from "../../state/picture/drive";
 import { summary } from "../../state/solver/solution";
-import { litresOf, say } from "../../text/numbers";
+import { litresOf, sentence } from "../../text/numbers";
 import { driveWords } from "../../text/truck";
 import { Button } from "../common/controls";
 
@@ -40,8 +40,8 @@ export function Drive({ detail }: { detail: Detail }) {
         <Button id="play" onClick={playOrPause}>
           {isPlaying.value ? "Pause" : "Play"}
         </Button>
-        <Button onClick={() => stopAt(Math.ceil(driven.value) - 1)}>Step back</Button>
-        <Button onClick={() => stopAt(Math.floor(driven.value) + 1)}>Step</Button>
+        <Button onClick={() => stopAt(Math.ceil(legsDriven.value) - 1)}>Step back</Button>
+        <Button onClick={() => stopAt(Math.floor(legsDriven.value) + 1)}>Step</Button>
         <select
           aria-label="Speed"
           value={speed.value}
@@ -52,7 +52,7 @@ export function Drive({ detail }: { detail: Detail }) {
           <option value="4">4 ×</option>
         </select>
         <input
-          {...{ id: "scrub", type: "range", step: 0.05, max: legs.length, value: driven.value }}
+          {...{ id: "scrub", type: "range", step: 0.05, max: legs.length, value: legsDriven.value }}
           aria-label="Legs driven"
           onInput={({ currentTarget }) => stopAt(currentTarget.valueAsNumber)}
         />
@@ -62,7 +62,7 @@ export function Drive({ detail }: { detail: Detail }) {
           Fuel
         </label>
         <meter id="gauge" low={0.2} high={0.21} optimum={1} value={moment?.fullness ?? 0} />
-        <span>{now && say`${litresOf(now.fuel ?? tank, tank)} at km ${now.km ?? moment?.km}`}</span>
+        <span>{now && sentence`${litresOf(now.fuel ?? tank, tank)} at km ${now.km ?? moment?.km}`}</span>
       </div>
       {/* A sentence a frame would flood a screen reader. */}
       <p class="sentence" aria-live={isPlaying.value ? "off" : "polite"}>

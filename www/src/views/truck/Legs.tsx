@@ -1,7 +1,7 @@
 import { useRef } from "preact/hooks";
 import type { Detail } from "../../../pkg/trucks.js";
 import { keyLeg } from "../../draw/close-up";
-import { Spot } from "../../text/highlight";
+import { Highlightable } from "../../text/highlight";
 import { digits, litresOf } from "../../text/numbers";
 import { windowWords } from "../../text/truck";
 import { useDrawn } from "../common/hooks";
@@ -13,13 +13,13 @@ function rowsOf({ trip, windows, lane }: Detail) {
     const stranded = trip.stall && (to === trip.stall.city ? "is stuck" : `refuels in city ${to}`);
     const binds = !trip.stall && from === lane.binding[0];
     return (
-      <Spot as="tr" spot={`city:${from}-${to}`} class={binds ? "binds" : ""}>
+      <Highlightable as="tr" subject={`city:${from}-${to}`} class={binds ? "binds" : ""}>
         <th scope="row">{`city ${from} to ${to}${binds ? " (binding)" : ""}`}</th>
         <td>{digits(km)}</td>
         <td>{litresOf(litres, trip.tank, "")}</td>
         <td>{litresOf(left, trip.tank, "")}</td>
         <td>{stranded ?? (windows[at] ? ["refuels in ", windowWords(windows[at])] : "arrives")}</td>
-      </Spot>
+      </Highlightable>
     );
   });
 }

@@ -1,7 +1,7 @@
 import { useRef } from "preact/hooks";
-import { open } from "../../state/input/history";
+import { openInput } from "../../state/input/history";
 import { smallTest } from "../../state/picture/truck";
-import { say } from "../../text/numbers";
+import { sentence } from "../../text/numbers";
 import { Link } from "../common/controls";
 import { reveal, useDrawn } from "../common/hooks";
 
@@ -14,8 +14,8 @@ export function SmallTest() {
     <div id="small-test" aria-live="polite" ref={box}>
       {test && [
         <p>
-          {say`${outcome} This test has only this truck and its cities, and its answer is ${test.answer}. `}
-          <Link onClick={() => open({ text: test.text, offered: true })}>Open it here</Link>
+          {sentence`${outcome} This test has only this truck and its cities, and its answer is ${test.answer}. `}
+          <Link onClick={() => openInput({ text: test.text, isExample: true })}>Open it here</Link>
         </p>,
         <pre tabIndex={0} role="group" aria-label="The test">
           {test.text}

@@ -5,19 +5,19 @@ import { isPartial } from "../../state/input/current";
 import {
   closeTruck,
   copySmallTest,
-  isRevealing,
+  markScrolledIntoView,
+  needsScrollIntoView,
   openDetail,
   type Panel,
   panel,
-  revealed,
   togglePanel,
 } from "../../state/picture/truck";
 import { summary } from "../../state/solver/solution";
 import { truckLink } from "../../text/mentions";
-import { isLong, say } from "../../text/numbers";
+import { isLong, sentence } from "../../text/numbers";
 import { truckWords } from "../../text/truck";
 import { Button, Link } from "../common/controls";
-import { useHeldStill } from "../common/fixed-height";
+import { useFixedHeight } from "../common/fixed-height";
 import { afterDrawing, reveal, useDrawn } from "../common/hooks";
 import { laneList } from "../road/Lanes";
 import { ByRefuels } from "./ByRefuels";
@@ -38,19 +38,19 @@ function close() {
 /** Beside a long tank the lanes give only shares, so here are the truck's own numbers in full. */
 const Facts = ({ reach, consumption, need }: Detail["lane"]) => (
   <ul class="facts">
-    <li>{say`reach ${reach} km`}</li>
-    {isPartial.value && <li>{say`× ${consumption} L/km`}</li>}
-    <li>{say`needs ${need} L`}</li>
+    <li>{sentence`reach ${reach} km`}</li>
+    {isPartial.value && <li>{sentence`× ${consumption} L/km`}</li>}
+    <li>{sentence`needs ${need} L`}</li>
   </ul>
 );
 
 function Card({ detail, tank }: Props) {
   const card = useRef<HTMLElement>(null);
-  const wantsRevealing = isRevealing.value;
+  const wantsRevealing = needsScrollIntoView.value;
   useDrawn(() => {
     if (!wantsRevealing) return;
     reveal(card.current);
-    revealed();
+    markScrolledIntoView();
   });
   function opener(name: Panel, words: string) {
     function toggle() {
@@ -65,7 +65,7 @@ function Card({ detail, tank }: Props) {
   }
   return (
     <section id="detail" class="card" aria-label="The open truck" data-panel={panel.value ?? ""} ref={card}>
-      <div class="detail-head" ref={useHeldStill()}>
+      <div class="detail-head" ref={useFixedHeight()}>
         <h2>{truckLink(detail.lane.truck)}</h2>
         <p id="detail-words">{truckWords(detail, tank)}</p>
         <div class="controls">

@@ -33,13 +33,13 @@ pub enum Filter {
 }
 
 /// The trucks' numbers by row. Rows count from 0.
-pub enum Listing {
+pub enum TruckList {
     /// So many trucks, in input order.
     Plain(u32),
     Chosen(Vec<u32>),
 }
 
-impl Listing {
+impl TruckList {
     /// Equal needs stay in input order. `outlines` is called only if they are wanted, and without them there is no list.
     pub fn new<'a>(
         problem: &Problem,

@@ -10,7 +10,7 @@ const ODDS: u64 = 1000;
 
 /// A mistake that would make a program print a wrong number. It displays as what that number is, and what to do.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Slip {
+pub enum KnownMistake {
     CutUnsigned,
     CutSigned,
     Double,
@@ -27,24 +27,29 @@ pub enum Slip {
 
 /// Which slip gives `printed`, where the answer is `tank`; none, if small numbers might match by chance.
 /// `needs` is called only if every need is wanted.
-pub fn slip<'a>(problem: &Problem, tank: u64, printed: i128, needs: impl Fn() -> &'a [u64]) -> Option<Slip> {
-    let is_telling = |slip: &Slip| match slip {
-        Slip::OneMoreRefuel | Slip::OneFewerRefuel => printed >= ODDS.into(),
-        // Each truck is one more chance of a match.
-        Slip::OtherTruck(_) => printed >= (ODDS * problem.trucks().len() as u64).into(),
-        _ => true,
-    };
-    slips(problem, tank, printed, needs).find(is_telling)
-}
-
-/// Every slip that gives `printed`, by chance or not. The cheapest to test come first, and each is tested when asked for.
-pub fn slips<'a>(
+pub fn known_mistake<'a>(
     problem: &Problem,
     tank: u64,
     printed: i128,
     needs: impl Fn() -> &'a [u64],
-) -> impl Iterator<Item = Slip> {
-    use Slip::*;
+) -> Option<KnownMistake> {
+    let is_telling = |known_mistake: &KnownMistake| match known_mistake {
+        KnownMistake::OneMoreRefuel | KnownMistake::OneFewerRefuel => printed >= ODDS.into(),
+        // Each truck is one more chance of a match.
+        KnownMistake::OtherTruck(_) => printed >= (ODDS * problem.trucks().len() as u64).into(),
+        _ => true,
+    };
+    known_mistakes(problem, tank, printed, needs).find(is_telling)
+}
+
+/// Every slip that gives `printed`, by chance or not. The cheapest to test come first, and each is tested when asked for.
+pub fn known_mistakes<'a>(
+    problem: &Problem,
+    tank: u64,
+    printed: i128,
+    needs: impl Fn() -> &'a [u64],
+) -> impl Iterator<Item = KnownMistake> {
+    use KnownMistake::*;
     let (unsigned, signed) = (|need| i128::from(need as u32), |need| i128::from(need as i32));
     let too_large = printed > tank.into();
     let kinds = [CutUnsigned, CutSigned, Double, Largest(32), Largest(64), ProductsUnsigned, ProductsSigned];
@@ -98,7 +103,7 @@ fn is_round(number: i128) -> bool {
     near_a_round_one || near_a_power_of_two || [0x3f3f_3f3f, 0x3f3f_3f3f_3f3f_3f3f].contains(&number)
 }
 
-impl fmt::Display for Slip {
+impl fmt::Display for KnownMistake {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         const KEEP: &str = "keep the result in a 64-bit integer, and print it as one";
         const WIDEN: &str = "widen to 64 bits before multiplying";

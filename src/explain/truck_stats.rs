@@ -5,7 +5,7 @@ use crate::solver::PlanSummary;
 
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
-pub struct Census {
+pub struct TruckStats {
     /// How many trucks decide the tank.
     pub deciding: u32,
     /// By city: how many binding legs begin before it, and how many end in it or before. So `begun[b] - ended[a]` of
@@ -14,17 +14,17 @@ pub struct Census {
     pub ended: Vec<u32>,
 }
 
-pub fn census(problem: &Problem, plan_summaries: &[PlanSummary], tank: u64) -> Census {
+pub fn truck_stats(problem: &Problem, plan_summaries: &[PlanSummary], tank: u64) -> TruckStats {
     let by_city = vec![0; problem.road().cities() as usize + 1];
-    let mut census = Census { deciding: 0, begun: by_city.clone(), ended: by_city };
+    let mut truck_stats = TruckStats { deciding: 0, begun: by_city.clone(), ended: by_city };
     for (truck, &PlanSummary { reach, binding: [from, to], .. }) in problem.trucks().iter().zip(plan_summaries) {
-        census.deciding += u32::from(truck.litres(reach) == tank);
-        census.begun[usize::from(from) + 1] += 1;
-        census.ended[usize::from(to)] += 1;
+        truck_stats.deciding += u32::from(truck.litres(reach) == tank);
+        truck_stats.begun[usize::from(from) + 1] += 1;
+        truck_stats.ended[usize::from(to)] += 1;
     }
-    for city in 1..census.begun.len() {
-        census.begun[city] += census.begun[city - 1];
-        census.ended[city] += census.ended[city - 1];
+    for city in 1..truck_stats.begun.len() {
+        truck_stats.begun[city] += truck_stats.begun[city - 1];
+        truck_stats.ended[city] += truck_stats.ended[city - 1];
     }
-    census
+    truck_stats
 }
