@@ -7,7 +7,7 @@ use common::SAMPLE;
 use common::strategies::{problems, seeded};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use trucks_and_cities::explain::{Haystack, is_an_input};
+use trucks_and_cities::explain::{TestFinder, is_an_input};
 use trucks_and_cities::{Cause, read, tank};
 
 /// What stands before a test's first line, between its lines, and after its last.
@@ -226,7 +226,7 @@ fn different_tests_are_named_and_each_can_be_taken_out() {
         refusal(log),
         "line 3: there are 2 tests here that differ, starting on lines 3 and 13; give one at a time"
     );
-    let texts: Vec<String> = Haystack::new(log).tests().iter().map(|test| test.text()).collect();
+    let texts: Vec<String> = TestFinder::new(log).tests().iter().map(|test| test.text()).collect();
     assert_eq!(texts[1], "Input\n2 1\n1 6\n1 2 1 0\nOutput\n4\nAnswer\n5\n");
 
     let many: String = (2..5000).map(|km| format!("2 1\n1 {km}\n1 2 1 0\n")).collect();

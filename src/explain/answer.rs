@@ -29,7 +29,7 @@ pub fn summary(reading: &Reading, Answer { tank, decider }: Answer) -> Summary {
         tank,
         decider: lane(problem, decider, tank, tank),
         one_less: one_less.expect("the tank is the smallest that gets the decider there").city,
-        wrong_answer: reading.claims.wrong(tank),
+        wrong_answer: reading.stated_answers.first_wrong(tank),
         positions: problem.road().positions().to_vec(),
         trucks: problem.trucks().len() as u32,
         notices: reading.notices(tank).iter().map(ToString::to_string).collect(),

@@ -25,5 +25,5 @@ pub use trip::{Gauge, Stall, Trip, gauge};
 pub use truck_stats::{TruckStats, truck_stats};
 pub use what_if::{Change, Edit, edit};
 
-pub use crate::input::{Field, Haystack, is_an_input, is_lone_number, read_lone_number};
+pub use crate::input::{Field, TestFinder, is_an_input, is_lone_number, read_lone_number};
 pub use crate::solver::{Answer, first_by_need, numbers_sorted_by_key, plan_summaries};

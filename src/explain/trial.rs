@@ -1,7 +1,7 @@
 //! "Try a tank": whom it strands, and which slip would give that number.
 
 use super::known_mistake;
-use crate::input::{Misspelling, read_number};
+use crate::input::{NumberError, read_number};
 use crate::model::Problem;
 
 #[derive(Debug)]
@@ -37,10 +37,10 @@ pub fn trial<'a>(problem: &Problem, tank: u64, text: &str, needs: impl Fn() -> &
     Trial { fault, litres, excess, stranded: stranded as u32, known_mistake }
 }
 
-fn fault_words(fault: Misspelling) -> &'static str {
+fn fault_words(fault: NumberError) -> &'static str {
     match fault {
-        Misspelling::Ambiguous => "That may be a fraction or thousands: write digits only.",
-        Misspelling::TooLarge => "That has too many digits to be a tank.",
+        NumberError::Ambiguous => "That may be a fraction or thousands: write digits only.",
+        NumberError::TooLarge => "That has too many digits to be a tank.",
         _ => "A tank is a whole number of litres.",
     }
 }

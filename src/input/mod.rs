@@ -1,20 +1,20 @@
 //! The one reader, for the page, the command and the library. `docs/input.md` states its rules.
 //!
 //! Bytes become `text`, text becomes `words`, and words become a `problem`. Each stage may send `messages`.
-//! If they refuse the text, the `haystack` is sifted for a test inside it.
+//! If they refuse the text, the `embedded` is sifted for a test inside it.
 
-mod haystack;
+mod embedded;
 mod messages;
 mod problem;
 mod text;
 mod words;
 
-pub use haystack::Haystack;
+pub use embedded::TestFinder;
 pub use messages::contest::{CONTEST_CITIES, CONTEST_LARGEST, CONTEST_TRUCKS};
 pub use messages::{Cause, Limit, Notice, Place, ReadError};
 pub use problem::Field;
 pub use text::{decode, is_line_break};
-pub use words::number::Misspelling;
+pub use words::number::NumberError;
 pub use words::{is_lone_number, read_lone_number, read_number};
 
 use std::ops::Range;
@@ -31,7 +31,7 @@ pub const MAX_BYTES: usize = 128 << 20;
 pub struct Reading {
     problem: Problem,
     pub(crate) truck_lines: problem::TruckLines,
-    pub(crate) claims: problem::Claims,
+    pub(crate) stated_answers: problem::StatedAnswers,
     /// Those that come from the text, and not from the problem.
     notices: Vec<Notice>,
 }
@@ -49,7 +49,7 @@ impl Reading {
 
     /// What to show beside the answer `tank`: at most one notice of each kind.
     pub fn notices(&self, tank: u64) -> Vec<Notice> {
-        let verdict = self.claims.notice(tank);
+        let verdict = self.stated_answers.notice(tank);
         self.notices.iter().cloned().chain(messages::contest::notices(&self.problem)).chain(verdict).collect()
     }
 }
@@ -74,13 +74,13 @@ pub fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
     if text.trim_end_matches('\0').bytes().take(1024).filter(|&byte| byte == 0).count() > 1 {
         return Err(Cause::NotText.into());
     }
-    problem::parse(Scanner::new(&text)).or_else(|refusal| Haystack::new(&text).read(refusal))
+    problem::parse(Scanner::new(&text)).or_else(|refusal| TestFinder::new(&text).read(refusal))
 }
 
 /// Whether a text is meant as an input of its own, and not as a piece to put into one.
 pub fn is_an_input(text: &str) -> bool {
-    let haystack = Haystack::new(text);
-    problem::parse(Scanner::new(text)).is_ok() || haystack.has_a_header() || !haystack.tests().is_empty()
+    let finder = TestFinder::new(text);
+    problem::parse(Scanner::new(text)).is_ok() || finder.has_a_header() || !finder.tests().is_empty()
 }
 
 /// A field's bytes, in a text that is read: once for each copy of the test.
@@ -88,7 +88,7 @@ pub fn locate(text: &str, field: Field) -> Vec<Range<usize>> {
     if problem::parse(Scanner::new(text)).is_ok() {
         return problem::locate(Scanner::new(text), field).into_iter().collect();
     }
-    Haystack::new(text).tests().iter().flat_map(|test| test.locate(field)).collect()
+    TestFinder::new(text).tests().iter().flat_map(|test| test.locate(field)).collect()
 }
 
 /// Reads as a judge's validator does: the exact layout, single spaces, and the contest's limits.

@@ -2,7 +2,7 @@ use std::fmt;
 
 use super::{Limit, Place};
 use crate::input::MAX_BYTES;
-use crate::input::haystack::MOST_TESTS;
+use crate::input::embedded::MOST_TESTS;
 use crate::model::ModelError;
 
 /// Why an input was refused, and where. It displays as "line 6: truck 4 starts in city 7 and …".

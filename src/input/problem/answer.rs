@@ -1,7 +1,7 @@
 //! What may follow the last truck: the expected answer, and in a judge's log a program's output too.
 
 use super::header::Header;
-use crate::input::words::{Cursor, Line, Scanner, Spot};
+use crate::input::words::{Cursor, Line, Scanner, Span};
 use crate::input::{Cause, Notice, ReadError};
 
 /// Longer than this, in bytes, a line is a sentence and not a label.
@@ -27,12 +27,12 @@ type Claim = (i128, Option<Author>);
 
 /// What the text says that the tank is. A wrong program's number may be negative.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Claims {
+pub struct StatedAnswers {
     output: Option<i128>,
     expected: Option<i128>,
 }
 
-impl Claims {
+impl StatedAnswers {
     fn new((first, first_author): Claim, second: Option<Claim>) -> Self {
         let (output, expected) = match (first_author, second) {
             (Some(Author::Program), None) => (Some(first), None),
@@ -62,7 +62,7 @@ impl Claims {
     }
 
     /// The number to explain, if one is not `tank`.
-    pub fn wrong(self, tank: u64) -> Option<i128> {
+    pub fn first_wrong(self, tank: u64) -> Option<i128> {
         self.output.into_iter().chain(self.expected).find(|&claimed| claimed != tank.into())
     }
 
@@ -75,13 +75,13 @@ impl Claims {
 }
 
 /// Reads to the end of the text.
-pub fn read(cursor: &mut Cursor, header: Header) -> Result<Claims, ReadError> {
+pub fn read(cursor: &mut Cursor, header: Header) -> Result<StatedAnswers, ReadError> {
     // Here alone, "Answer: 55" is more than a label.
     if cursor.at_line_end() {
         cursor.next_line(1);
     }
-    let Some(spot) = cursor.word() else { return Ok(Claims::default()) };
-    let first = (cursor.spelled(spot)?.value, author(&cursor.line, cursor.scanner.label));
+    let Some(span) = cursor.word() else { return Ok(StatedAnswers::default()) };
+    let first = (cursor.spelled(span)?.value, author(&cursor.line, cursor.scanner.label));
     let ends_its_line = cursor.at_line_end();
     let second = next_claim(&mut { cursor.scanner });
     let mut more = cursor.word();
@@ -89,9 +89,9 @@ pub fn read(cursor: &mut Cursor, header: Header) -> Result<Claims, ReadError> {
     if ends_its_line && cursor.scanner.label.is_some() && cursor.at_line_end() {
         more = cursor.word();
     }
-    let Some(more) = more else { return Ok(Claims::new(first, second)) };
-    let shares_its_line = (more.line, more.indent) == (spot.line, spot.indent);
-    let blamed = if shares_its_line { Spot { end: cursor.line.whole().end, ..spot } } else { more };
+    let Some(more) = more else { return Ok(StatedAnswers::new(first, second)) };
+    let shares_its_line = (more.line, more.indent) == (span.line, span.indent);
+    let blamed = if shares_its_line { Span { end: cursor.line.whole().end, ..span } } else { more };
     Err(blamed.refuse(Cause::TooManyTrucks { announced: header.trucks }))
 }
 

@@ -34,7 +34,7 @@ pub fn read(cursor: &mut Cursor) -> Result<Header, ReadError> {
 
 fn count(cursor: &mut Cursor, check: fn(u64) -> Result<u32, ModelError>) -> Result<u32, ReadError> {
     match cursor.number()? {
-        Some((count, spot)) => check(count).map_err(|error| spot.refuse(error)),
+        Some((count, span)) => check(count).map_err(|error| span.refuse(error)),
         None => Err(cursor.line.whole().refuse(Cause::HeaderLength { found: 1 })),
     }
 }
@@ -49,10 +49,10 @@ pub fn diagnose(scanner: Scanner) -> Option<ReadError> {
     }
     if found == 3 && lines_are_numbered(&cursor) {
         let first_word = line.words_from(0).next()?;
-        return Some(line.spot(first_word).refuse(Cause::NumberedLines));
+        return Some(line.span(first_word).refuse(Cause::NumberedLines));
     }
     if matches!(below[..], [] | [1]) && has_lost_its_breaks(line, found) {
-        return Some(line.spot(line.words_from(0).nth(1)?).refuse(Cause::LostLineBreaks));
+        return Some(line.span(line.words_from(0).nth(1)?).refuse(Cause::LostLineBreaks));
     }
     // "3 1 2 5 7 / 1 3 10 1": the positions share the first line, as they may.
     let has_the_positions = found > 2 && line.values().next() == Some(found as i128 - 2);
@@ -110,7 +110,7 @@ fn damaged(title: &Line) -> Option<ReadError> {
         return None;
     }
     title.words_from(0).find_map(|columns| {
-        let (fault, spot) = (number::parse(&title.folded[columns.clone()]).err()?, title.spot(columns));
-        Some(spot.refuse(fault.cause(spot.quote())))
+        let (fault, span) = (number::parse(&title.folded[columns.clone()]).err()?, title.span(columns));
+        Some(span.refuse(fault.cause(span.quote())))
     })
 }

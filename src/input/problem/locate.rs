@@ -24,7 +24,7 @@ pub fn locate(test: Scanner, field: Field) -> Option<Range<usize>> {
         Field::Consumption(truck) => before_truck(truck) + 2,
         Field::Refuels(truck) => before_truck(truck) + 3,
     };
-    let spot = std::iter::from_fn(|| cursor.word()).nth(words_before)?;
-    let byte = |column| cursor.line.offset + spot.raw.chars().take(column).map(char::len_utf8).sum::<usize>();
-    Some(byte(spot.start)..byte(spot.end))
+    let span = std::iter::from_fn(|| cursor.word()).nth(words_before)?;
+    let byte = |column| cursor.line.offset + span.raw.chars().take(column).map(char::len_utf8).sum::<usize>();
+    Some(byte(span.start)..byte(span.end))
 }

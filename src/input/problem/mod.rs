@@ -12,7 +12,7 @@ mod truck_lines;
 mod trucks;
 mod vector;
 
-pub use answer::Claims;
+pub use answer::StatedAnswers;
 use header::Header;
 use layout::Layout;
 pub use locate::{Field, locate};
@@ -32,8 +32,8 @@ pub fn parse(scanner: Scanner) -> Result<Reading, ReadError> {
 
 fn parse_from(mut cursor: Cursor) -> Result<Reading, ReadError> {
     let (header, problem, truck_lines, notice) = read_test(&mut cursor)?;
-    let claims = answer::read(&mut cursor, header)?;
-    Ok(Reading { problem, truck_lines, claims, notices: notice.into_iter().chain(cursor.rounded).collect() })
+    let stated_answers = answer::read(&mut cursor, header)?;
+    Ok(Reading { problem, truck_lines, stated_answers, notices: notice.into_iter().chain(cursor.rounded).collect() })
 }
 
 /// Up to the last truck.

@@ -2,11 +2,11 @@
 
 use super::Layout;
 use super::header::Header;
-use crate::input::words::{Cursor, Spot};
+use crate::input::words::{Cursor, Span};
 use crate::input::{Cause, ReadError};
 use crate::model::{ModelError, Road};
 
-type Position<'a> = (u32, Spot<'a>);
+type Position<'a> = (u32, Span<'a>);
 
 /// The next numbers, up to as many as there should be cities.
 pub fn read<'a>(cursor: &mut Cursor<'a>, header: Header) -> Result<Vec<Position<'a>>, ReadError> {
@@ -19,9 +19,9 @@ pub fn read<'a>(cursor: &mut Cursor<'a>, header: Header) -> Result<Vec<Position<
 }
 
 pub fn road(cursor: &Cursor, header: Header, layout: Layout, positions: &[Position]) -> Result<Road, ReadError> {
-    if let Some((found, spot)) = miscount(cursor, header, layout, positions)? {
+    if let Some((found, span)) = miscount(cursor, header, layout, positions)? {
         let swapped = found == header.trucks as usize;
-        return Err(spot.refuse(Cause::PositionCount { announced: header.cities, found, swapped }));
+        return Err(span.refuse(Cause::PositionCount { announced: header.cities, found, swapped }));
     }
     Road::new(positions.iter().map(|&(km, _)| km)).map_err(|error| match error {
         ModelError::OutOfOrder { city, .. } | ModelError::SamePosition { city, .. } => {
@@ -37,7 +37,7 @@ fn miscount<'a>(
     header: Header,
     layout: Layout,
     positions: &[Position<'a>],
-) -> Result<Option<(usize, Spot<'a>)>, ReadError> {
+) -> Result<Option<(usize, Span<'a>)>, ReadError> {
     // "3 1 / 2 5 / 1 2 10 0": the third position was taken from the first truck.
     let first_truck = positions.windows(2).position(|pair| begins_a_truck(cursor, layout, pair[0], pair[1]));
     if let Some(last) = first_truck {
@@ -55,10 +55,10 @@ fn miscount<'a>(
 }
 
 /// Whether what was read as a position is more likely the first number of a truck's line.
-fn begins_a_truck(cursor: &Cursor, layout: Layout, (km_before, before): Position, (km, spot): Position) -> bool {
+fn begins_a_truck(cursor: &Cursor, layout: Layout, (km_before, before): Position, (km, span): Position) -> bool {
     let lined = layout == Layout::Lined;
-    let starts_a_line = spot.line > before.line;
-    let on_last_line = spot.line == cursor.line.number;
+    let starts_a_line = span.line > before.line;
+    let on_last_line = span.line == cursor.line.number;
     let line_is_like_a_truck = if on_last_line { cursor.line.has_four_words() } else { lined };
     let goes_backwards = km <= km_before;
     let splits_its_line = lined && on_last_line && !cursor.at_line_end();

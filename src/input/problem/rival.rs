@@ -8,7 +8,7 @@ use crate::input::{Cause, ReadError};
 use crate::model::Problem;
 
 /// Refuses a text that was read as `problem` from its `first` line, if a lower line begins a test that has as good a claim. Where a label
-/// sets that one apart, the haystack then finds it.
+/// sets that one apart, the embedded then finds it.
 pub fn check(first: &Cursor, problem: &Problem) -> Result<(), ReadError> {
     let is_laid_out = has_the_contests_layout(first);
     let mut lower = first.clone();

@@ -1,6 +1,6 @@
 //! A judge's validator: the bytes must be exactly what writing the problem out would give.
 
-use crate::input::words::Spot;
+use crate::input::words::Span;
 use crate::input::{Cause, Limit, ReadError};
 use crate::model::Problem;
 
@@ -55,7 +55,7 @@ impl Checker<'_> {
         let before = self.bytes[..self.at].split(|&byte| byte == b'\n');
         let (start, line) = before.map(<[u8]>::len).zip(1..).last().unwrap_or((0, 1));
         let raw = self.bytes[self.at - start..].split(|&byte| byte == b'\n').next().unwrap_or_default();
-        Spot { line, indent: 0, raw: &String::from_utf8_lossy(raw), start, end: start + length }.refuse(cause)
+        Span { line, indent: 0, raw: &String::from_utf8_lossy(raw), start, end: start + length }.refuse(cause)
     }
 }
 

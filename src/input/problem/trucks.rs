@@ -2,7 +2,7 @@
 
 use super::header::Header;
 use super::{Layout, TruckLines, fast_path};
-use crate::input::words::{AFTER_A_LABEL, Cursor, Spot};
+use crate::input::words::{AFTER_A_LABEL, Cursor, Span};
 use crate::input::{Cause, Notice, ReadError};
 use crate::model::{ModelError, Truck, TruckError};
 
@@ -75,21 +75,21 @@ impl<'a> TruckReader<'_, 'a> {
         }
     }
 
-    /// Adds the next truck, and returns the spots of its numbers.
-    fn one(&mut self) -> Result<[Spot<'a>; 4], ReadError> {
+    /// Adds the next truck, and returns the spans of its numbers.
+    fn one(&mut self) -> Result<[Span<'a>; 4], ReadError> {
         let truck = self.next_number();
-        let (mut numbers, mut spots) = ([0; 4], [self.cursor.line.spot(0..0); 4]);
+        let (mut numbers, mut spans) = ([0; 4], [self.cursor.line.span(0..0); 4]);
         for found in 0..4 {
-            (numbers[found], spots[found]) = match self.cursor.number()? {
+            (numbers[found], spans[found]) = match self.cursor.number()? {
                 Some(number) => number,
                 None if found == 0 => return Err(self.too_few()),
-                None => return Err(spots[found - 1].after().refuse(Cause::TruckLength { truck, found })),
+                None => return Err(spans[found - 1].after().refuse(Cause::TruckLength { truck, found })),
             };
         }
-        let refuse = |fault| spots[blamed_number(&fault, numbers[0])].refuse(ModelError::Truck { truck, fault });
+        let refuse = |fault| spans[blamed_number(&fault, numbers[0])].refuse(ModelError::Truck { truck, fault });
         self.trucks.push(Truck::new_on_road(self.header.cities, numbers).map_err(refuse)?);
-        self.lines.note(truck, spots[0].line, 0);
-        Ok(spots)
+        self.lines.note(truck, spans[0].line, 0);
+        Ok(spans)
     }
 
     fn wrong_length(&self, found: usize) -> ReadError {

@@ -1,7 +1,7 @@
 //! The input as a stream of numbers that know their place.
 
 use super::number::{self, Number};
-use super::{Line, Scanner, Spot};
+use super::{Line, Scanner, Span};
 use crate::input::{Cause, Notice, ReadError};
 
 /// How many lines the layout of the trucks is judged by.
@@ -40,16 +40,16 @@ impl<'a> Cursor<'a> {
     }
 
     /// The next word, if this line has another.
-    pub fn peek_on_line(&self) -> Option<Spot<'a>> {
-        self.line.words_from(self.at).next().map(|columns| self.line.spot(columns))
+    pub fn peek_on_line(&self) -> Option<Span<'a>> {
+        self.line.words_from(self.at).next().map(|columns| self.line.span(columns))
     }
 
     /// The next word, on this line or a later one.
-    pub fn word(&mut self) -> Option<Spot<'a>> {
+    pub fn word(&mut self) -> Option<Span<'a>> {
         loop {
-            if let Some(spot) = self.peek_on_line() {
-                self.at = spot.end;
-                return Some(spot);
+            if let Some(span) = self.peek_on_line() {
+                self.at = span.end;
+                return Some(span);
             }
             if !self.next_line(AFTER_A_LABEL) {
                 return None;
@@ -57,31 +57,31 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// The number at a spot of the current line, of any size and sign.
-    pub fn spelled(&self, spot: Spot) -> Result<Number, ReadError> {
-        number::parse(&self.line.folded[spot.start..spot.end]).map_err(|fault| spot.refuse(fault.cause(spot.quote())))
+    /// The number at a span of the current line, of any size and sign.
+    pub fn spelled(&self, span: Span) -> Result<Number, ReadError> {
+        number::parse(&self.line.folded[span.start..span.end]).map_err(|fault| span.refuse(fault.cause(span.quote())))
     }
 
     /// The next number of the problem, unless the input has ended.
-    pub fn number<T: TryFrom<i128>>(&mut self) -> Result<Option<(T, Spot<'a>)>, ReadError> {
-        let Some(spot) = self.word() else { return Ok(None) };
-        let Number { value, rounded } = self.spelled(spot)?;
+    pub fn number<T: TryFrom<i128>>(&mut self) -> Result<Option<(T, Span<'a>)>, ReadError> {
+        let Some(span) = self.word() else { return Ok(None) };
+        let Number { value, rounded } = self.spelled(span)?;
         let number = match T::try_from(value) {
             Ok(number) => number,
-            Err(_) if value < 0 => return Err(spot.refuse(Cause::Negative { found: spot.quote() })),
-            Err(_) => return Err(spot.refuse(Cause::TooLarge { found: spot.quote() })),
+            Err(_) if value < 0 => return Err(span.refuse(Cause::Negative { found: span.quote() })),
+            Err(_) => return Err(span.refuse(Cause::TooLarge { found: span.quote() })),
         };
         if rounded && self.rounded.is_none() {
-            self.rounded = Some(Notice::Rounded { line: spot.line, found: spot.quote(), value });
+            self.rounded = Some(Notice::Rounded { line: span.line, found: span.quote(), value });
         }
-        Ok(Some((number, spot)))
+        Ok(Some((number, span)))
     }
 
     /// How many words the rest of the line has. One that is no number is a better cause than their count.
     pub fn count_rest(&self) -> Result<usize, ReadError> {
         self.line
             .words_from(self.at)
-            .try_fold(0, |count, columns| self.spelled(self.line.spot(columns)).map(|_| count + 1))
+            .try_fold(0, |count, columns| self.spelled(self.line.span(columns)).map(|_| count + 1))
     }
 
     /// How many words each of the next few lines has, counted up to a few.

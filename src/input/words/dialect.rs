@@ -1,7 +1,7 @@
 //! Which characters separate a line's words.
 
 use super::fold::NO_BREAK;
-use super::number::{self, INVISIBLE, Misspelling};
+use super::number::{self, INVISIBLE, NumberError};
 
 /// What separates the first line's numbers. That decides what a comma or a no-break space means below it.
 #[derive(Clone, Copy, PartialEq)]
@@ -23,7 +23,7 @@ impl Dialect {
         let comma_follows = after_n.take_while(|byte| !byte.is_ascii_digit()).any(|&byte| byte == b',');
         // In "4,000 250000" the comma is inside n.
         let space = line.iter().position(|&byte| byte == b' ');
-        let grouped = space.is_some_and(|at| number::parse(&line[..at]).err() == Some(Misspelling::Ambiguous));
+        let grouped = space.is_some_and(|at| number::parse(&line[..at]).err() == Some(NumberError::Ambiguous));
         if line.iter().any(|byte| b";\t".contains(byte)) {
             Self::Cells
         } else if comma_follows && !grouped {

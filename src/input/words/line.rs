@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::clock::is_in_a_time;
-use super::number::{self, Misspelling};
-use super::spot::Spot;
+use super::number::{self, NumberError};
+use super::span::Span;
 
 #[derive(Clone)]
 pub struct Line<'a> {
@@ -41,13 +41,13 @@ impl<'a> Line<'a> {
         self.words().take(5).count() == 4
     }
 
-    pub fn spot(&self, columns: Range<usize>) -> Spot<'a> {
-        Spot { line: self.number, indent: self.indent, raw: self.raw, start: columns.start, end: columns.end }
+    pub fn span(&self, columns: Range<usize>) -> Span<'a> {
+        Span { line: self.number, indent: self.indent, raw: self.raw, start: columns.start, end: columns.end }
     }
 
     /// From its first word to its last.
-    pub fn whole(&self) -> Spot<'a> {
-        self.spot(self.folded.len() - self.folded.trim_ascii_start().len()..self.folded.trim_ascii_end().len())
+    pub fn whole(&self) -> Span<'a> {
+        self.span(self.folded.len() - self.folded.trim_ascii_start().len()..self.folded.trim_ascii_end().len())
     }
 
     /// The values of those of its words that are numbers.
@@ -101,7 +101,7 @@ impl<'a> Line<'a> {
     /// Above it, any word makes a title, as in "1101F Trucks". A line such as "3 1 2 5 x 1 3 10 1" is a damaged input.
     pub fn is_title(&self) -> bool {
         let is_number =
-            |word: &&[u8]| !matches!(number::parse(word), Err(Misspelling::NotANumber | Misspelling::CutOff));
+            |word: &&[u8]| !matches!(number::parse(word), Err(NumberError::NotANumber | NumberError::CutOff));
         let leading = self.words().take(8).take_while(is_number).count();
         let damaged_long_line = leading > 0 && self.words().filter(is_number).nth(7).is_some();
         leading < self.words().take(8).count() && !damaged_long_line

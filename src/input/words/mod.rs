@@ -1,7 +1,7 @@
 //! The second stage: text to words.
 //!
 //! The `scanner` cuts the text into lines. Each is `fold`ed to ASCII, its `dialect`'s separators become spaces, and it
-//! is a `line` of words. The `cursor` hands those on one by one, each as a `number` with its `spot`.
+//! is a `line` of words. The `cursor` hands those on one by one, each as a `number` with its `span`.
 
 mod clock;
 mod cursor;
@@ -10,7 +10,7 @@ mod fold;
 mod line;
 pub mod number;
 mod scanner;
-mod spot;
+mod span;
 mod typed;
 
 pub use clock::find_time;
@@ -18,5 +18,5 @@ pub use cursor::{AFTER_A_LABEL, Cursor, LOOK_AHEAD, SMALLEST_TEST};
 pub use dialect::Dialect;
 pub use line::Line;
 pub use scanner::Scanner;
-pub use spot::Spot;
+pub use span::Span;
 pub use typed::{is_lone_number, read_lone_number, read_number};

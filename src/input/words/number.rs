@@ -14,7 +14,7 @@ pub struct Number {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Misspelling {
+pub enum NumberError {
     NotANumber,
     Fraction,
     Ambiguous,
@@ -22,7 +22,7 @@ pub enum Misspelling {
     CutOff,
 }
 
-impl Misspelling {
+impl NumberError {
     pub fn cause(self, found: String) -> Cause {
         match self {
             Self::NotANumber => Cause::NotANumber { found },
@@ -35,14 +35,14 @@ impl Misspelling {
 }
 
 /// Reads one folded word.
-pub fn parse(word: &[u8]) -> Result<Number, Misspelling> {
+pub fn parse(word: &[u8]) -> Result<Number, NumberError> {
     if (1..20).contains(&word.len()) && all_digits(word) {
         let value = word.iter().fold(0, |value: u64, digit| value * 10 + u64::from(digit - b'0'));
         return Ok(Number { value: value.into(), rounded: false });
     }
     let word: Vec<u8> = word.iter().copied().filter(|&byte| byte != INVISIBLE).collect();
     if is_cut_off(&word) {
-        return Err(Misspelling::CutOff);
+        return Err(NumberError::CutOff);
     }
     let (sign, unsigned) = split_sign(&word);
     let (mantissa, exponent) = match unsigned.iter().position(|byte| byte.eq_ignore_ascii_case(&b'e')) {
@@ -53,18 +53,18 @@ pub fn parse(word: &[u8]) -> Result<Number, Misspelling> {
     let mut digits = ungrouped(whole)?;
     digits.extend(fraction);
     if digits.is_empty() || !all_digits(&digits) {
-        return Err(Misspelling::NotANumber);
+        return Err(NumberError::NotANumber);
     }
 
     let zeros = exponent.map_or(Ok(0), power)? - fraction.len() as i64;
     let (kept, dropped) = digits.split_at(digits.len().saturating_sub(zeros.min(0).unsigned_abs() as usize));
     if dropped.iter().any(|&digit| digit != b'0') {
-        return Err(Misspelling::Fraction);
+        return Err(NumberError::Fraction);
     }
     let mut all = kept.iter().copied().chain((0..zeros).map(|_| b'0'));
     let value = all.try_fold(0, |value: i128, digit| value.checked_mul(10)?.checked_add((digit - b'0').into()));
     let by_machine = !fraction.is_empty() || exponent.is_some_and(|exponent| exponent.starts_with(b"+"));
-    Ok(Number { value: sign * value.ok_or(Misspelling::TooLarge)?, rounded: zeros > 0 && by_machine })
+    Ok(Number { value: sign * value.ok_or(NumberError::TooLarge)?, rounded: zeros > 0 && by_machine })
 }
 
 pub fn is_cut_off(word: &[u8]) -> bool {
@@ -84,32 +84,32 @@ fn split_sign(word: &[u8]) -> (i128, &[u8]) {
 }
 
 /// The last point or comma is the decimal one, unless it is used twice.
-fn split_point(mantissa: &[u8], has_exponent: bool) -> Result<(&[u8], &[u8]), Misspelling> {
+fn split_point(mantissa: &[u8], has_exponent: bool) -> Result<(&[u8], &[u8]), NumberError> {
     let last = mantissa.iter().rposition(|byte| b".,".contains(byte));
     let Some(at) = last.filter(|&at| !mantissa[..at].contains(&mantissa[at])) else { return Ok((mantissa, &[])) };
     let (whole, fraction) = (&mantissa[..at], &mantissa[at + 1..]);
     let like_thousands = whole.len() <= 3 && matches!(whole, [b'1'..=b'9', ..]) && fraction.len() == 3;
     if like_thousands && !has_exponent && all_digits(whole) && all_digits(fraction) {
-        return Err(Misspelling::Ambiguous);
+        return Err(NumberError::Ambiguous);
     }
     Ok((whole, fraction))
 }
 
 /// The digits without their marks, if those are all alike and stand before every third digit.
-fn ungrouped(whole: &[u8]) -> Result<Vec<u8>, Misspelling> {
+fn ungrouped(whole: &[u8]) -> Result<Vec<u8>, NumberError> {
     let Some(&mark) = whole.iter().find(|byte| b".,_'".contains(byte)) else { return Ok(whole.to_vec()) };
     let mut groups = whole.split(|&byte| byte == mark);
     if groups.next().is_some_and(|first| (1..=3).contains(&first.len())) && groups.all(|group| group.len() == 3) {
         Ok(whole.iter().copied().filter(|&byte| byte != mark).collect())
     } else {
-        Err(Misspelling::NotANumber)
+        Err(NumberError::NotANumber)
     }
 }
 
-fn power(exponent: &[u8]) -> Result<i64, Misspelling> {
+fn power(exponent: &[u8]) -> Result<i64, NumberError> {
     let (sign, digits) = split_sign(exponent);
     if !(1..=3).contains(&digits.len()) || !all_digits(digits) {
-        return Err(Misspelling::NotANumber);
+        return Err(NumberError::NotANumber);
     }
     Ok(sign as i64 * digits.iter().fold(0, |power, digit| power * 10 + i64::from(digit - b'0')))
 }

@@ -1,20 +1,20 @@
 //! A number on its own, as it is typed in a field.
 
 use super::fold;
-use super::number::{self, Misspelling};
+use super::number::{self, NumberError};
 
 /// One number of any size and sign, however it is spelled or spaced; or why it is none.
-pub fn read_number(text: &str) -> Result<i128, Misspelling> {
+pub fn read_number(text: &str) -> Result<i128, NumberError> {
     let word: Vec<u8> = text.chars().filter(|character| !character.is_whitespace()).map(fold::character).collect();
     number::parse(&word).map(|number| number.value)
 }
 
 /// A number that is all of a text. Here spaces part numbers, as they do in an input.
-pub fn read_lone_number(text: &str) -> Result<i128, Misspelling> {
-    if text.trim().contains(char::is_whitespace) { Err(Misspelling::NotANumber) } else { read_number(text) }
+pub fn read_lone_number(text: &str) -> Result<i128, NumberError> {
+    if text.trim().contains(char::is_whitespace) { Err(NumberError::NotANumber) } else { read_number(text) }
 }
 
 /// Whether a text is a number and nothing else, even one that is no whole number or is past our limits.
 pub fn is_lone_number(text: &str) -> bool {
-    !matches!(read_lone_number(text), Err(Misspelling::NotANumber | Misspelling::CutOff))
+    !matches!(read_lone_number(text), Err(NumberError::NotANumber | NumberError::CutOff))
 }

@@ -2,7 +2,7 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::JsValue;
 
-use crate::input::{self, Cause, Haystack, ReadError};
+use crate::input::{self, Cause, ReadError, TestFinder};
 use crate::wasm::js;
 
 /// Why an input was refused.
@@ -39,8 +39,8 @@ impl Refusal {
             return error.into();
         }
         let text = input::decode(bytes);
-        let haystack = Haystack::new(&text);
-        let tests = haystack.tests().into_iter().map(|test| {
+        let finder = TestFinder::new(&text);
+        let tests = finder.tests().into_iter().map(|test| {
             let problem = test.reading.problem();
             let (cities, trucks) = (problem.road().cities(), problem.trucks().len() as u32);
             FoundTest { line: test.first_line.line, cities, trucks, text: test.text() }

@@ -1,14 +1,14 @@
 //! Cutting a text into passages: runs of numbers that belong together, each of which may be a test.
 
 use super::form::Form;
-use crate::input::words::{AFTER_A_LABEL, Line, Scanner, Spot};
+use crate::input::words::{AFTER_A_LABEL, Line, Scanner, Span};
 
 pub struct Passage<'a> {
     /// Its lines, from the title just above them.
     pub scanner: Scanner<'a>,
     /// The text below it.
     pub below: Scanner<'a>,
-    pub first_line: Spot<'a>,
+    pub first_line: Span<'a>,
     pub form: Form,
     /// Whether it comes straight after the passage before, with not a word between.
     pub adjoins: bool,

@@ -9,7 +9,7 @@ const QUOTED: usize = 30;
 
 /// A [`Place`] while reading, when it must be cheap. Columns count from 0.
 #[derive(Clone, Copy)]
-pub struct Spot<'a> {
+pub struct Span<'a> {
     pub line: u32,
     /// How many characters stand before `raw` on that line.
     pub indent: u32,
@@ -18,7 +18,7 @@ pub struct Spot<'a> {
     pub end: usize,
 }
 
-impl Spot<'_> {
+impl Span<'_> {
     pub fn refuse(self, cause: impl Into<Cause>) -> ReadError {
         let from = self.start.saturating_sub(QUOTED);
         let before = format!("{}{}", if from > 0 { "…" } else { "" }, self.piece(from, self.start));

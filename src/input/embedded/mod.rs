@@ -10,9 +10,9 @@ use std::ops::Range;
 
 use passage::{Passage, passages};
 
-use super::problem::{self, Claims, Field};
+use super::problem::{self, Field, StatedAnswers};
 use super::text::{INNER_BREAK, Layer, is_line_break, unwrap};
-use super::words::{Scanner, Spot};
+use super::words::{Scanner, Span};
 use super::{Cause, Notice, ReadError, Reading};
 use crate::model::ModelError;
 
@@ -20,7 +20,7 @@ use crate::model::ModelError;
 pub const MOST_TESTS: usize = 100;
 
 /// The layers of a text, without their wrapping.
-pub struct Haystack<'t> {
+pub struct TestFinder<'t> {
     text: &'t str,
     layers: [String; 2],
 }
@@ -28,7 +28,7 @@ pub struct Haystack<'t> {
 /// A test, and where it stands.
 pub struct Found<'a> {
     pub reading: Reading,
-    pub first_line: Spot<'a>,
+    pub first_line: Span<'a>,
     /// Its lines with any answer below them, and those of each copy of it.
     copies: Vec<Scanner<'a>>,
 }
@@ -40,7 +40,7 @@ struct Broken {
     begins_well: bool,
 }
 
-impl<'t> Haystack<'t> {
+impl<'t> TestFinder<'t> {
     /// It copies the text once for each layer.
     pub fn new(text: &'t str) -> Self {
         Self { text, layers: [Layer::Body, Layer::Comments].map(|layer| unwrap(text, layer)) }
@@ -107,7 +107,7 @@ impl<'t> Haystack<'t> {
 fn add<'a>(tests: &mut Vec<Found<'a>>, new: Found<'a>) {
     match tests.iter_mut().find(|test| test.reading.problem == new.reading.problem) {
         Some(same) => {
-            same.reading.claims = same.reading.claims.or(new.reading.claims);
+            same.reading.stated_answers = same.reading.stated_answers.or(new.reading.stated_answers);
             same.copies.extend(new.copies);
         }
         None => tests.insert(tests.partition_point(|test| test.first_line.line <= new.first_line.line), new),
@@ -117,7 +117,7 @@ fn add<'a>(tests: &mut Vec<Found<'a>>, new: Found<'a>) {
 impl<'a> Found<'a> {
     fn new(mut reading: Reading, passage: &Passage<'a>) -> Self {
         let mut below = passage.below;
-        reading.claims = reading.claims.or(Claims::labelled(&mut below));
+        reading.stated_answers = reading.stated_answers.or(StatedAnswers::labelled(&mut below));
         Self { reading, first_line: passage.first_line, copies: vec![passage.scanner.until(&below)] }
     }
 
