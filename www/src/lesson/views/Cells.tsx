@@ -3,8 +3,8 @@ import { useRef } from "preact/hooks";
 import type { Cell, Lesson } from "../../../pkg/trucks.js";
 import { digits } from "../../text/numbers";
 import { clamp } from "../../util/clamp";
-import { useDrawn } from "../../views/common/hooks";
-import { onKeys } from "../../views/common/keys";
+import { useAfterRender } from "../../views/common/hooks";
+import { keyHandler } from "../../views/common/keys";
 import { widthOf } from "../pictures/canvas";
 import { chooseCell, lessonPosition } from "../state";
 import type { Marks } from "../steps/step";
@@ -26,7 +26,7 @@ const choose = ({ lane, positions }: Lesson, { refuels, city }: Cell) =>
 export function Cells({ lesson, marks, width }: Props & { width: number }) {
   const { corner, rows, origins } = lesson.table;
   const grid = useRef<HTMLTableElement>(null);
-  useDrawn(() => {
+  useAfterRender(() => {
     const selected = grid.current?.querySelector<HTMLElement>("[aria-selected=true]");
     if (grid.current?.contains(document.activeElement)) selected?.focus();
   });
@@ -34,7 +34,7 @@ export function Cells({ lesson, marks, width }: Props & { width: number }) {
     const { refuels, city } = currentCell({ lesson, marks });
     choose(lesson, { refuels: refuels + down, city: city + right });
   };
-  const keys = onKeys({ ArrowLeft: by(0, -1), ArrowRight: by(0, 1), ArrowUp: by(-1, 0), ArrowDown: by(1, 0) });
+  const keys = keyHandler({ ArrowLeft: by(0, -1), ArrowRight: by(0, 1), ArrowUp: by(-1, 0), ArrowDown: by(1, 0) });
 
   // Where long numbers leave room for fewer columns, those up to the marked cell are kept.
   const fitting = Math.max(1, Math.floor((width - ROW_HEADS) / (widthOf(Math.max(...rows.flat())) + 12)));

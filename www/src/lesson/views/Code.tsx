@@ -1,5 +1,5 @@
 import { digits } from "../../text/numbers";
-import { Link } from "../../views/common/controls";
+import { LinkButton } from "../../views/common/controls";
 import type { CodeExcerpt } from "../programs/listings";
 import { copyProgram } from "../state";
 
@@ -26,6 +26,6 @@ export const Code = ({ program, lines, current, values }: CodeExcerpt) => (
         </li>
       ))}
     </ol>
-    <Link onClick={() => copyProgram(program)}>Copy the whole program</Link>
+    <LinkButton onClick={() => copyProgram(program)}>Copy the whole program</LinkButton>
   </div>
 );

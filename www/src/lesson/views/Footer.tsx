@@ -1,6 +1,6 @@
 import type { Lesson } from "../../../pkg/trucks.js";
 import { summary } from "../../state/solver/solution";
-import { Button, Link } from "../../views/common/controls";
+import { Button, LinkButton } from "../../views/common/controls";
 import { follow, isAtEnd, isAtStart, isOnSample, numbers, shuffleAgain, step, turnBy } from "../state";
 import { CellFields } from "./Cells";
 import { NumberField } from "./NumberField";
@@ -9,7 +9,7 @@ const Followed = ({ lesson: { lane, costs } }: { lesson: Lesson }) => (
   <p class="followed">
     <NumberField label="Truck" shows={lane.truck} min={1} max={costs.trucks} choose={follow} />
     {isOnSample.value ? "of the sample" : "of your input"}
-    {isOnSample.value && summary.value && <Link onClick={() => follow(0, false)}>Use your input</Link>}
+    {isOnSample.value && summary.value && <LinkButton onClick={() => follow(0, false)}>Use your input</LinkButton>}
   </p>
 );
 

@@ -3,7 +3,7 @@ import type { RefObject } from "preact";
 import { share } from "../../state/sharing/share";
 import type { Chapter } from "../../storage/formats/view-state";
 import { Button } from "../../views/common/controls";
-import { useWindow } from "../../views/common/hooks";
+import { useWindowEvents } from "../../views/common/hooks";
 import { closeLesson, lessonPosition, turnTo } from "../state";
 import { TITLES } from "../steps/chapters";
 
@@ -11,7 +11,7 @@ type Props = { screen: RefObject<HTMLElement | null> };
 
 function FullScreen({ screen }: Props) {
   const isFull = useSignal(false);
-  useWindow(["fullscreenchange"], () => (isFull.value = document.fullscreenElement !== null));
+  useWindowEvents(["fullscreenchange"], () => (isFull.value = document.fullscreenElement !== null));
   const toggle = () => (isFull.value ? document.exitFullscreen() : screen.current?.requestFullscreen());
   return (
     <Button hidden={!document.fullscreenEnabled} aria-pressed={isFull.value} onClick={toggle}>

@@ -1,7 +1,7 @@
 // The lesson, which covers the page.
 import { useRef } from "preact/hooks";
-import { useModal, useMount, useWindow } from "../../views/common/hooks";
-import { inField, isWithin, onKeys } from "../../views/common/keys";
+import { useModal, useMount, useWindowEvents } from "../../views/common/hooks";
+import { isInTextField, isWithin, keyHandler } from "../../views/common/keys";
 import { Message } from "../../views/common/Message";
 import { closeLesson, isLessonOpen, turnBy } from "../state";
 import { Footer } from "./Footer";
@@ -15,8 +15,8 @@ const [next, back] = [() => turnBy(1), () => turnBy(-1)];
 /** A clicker's keys, unless what has the focus has a use for them. */
 function pressed(event: KeyboardEvent) {
   if (event.defaultPrevented || event.ctrlKey || event.metaKey) return;
-  const arrows = inField(event) ? {} : { ArrowRight: next, ArrowLeft: back };
-  onKeys({ ...arrows, PageDown: next, PageUp: back, " ": !isWithin(event, "button") && next })(event);
+  const arrows = isInTextField(event) ? {} : { ArrowRight: next, ArrowLeft: back };
+  keyHandler({ ...arrows, PageDown: next, PageUp: back, " ": !isWithin(event, "button") && next })(event);
 }
 
 function OpenLesson() {
@@ -26,7 +26,7 @@ function OpenLesson() {
   const headline = useRef<HTMLHeadingElement>(null);
   const takeKeys = () => headline.current?.focus({ preventScroll: true });
   useMount(takeKeys);
-  useWindow(["keydown"], pressed);
+  useWindowEvents(["keydown"], pressed);
   /** After a click by mouse, Space should go on, and not press that button again. */
   const clicked = (event: MouseEvent) => event.detail > 0 && isWithin(event, "button") && takeKeys();
   return (

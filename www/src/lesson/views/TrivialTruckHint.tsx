@@ -1,7 +1,7 @@
 // Says so when the truck shows little of the methods, and offers one that shows more.
 
 import { sentence } from "../../text/numbers";
-import { Link } from "../../views/common/controls";
+import { LinkButton } from "../../views/common/controls";
 import { follow, numbers } from "../state";
 
 const CAUSES = { oneGap: "drives only one gap", noRefuel: "has no refuel" };
@@ -13,9 +13,11 @@ export function TrivialTruckHint() {
     <p class="dullness">
       {sentence`Truck ${lane.truck} ${CAUSES[trivialReason]}, so it shows little of the method. `}
       {suggestedTruck ? (
-        <Link onClick={() => follow(suggestedTruck)}>{sentence`Follow truck ${suggestedTruck} instead`}</Link>
+        <LinkButton
+          onClick={() => follow(suggestedTruck)}
+        >{sentence`Follow truck ${suggestedTruck} instead`}</LinkButton>
       ) : (
-        <Link onClick={() => follow(0, true)}>Follow a truck of the sample instead</Link>
+        <LinkButton onClick={() => follow(0, true)}>Follow a truck of the sample instead</LinkButton>
       )}
     </p>
   );

@@ -4,7 +4,7 @@ import { status, summary, truckStats } from "../../state/solver/solution";
 import { oneLitreLess, whatThatTakes, whoDecides, whyThatReach } from "../../text/answer";
 import { Highlightable } from "../../text/highlight";
 import { count, digits, noun, sentence } from "../../text/numbers";
-import { Link } from "../common/controls";
+import { LinkButton } from "../common/controls";
 
 const INVITATION = "Paste an input anywhere on this page, drop a file on it, or pick an example.";
 
@@ -33,7 +33,7 @@ export function Why() {
       </p>
       <p class="quiet">
         {answer && sentence`${whatThatTakes(answer)} ${oneLitreLess(answer)} `}
-        {more > 0 && <Link onClick={() => changeList({ filter: "deciding" })}>{others}</Link>}
+        {more > 0 && <LinkButton onClick={() => changeList({ filter: "deciding" })}>{others}</LinkButton>}
       </p>
     </div>
   );

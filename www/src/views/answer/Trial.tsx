@@ -5,9 +5,9 @@ import { changeList, listOptions } from "../../state/picture/list";
 import { backToMinimum, trial, triedTank, tryTank } from "../../state/picture/trial";
 import { diagnosis, expectsSolution, summary } from "../../state/solver/solution";
 import { count, isLong, noun, sentence, shortNumber } from "../../text/numbers";
-import { Field, Link, NUMERIC } from "../common/controls";
-import { afterDrawing, useReaction } from "../common/hooks";
-import { enter, useShortcuts } from "../common/keys";
+import { LinkButton, NUMERIC_INPUT, SyncedInput } from "../common/controls";
+import { afterRender, useSignalLayoutEffect } from "../common/hooks";
+import { focusAndSelect, useShortcuts } from "../common/keys";
 
 const field = createRef<HTMLInputElement>();
 
@@ -20,8 +20,8 @@ function fillField() {
 }
 
 export function TryATank() {
-  useReaction(fillField);
-  useShortcuts({ t: () => enter(field.current) });
+  useSignalLayoutEffect(fillField);
+  useShortcuts({ t: () => focusAndSelect(field.current) });
   const { tank = 0n, trucks } = summary.value ?? {};
   const { fault, stranded, excess = 0n, litres = 0n } = trial.value ?? {};
   // The slider has at most about a thousand notches, with one exactly on the tank and some above it.
@@ -33,7 +33,7 @@ export function TryATank() {
         Try a tank
       </label>
       <input
-        {...NUMERIC}
+        {...NUMERIC_INPUT}
         id="try"
         ref={field}
         title="Any number, such as what your program printed"
@@ -42,11 +42,11 @@ export function TryATank() {
         style={{ width: `${Math.max(12, String(tank).length) + 4}ch` }}
         onInput={({ currentTarget }) => tryTank(currentTarget.value)}
       />
-      <Field
+      <SyncedInput
         id="try-slider"
         type="range"
         max={Number(own + own / 4n + 2n)}
-        shows={own + excess / step}
+        syncedValue={own + excess / step}
         aria-label="Tank size"
         aria-valuetext={`${litres} litres`}
         onInput={({ currentTarget }) => tank && tryTank(String(tank + (BigInt(currentTarget.value) - own) * step))}
@@ -61,7 +61,7 @@ export function TryATank() {
 
 function reset() {
   backToMinimum();
-  afterDrawing(() => field.current?.focus());
+  afterRender(() => field.current?.focus());
 }
 
 function verdictOn({ fault, litres, excess, stranded, knownMistake }: Trial) {
@@ -83,8 +83,8 @@ function verdictOn({ fault, litres, excess, stranded, knownMistake }: Trial) {
       ? sentence`${tank} gets every truck there, but is ${amount} too large. `
       : sentence`${tank} is ${amount} too small, and strands ${count(stranded, "truck")}. `,
     hint,
-    excess < 0n && [<Link onClick={() => changeList({ filter })}>{words}</Link>, " · "],
-    <Link onClick={reset}>Back to the minimum</Link>,
+    excess < 0n && [<LinkButton onClick={() => changeList({ filter })}>{words}</LinkButton>, " · "],
+    <LinkButton onClick={reset}>Back to the minimum</LinkButton>,
     !diagnosis.value?.length && (
       <span class="quiet stress">
         To find a small input that your program gets wrong: <code>trucks stress yours.cpp</code>

@@ -1,7 +1,7 @@
 import { useRef } from "preact/hooks";
 import { isPointerOnWhatIf } from "../../state/picture/page-layout";
 import { roadDuringDrag } from "../../state/picture/road";
-import { useReaction } from "./hooks";
+import { useSignalLayoutEffect } from "./hooks";
 
 /**
  * A ref for what stands above the road or the what-if fields, and may wrap anew when a number changes. It keeps its
@@ -9,7 +9,7 @@ import { useReaction } from "./hooks";
  */
 export function useFixedHeight<E extends HTMLElement = HTMLDivElement>() {
   const ref = useRef<E>(null);
-  useReaction(() => {
+  useSignalLayoutEffect(() => {
     const region = ref.current;
     if (!(roadDuringDrag.value || isPointerOnWhatIf.value) || !region) return;
     Object.assign(region.style, { height: `${region.getBoundingClientRect().height}px`, overflow: "hidden" });

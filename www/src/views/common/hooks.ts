@@ -9,18 +9,18 @@ type Effect = Parameters<typeof useLayoutEffect>[0];
 export const useMount = (run: Effect) => useLayoutEffect(run, []);
 
 /** Runs now, and again whenever a signal that it read changes. */
-export const useReaction = (run: Effect) => useMount(() => effect(run));
+export const useSignalLayoutEffect = (run: Effect) => useMount(() => effect(run));
 
 /** Runs once what has changed so far is drawn, which Preact does in a microtask, and before that is painted. */
-export const afterDrawing = (run: () => void) => queueMicrotask(run);
+export const afterRender = (run: () => void) => queueMicrotask(run);
 
 /** Runs after each drawing of this component, when the rest of the page has been drawn too. */
-export const useDrawn = (run: () => void) => useLayoutEffect(() => afterDrawing(run));
+export const useAfterRender = (run: () => void) => useLayoutEffect(() => afterRender(run));
 
 /** The document's events rise to the window too. */
 type Events = WindowEventMap & DocumentEventMap;
 
-export function useWindow<Type extends keyof Events>(
+export function useWindowEvents<Type extends keyof Events>(
   types: Type[],
   listener: (event: Events[Type]) => void,
   { capture = false } = {},
@@ -41,9 +41,9 @@ export function useSize(ref: RefObject<Element | null>, resized: (width: number,
     if (ref.current) observer.observe(ref.current);
     return () => observer.disconnect();
   });
-  useDrawn(measure);
+  useAfterRender(measure);
   // The page is rearranged while a large input is read, and its picture should be drawn once, at its true size.
-  useMount(() => isWide.subscribe(() => afterDrawing(() => afterDrawing(measure))));
+  useMount(() => isWide.subscribe(() => afterRender(() => afterRender(measure))));
 }
 
 /** The attributes of a `<dialog>` that is open, and modal, for as long as it is drawn. */
@@ -60,4 +60,4 @@ export function useModal(close: () => void) {
   return { ref, onCancel: close, onClose: closeIfDrawn };
 }
 
-export const reveal = (element?: Element | null) => element?.scrollIntoView({ block: "nearest" });
+export const scrollIntoView = (element?: Element | null) => element?.scrollIntoView({ block: "nearest" });

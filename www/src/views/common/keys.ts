@@ -1,11 +1,12 @@
 // The keys that work anywhere on the page. Each view takes its own, and the help dialog lists them.
-import { useWindow } from "./hooks";
+import { useWindowEvents } from "./hooks";
 
 export const isWithin = ({ target }: Event, where: string) =>
   target instanceof Element && target.closest(where) !== null;
 
 /** Whether an event belongs to a field where the user types. */
-export const inField = (event: Event) => isWithin(event, "input[type=text], input[type=number], [contenteditable]");
+export const isInTextField = (event: Event) =>
+  isWithin(event, "input[type=text], input[type=number], [contenteditable]");
 
 /** The character typed, wherever a layout has it. One without Latin letters has its shortcuts where QWERTY does. */
 function character({ key, code }: KeyboardEvent) {
@@ -18,11 +19,11 @@ function shortcutOf(event: KeyboardEvent) {
   if (isWithin(event, "dialog[open]")) return;
   // Windows reports AltGr as Ctrl and Alt together.
   if (event.metaKey || (event.ctrlKey && !event.altKey)) {
-    if (inField(event) && !isWithin(event, "[data-edits-input]")) return;
+    if (isInTextField(event) && !isWithin(event, "[data-edits-input]")) return;
     return `Ctrl ${event.shiftKey ? "Shift " : ""}${character(event)}`;
   }
   const isMenuKey = event.altKey && !event.ctrlKey && /^[a-z\d]/i.test(event.key);
-  if (!inField(event) && !isMenuKey && (event.key === "?" || !isWithin(event, "select"))) return character(event);
+  if (!isInTextField(event) && !isMenuKey && (event.key === "?" || !isWithin(event, "select"))) return character(event);
 }
 
 type Actions = Record<string, (() => void) | false | undefined>;
@@ -34,13 +35,13 @@ function perform(event: KeyboardEvent, action: Actions[string]) {
 }
 
 export const useShortcuts = (actions: Actions) =>
-  useWindow(["keydown"], (event) => perform(event, actions[shortcutOf(event) ?? ""]));
+  useWindowEvents(["keydown"], (event) => perform(event, actions[shortcutOf(event) ?? ""]));
 
 /** A handler for an element's own keys. With Alt they are the browser's. */
-export const onKeys = (actions: Actions) => (event: KeyboardEvent) =>
+export const keyHandler = (actions: Actions) => (event: KeyboardEvent) =>
   perform(event, !event.altKey && actions[event.key]);
 
-export function enter(field: HTMLInputElement | null) {
+export function focusAndSelect(field: HTMLInputElement | null) {
   field?.focus();
   field?.select();
 }

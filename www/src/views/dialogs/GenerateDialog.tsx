@@ -1,7 +1,7 @@
 import { closeDialog, generateAndClose } from "../../state/dialogs";
 import { recipe, recipeError, setFlag, shape, shapes } from "../../state/input/generate";
 import type { Recipe } from "../../storage/formats/view-state";
-import { Button, NUMERIC } from "../common/controls";
+import { Button, NUMERIC_INPUT } from "../common/controls";
 import { Dialog } from "./Dialog";
 
 function submit(event: Event) {
@@ -31,11 +31,11 @@ export const GenerateDialog = () => (
           {shape.value?.about}.
         </span>
         <label for="gen-cities">Cities</label>
-        <input {...NUMERIC} {...controlOf("cities")} />
+        <input {...NUMERIC_INPUT} {...controlOf("cities")} />
         <label for="gen-trucks">Trucks</label>
-        <input {...NUMERIC} {...controlOf("trucks")} />
+        <input {...NUMERIC_INPUT} {...controlOf("trucks")} />
         <label for="gen-seed">Seed</label>
-        <input {...NUMERIC} {...controlOf("seed")} />
+        <input {...NUMERIC_INPUT} {...controlOf("seed")} />
       </div>
       <p class="quiet">
         The same from the command:{" "}

@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { openInput } from "../../state/input/history";
 import { openFiles } from "../../state/input/paste";
-import { useWindow } from "../common/hooks";
+import { useWindowEvents } from "../common/hooks";
 import { usePaste } from "./paste";
 
 /** A drag that begins on this page carries this mark. Its end may go unreported, so no flag could be trusted. */
@@ -25,14 +25,14 @@ export function DropZone({ children }: { children: ComponentChildren }) {
   const isDropping = useSignal(false);
   usePaste();
   // Capturing, so that the editor never sees a text that would freeze it.
-  useWindow(["drop"], dropped, { capture: true });
-  useWindow(["dragstart"], ({ dataTransfer }) => dataTransfer?.setData(OWN_DRAG, "own"));
-  useWindow(["dragover"], (event) => {
+  useWindowEvents(["drop"], dropped, { capture: true });
+  useWindowEvents(["dragstart"], ({ dataTransfer }) => dataTransfer?.setData(OWN_DRAG, "own"));
+  useWindowEvents(["dragover"], (event) => {
     isDropping.value = comesFromOutside(event);
     if (isDropping.value) event.preventDefault();
   });
   // A cancelled drag may send nothing, but pointers and keys are heard again only once it is over.
   const endings = ["drop", "dragleave", "dragend", "pointermove", "keydown"] as const;
-  useWindow([...endings], () => (isDropping.value = false), { capture: true });
+  useWindowEvents([...endings], () => (isDropping.value = false), { capture: true });
   return <main class={isDropping.value ? "dropping" : ""}>{children}</main>;
 }

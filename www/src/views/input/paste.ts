@@ -5,8 +5,8 @@ import { isPartial } from "../../state/input/current";
 import { MAX_EDITABLE_LENGTH, openInput } from "../../state/input/history";
 import { pasteInEditor, pasteOnPage } from "../../state/input/paste";
 import { status } from "../../state/solver/solution";
-import { useWindow } from "../common/hooks";
-import { inField } from "../common/keys";
+import { useWindowEvents } from "../common/hooks";
+import { isInTextField } from "../common/keys";
 import { editor } from "./Editor";
 
 /** The characters of "2 1 1 2 1 2 1 0". Anything shorter is an edit, with no need to ask the reader. */
@@ -24,7 +24,7 @@ function keepsSomeText({ state }: EditorView) {
 function pasted(event: ClipboardEvent) {
   const { view, holdPlace } = editor.value ?? {};
   const inEditor = event.target instanceof Node && view?.dom.contains(event.target);
-  if (!event.clipboardData || isLessonOpen.value || (inField(event) && !inEditor)) return;
+  if (!event.clipboardData || isLessonOpen.value || (isInTextField(event) && !inEditor)) return;
   const text = event.clipboardData.getData("text/plain");
   const [file] = event.clipboardData.files;
   if (!text && !file) return;
@@ -51,8 +51,8 @@ function forgetClick() {
 
 export function usePaste() {
   // Capturing, so that the editor never sees a text that would freeze it.
-  useWindow(["paste"], pasted, { capture: true });
-  useWindow(["mouseup"], released, { capture: true });
+  useWindowEvents(["paste"], pasted, { capture: true });
+  useWindowEvents(["mouseup"], released, { capture: true });
   // A busy page handles keys before timers.
-  useWindow(["keydown"], forgetClick, { capture: true });
+  useWindowEvents(["keydown"], forgetClick, { capture: true });
 }

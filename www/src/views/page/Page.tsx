@@ -8,23 +8,23 @@ import { Input } from "../input/Input";
 import { Picture } from "../road/Picture";
 import { TruckCard } from "../truck/TruckCard";
 import { Header } from "./Header";
-import { Pointing } from "./Pointing";
-import { Printed } from "./Printed";
+import { HighlightProvider } from "./HighlightProvider";
+import { PrintView } from "./PrintView";
 import "./page.css";
 import "./wide.css";
 
 export const Page = () => (
   <div class={`page${isWide.value ? " wide" : ""}${isDense.value ? " dense" : ""}`}>
     <Header />
-    <Pointing>
+    <HighlightProvider>
       <DropZone>
         <Answer />
         <Picture />
         {isPainted.value && <TruckCard />}
         <Input />
       </DropZone>
-    </Pointing>
-    <Printed />
+    </HighlightProvider>
+    <PrintView />
     <Dialogs />
     <Lesson />
   </div>

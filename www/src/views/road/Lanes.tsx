@@ -11,8 +11,8 @@ import { offset, resizeList, rows, topDrawn, viewHeight } from "../../state/pict
 import { trial } from "../../state/picture/trial";
 import { openDetail } from "../../state/picture/truck";
 import { panBy } from "../../state/picture/zoom";
-import { useDrawn, useSize } from "../common/hooks";
-import { onKeys } from "../common/keys";
+import { useAfterRender, useSize } from "../common/hooks";
+import { keyHandler } from "../common/keys";
 import { placeScrollbar, scrolled, scrollHeight, wheeled } from "./scrollbar";
 import { TruckLane } from "./TruckLane";
 import "./lanes.css";
@@ -50,7 +50,7 @@ const Row = ({ lane, row, drawing, layout }: DrawnLane & { layout: Layout }) => 
 
 /** A scroll moves them all as one, and draws only those that come into view. */
 function Rows({ layout }: { layout: Layout }) {
-  useDrawn(() => placeScrollbar(laneList.current));
+  useAfterRender(() => placeScrollbar(laneList.current));
   return (
     <div role="presentation" style={lowered(baseRow.value * layout.rowHeight - offset.value)}>
       {drawnLanes.value.map((drawn) => (
@@ -85,7 +85,7 @@ export function Lanes() {
     resizeRoad(width);
     resizeList(height);
   });
-  const keys = onKeys({
+  const keys = keyHandler({
     ArrowDown: () => moveInList({ steps: 1 }),
     ArrowUp: () => moveInList({ steps: -1 }),
     PageDown: () => moveInList({ pages: 1 }),

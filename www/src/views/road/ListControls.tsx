@@ -11,8 +11,8 @@ import {
 import { endRow, rows, topRow } from "../../state/picture/scroll";
 import { summary } from "../../state/solver/solution";
 import { count, sentence } from "../../text/numbers";
-import { Choice, Field, NUMERIC } from "../common/controls";
-import { enter, useShortcuts } from "../common/keys";
+import { NUMERIC_INPUT, Select, SyncedInput } from "../common/controls";
+import { focusAndSelect, useShortcuts } from "../common/keys";
 
 const ORDERS = { input: "Input order", largestNeed: "Largest need", smallestNeed: "Smallest need" };
 const FILTERS = {
@@ -53,12 +53,12 @@ function RowsInView() {
 
 export function ListControls() {
   const goTo = useRef<HTMLInputElement>(null);
-  useShortcuts({ g: () => enter(goTo.current) });
+  useShortcuts({ g: () => focusAndSelect(goTo.current) });
   const { order, filter, city } = listOptions.value;
   return (
     <div class="controls">
       <input
-        {...NUMERIC}
+        {...NUMERIC_INPUT}
         id="go-to"
         ref={goTo}
         enterkeyhint="go"
@@ -67,13 +67,13 @@ export function ListControls() {
         aria-invalid={invalidField.value === "trucks"}
         onKeyDown={({ key, currentTarget }) => key === "Enter" && goToTypedTruck(currentTarget.value)}
       />
-      <Choice aria-label="Order" value={order} options={ORDERS} choose={(order) => changeList({ order })} />
-      <Choice aria-label="Show" value={filter} options={FILTERS} choose={(filter) => changeList({ filter })} />
+      <Select aria-label="Order" value={order} options={ORDERS} onChoose={(order) => changeList({ order })} />
+      <Select aria-label="Show" value={filter} options={FILTERS} onChoose={(filter) => changeList({ filter })} />
       {(filter === "passing" || filter === "bound") && (
-        <Field
-          {...NUMERIC}
+        <SyncedInput
+          {...NUMERIC_INPUT}
           id="city"
-          shows={city}
+          syncedValue={city}
           aria-label={filter === "bound" ? "City where the stretch begins" : "City that they pass"}
           aria-invalid={invalidField.value === "cities"}
           onInput={({ currentTarget }) => filterByTypedCity(currentTarget.value)}

@@ -10,7 +10,7 @@ import { whatIf } from "../../state/input/what-if";
 import { highlightedCities, layout, setCityDragging } from "../../state/picture/road";
 import { isWithin } from "../common/keys";
 import { CityHandle, takeCity } from "./CityHandle";
-import { along, pointsAt, type SheetEvent } from "./pointer";
+import { cityHighlightHandlers, type ElementMouseEvent, pointerX } from "./pointer";
 import { Strip } from "./Strip";
 
 /** How near a press must be, in pixels. */
@@ -30,7 +30,7 @@ export function cityUnder({ clientX, clientY }: MouseEvent | Touch) {
 
 function Cities({ layout }: { layout: Layout }) {
   const drag = useRef<{ pointer: number; city: number; grip: number; time: number }>(undefined);
-  const pointing = pointsAt((x, event) => {
+  const pointing = cityHighlightHandlers((x, event) => {
     const city = nearestCity(layout, x);
     return !isWithin(event, "[data-city]") && Math.abs(layout.cut(x) - layout.x(city)) < 10 && [city];
   });
@@ -38,22 +38,22 @@ function Cities({ layout }: { layout: Layout }) {
     drag.current = undefined;
     setCityDragging(false);
   }
-  function press(event: SheetEvent & PointerEvent) {
+  function press(event: ElementMouseEvent & PointerEvent) {
     pointing.onPointerDown(event);
     const city = cityUnder(event);
     // A second finger makes it a pinch.
     if (drag.current || !city || event.button !== 0) return release();
     event.preventDefault();
-    drag.current = { pointer: event.pointerId, city, grip: along(event) - layout.x(city), time: Date.now() };
+    drag.current = { pointer: event.pointerId, city, grip: pointerX(event) - layout.x(city), time: Date.now() };
     event.currentTarget.setPointerCapture(event.pointerId);
     takeCity(city);
     setCityDragging(true);
   }
-  function move(event: SheetEvent & PointerEvent) {
+  function move(event: ElementMouseEvent & PointerEvent) {
     if (drag.current?.pointer !== event.pointerId) return pointing.onPointerMove(event);
     event.stopPropagation();
     const { city, grip, time } = drag.current;
-    whatIf({ field: "position", of: city, value: layout.kmAt(along(event) - grip) }, time);
+    whatIf({ field: "position", of: city, value: layout.kmAt(pointerX(event) - grip) }, time);
   }
   const { positions } = layout;
   return (

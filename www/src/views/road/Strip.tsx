@@ -3,13 +3,13 @@ import { drawStrip, STRIP_HEIGHT, stretches } from "../../draw/strip";
 import { changeList, listOptions } from "../../state/picture/list";
 import { highlightedCities } from "../../state/picture/road";
 import { truckStats } from "../../state/solver/solution";
-import { along, pointsAt, type SheetEvent } from "./pointer";
+import { cityHighlightHandlers, type ElementMouseEvent, pointerX } from "./pointer";
 
 /** The strip of binding legs. A click on a stretch lists its trucks. */
 export function Strip({ layout }: { layout: Layout }) {
   const stretchAt = (x: number) => layout.inView(x) && stretches(layout).find(([, to]) => layout.x(to) >= x);
-  function list(event: SheetEvent) {
-    const stretch = stretchAt(along(event));
+  function list(event: ElementMouseEvent) {
+    const stretch = stretchAt(pointerX(event));
     if (stretch) changeList({ filter: "bound", city: stretch[0], lastCity: stretch[1] });
   }
   const { filter, city, lastCity } = listOptions.value;
@@ -21,7 +21,7 @@ export function Strip({ layout }: { layout: Layout }) {
       width={layout.width}
       height={STRIP_HEIGHT}
       onClick={list}
-      {...pointsAt(stretchAt)}
+      {...cityHighlightHandlers(stretchAt)}
     >
       {truckStats.value && drawStrip(truckStats.value, layout, lit)}
     </svg>

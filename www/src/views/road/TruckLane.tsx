@@ -6,7 +6,7 @@ import { nearestCity } from "../../draw/scale";
 import { chooseTruck } from "../../state/picture/list";
 import { zoomToLeg } from "../../state/picture/zoom";
 import { Highlightable } from "../../text/highlight";
-import { pointsAt, type SheetEvent } from "./pointer";
+import { cityHighlightHandlers, type ElementMouseEvent } from "./pointer";
 
 /** The stop or the leg that lies at `x` along a lane. */
 function citiesAt(x: number, { start, stops, finish, stall }: Lane, layout: Layout) {
@@ -20,7 +20,7 @@ function citiesAt(x: number, { start, stops, finish, stall }: Lane, layout: Layo
 }
 
 /** On a touch screen a lane's marks take no events, so the binding leg's box is asked. */
-function isOnBindingLeg({ clientX, clientY, currentTarget }: SheetEvent) {
+function isOnBindingLeg({ clientX, clientY, currentTarget }: ElementMouseEvent) {
   const box = currentTarget.querySelector("[data-leg]")?.getBoundingClientRect();
   return (
     box && clientX >= box.left - 3 && clientX <= box.right + 3 && clientY >= box.top - 1 && clientY <= box.bottom + 1
@@ -31,12 +31,12 @@ type Props = HTMLAttributes<HTMLElement> & { lane: Lane; layout: Layout; drawing
 
 /** One truck's lane. A click opens the truck, and on its binding leg also zooms there. */
 export function TruckLane({ lane, layout, drawing, ...attributes }: Props) {
-  function clicked(event: SheetEvent) {
+  function clicked(event: ElementMouseEvent) {
     event.stopPropagation();
     if (isOnBindingLeg(event)) zoomToLeg(lane.binding);
     chooseTruck(lane.truck);
   }
-  const events = { onClick: clicked, ...pointsAt((x) => citiesAt(x, lane, layout)) };
+  const events = { onClick: clicked, ...cityHighlightHandlers((x) => citiesAt(x, lane, layout)) };
   return (
     <Highlightable
       {...attributes}

@@ -3,7 +3,7 @@ import { useRef } from "preact/hooks";
 import { isCrowded, setSpacing, spacing, zoom, zoomToFit } from "../../state/picture/road";
 import { moveCloseUp } from "../../state/picture/truck";
 import { zoomBy, zoomToLeg } from "../../state/picture/zoom";
-import { Button, Choice, Link } from "../common/controls";
+import { Button, LinkButton, Select } from "../common/controls";
 import { useShortcuts } from "../common/keys";
 
 const SPACINGS = { true: "True scale", even: "Even spacing" };
@@ -28,15 +28,15 @@ export function ViewControls() {
     <div class="controls">
       {isCrowded.value && (
         <p class="quiet">
-          Cities overlap. <Link onClick={spread}>Space them evenly</Link>
+          Cities overlap. <LinkButton onClick={spread}>Space them evenly</LinkButton>
         </p>
       )}
-      <Choice
+      <Select
         aria-label="Spacing of the cities"
         ref={choice}
         value={spacing.value}
         options={SPACINGS}
-        choose={setSpacing}
+        onChoose={setSpacing}
       />
       <span class="joined">
         <Button aria-label="Zoom out" title="Zoom out" aria-disabled={isWhole} onClick={zoomOut}>

@@ -5,7 +5,7 @@ import type { Chart } from "../../draw/chart";
 import { chart, chartDrawing, moveCloseUp, resizeChart } from "../../state/picture/truck";
 import { clamp } from "../../util/clamp";
 import { useSize } from "../common/hooks";
-import { isWithin, onKeys } from "../common/keys";
+import { isWithin, keyHandler } from "../common/keys";
 import { Driver } from "./Drive";
 
 /** The nearest leg that the close-up can be centred on without running off the route. */
@@ -51,7 +51,7 @@ function CloseUpSlider({ chart }: { chart: Chart }) {
       aria-valuemax={all.length}
       aria-valuenow={focus + 1}
       aria-valuetext={`city ${legs[0].from} to ${legs.at(-1)?.to}`}
-      onKeyDown={onKeys({ ...arrows, ...jumps })}
+      onKeyDown={keyHandler({ ...arrows, ...jumps })}
     />
   );
 }

@@ -4,7 +4,7 @@ import { keyLeg } from "../../draw/close-up";
 import { Highlightable } from "../../text/highlight";
 import { digits, litresOf } from "../../text/numbers";
 import { windowWords } from "../../text/truck";
-import { useDrawn } from "../common/hooks";
+import { useAfterRender } from "../common/hooks";
 
 const HEADINGS = ["leg", "km", "litres burnt", "litres left", "then it"];
 
@@ -28,7 +28,7 @@ function rowsOf({ trip, windows, lane }: Detail) {
 export function Legs({ detail }: { detail: Detail }) {
   const box = useRef<HTMLDivElement>(null);
   const scrolledFor = useRef<Detail>(undefined);
-  useDrawn(() => {
+  useAfterRender(() => {
     if (!box.current || scrolledFor.current === detail) return;
     scrolledFor.current = detail;
     const rows = [...box.current.querySelectorAll<HTMLElement>("tbody tr")];

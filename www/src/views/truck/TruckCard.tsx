@@ -16,9 +16,9 @@ import { summary } from "../../state/solver/solution";
 import { truckLink } from "../../text/mentions";
 import { isLong, sentence } from "../../text/numbers";
 import { truckWords } from "../../text/truck";
-import { Button, Link } from "../common/controls";
+import { Button, LinkButton } from "../common/controls";
 import { useFixedHeight } from "../common/fixed-height";
-import { afterDrawing, reveal, useDrawn } from "../common/hooks";
+import { afterRender, scrollIntoView, useAfterRender } from "../common/hooks";
 import { laneList } from "../road/Lanes";
 import { ByRefuels } from "./ByRefuels";
 import { Drive } from "./Drive";
@@ -47,15 +47,15 @@ const Facts = ({ reach, consumption, need }: Detail["lane"]) => (
 function Card({ detail, tank }: Props) {
   const card = useRef<HTMLElement>(null);
   const wantsRevealing = needsScrollIntoView.value;
-  useDrawn(() => {
+  useAfterRender(() => {
     if (!wantsRevealing) return;
-    reveal(card.current);
+    scrollIntoView(card.current);
     markScrolledIntoView();
   });
   function opener(name: Panel, words: string) {
     function toggle() {
       togglePanel(name);
-      if (panel.value) afterDrawing(() => reveal(card.current?.lastElementChild));
+      if (panel.value) afterRender(() => scrollIntoView(card.current?.lastElementChild));
     }
     return (
       <Button aria-expanded={panel.value === name} onClick={toggle}>
@@ -81,7 +81,7 @@ function Card({ detail, tank }: Props) {
         <div class="detail-side">
           {!isPartial.value && <WhatIf lane={detail.lane} />}
           {isLong(tank) && <Facts {...detail.lane} />}
-          <Link onClick={copySmallTest}>Copy this truck as a test</Link>
+          <LinkButton onClick={copySmallTest}>Copy this truck as a test</LinkButton>
         </div>
         <ByRefuels detail={detail} tank={tank} />
       </div>

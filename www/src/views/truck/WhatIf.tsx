@@ -1,16 +1,16 @@
 import type { Lane } from "../../../pkg/trucks.js";
 import { isWhatIfPending, whatIf } from "../../state/input/what-if";
 import { hoverWhatIf } from "../../state/picture/page-layout";
-import { Field } from "../common/controls";
+import { SyncedInput } from "../common/controls";
 
 /** The fields that change the open truck's numbers. */
 export function WhatIf({ lane }: { lane: Lane }) {
   // While the user types, a field is ahead of the solver; after an undo, it is behind.
   const fieldOf = (field: "refuels" | "consumption", min: number) => (
-    <Field
+    <SyncedInput
       {...{ type: "number", min, max: 2 ** 32 - 1, required: true }}
-      shows={lane[field]}
-      isAhead={isWhatIfPending}
+      syncedValue={lane[field]}
+      hasPendingEdit={isWhatIfPending}
       onInput={({ currentTarget: { validity, valueAsNumber: value } }) =>
         validity.valid && whatIf({ field, of: lane.truck, value })
       }

@@ -3,7 +3,7 @@ import { goToTruck } from "../../state/picture/list";
 import { highlight, highlighted } from "../../state/picture/road";
 import { zoomToLeg } from "../../state/picture/zoom";
 import { HighlightContext } from "../../text/highlight";
-import { reveal, useWindow } from "../common/hooks";
+import { scrollIntoView, useWindowEvents } from "../common/hooks";
 import { laneList } from "../road/Lanes";
 import { roadBox } from "../road/Road";
 
@@ -14,7 +14,7 @@ function followMention(event: MouseEvent) {
   const [leg, truck] = [nearest(event, "data-leg"), nearest(event, "data-follow")];
   if (leg) {
     zoomToLeg(leg.split(" ").map(Number));
-    reveal(roadBox.current);
+    scrollIntoView(roadBox.current);
   } else if (truck) {
     // The link may be redrawn, so the focus goes along to the lanes.
     laneList.current?.focus({ preventScroll: true });
@@ -23,9 +23,9 @@ function followMention(event: MouseEvent) {
 }
 
 /** Brings to life what words and drawings mention: pointing at it lights it up everywhere, and a click goes to it. */
-export function Pointing({ children }: { children: ComponentChildren }) {
-  useWindow(["pointermove", "pointerdown", "focusin"], (event) => highlight(nearest(event, "data-spot")));
-  useWindow(["pointerout"], ({ relatedTarget }) => relatedTarget ?? highlight());
-  useWindow(["click"], followMention);
+export function HighlightProvider({ children }: { children: ComponentChildren }) {
+  useWindowEvents(["pointermove", "pointerdown", "focusin"], (event) => highlight(nearest(event, "data-spot")));
+  useWindowEvents(["pointerout"], ({ relatedTarget }) => relatedTarget ?? highlight());
+  useWindowEvents(["click"], followMention);
   return <HighlightContext value={highlighted.value}>{children}</HighlightContext>;
 }

@@ -1,13 +1,13 @@
 import { useSignal } from "@preact/signals";
 import { slide } from "../../state/sharing/exports";
-import { useMount, useWindow } from "../common/hooks";
+import { useMount, useWindowEvents } from "../common/hooks";
 
 const PRINT = matchMedia("print");
 
 /** The page is laid out in the screen's pixels, so paper gets the slide, which scales to any width. */
-export function Printed() {
+export function PrintView() {
   const isPrinting = useSignal(false);
-  useWindow(["beforeprint", "afterprint"], ({ type }) => (isPrinting.value = type === "beforeprint"));
+  useWindowEvents(["beforeprint", "afterprint"], ({ type }) => (isPrinting.value = type === "beforeprint"));
   useMount(() => PRINT.addEventListener("change", ({ matches }) => (isPrinting.value = matches)));
   return <div id="printed">{isPrinting.value && slide.value}</div>;
 }
