@@ -24,7 +24,7 @@ export function layOutChart(
   return {
     ...closeUp,
     narrow,
-    levels: levelsBetween(closeUp.whole ? 8 : ROUTE_HEIGHT, height),
+    levels: levelsBetween(closeUp.isWholeRoute ? 8 : ROUTE_HEIGHT, height),
     route: scaleOfRoute(positions, detail.lane, left + ends - 14, right - ends + 14, spacing),
   };
 }
@@ -42,7 +42,7 @@ function drawOverview(lane: Lane, { route, legs, scale, levels }: Chart) {
 }
 
 export function drawChart(detail: Detail, chart: Chart) {
-  const { whole, narrow, levels } = chart;
+  const { isWholeRoute: whole, narrow, levels } = chart;
   const headings: [number, string | false][] = [
     [ROUTE_Y + 4, !whole && "route"],
     [levels.full + 8, "full"],

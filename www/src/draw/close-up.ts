@@ -15,13 +15,13 @@ const WIDE_ENOUGH = 124;
 export type ShownLeg = Omit<Leg, "left"> & { left?: bigint };
 
 export type CloseUp = {
-  all: ShownLeg[];
+  allLegs: ShownLeg[];
   /** Those that it shows. */
   legs: ShownLeg[];
   /** The index of the leg that it is centred on, if the route goes on both ways. */
   focus: number;
   /** Whether it shows the whole route. */
-  whole: boolean;
+  isWholeRoute: boolean;
   scale: Scale;
 };
 
@@ -29,7 +29,7 @@ export const legsOf = ({ legs, stall }: Trip): ShownLeg[] =>
   stall ? [...legs, { from: stall.city, to: stall.city + 1, km: stall.km, litres: stall.litres }] : legs;
 
 /** The index of the leg that explains the trip: the binding one, or the one where it stalls. */
-export const keyLeg = ({ lane, trip }: Detail) =>
+export const criticalLegIndex = ({ lane, trip }: Detail) =>
   trip.stall ? trip.legs.length : trip.legs.findIndex((leg) => leg.from === lane.binding[0]);
 
 /** True to scale, unless a leg would then have no room for its length: each then gets that first. */
@@ -44,11 +44,11 @@ function widthsOf(legs: ShownLeg[], width: number): { widths: number[]; isTrue: 
 export function closeUpOf(
   detail: Detail,
   positions: number[],
-  { left, right, focus = keyLeg(detail) }: { left: number; right: number; focus?: number },
+  { left, right, focus = criticalLegIndex(detail) }: { left: number; right: number; focus?: number },
 ): CloseUp {
   const [all, width] = [legsOf(detail.trip), right - left];
   const entire = widthsOf(all, width);
-  const readable = entire.isTrue && entire.widths[keyLeg(detail)] >= WIDE_ENOUGH;
+  const readable = entire.isTrue && entire.widths[criticalLegIndex(detail)] >= WIDE_ENOUGH;
   const shown = readable ? all.length : clamp(Math.floor(width / ROOMY), 1, Math.min(MOST_LEGS, all.length));
   const first = clamp(focus - Math.floor(shown / 2), 0, all.length - shown);
   const legs = all.slice(first, first + shown);
@@ -58,10 +58,10 @@ export function closeUpOf(
   const kms = [legs[0].from, ...legs.map(({ to }) => to)].map((city) => positions[city - 1]);
   const whole = first === 0 && legs[shown - 1].to === detail.lane.finish;
   return {
-    all,
+    allLegs: all,
     legs,
     focus: clamp(focus, 0, all.length - 1),
-    whole,
+    isWholeRoute: whole,
     scale: scaleOf(positions, { kms, pixels, left, right }),
   };
 }

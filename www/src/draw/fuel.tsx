@@ -1,13 +1,13 @@
 // The close-up of the open truck: the fuel on each leg, over its stops and the cities between them.
 import type { Detail } from "../../pkg/trucks.js";
 import { Highlightable } from "../text/highlight";
-import { isLong, percent, rounded } from "../text/numbers";
-import { thin } from "./city-labels";
+import { isLongNumber, percent, rounded } from "../text/numbers";
+import { withoutOverlaps } from "./city-labels";
 import type { CloseUp, ShownLeg } from "./close-up";
-import { distinct, lines, path } from "./marks";
+import { horizontalLines, path, spacedApart } from "./marks";
 import { drawRoute } from "./route";
 import type { Scale } from "./scale";
-import { numberWidth, text, titled } from "./text";
+import { numberWidth, text, withTooltip } from "./text";
 
 /** The heights of a full and an empty tank, of the track, and of the city numbers. */
 export type Levels = { full: number; empty: number; track: number; numbers: number };
@@ -20,7 +20,7 @@ export const levelsBetween = (top: number, bottom: number): Levels => ({
 });
 
 /** Words in the middle of a leg: the first choice that fits. */
-export function legLabel({ x, cut }: Scale, leg: number[], y: number, choices: string[], classes = "") {
+export function legLabel({ x, clipX: cut }: Scale, leg: number[], y: number, choices: string[], classes = "") {
   const [from, to] = leg.map((city) => cut(x(city)));
   const words = choices.find((words) => numberWidth(words) * 0.92 < to - from - 2);
   return words ? text((from + to) / 2, y, words, `middle ${classes}`) : undefined;
@@ -29,7 +29,7 @@ export function legLabel({ x, cut }: Scale, leg: number[], y: number, choices: s
 /** One leg's fuel, and its length under that. */
 function drawLeg(leg: ShownLeg, { lane, trip: { tank, stall } }: Detail, scale: Scale, { full, empty }: Levels) {
   const level = (fuel: bigint) => empty - ((empty - full) * Number(fuel)) / Math.max(1, Number(tank));
-  const amount = (litres: bigint) => (isLong(tank) ? percent(litres, tank) : `${rounded(litres)} L`);
+  const amount = (litres: bigint) => (isLongNumber(tank) ? percent(litres, tank) : `${rounded(litres)} L`);
   const [from, to] = [scale.x(leg.from), scale.x(leg.to)];
   const lost = leg.left === undefined && stall;
   const binds = !stall && leg.from === lane.binding[0];
@@ -59,7 +59,7 @@ function drawLeg(leg: ShownLeg, { lane, trip: { tank, stall } }: Detail, scale: 
     fillsUp && path(`M${to} ${endY}V${full}`, "fuel thin"),
     path(slope, `fuel ${lost ? "lost" : kind}`),
     outcome && text(outcomeX, outcomeY, outcome, `end halo ${kind}`),
-    label && titled(label, `${leg.litres} litres`),
+    label && withTooltip(label, `${leg.litres} litres`),
   ];
 }
 
@@ -70,7 +70,7 @@ function drawNumbers({ legs, scale }: CloseUp, y: number, binding: number[]) {
   const between = legs.flatMap(({ from, to }) =>
     Array.from({ length: to - from - 1 }, (_, at) => label(from + 1 + at)),
   );
-  return thin(between, between.length > 40 ? 30 : 10, stops.map(label)).map(({ city, x }) =>
+  return withoutOverlaps(between, between.length > 40 ? 30 : 10, stops.map(label)).map(({ city, x }) =>
     text(x, y, city, `middle${stops.includes(city) ? " strong" : ""}${binding.includes(city) ? " binds" : ""}`),
   );
 }
@@ -99,7 +99,7 @@ export function drawFuel(detail: Detail, closeUp: CloseUp, levels: Levels) {
   const { lane, windows } = detail;
   const { legs, scale } = closeUp;
   const [first, last] = [legs[0].from, legs[legs.length - 1].to];
-  const cities = distinct(scale.positions.slice(first - 1, last).map(scale.xOfKm), 3);
+  const cities = spacedApart(scale.positions.slice(first - 1, last).map(scale.xOfKm), 3);
   const inSight = windows.filter(([earliest, latest]) => earliest >= first && latest <= last);
   // The cities beyond its ends are out of sight, however close they are.
   const x = (city: number) => (city < first ? -Infinity : city > last ? Infinity : scale.x(city));
@@ -107,7 +107,7 @@ export function drawFuel(detail: Detail, closeUp: CloseUp, levels: Levels) {
   return (
     <g data-close-up="">
       {drawSpots(closeUp, levels)}
-      {lines([[scale.left, scale.right]], levels.empty, "ticks")}
+      {horizontalLines([[scale.left, scale.right]], levels.empty, "ticks")}
       {legs.flatMap((leg) => drawLeg(leg, detail, scale, levels))}
       {path(cities.map((x) => `M${x.toFixed(1)} ${levels.track - 5}v10`).join(""), "ticks")}
       {route}

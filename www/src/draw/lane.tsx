@@ -1,6 +1,6 @@
 // One truck's lane: its name, its route and its need.
 import type { Lane } from "../../pkg/trucks.js";
-import { groups, isLong, percent } from "../text/numbers";
+import { digitGroups, isLongNumber, percent } from "../text/numbers";
 import type { Layout } from "./layout";
 import { decidingMark } from "./marks";
 import { drawRoute } from "./route";
@@ -18,8 +18,8 @@ export function describeLane({ truck, start, finish, stops, binding, need }: Lan
 const trackY = ({ rowHeight, compact }: Layout) => rowHeight - Math.min(rowHeight / 2, compact ? 11 : 17);
 
 /** What a lane leaves out or shortens, to show on hover. */
-export const exactly = ({ truck, reach, consumption, need }: Lane) =>
-  `Truck ${truck} needs ${groups(reach).join(" ")} km × ${groups(consumption).join(" ")} L/km = ${groups(need).join(" ")} L`;
+export const laneTooltip = ({ truck, reach, consumption, need }: Lane) =>
+  `Truck ${truck} needs ${digitGroups(reach).join(" ")} km × ${digitGroups(consumption).join(" ")} L/km = ${digitGroups(need).join(" ")} L`;
 
 function drawNeed({ need, deciding }: Lane, layout: Layout) {
   const { summary, width, compact, dense, needLeft, barWidth } = layout;
@@ -30,7 +30,7 @@ function drawNeed({ need, deciding }: Lane, layout: Layout) {
   return [
     <rect {...bar} class="bar empty" width={barWidth} />,
     <rect {...bar} class={`bar${binds}`} width={Math.max(1.5, (barWidth * Number(need)) / Number(tank))} />,
-    text(width - 8, middle + 4.5, isLong(tank) ? percent(need, tank) : need, `strong end${binds}`),
+    text(width - 8, middle + 4.5, isLongNumber(tank) ? percent(need, tank) : need, `strong end${binds}`),
   ];
 }
 

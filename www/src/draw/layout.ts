@@ -1,6 +1,6 @@
 // Where things go in the picture. The road and the lanes share one layout, so their cities line up.
 import type { Summary } from "../../pkg/trucks.js";
-import { isLong } from "../text/numbers";
+import { isLongNumber } from "../text/numbers";
 import { clamp } from "../util/clamp";
 import type { Scale, Spacing, Zoom } from "./scale";
 import { scaleOfRun } from "./scale";
@@ -13,7 +13,7 @@ const LEEWAY = 20;
 export const FEW_TRUCKS = 7;
 
 /** While a city is dragged, the layout is held to the `frozen` road. `dense` lanes are low, so that many show. */
-export type View = { width: number; spacing: Spacing; zoom: Zoom; frozen?: Summary; dense: boolean };
+export type RoadView = { width: number; spacing: Spacing; zoom: Zoom; summaryBeforeDrag?: Summary; dense: boolean };
 
 export type Layout = ReturnType<typeof layOut>;
 
@@ -22,14 +22,14 @@ function columns(
   { trucks, tank, mostConsumption, mostRefuels }: Summary,
   dense: boolean,
 ): { label: number; figure: number; need: number } {
-  const figure = isLong(tank) ? numberWidth(">99.9 %", 13) - 8 : numberWidth(tank, 13);
+  const figure = isLongNumber(tank) ? numberWidth(">99.9 %", 13) - 8 : numberWidth(tank, 13);
   const refuels = 2 * numberWidth(mostRefuels);
   return dense
     ? { label: 100 + numberWidth(trucks, 13) + refuels, figure, need: figure + 76 }
     : { label: 132 + numberWidth(mostConsumption) + refuels, figure, need: 150 };
 }
 
-export function layOut(summary: Summary, { width, spacing, zoom, frozen, dense }: View) {
+export function layOut(summary: Summary, { width, spacing, zoom, summaryBeforeDrag: frozen, dense }: RoadView) {
   const { positions } = summary;
   const basis = frozen?.positions ?? positions;
   const { label, figure, need } = columns(frozen ?? summary, dense);
@@ -58,7 +58,7 @@ export function layOut(summary: Summary, { width, spacing, zoom, frozen, dense }
   };
 }
 
-function withLeeway(xs: number[], low: number, high: number): Pick<Scale, "x" | "inView" | "cut"> {
-  const cut = (x: number) => clamp(x, low, high);
-  return { x: (city) => cut(xs[city]), inView: () => true, cut };
+function withLeeway(xs: number[], low: number, high: number): Pick<Scale, "x" | "inView" | "clipX"> {
+  const clipX = (x: number) => clamp(x, low, high);
+  return { x: (city) => clipX(xs[city]), inView: () => true, clipX };
 }

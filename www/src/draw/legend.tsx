@@ -3,7 +3,7 @@ import {
   bindingMark,
   decidingMark,
   finishMark,
-  lines,
+  horizontalLines,
   optionMarks,
   RING_ROOM,
   startMark,
@@ -19,21 +19,25 @@ const KEYS: [string, string, () => ComponentChildren][] = [
   ["finish", "finish", () => [finishMark(9, 9)]],
   ["refuel", "dot", () => stopMarks([9], 9, RING_ROOM - 1)],
   ["refuel", "ring", () => stopMarks([9], 9)],
-  ["refuels close together", "dense", () => [lines([[0, 18]], 9, "route"), ...stopMarks([3, 7, 11, 15], 9, 4)]],
+  [
+    "refuels close together",
+    "dense",
+    () => [horizontalLines([[0, 18]], 9, "route"), ...stopMarks([3, 7, 11, 15], 9, 4)],
+  ],
   ["could refuel here instead", "option", () => optionMarks([9], 9)],
   ["binding (longest) leg", "binding", () => [bindingMark(1, 17, 9)]],
-  ["just as long", "ties", () => [lines([[1, 17]], 9, "ties")]],
+  ["just as long", "ties", () => [horizontalLines([[1, 17]], 9, "ties")]],
   ["stuck", "stuck", () => stuckMark(9, 9)],
   ["decides the tank", "wash", () => [<rect class="wash" width={18} height={18} rx={3} />, decidingMark(9, 9)]],
 ];
 
 /** The classes of the marks in a drawing. */
-export function marksIn(drawing: ComponentChildren, found = new Set<string>()) {
-  if (Array.isArray(drawing)) for (const part of drawing) marksIn(part, found);
+export function classesIn(drawing: ComponentChildren, found = new Set<string>()) {
+  if (Array.isArray(drawing)) for (const part of drawing) classesIn(part, found);
   else if (isValidElement(drawing)) {
     const { props } = drawing as VNode<{ class?: string }>;
     for (const name of props.class?.split(" ") ?? []) found.add(name);
-    marksIn(props.children, found);
+    classesIn(props.children, found);
   }
   return found;
 }
@@ -42,7 +46,7 @@ export function marksIn(drawing: ComponentChildren, found = new Set<string>()) {
  * The keys for the marks of some drawings, each with its meaning and drawn in a square of KEY_SIZE.
  * A meaning that has two looks gets the one of the first drawing that has it.
  */
-export function legend(marks: Set<string>[]) {
+export function legendKeys(marks: Set<string>[]) {
   const present = marks.flatMap((classes) => KEYS.filter(([, name]) => classes.has(name)));
   const once = KEYS.filter((key) => key === present.find(([meaning]) => meaning === key[0]));
   return once.map(([meaning, , draw]) => ({ meaning, draw }));

@@ -10,7 +10,7 @@ export const path = (d: string, classes: string, width?: number) => <path d={d} 
 const dots = (xs: number[], y: number) => xs.map((x) => `M${x.toFixed(1)} ${y}h0`).join("");
 
 /** Leaves out what would be drawn over its neighbour. */
-export function distinct(xs: number[], apart: number): number[] {
+export function spacedApart(xs: number[], apart: number): number[] {
   let last = -Infinity;
   return xs.filter((x) => {
     if (x - last < apart) return false;
@@ -25,7 +25,7 @@ export const stopWidth = (room: number) => (room < 12 ? 2 : room < RING_ROOM ? 7
 /** A dot in a ring; where each has less `room`, a dot or a tick. One path draws them all, as there may be hundreds. */
 export function stopMarks(xs: number[], y: number, room = Infinity) {
   if (xs.length === 0) return [];
-  const apart = distinct(xs, 2.2);
+  const apart = spacedApart(xs, 2.2);
   if (room < 12)
     return [path(apart.map((x) => `M${Math.round(x * 2) / 2} ${y - 4}v8`).join(""), "stops dense", room < 5 ? 1 : 2)];
   const d = dots(apart, y);
@@ -42,7 +42,7 @@ export function bindingMark(from: number, to: number, y: number, cities?: number
   return <rect class="binding" {...box} data-leg={leg} data-binding={isCloseUp ? leg : undefined} />;
 }
 
-export const lines = (spans: number[][], y: number, classes: string) =>
+export const horizontalLines = (spans: number[][], y: number, classes: string) =>
   path(spans.map(([from, to]) => `M${from} ${y}H${to}`).join(""), classes);
 
 export const startMark = (x: number, y: number) => path(`M${x - 2} ${y - 8}h4v16h-4z`, "ends start");

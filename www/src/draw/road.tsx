@@ -1,19 +1,19 @@
 // The cities on their line, with their numbers and positions.
 
 import { Highlightable } from "../text/highlight";
-import { isLong } from "../text/numbers";
+import { isLongNumber } from "../text/numbers";
 import { clamp } from "../util/clamp";
-import type { Label } from "./city-labels";
-import { cityLabels, thin } from "./city-labels";
+import type { CityLabel } from "./city-labels";
+import { cityLabels, withoutOverlaps } from "./city-labels";
 import type { Layout } from "./layout";
-import { distinct, lines, path } from "./marks";
-import { numberWidth, text, titled } from "./text";
+import { horizontalLines, path, spacedApart } from "./marks";
+import { numberWidth, text, withTooltip } from "./text";
 
 export const roadSizes = ({ dense }: Layout): { y: number; radius: number; height: number } =>
   dense ? { y: 11, radius: 10, height: 38 } : { y: 17, radius: 12, height: 54 };
 
 /** The largest unit that still tells the labelled positions apart. A small input keeps its own numbers. */
-function unitFor({ positions, dense, compact }: Layout, labels: Label[]): [number, string] {
+function unitFor({ positions, dense, compact }: Layout, labels: CityLabel[]): [number, string] {
   const kms = labels.map(({ city }) => positions[city - 1]);
   const closest = Math.min(...kms.slice(1).map((km, at) => km - kms[at]));
   if (!dense || compact || kms.length < 2 || closest < 2000) return [1, "km"];
@@ -23,7 +23,7 @@ function unitFor({ positions, dense, compact }: Layout, labels: Label[]): [numbe
 function drawHeadings(layout: Layout, unit: string) {
   const { summary, dense, left, width, needLeft } = layout;
   const { y, height } = roadSizes(layout);
-  const long = isLong(summary.tank);
+  const long = isLongNumber(summary.tank);
   return [
     text(8, y + 4, "city"),
     text(8, height - 5, unit),
@@ -35,22 +35,22 @@ function drawHeadings(layout: Layout, unit: string) {
 
 /** `favoured`: Cities to label before any other. */
 export function drawRoad(layout: Layout, favoured: number[] = []) {
-  const { positions, x, cut, inView, width, compact, dense, left } = layout;
+  const { positions, x, clipX: cut, inView, width, compact, dense, left } = layout;
   const { y, radius, height } = roadSizes(layout);
   const numbers = cityLabels(layout, favoured);
   const [unit, unitName] = unitFor(layout, numbers);
   const inUnits = (city: number) => Math.round(positions[city - 1] / unit);
-  const comesFirst = ({ city }: Label) => Number([1, positions.length, ...favoured].includes(city));
+  const comesFirst = ({ city }: CityLabel) => Number([1, positions.length, ...favoured].includes(city));
   const kms = numbers.map(({ city, x }) => {
     const room = numberWidth(inUnits(city));
     return { city, x: clamp(x, (dense && !compact ? left - 22 : 0) + room / 2, width - room / 2), width: room };
   });
   const cities = positions.map((_, at) => x(at + 1)).filter(inView);
   // Hundreds of ticks would only thicken the road.
-  const ticks = cities.length > width / 8 ? [] : distinct(cities, 2);
+  const ticks = cities.length > width / 8 ? [] : spacedApart(cities, 2);
 
   return [
-    lines([[cut(x(1)), cut(x(positions.length))]], y, "road"),
+    horizontalLines([[cut(x(1)), cut(x(positions.length))]], y, "road"),
     path(ticks.map((x) => `M${x.toFixed(1)} ${y - 4}v8`).join(""), "ticks"),
     ...numbers.map(({ city, x, width }) => (
       <Highlightable as="g" key={city} class="city" data-city={city} subject={`city:${city}`}>
@@ -58,11 +58,11 @@ export function drawRoad(layout: Layout, favoured: number[] = []) {
         {text(x, y + 4.5, city, "strong middle")}
       </Highlightable>
     )),
-    ...thin(
+    ...withoutOverlaps(
       kms.sort((a, b) => comesFirst(b) - comesFirst(a)),
       10,
     ).map(({ city, x }) =>
-      titled(text(x, height - 5, inUnits(city), "middle"), unit > 1 && `km ${positions[city - 1]}`),
+      withTooltip(text(x, height - 5, inUnits(city), "middle"), unit > 1 && `km ${positions[city - 1]}`),
     ),
     ...(compact ? [] : drawHeadings(layout, unitName)),
   ];

@@ -4,7 +4,7 @@ import { clamp } from "../util/clamp";
 import {
   bindingMark,
   finishMark,
-  lines,
+  horizontalLines,
   optionMarks,
   RING_ROOM,
   SHORT_LEG,
@@ -23,24 +23,29 @@ function trackLabel({ left, right }: Scale, x: number, y: number, words: string,
 }
 
 /** How to draw a route. `small` marks fit a low lane; `labelled` adds words above the track. */
-export type Style = { windows?: number[][]; labelled?: boolean; small?: boolean; isCloseUp?: boolean };
+export type RouteOptions = { windows?: number[][]; labelled?: boolean; small?: boolean; isCloseUp?: boolean };
 
 /** The stops in view, and the pixels that each has. */
-function stopsInView(stops: number[], length: number, { x, inView }: Scale, { small }: Style): [number[], number] {
+function stopsInView(
+  stops: number[],
+  length: number,
+  { x, inView }: Scale,
+  { small }: RouteOptions,
+): [number[], number] {
   const xs = stops.map(x).filter(inView);
   return [xs, Math.min(small ? RING_ROOM - 1 : Infinity, xs.length > 0 ? length / (xs.length + 1) : Infinity)];
 }
 
 /** A stranded truck's best attempt. */
-function drawAttempt(lane: Lane, stall: Stall, scale: Scale, y: number, style: Style) {
-  const { x, cut, inView } = scale;
+function drawAttempt(lane: Lane, stall: Stall, scale: Scale, y: number, style: RouteOptions) {
+  const { x, clipX: cut, inView } = scale;
   const [from, stuck, to] = [lane.start, stall.city, lane.finish].map((city) => cut(x(city)));
   // The cross would hide a start or a stop in its city, and the legend would still list it.
   const earlier = stall.stops.filter((city) => city < stall.city);
   const [stops, room] = stopsInView(earlier, stuck - from, scale, style);
   return [
-    lines([[from, stuck]], y, "route"),
-    lines([[stuck, to]], y, "lost"),
+    horizontalLines([[from, stuck]], y, "route"),
+    horizontalLines([[stuck, to]], y, "lost"),
     lane.start < stall.city && inView(from) && startMark(from, y),
     inView(to) && finishMark(to, y),
     ...stopMarks(stops, y, room),
@@ -50,14 +55,14 @@ function drawAttempt(lane: Lane, stall: Stall, scale: Scale, y: number, style: S
 }
 
 /** Each stop's window, and a ring on its other cities where there is room. */
-function drawWindows(windows: number[][], { x, cut, inView }: Scale, y: number) {
+function drawWindows(windows: number[][], { x, clipX: cut, inView }: Scale, y: number) {
   const wide = windows.filter(([earliest, latest]) => cut(x(latest)) - cut(x(earliest)) > 8);
   const options = wide.flatMap(([earliest, latest]) => {
     const roomy = (x(latest) - x(earliest)) / (latest - earliest) > 14;
     return Array.from({ length: roomy ? latest - earliest : 0 }, (_, at) => x(earliest + at)).filter(inView);
   });
   return [
-    lines(
+    horizontalLines(
       wide.map((window) => window.map((city) => cut(x(city)))),
       y,
       "window",
@@ -67,9 +72,9 @@ function drawWindows(windows: number[][], { x, cut, inView }: Scale, y: number) 
 }
 
 /** The route with its stops and its binding leg, along the line `y`. */
-export function drawRoute(lane: Lane, scale: Scale, y: number, style: Style) {
+export function drawRoute(lane: Lane, scale: Scale, y: number, style: RouteOptions) {
   if (lane.stall) return drawAttempt(lane, lane.stall, scale, y, style);
-  const { x, cut, inView } = scale;
+  const { x, clipX: cut, inView } = scale;
   const span = (cities: number[]) => cities.map((city) => cut(x(city)));
   const shows = ([from, to]: number[]) => to > scale.left && from < scale.right;
   const [[from, to], leg] = [span([lane.start, lane.finish]), span(lane.binding)];
@@ -84,8 +89,8 @@ export function drawRoute(lane: Lane, scale: Scale, y: number, style: Style) {
 
   return [
     bands,
-    lines([[from, to]], y, "route"),
-    ties.length > 0 && lines(ties, y, "ties"),
+    horizontalLines([[from, to]], y, "route"),
+    ties.length > 0 && horizontalLines(ties, y, "ties"),
     !onTop && binding,
     ...options,
     ...stopMarks(stops, y, room),

@@ -40,7 +40,7 @@ export function scaleOf(
     x: (city: number) => xOfKm(positions[city - 1]),
     inView: (x: number) => x > left - 1 && x < right + 1,
     /** Deep in a zoom, a line's end can be billions of pixels away. */
-    cut: (x: number) => clamp(x, left - OVERHANG, right + OVERHANG),
+    clipX: (x: number) => clamp(x, left - OVERHANG, right + OVERHANG),
   };
 }
 

@@ -1,7 +1,7 @@
 // The strip over the road: how many trucks have their binding leg on each stretch.
 import type { Summary, TruckStats } from "../../pkg/trucks.js";
 import type { Layout } from "./layout";
-import { lines, path } from "./marks";
+import { horizontalLines, path } from "./marks";
 import { text } from "./text";
 
 export const STRIP_HEIGHT = 24;
@@ -12,7 +12,7 @@ const NARROWEST = 5;
 export const hasStrip = ({ trucks }: Summary) => trucks >= 20;
 
 /** The stretches in view, each as its two cities. */
-export function stretches({ positions, x, left, right }: Layout): number[][] {
+export function stripSegments({ positions, x, left, right }: Layout): number[][] {
   const found = [];
   for (let from = 1, to = 2; to <= positions.length; to++) {
     if (x(to) - x(from) < NARROWEST && to < positions.length) continue;
@@ -23,9 +23,9 @@ export function stretches({ positions, x, left, right }: Layout): number[][] {
 }
 
 export function drawStrip({ begun, ended }: TruckStats, layout: Layout, lit: number[] = []) {
-  const { x, cut, left, right, width, compact } = layout;
+  const { x, clipX: cut, left, right, width, compact } = layout;
   const trucksOn = ([from, to]: number[]) => begun[to] - ended[from];
-  const all = stretches(layout);
+  const all = stripSegments(layout);
   const most = Math.max(0, ...all.map(trucksOn));
   function bar(stretch: number[]) {
     const height = trucksOn(stretch) && Math.max(1.5, ((STRIP_HEIGHT - 2) * trucksOn(stretch)) / most);
@@ -37,7 +37,7 @@ export function drawStrip({ begun, ended }: TruckStats, layout: Layout, lit: num
   return [
     path(all.map(bar).join(""), "strip"),
     chosen && path(bar(chosen), "bar binds"),
-    lines([[left, right]], STRIP_HEIGHT - 0.5, "grid"),
+    horizontalLines([[left, right]], STRIP_HEIGHT - 0.5, "grid"),
     !compact && text(8, STRIP_HEIGHT - 6, heading, "small"),
     text(width - 8, compact ? 10 : STRIP_HEIGHT - 6, compact ? `binding legs: ${figure}` : figure, "end small halo"),
   ];

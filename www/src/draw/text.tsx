@@ -1,6 +1,6 @@
 // Words and numbers in the picture.
 import type { ComponentChildren } from "preact";
-import { groups } from "../text/numbers";
+import { digitGroups } from "../text/numbers";
 
 const GROUP_GAP = 3;
 
@@ -23,7 +23,7 @@ export function text(x: number, y: number, content: string | number | bigint, cl
   const dx = Array(words.length).fill(0);
   for (const { 0: number, index } of words.matchAll(/\d{5,}/g)) {
     let at = index;
-    for (const group of groups(number).slice(0, -1)) {
+    for (const group of digitGroups(number).slice(0, -1)) {
       at += group.length;
       dx[at] = GROUP_GAP;
     }
@@ -36,7 +36,7 @@ export function text(x: number, y: number, content: string | number | bigint, cl
 }
 
 /** Adds what shows on hover. */
-export const titled = (mark: ComponentChildren, title: string | false) =>
+export const withTooltip = (mark: ComponentChildren, title: string | false) =>
   title ? (
     <g>
       <title>{title}</title>

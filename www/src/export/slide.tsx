@@ -4,14 +4,14 @@ import type { Detail, Lane, Summary } from "../../pkg/trucks.js";
 import { drawChart, layOutChart } from "../draw/chart";
 import { drawLane } from "../draw/lane";
 import type { Layout } from "../draw/layout";
-import { layOut, type View } from "../draw/layout";
-import { KEY_SIZE, legend, marksIn } from "../draw/legend";
+import { layOut, type RoadView } from "../draw/layout";
+import { classesIn, KEY_SIZE, legendKeys } from "../draw/legend";
 import { drawGrid, drawRoad, roadSizes } from "../draw/road";
 import { drawStrip, hasStrip, STRIP_HEIGHT } from "../draw/strip";
 import { text } from "../draw/text";
-import { oneLitreLess, whatThatTakes, whoDecides, whyThatReach } from "../text/answer";
+import { deciderSentence, needSentence, oneLitreLessSentence, reachSentence } from "../text/answer";
 import { noun, plainText, sentence } from "../text/numbers";
-import { truckWords } from "../text/truck";
+import { describeTruck } from "../text/truck";
 import type { Results } from "../worker/view";
 
 const [WIDTH, MARGIN] = [1280, 32];
@@ -23,7 +23,7 @@ const [ALL, SOME] = [20, 12];
 const LINE = /(.{1,138})(?: (?!%|km|L\b)|$)/g;
 
 /** What the page shows. `detail` is left out while its card is closed. */
-export type SlideContent = Results & View & { topRow: number; focus?: number };
+export type SlideContent = Results & RoadView & { topRow: number; focus?: number };
 
 /** A part of the slide, drawn from its own top. */
 export type Block = { height: number; marks: ComponentChildren };
@@ -71,7 +71,7 @@ function laneBlock(lanes: Lane[], layout: Layout, detail?: Detail): Block {
 function legendBlock(blocks: Block[]): Block {
   let x = 8;
   const drawings = blocks.map(({ marks }) => marks);
-  const marks = legend([marksIn(drawings)]).map(({ meaning, draw }) => {
+  const marks = legendKeys([classesIn(drawings)]).map(({ meaning, draw }) => {
     const key = at(x, 0, draw(), text(KEY_SIZE + 6, 13, meaning));
     x += KEY_SIZE + 22 + meaning.length * 6.6;
     return key;
@@ -88,13 +88,13 @@ function truckBlocks({ detail, focus, spacing }: SlideContent, { positions, tank
       height: 20,
       marks: [text(8, 14, `Truck ${truck} needs ${reach} km × ${consumption} L/km = ${need} L`, "strong")],
     },
-    paragraph(truckWords(detail, tank)),
+    paragraph(describeTruck(detail, tank)),
     { height: CHART_HEIGHT, marks: [at(8, 0, drawChart(detail, chart))] },
   ];
 }
 
 /** Nothing, while there is no answer. */
-export function composeSlide(shown: SlideContent) {
+export function drawSlide(shown: SlideContent) {
   const { summary, truckStats } = shown;
   if (!summary) return;
   const [layout, lanes] = [layOut(summary, { ...shown, width: INNER }), lanesOf(shown)];
@@ -102,7 +102,7 @@ export function composeSlide(shown: SlideContent) {
   const blocks = [
     heading(shown, summary, lanes.length),
     paragraph(
-      sentence`${whoDecides(summary)} ${whyThatReach(summary)} ${whatThatTakes(summary)} ${oneLitreLess(summary)}`,
+      sentence`${deciderSentence(summary)} ${reachSentence(summary)} ${needSentence(summary)} ${oneLitreLessSentence(summary)}`,
     ),
     ...(truckStats && hasStrip(summary) ? [{ height: STRIP_HEIGHT + 2, marks: drawStrip(truckStats, layout) }] : []),
     { height: roadSizes(layout).height, marks: drawRoad(layout) },

@@ -8,8 +8,8 @@ import { callWorker } from "../state/solver/client";
 import { isInputPending, summary } from "../state/solver/solution";
 import type { Chapter, LessonChoices, LessonPosition } from "../storage/formats/view-state";
 import { copyText } from "../util/clipboard";
-import { stepsOf } from "./steps/chapters";
-import { stepOfCell } from "./steps/table";
+import { allSteps } from "./steps/chapters";
+import { stepNameForCell } from "./steps/table";
 
 const BEGINNING: LessonPosition = { chapter: "search", step: "problem", truck: 0, seed: 1 };
 
@@ -21,7 +21,7 @@ export const numbers = computed(() => fetched.value?.numbers);
 /** The sample stands in where the page has no problem to show. */
 export const isOnSample = computed(() => lessonPosition.value.onSample === true || !summary.value);
 
-const steps = computed(() => (fetched.value ? stepsOf(fetched.value.numbers, fetched.value.choices.seed) : []));
+const steps = computed(() => (fetched.value ? allSteps(fetched.value.numbers, fetched.value.choices.seed) : []));
 
 /** Another truck may lack the step, and then its chapter begins again. */
 const stepIndex = computed(() => {
@@ -111,7 +111,7 @@ export function chooseCell(cell: Cell) {
   const corner = numbers.value?.table.corner;
   // The first steps are about any cell, and the later ones about a row or the truck's own cell.
   const stays = step.value?.name === "table" || (step.value?.name === "last stop" && cell.refuels > 0);
-  const name = stays ? step.value?.name : stepOfCell(cell);
+  const name = stays ? step.value?.name : stepNameForCell(cell);
   moveTo({ cell: [cell.refuels, cell.city, corner?.refuels ?? 0, corner?.city ?? 0], step: name });
 }
 

@@ -1,17 +1,17 @@
 // The sentences that explain the answer, on the page and on the slide.
 import type { Summary } from "../../pkg/trucks.js";
-import { bindingMention, cityMention, truckLink } from "./mentions";
-import { count, isLong, sentence } from "./numbers";
+import { bindingLegLink, cityMention, truckLink } from "./mentions";
+import { count, isLongNumber, sentence } from "./numbers";
 
-export const whoDecides = ({ decider }: Summary) => [
+export const deciderSentence = ({ decider }: Summary) => [
   <b>
     {truckLink(decider.truck)}
     {" decides it."}
   </b>,
 ];
 
-export function whyThatReach({ decider: { start, finish, refuels, reach, binding, cause } }: Summary) {
-  const leg = bindingMention(binding, sentence`${reach} km`);
+export function reachSentence({ decider: { start, finish, refuels, reach, binding, cause } }: Summary) {
+  const leg = bindingLegLink(binding, sentence`${reach} km`);
   const ends = sentence`city ${cityMention(binding[0])} to ${cityMention(binding[1])}`;
   if (finish === start + 1)
     return sentence`Its whole trip is the ${leg} from ${ends}, with no city on the way to refuel in.`;
@@ -20,11 +20,11 @@ export function whyThatReach({ decider: { start, finish, refuels, reach, binding
   return sentence`Too few refuels: with only ${refuels}, its longest leg cannot be under ${leg} (here ${ends}).`;
 }
 
-export function whatThatTakes({ decider: { consumption, need } }: Summary) {
-  return sentence`At ${consumption} L/km, that takes ${isLong(need) ? "the whole tank" : count(need, "litre")}.`;
+export function needSentence({ decider: { consumption, need } }: Summary) {
+  return sentence`At ${consumption} L/km, that takes ${isLongNumber(need) ? "the whole tank" : count(need, "litre")}.`;
 }
 
-export function oneLitreLess({ tank, oneLess, decider }: Summary) {
+export function oneLitreLessSentence({ tank, oneLess, decider }: Summary) {
   const fate = oneLess === decider.start ? "cannot get past its start," : "gets no farther than";
-  return sentence`With ${isLong(tank) ? "one litre less" : count(tank - 1n, "litre")} it ${fate} city ${cityMention(oneLess)}.`;
+  return sentence`With ${isLongNumber(tank) ? "one litre less" : count(tank - 1n, "litre")} it ${fate} city ${cityMention(oneLess)}.`;
 }

@@ -17,16 +17,8 @@ export const legMention = (cities: number[], words: ComponentChildren) => (
 
 export const cityMention = (city: number) => legMention([city], city);
 
-/** "2, 3 and 4"; a long list loses its middle. */
-export function cityList(cities: number[]) {
-  const shown =
-    cities.length > 7 ? [...cities.slice(0, 4).map(cityMention), "…"] : cities.slice(0, -1).map(cityMention);
-  const last = cityMention(cities[cities.length - 1]);
-  return shown.length ? [...shown.flatMap((city, at) => (at ? [", ", city] : [city])), " and ", last] : [last];
-}
-
 /** A click on it zooms the road to the leg. */
-export const bindingMention = ([from, to]: number[], words: ComponentChildren) => (
+export const bindingLegLink = ([from, to]: number[], words: ComponentChildren) => (
   <Highlightable
     as="button"
     subject={`city:${from}-${to}`}

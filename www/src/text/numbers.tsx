@@ -1,15 +1,15 @@
 import { type ComponentChildren, isValidElement, toChildArray } from "preact";
 
 /** A number's digits in threes, once there are five or more. */
-export function groups(value: number | bigint | string) {
+export function digitGroups(value: number | bigint | string) {
   const text = String(value);
   return text.length < 5 ? [text] : text.split(/(?<=\d)(?=(?:\d{3})+$)/);
 }
 
-export function digits(value: number | bigint) {
+export function groupedNumber(value: number | bigint) {
   return (
     <span class="digits">
-      {groups(value).map((group) => (
+      {digitGroups(value).map((group) => (
         <span>{group}</span>
       ))}
     </span>
@@ -20,7 +20,7 @@ export function digits(value: number | bigint) {
 export function sentence(strings: TemplateStringsArray, ...values: ComponentChildren[]) {
   return strings.flatMap((string, index) => {
     const value = values[index];
-    return [string, typeof value === "number" || typeof value === "bigint" ? digits(value) : value];
+    return [string, typeof value === "number" || typeof value === "bigint" ? groupedNumber(value) : value];
   });
 }
 
@@ -41,11 +41,11 @@ export function plainText(sentence: ComponentChildren): string {
 }
 
 /** Litres from here on are shown short or as a share, where they are not the point. */
-export const isLong = (value: number | bigint) => value >= 1e7 || value <= -1e7;
+export const isLongNumber = (value: number | bigint) => value >= 1e7 || value <= -1e7;
 
 /** A number to three figures: "15.8 million", "1.58 × 10¹⁶". */
 export function rounded(value: number | bigint) {
-  if (!isLong(value)) return String(value);
+  if (!isLongNumber(value)) return String(value);
   const [figures, exponent] = Number(value).toExponential(2).split("e+");
   const name = ["million", "billion"][Math.floor(Number(exponent) / 3) - 2];
   if (name) return `${(Number(figures) * 10 ** (Number(exponent) % 3)).toPrecision(3)} ${name}`;
@@ -65,15 +65,15 @@ export function percent(part: bigint, whole: bigint) {
 }
 
 /** A short form, with the exact number on hover and for screen readers. */
-export const abridged = (shown: string, exact: number | bigint) => (
-  <span class="abridged" title={groups(exact).join(" ")} role="img" aria-label={`${shown}: exactly ${exact}`}>
+export const abbreviation = (shown: string, exact: number | bigint) => (
+  <span class="abridged" title={digitGroups(exact).join(" ")} role="img" aria-label={`${shown}: exactly ${exact}`}>
     {shown}
   </span>
 );
 
 export const shortNumber = (value: number | bigint) =>
-  isLong(value) ? abridged(rounded(value), value) : digits(value);
+  isLongNumber(value) ? abbreviation(rounded(value), value) : groupedNumber(value);
 
 /** Litres in full or, beside a long tank, as a share of it. */
-export const litresOf = (litres: bigint, tank: bigint, unit = " L") =>
-  isLong(tank) ? [abridged(percent(litres, tank), litres)] : sentence`${shortNumber(litres)}${unit}`;
+export const litresOrPercent = (litres: bigint, tank: bigint, unit = " L") =>
+  isLongNumber(tank) ? [abbreviation(percent(litres, tank), litres)] : sentence`${shortNumber(litres)}${unit}`;

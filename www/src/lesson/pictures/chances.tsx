@@ -1,6 +1,6 @@
 // The places where the neediest of the first k trucks may stand, of which only the last means a search.
 import { text } from "../../draw/text";
-import { canvas } from "./canvas";
+import { svgPicture } from "./svg";
 
 const [ROWS, PITCH, LEFT] = [5, 48, 62];
 
@@ -24,7 +24,7 @@ export function drawChances(width: number) {
   });
   return [
     <p class="note">The places where the neediest of the first k trucks may stand</p>,
-    canvas(width, ROWS * PITCH, rows),
+    svgPicture(width, ROWS * PITCH, rows),
     <p class="note">
       <span class="key binding">the last place: the k-th truck is searched</span>
     </p>,

@@ -2,7 +2,7 @@
 import type { LastStop, Origin } from "../../../pkg/trucks.js";
 import { path } from "../../draw/marks";
 import { text } from "../../draw/text";
-import { canvas, label, widthOf } from "./canvas";
+import { centredLabel, svgPicture, textWidth } from "./svg";
 
 type How = {
   /** The cell to the left, whose last legs are drawn faintly, so that the crossing is seen to move. */
@@ -35,20 +35,20 @@ export function drawCrossing(
     options.map((option) => {
       const [city, km] = [option.city, kmOf(option)];
       const isCost = km === option.cost;
-      const isLabelled = city === stop || widthOf(most) < pitch - 4;
+      const isLabelled = city === stop || textWidth(most) < pitch - 4;
       return [
         <circle cx={x(city)} cy={y(km)} r={isCost ? 5.5 : 3} class={classes} />,
-        isLabelled && label(x(city), y(km) + (isCost ? -9 : 18), km, width, `halo ${classes}`),
+        isLabelled && centredLabel(x(city), y(km) + (isCost ? -9 : 18), km, width, `halo ${classes}`),
       ];
     }),
   ];
-  const frame = Math.max(Math.min(pitch, 56), widthOf(km) + 8);
+  const frame = Math.max(Math.min(pitch, 56), textWidth(km) + 8);
   const from = pointer ?? previous?.stop ?? stop;
-  const clear = widthOf(stop) / 2 + 6;
+  const clear = textWidth(stop) / 2 + 6;
   const [tail, head] = [Math.max(LEFT, x(from) + clear), x(stop) - clear];
   const under = height - 7;
   return [
-    canvas(width, height, [
+    svgPicture(width, height, [
       <rect
         class="frame"
         x={Math.min(width - frame - 1, x(stop) - frame / 2)}

@@ -1,10 +1,10 @@
 // A greedy drive: how far each leg may go, and the city where it ends.
 import type { Drive, Lane } from "../../../pkg/trucks.js";
-import { lines, path, truckMark } from "../../draw/marks";
+import { horizontalLines, path, truckMark } from "../../draw/marks";
 import { text } from "../../draw/text";
-import { digits } from "../../text/numbers";
-import { canvas, label, widthOf } from "./canvas";
-import { BELOW_ROAD, drawStretch, MOST_NAMED, scaleNote, stretchOf } from "./stretch";
+import { groupedNumber } from "../../text/numbers";
+import { BELOW_ROAD, drawRoadSection, layOutRoadSection, MAX_LABELLED_STOPS, scaleNote } from "./road-section";
+import { centredLabel, svgPicture, textWidth } from "./svg";
 import { drawLegs } from "./ways";
 
 /** So many legs get a row each. */
@@ -23,7 +23,7 @@ export function drawDrive(
   const [end, isOver] = [cities[cities.length - 1], cities.length === way.length];
   // The first legs of a long drive are seen from close by.
   const last = shown && way.length > 2 * ROWS ? way[ROWS] : lane.finish;
-  const stretch = stretchOf(positions, lane.start, last, width);
+  const stretch = layOutRoadSection(positions, lane.start, last, width);
   const { x, xOfKm } = stretch;
   const rows = Math.min(ROWS, lane.refuels + 1, lane.finish - lane.start);
   const road = rows * PITCH + 62;
@@ -35,7 +35,7 @@ export function drawDrive(
     const [top, to] = [at * PITCH + 4, cities[at + 1] ?? from];
     const [left, right] = [x(from), xOfKm(positions[from - 1] + limit)];
     const words = `leg ${at + 1}`;
-    const fitsRight = right + widthOf(words) + 8 < width;
+    const fitsRight = right + textWidth(words) + 8 < width;
     return [
       path(`M${x(to)} ${top}V${road}`, "guide"),
       <rect class="unused" x={left} y={top} width={right - left} height={18} />,
@@ -47,22 +47,25 @@ export function drawDrive(
   }
   const hasRows = starts.length <= ROWS;
   const inOneRow = [
-    label(0, road - 86, `${cities.length - 1} legs`, width, "before"),
+    centredLabel(0, road - 86, `${cities.length - 1} legs`, width, "before"),
     drawLegs({ cities, shows: "order" }, stretch, road - 78),
   ];
-  const stops = (cities.length > MOST_NAMED ? [] : cities.slice(1, -1)).map((city): [number, string] => [city, "stop"]);
+  const stops = (cities.length > MAX_LABELLED_STOPS ? [] : cities.slice(1, -1)).map((city): [number, string] => [
+    city,
+    "stop",
+  ]);
   const verdict = isStuck ? "✕ stranded" : isOver && "✓ arrives";
-  const verdictX = x(end) + (x(end) + 130 < width ? 1 : -1) * (widthOf(verdict) / 2 + 24);
+  const verdictX = x(end) + (x(end) + 130 < width ? 1 : -1) * (textWidth(verdict) / 2 + 24);
   return [
-    canvas(width, road + BELOW_ROAD, [
+    svgPicture(width, road + BELOW_ROAD, [
       hasRows ? starts.map(drawRow) : inOneRow,
-      drawStretch(stretch, road, [[end, isStuck ? "stranded" : ""], [lane.start, ""], [last, ""], ...stops]),
-      isStuck && lines([[Math.min(x(end) + 16, x(last) - 16), x(last) - 16]], road, "lost"),
+      drawRoadSection(stretch, road, [[end, isStuck ? "stranded" : ""], [lane.start, ""], [last, ""], ...stops]),
+      isStuck && horizontalLines([[Math.min(x(end) + 16, x(last) - 16), x(last) - 16]], road, "lost"),
       truckMark(x(end), road - 30),
-      verdict && label(verdictX, road - 24, verdict, width, isStuck ? "bad halo" : "before halo"),
+      verdict && centredLabel(verdictX, road - 24, verdict, width, isStuck ? "bad halo" : "before halo"),
     ]),
     <p class="note">
-      {hasRows && <span class="key unused">what is left of the {digits(limit)} km</span>}
+      {hasRows && <span class="key unused">what is left of the {groupedNumber(limit)} km</span>}
       {stops.length > 0 && <span class="key stop">a refuel</span>}
       <span>{scaleNote(stretch)}</span>
     </p>,

@@ -1,6 +1,6 @@
 // The limits that a search chooses from, in a row: too short, not yet known, and enough.
-import { digits } from "../../text/numbers";
-import { widthOf } from "./canvas";
+import { groupedNumber } from "../../text/numbers";
+import { textWidth } from "./svg";
 
 export type Limits = {
   /** They run from 1 to here. */
@@ -16,7 +16,7 @@ export type Limits = {
 
 /** All the limits, or as many of the telling ones as fit. */
 function shownOf({ route, named, near = [] }: Limits, width: number) {
-  const box = Math.max(44, widthOf(route) + 16);
+  const box = Math.max(44, textWidth(route) + 16);
   if (route * box <= width) return Array.from({ length: route }, (_, at) => at + 1);
   const telling = [...new Set([...Object.values(named), ...near, 1, route])].filter((km) => km >= 1 && km <= route);
   return telling.slice(0, Math.max(3, width / (box + 22))).sort((a, b) => a - b);
@@ -32,7 +32,7 @@ export function drawLimits(limits: Limits, width: number) {
       at > 0 && km > shown[at - 1] + 1 && <span class="skipped">…</span>,
       <span class={`limit ${tone}${km === tried ? " tried" : ""}`}>
         <span class="box">
-          {digits(km)} {sign}
+          {groupedNumber(km)} {sign}
         </span>
         <b>{names.join(" ")}</b>
       </span>,

@@ -1,9 +1,9 @@
 // The tank so far, as the trucks take their turns in one order and in another.
 import type { Pass } from "../../../pkg/trucks.js";
-import { lines, path } from "../../draw/marks";
+import { horizontalLines, path } from "../../draw/marks";
 import { text } from "../../draw/text";
 import { noun } from "../../text/numbers";
-import { canvas, label, widthOf, withRoom } from "./canvas";
+import { centredLabel, nonOverlapping, svgPicture, textWidth } from "./svg";
 
 /** With more trucks, turns go by powers of ten: a shuffle's searches would crowd at the left edge. */
 const MOST_EVEN = 24;
@@ -20,24 +20,24 @@ function drawPass(title: string, { turns, searches }: Pass, y: (need: bigint) =>
       `${at ? "H" : "M"}${x(place)}${at ? "V" : " "}${y(searched ? need : tank)}`,
   );
   const places = isEven ? turns.map(({ place }) => place) : [trucks, 1, 10, 100, 1e3, 1e4, 1e5, 1e6];
-  const ticks = withRoom(
+  const ticks = nonOverlapping(
     places.filter((place) => place <= trucks),
-    (place) => [x(place) - widthOf(place), x(place) + widthOf(place) / 2 + 4],
+    (place) => [x(place) - textWidth(place), x(place) + textWidth(place) / 2 + 4],
   );
-  const labelled = turns.filter(({ need }) => widthOf(need) + 12 < (width - LEFT) / trucks);
-  return canvas(width, HEIGHT, [
+  const labelled = turns.filter(({ need }) => textWidth(need) + 12 < (width - LEFT) / trucks);
+  return svgPicture(width, HEIGHT, [
     text(0, 16, `${title}: ${searches} ${noun(searches, "search", "searches")}`, "ink"),
     text(0, TOP + 12, "need"),
     path(`M${LEFT - 4} ${TOP - 4}V${BOTTOM + 10}`, "ticks"),
-    lines([[LEFT - 4, width]], BOTTOM + 10, "ticks"),
+    horizontalLines([[LEFT - 4, width]], BOTTOM + 10, "ticks"),
     text(0, BOTTOM + 28, "turn"),
-    ticks.map((place) => label(x(place), BOTTOM + 28, place, width)),
+    ticks.map((place) => centredLabel(x(place), BOTTOM + 28, place, width)),
     path(stairs.join(""), "fuel"),
     turns.map(({ place, need, searched }) => (
       <circle cx={x(place)} cy={y(need)} r={searched || isEven ? 5 : 2.5} class={searched ? "last-leg" : "leg"} />
     )),
     labelled.map(({ place, need, searched }) =>
-      label(x(place) + 8 + widthOf(need) / 2, y(need) + (searched ? -6 : 6), need, width, "halo"),
+      centredLabel(x(place) + 8 + textWidth(need) / 2, y(need) + (searched ? -6 : 6), need, width, "halo"),
     ),
   ]);
 }

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { digits } from "../../text/numbers";
+import { groupedNumber } from "../../text/numbers";
 
 /** Nested loops, as the product of how often each runs. */
 export const drawProduct = (
@@ -14,7 +14,7 @@ export const drawProduct = (
       {factors.map(([amount, name], at) => [
         at > 0 && "×",
         <span class="box">
-          <b>{digits(amount)}</b> {name}
+          <b>{groupedNumber(amount)}</b> {name}
         </span>,
       ])}
     </div>

@@ -1,10 +1,17 @@
 // Ways of driving, one above the other, over the road.
 import type { ComponentChildren } from "preact";
-import { finishMark, lines, path, truckMark } from "../../draw/marks";
+import { finishMark, horizontalLines, path, truckMark } from "../../draw/marks";
 import { text } from "../../draw/text";
 import { plainText } from "../../text/numbers";
-import { canvas, widthOf } from "./canvas";
-import { BELOW_ROAD, drawStretch, MOST_NAMED, type Stretch, scaleNote, stretchOf } from "./stretch";
+import {
+  BELOW_ROAD,
+  drawRoadSection,
+  layOutRoadSection,
+  MAX_LABELLED_STOPS,
+  type RoadSection,
+  scaleNote,
+} from "./road-section";
+import { svgPicture, textWidth } from "./svg";
 
 export type Way = {
   title: ComponentChildren;
@@ -25,12 +32,12 @@ const lengthOf = ([from, to]: number[], positions: number[]) => positions[to - 1
 export const longestLeg = (cities: number[], positions: number[]) =>
   Math.max(0, ...legsOf(cities).map((leg) => lengthOf(leg, positions)));
 
-export function drawLegs({ cities, shows }: Pick<Way, "cities" | "shows">, { x, positions }: Stretch, top: number) {
+export function drawLegs({ cities, shows }: Pick<Way, "cities" | "shows">, { x, positions }: RoadSection, top: number) {
   const longest = longestLeg(cities, positions);
   return legsOf(cities).map(([from, to], at) => {
     const [km, room] = [lengthOf([from, to], positions), x(to) - x(from)];
     const labels = shows === "order" ? [`leg ${at + 1}`, at + 1] : [`${km} km`, km];
-    const fitting = labels.find((words) => widthOf(words) < room - 6);
+    const fitting = labels.find((words) => textWidth(words) < room - 6);
     const gap = Math.min(2, room / 4);
     const tone = shows === "last-leg" || (shows === "km" && km === longest) ? "binding" : "leg";
     return [
@@ -40,28 +47,29 @@ export function drawLegs({ cities, shows }: Pick<Way, "cities" | "shows">, { x, 
   });
 }
 
-function drawWay(way: Way, stretch: Stretch, top: number) {
+function drawWay(way: Way, stretch: RoadSection, top: number) {
   const [from, to] = [way.cities[0], way.cities[way.cities.length - 1]].map(stretch.x);
   const y = top + 32;
-  const left = Math.max(0, Math.min(from - (way.shows === "route" ? 16 : 0), stretch.width - widthOf(way.title)));
+  const left = Math.max(0, Math.min(from - (way.shows === "route" ? 16 : 0), stretch.width - textWidth(way.title)));
   const title = text(left, top + 14, plainText(way.title), way.isFollowed ? "before halo" : "ink halo");
-  if (way.shows === "route") return [lines([[from, to]], y, "route"), finishMark(to, y), truckMark(from, y), title];
+  if (way.shows === "route")
+    return [horizontalLines([[from, to]], y, "route"), finishMark(to, y), truckMark(from, y), title];
   return [drawLegs(way, stretch, top + 21), title];
 }
 
 export function drawWays(ways: Way[], positions: number[], width: number, note?: ComponentChildren) {
   const ends = ways.flatMap(({ cities, finish }) => [cities[0], finish ?? cities[cities.length - 1]]);
-  const stretch = stretchOf(positions, Math.min(...ends), Math.max(...ends), width);
+  const stretch = layOutRoadSection(positions, Math.min(...ends), Math.max(...ends), width);
   const pitch = ways.length > 2 ? 49 : 62;
   const road = ways.length * pitch + 18;
   const stops = [...new Set(ways.flatMap(({ cities }) => cities.slice(1, -1)))];
-  const marked = stops.length > MOST_NAMED ? ends : [...ends, ...stops];
+  const marked = stops.length > MAX_LABELLED_STOPS ? ends : [...ends, ...stops];
   const guides = marked.map((city) => `M${stretch.x(city)} 22V${road}`);
   return [
-    canvas(width, road + BELOW_ROAD, [
+    svgPicture(width, road + BELOW_ROAD, [
       path(guides.join(""), "grid"),
       ways.map((way, at) => drawWay(way, stretch, at * pitch)),
-      drawStretch(
+      drawRoadSection(
         stretch,
         road,
         marked.map((city) => [city, ""]),
@@ -70,7 +78,7 @@ export function drawWays(ways: Way[], positions: number[], width: number, note?:
     <p class="note">
       {note ||
         scaleNote(stretch) ||
-        (stops.length > MOST_NAMED && `${ways[ways.length - 1].cities.length - 1} legs, too many to label`)}
+        (stops.length > MAX_LABELLED_STOPS && `${ways[ways.length - 1].cities.length - 1} legs, too many to label`)}
     </p>,
   ];
 }

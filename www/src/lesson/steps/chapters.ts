@@ -7,7 +7,7 @@ import { slowSteps } from "./slow";
 import type { Step } from "./step";
 import { tableSteps } from "./table";
 
-export const TITLES: Record<Chapter, string> = {
+export const CHAPTER_TITLES: Record<Chapter, string> = {
   search: "1. Greedy and binary search",
   slow: "2. Why that is too slow",
   table: "3. Dynamic programming",
@@ -15,10 +15,10 @@ export const TITLES: Record<Chapter, string> = {
 };
 
 const inChapter = (chapter: Chapter, steps: Step[]) =>
-  steps.map((step, at) => ({ ...step, chapter, number: at + 1, of: steps.length }));
+  steps.map((step, at) => ({ ...step, chapter, number: at + 1, stepsInChapter: steps.length }));
 
 /** Every step, from the first chapter to the last. */
-export const stepsOf = (lesson: Lesson, seed: number) => [
+export const allSteps = (lesson: Lesson, seed: number) => [
   ...inChapter("search", [...greedySteps(lesson), ...searchSteps(lesson)]),
   ...inChapter("slow", slowSteps(lesson)),
   ...inChapter("table", tableSteps(lesson)),

@@ -3,16 +3,16 @@ import type { Lesson } from "../../../pkg/trucks.js";
 import { count, sentence } from "../../text/numbers";
 import { drawDrive } from "../pictures/drive";
 import { drawWays, longestLeg, type Way } from "../pictures/ways";
-import { inSearch } from "../programs/listings";
+import { binarySearchExcerpt } from "../programs/excerpts";
+import { describeOutcome, lastCity, refuelCount } from "./phrases";
 import type { Step } from "./step";
-import { endOf, outcome, refuelsOf } from "./words";
 
 const COMPARED_LEGS = 5;
 
 function problem({ few, lane, positions, costs }: Lesson): Step {
   const routes = few.map(
     ({ truck, start, finish, consumption, refuels }): Way => ({
-      title: sentence`Truck ${truck}: ${consumption} L/km, ${refuelsOf(refuels)}`,
+      title: sentence`Truck ${truck}: ${consumption} L/km, ${refuelCount(refuels)}`,
       isFollowed: truck === lane.truck,
       cities: [start, finish],
       shows: "route",
@@ -26,7 +26,7 @@ function problem({ few, lane, positions, costs }: Lesson): Step {
     sentences:
       "There are n cities on a line, and m trucks that each drive from one to another, with the same size of tank. Each starts full, burns its own litres per km, and may fill up only so many times, in cities on its way.",
     picture: (width) => drawWays(routes, positions, width, others > 0 && sentence`and ${count(others, "more truck")}`),
-    listing: inSearch("return t;", {
+    excerpt: binarySearchExcerpt("return t;", {
       "t.start": start,
       "t.finish": finish,
       "t.consumption": consumption,
@@ -46,9 +46,9 @@ function reach({ lane, search: { hasty, best }, positions }: Lesson): Step {
   return {
     name: "reach",
     headline: "Only the longest leg matters",
-    sentences: sentence`A leg runs from one full tank to the next stop, so choose the stops that make the longest leg shortest. We call that length the truck's reach, and this chapter finds it for truck ${lane.truck}, which has ${refuelsOf(lane.refuels)}.`,
+    sentences: sentence`A leg runs from one full tank to the next stop, so choose the stops that make the longest leg shortest. We call that length the truck's reach, and this chapter finds it for truck ${lane.truck}, which has ${refuelCount(lane.refuels)}.`,
     picture: (width) => drawWays(ways, positions, width),
-    listing: inSearch("int reach = findReach(t);", { k: lane.truck, "t.refuels": lane.refuels }),
+    excerpt: binarySearchExcerpt("int reach = findReach(t);", { k: lane.truck, "t.refuels": lane.refuels }),
   };
 }
 
@@ -64,9 +64,9 @@ function firstLegs({ lane, search: { example }, positions }: Lesson): Step[] {
       headline,
       sentences,
       picture: (width) => drawDrive(example, lane, positions, width, leg + 1),
-      listing: to
-        ? inSearch("at++;", { limit, from, "at + 1": to, "km[at + 1] - km[from]": km })
-        : inSearch("while (at < t.finish", { limit, from }),
+      excerpt: to
+        ? binarySearchExcerpt("at++;", { limit, from, "at + 1": to, "km[at + 1] - km[from]": km })
+        : binarySearchExcerpt("while (at < t.finish", { limit, from }),
     };
   }
   const start = way[1]
@@ -82,9 +82,13 @@ function wholeDrive({ lane, search: { example }, positions }: Lesson): Step {
   return {
     name: "drive",
     headline: "One greedy drive says whether a limit is enough",
-    sentences: sentence`With legs of at most ${example.limit} km, truck ${lane.truck} ${outcome(example, lane)}. The drive looks at each city on the route once at most.`,
+    sentences: sentence`With legs of at most ${example.limit} km, truck ${lane.truck} ${describeOutcome(example, lane)}. The drive looks at each city on the route once at most.`,
     picture: (width) => drawDrive(example, lane, positions, width),
-    listing: inSearch("return at == t.finish;", { limit: example.limit, at: endOf(example), "t.finish": lane.finish }),
+    excerpt: binarySearchExcerpt("return at == t.finish;", {
+      limit: example.limit,
+      at: lastCity(example),
+      "t.finish": lane.finish,
+    }),
   };
 }
 
@@ -108,13 +112,13 @@ function whySafe({ lane, search: { example, timid }, positions }: Lesson): Step 
     sentences:
       "A leg that starts farther along never ends sooner, so after each leg greedy is at least as far as any other choice of stops. If greedy does not arrive, nothing does.",
     picture: (width) => drawWays(ways, positions, width, sentence`No leg is longer than ${example.limit} km`),
-    listing: inSearch("while (at < t.finish", { limit: example.limit, from: lane.start }),
+    excerpt: binarySearchExcerpt("while (at < t.finish", { limit: example.limit, from: lane.start }),
   };
 }
 
 export function greedySteps(lesson: Lesson) {
   const drive = [...firstLegs(lesson), wholeDrive(lesson), whySafe(lesson)];
   // On a route of 1 km there is nothing to search, so the program never drives.
-  const withoutValues = (step: Step): Step => ({ ...step, listing: step.listing && { ...step.listing, values: {} } });
+  const withoutValues = (step: Step): Step => ({ ...step, excerpt: step.excerpt && { ...step.excerpt, values: {} } });
   return [problem(lesson), reach(lesson), ...(lesson.search.rounds.length > 0 ? drive : drive.map(withoutValues))];
 }

@@ -1,12 +1,12 @@
 // The second half of chapter 1: the binary search for one truck's reach.
 import type { Lesson, Round } from "../../../pkg/trucks.js";
-import { count, digits, sentence } from "../../text/numbers";
+import { count, groupedNumber, sentence } from "../../text/numbers";
 import { type Bar, drawBars } from "../pictures/bars";
 import { drawDrive } from "../pictures/drive";
 import { drawLimits } from "../pictures/limits";
-import { inSearch } from "../programs/listings";
+import { binarySearchExcerpt } from "../programs/excerpts";
+import { code, describeOutcome } from "./phrases";
 import type { Step } from "./step";
-import { code, outcome } from "./words";
 
 /** Of a long search, so many rounds are shown at each end. */
 const SHOWN_ROUNDS = 3;
@@ -21,14 +21,14 @@ function monotone({ lane, search: { route, best }, positions }: Lesson): Step {
     headline: "The answer is monotone: a larger limit never hurts",
     sentences: sentence`If every leg fits in ${reach} km, the same legs fit in any larger limit${such}. So the limits run from too short to enough and never back, and a binary search can find where they change.`,
     picture: (width) => [drawLimits(limits, width), drawDrive(larger, lane, positions, width)],
-    listing: inSearch("while (low < high)", { low: 1, high: route }),
+    excerpt: binarySearchExcerpt("while (low < high)", { low: 1, high: route }),
   };
 }
 
 function round({ lane, search: { route }, positions }: Lesson, { low, high, drive }: Round, at: number): Step {
   const mid = drive.limit;
   const bounds = drive.arrives ? { shortUpTo: low - 1, enoughFrom: mid } : { shortUpTo: mid, enoughFrom: high };
-  const tries = sentence`The reach is between ${low} and ${high} km, so try the middle: the truck ${outcome(drive, lane)}.`;
+  const tries = sentence`The reach is between ${low} and ${high} km, so try the middle: the truck ${describeOutcome(drive, lane)}.`;
   const learns = drive.arrives
     ? sentence`No larger limit matters now, so the marked line lowers ${code("high")} to ${mid}.`
     : sentence`Every smaller limit fails too, so the marked line raises ${code("low")} to ${mid + 1}.`;
@@ -40,7 +40,7 @@ function round({ lane, search: { route }, positions }: Lesson, { low, high, driv
       drawLimits({ route, ...bounds, named: { low, mid, high }, tried: mid }, width),
       drawDrive(drive, lane, positions, width),
     ],
-    listing: inSearch(drive.arrives ? "high = mid;" : "low = mid + 1;", { low, mid, high }),
+    excerpt: binarySearchExcerpt(drive.arrives ? "high = mid;" : "low = mid + 1;", { low, mid, high }),
   };
 }
 
@@ -66,7 +66,7 @@ function rounds(lesson: Lesson): Step[] {
     headline: sentence`${last - first} more rounds go the same way`,
     sentences: sentence`Each makes one greedy drive, and drops half of the limits that are left. After them the reach is between ${low} and ${high} km.`,
     picture: () => drawHalving(lesson, [first, first + 1, first + 2, first + 3, last]),
-    listing: inSearch("int mid =", { low, high }),
+    excerpt: binarySearchExcerpt("int mid =", { low, high }),
   };
   return steps.toSpliced(first, last - first, folded);
 }
@@ -79,7 +79,7 @@ function need({ lane, search: { route, best }, positions }: Lesson): Step {
     headline: sentence`Truck ${truck} needs ${count(lane.need, "litre")}`,
     sentences: sentence`${code("low")} and ${code("high")} have met at the smallest limit that is enough, which is the reach. The tank must last for that far: ${reach} km × ${consumption} L/km.`,
     picture: (width) => [drawLimits(limits, width), drawDrive(best, lane, positions, width)],
-    listing: inSearch("return low;", { low: reach, high: reach }),
+    excerpt: binarySearchExcerpt("return low;", { low: reach, high: reach }),
   };
 }
 
@@ -99,7 +99,7 @@ function answer({ few, tank, costs }: Lesson): Step {
     sentences:
       "Search for every truck's reach in the same way. A tank that is enough for the neediest is enough for them all.",
     picture: () => drawBars(bars, { note: others > 0 && sentence`and ${count(others, "more truck")}` }),
-    listing: inSearch('printf("%lld', { m: costs.trucks, tank }),
+    excerpt: binarySearchExcerpt('printf("%lld', { m: costs.trucks, tank }),
   };
 }
 
@@ -114,7 +114,7 @@ function cost(lesson: Lesson): Step {
         lesson,
         [0, 1, 2, 3, rounds.length - 1, rounds.length].sort((a, b) => a - b),
       ),
-    listing: inSearch("while (low < high)", { low: 1, high: route }),
+    excerpt: binarySearchExcerpt("while (low < high)", { low: 1, high: route }),
   };
 }
 
@@ -122,7 +122,7 @@ function mistake({ lane, contest }: Lesson): Step {
   const [INT, LONG_LONG] = [2n ** 31n - 1n, 2n ** 63n - 1n];
   const bar = (name: Bar["name"], value: bigint, tone: Bar["tone"]): Bar => ({
     name,
-    value: digits(value),
+    value: groupedNumber(value),
     size: Math.log10(Number(value)) + 0.1,
     tone,
   });
@@ -138,7 +138,7 @@ function mistake({ lane, contest }: Lesson): Step {
     headline: "The usual mistake: a 32-bit product",
     sentences: sentence`Reach and consumption each fit an ${code("int")}, but their product can have ${String(contest.largestNeed).length} digits. ${code("1LL *")} makes the multiplication itself 64-bit; storing its result in a ${code("long long")} is too late.`,
     picture: () => drawBars(bars, { line, note: "A bar is as long as its number has digits" }),
-    listing: inSearch("1LL * reach", { reach: lane.reach, "1LL * reach * t.consumption": lane.need }),
+    excerpt: binarySearchExcerpt("1LL * reach", { reach: lane.reach, "1LL * reach * t.consumption": lane.need }),
   };
 }
 

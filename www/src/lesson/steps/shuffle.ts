@@ -4,15 +4,15 @@ import { count, sentence } from "../../text/numbers";
 import { type Bar, drawBars } from "../pictures/bars";
 import { drawChances } from "../pictures/chances";
 import { drawPasses } from "../pictures/passes";
-import { inShuffle } from "../programs/listings";
+import { randomOrderExcerpt } from "../programs/excerpts";
+import { stepCount } from "./phrases";
 import { TIME_LIMIT } from "./slow";
 import type { Step } from "./step";
-import { roughly } from "./words";
 
 const searches = (amount: number) => count(amount, "search", "searches");
 const stepsBar = (name: Bar["name"], steps: bigint, tone?: Bar["tone"]): Bar => ({
   name,
-  value: roughly(steps),
+  value: stepCount(steps),
   size: Number(steps),
   tone,
 });
@@ -28,7 +28,7 @@ function idea({ contest }: Lesson): Step {
     sentences:
       "Only the largest need matters, so keep the largest so far as the tank, and give each truck one greedy drive with it. Only a truck that is stranded can raise the answer, so only that one is searched.",
     picture: () => drawBars(bars, { note: "For one truck, at the contest's limits" }),
-    listing: inShuffle("if (arrives(t, limit))", { k: 1, tank: 0 }),
+    excerpt: randomOrderExcerpt("if (arrives(t, limit))", { k: 1, tank: 0 }),
   };
 }
 
@@ -54,7 +54,7 @@ function firstTurns({ shuffle, limits, costs: { trucks } }: Lesson, seed: number
     sentences:
       "The order cannot change the answer, only how many trucks need a search. A generator of random numbers makes every order equally likely, whatever the input was.",
     picture: () => drawTurns(turns, 0, trucks),
-    listing: inShuffle("mt19937 dice", { seed, m: trucks }),
+    excerpt: randomOrderExcerpt("mt19937 dice", { seed, m: trucks }),
   };
   function turn({ place: k, truck, need, tank, searched }: Turn): Step {
     const [consumption, limit] = limits[k - 1];
@@ -66,9 +66,9 @@ function firstTurns({ shuffle, limits, costs: { trucks } }: Lesson, seed: number
         ? sentence`${allows}, and the greedy drive falls short. A binary search finds that it needs ${need} L, which is the new tank.`
         : sentence`${allows}, and the greedy drive gets there. So this truck cannot raise the answer.`,
       picture: () => drawTurns(turns, k, trucks),
-      listing: searched
-        ? inShuffle("tank = 1LL * reach", { k, limit, "1LL * reach * t.consumption": need })
-        : inShuffle("continue;", { k, tank, limit }),
+      excerpt: searched
+        ? randomOrderExcerpt("tank = 1LL * reach", { k, limit, "1LL * reach * t.consumption": need })
+        : randomOrderExcerpt("continue;", { k, tank, limit }),
     };
   }
   return [shuffling, ...turns.map(turn)];
@@ -80,7 +80,7 @@ function counted({ shuffle: { inOrder, shuffled }, costs, tank }: Lesson): Step 
     headline: sentence`${searches(shuffled.searches)} for ${count(costs.trucks, "truck")}`,
     sentences: sentence`A truck is searched only when it sets a new record, and the last record is the answer: ${count(tank, "litre")}. Shuffle again, and the count may change, but never the answer.`,
     picture: (width) => drawPasses({ "In input order": inOrder, Shuffled: shuffled }, width),
-    listing: inShuffle('printf("%lld', { m: costs.trucks, tank }),
+    excerpt: randomOrderExcerpt('printf("%lld', { m: costs.trucks, tank }),
   };
 }
 
@@ -91,7 +91,7 @@ function whyFew({ contest }: Lesson, seed: number): Step[] {
     sentences:
       "After a shuffle, the neediest of the first k trucks is equally likely to stand in any of the k places. Only if it stands last is there a search, and equal needs make that rarer still.",
     picture: drawChances,
-    listing: inShuffle("mt19937 dice", { seed }),
+    excerpt: randomOrderExcerpt("mt19937 dice", { seed }),
   };
   const bars = contest.decades.map((size, power): Bar => {
     const [first, last] = [10 ** power, Math.min(10 ** (power + 1) - 1, contest.trucks)];
@@ -102,7 +102,7 @@ function whyFew({ contest }: Lesson, seed: number): Step[] {
     headline: "Those chances add up to about ln m searches",
     sentences: sentence`A chance of 1/k adds 1/k searches on average, and ten times as many trucks add only ${contest.decades[2].toFixed(1)} more. That is how the natural logarithm, ln m, grows: ${contest.trucks} trucks take about ${Math.round(contest.searches)} searches.`,
     picture: () => drawBars(bars, { note: `In all: about ${Math.round(contest.searches)}` }),
-    listing: inShuffle("int reach = findReach(t);", { k: 1 }),
+    excerpt: randomOrderExcerpt("int reach = findReach(t);", { k: 1 }),
   };
   return [chance, sum];
 }
@@ -122,7 +122,7 @@ function cost({ contest }: Lesson): Step {
     sentences:
       "That is O(m n + ln m × n log D) time on average, nearly all of it in the drives. The shuffle needs all the trucks at once, which is O(n + m) memory.",
     picture: () => drawBars(bars, { line: TIME_LIMIT, note: "At the contest's limits" }),
-    listing: inShuffle("if (arrives(t, limit))", { k: 1, tank: 0 }),
+    excerpt: randomOrderExcerpt("if (arrives(t, limit))", { k: 1, tank: 0 }),
   };
 }
 
@@ -132,7 +132,7 @@ function mistake({ rising: { inOrder, shuffled }, contest }: Lesson, seed: numbe
     headline: "The usual mistake: no shuffle",
     sentences: sentence`A test can list ${contest.trucks} trucks so that each needs more than the last, and then every one is searched, as slowly as in chapter 1. With this shuffle the same trucks take ${searches(shuffled.searches)}.`,
     picture: (width) => drawPasses({ "Rising needs": inOrder, Shuffled: shuffled }, width),
-    listing: inShuffle("  shuffleTrucks();", { seed }),
+    excerpt: randomOrderExcerpt("  shuffleTrucks();", { seed }),
   };
 }
 

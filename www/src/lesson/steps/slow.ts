@@ -5,9 +5,9 @@ import { type Bar, drawBars } from "../pictures/bars";
 import { drawLimits } from "../pictures/limits";
 import { drawProduct } from "../pictures/product";
 import { drawWays } from "../pictures/ways";
-import { inSearch } from "../programs/listings";
+import { binarySearchExcerpt } from "../programs/excerpts";
+import { code, stepCount } from "./phrases";
 import type { Step } from "./step";
-import { code, roughly } from "./words";
 
 /** A rule of thumb for simple steps in compiled code. */
 export const TIME_LIMIT = { name: "roughly 2 seconds", size: 1e9 };
@@ -20,7 +20,7 @@ const drawWork = (title: string, { trucks, rounds, cities, binarySearch }: Costs
       [rounds, noun(rounds, "round")],
       [cities, "cities"],
     ],
-    roughly(binarySearch),
+    stepCount(binarySearch),
     binarySearch > TIME_LIMIT.size,
   );
 
@@ -30,14 +30,14 @@ function product({ costs, contest }: Lesson): Step {
     headline: "Every truck gets a search of its own, and the work multiplies",
     sentences: sentence`Each of m trucks takes log D rounds, and each round drives past up to n cities. The problem allows ${contest.trucks} trucks, ${contest.cities} cities and a road of D = 10⁹ km.`,
     picture: () => [drawWork("On this input, at most", costs), drawWork("At the contest's limits", contest)],
-    listing: inSearch("int reach = findReach(t);", { m: costs.trucks, n: costs.cities }),
+    excerpt: binarySearchExcerpt("int reach = findReach(t);", { m: costs.trucks, n: costs.cities }),
   };
 }
 
 function cost({ contest }: Lesson): Step {
   const bar = (method: string, steps: bigint): Bar => ({
     name: method,
-    value: roughly(steps),
+    value: stepCount(steps),
     size: Number(steps),
     tone: steps > TIME_LIMIT.size ? "bad" : undefined,
   });
@@ -71,7 +71,7 @@ function mistake({ lane: { reach }, search: { route, share, best }, positions }:
       drawLimits(limits, width),
       drawWays([{ title: "The best stops", cities: best.way, shows: "km" }], positions, width),
     ],
-    listing: inSearch("int high =", { "km[t.finish] - km[t.start]": route }),
+    excerpt: binarySearchExcerpt("int high =", { "km[t.finish] - km[t.start]": route }),
   };
 }
 

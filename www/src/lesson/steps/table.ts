@@ -5,15 +5,15 @@ import { type Bar, drawBars } from "../pictures/bars";
 import { drawCrossing } from "../pictures/crossing";
 import { drawProduct } from "../pictures/product";
 import { drawWays, type Way } from "../pictures/ways";
-import { inTable } from "../programs/listings";
-import { pointerSteps } from "./pointer";
+import { tableExcerpt } from "../programs/excerpts";
+import { code, refuelCount, stepCount } from "./phrases";
 import type { Step } from "./step";
-import { code, refuelsOf, roughly } from "./words";
+import { pointerSteps } from "./two-pointers";
 
 const MEMORY_LIMIT_MIB = 256;
 
 /** The step that says where a cell comes from. */
-export const stepOfCell = ({ refuels }: Cell) => (refuels === 0 ? "row 0" : "crossing");
+export const stepNameForCell = ({ refuels }: Cell) => (refuels === 0 ? "row 0" : "crossing");
 
 /** If the table's window holds the cell. */
 export const kmOf = ({ rows, corner }: Table, { refuels, city }: Cell): number | undefined =>
@@ -29,13 +29,13 @@ function meaning({ lane: { start }, table, positions }: Lesson): Step {
   return {
     name: "table",
     headline: "Dynamic programming: one table for all trucks from a city",
-    sentences: sentence`A reach depends only on the start, the finish and the refuels, so find them all once. From city ${start}, the cell ${nameOf(table.chosen)} is the reach with ${refuelsOf(r)} to city ${i}: ${km} km.`,
-    marks: { cell: table.chosen },
+    sentences: sentence`A reach depends only on the start, the finish and the refuels, so find them all once. From city ${start}, the cell ${nameOf(table.chosen)} is the reach with ${refuelCount(r)} to city ${i}: ${km} km.`,
+    tableHighlight: { cell: table.chosen },
     picture: (width) => drawWays([way], positions, width),
-    listing:
+    excerpt:
       r > 0
-        ? inTable("best[r][i] = cost", { start, r, i, "cost(r, j, i)": km })
-        : inTable("best[0][i] =", { start, i, "km[i] - km[start]": km }),
+        ? tableExcerpt("best[r][i] = cost", { start, r, i, "cost(r, j, i)": km })
+        : tableExcerpt("best[0][i] =", { start, i, "km[i] - km[start]": km }),
   };
 }
 
@@ -46,9 +46,9 @@ function topRow({ lane: { start }, table, positions }: Lesson): Step {
     name: "row 0",
     headline: "Row 0 is easy: with no refuel, the one leg is the whole way",
     sentences: sentence`From city ${start} to city ${i} that is ${km} km. Each later row has one more refuel, and is made from the row above it.`,
-    marks: marksOn(table, { refuels: 0, city: i }),
+    tableHighlight: marksOn(table, { refuels: 0, city: i }),
     picture: (width) => drawWays([{ title: "No refuel", cities: [start, i], shows: "km" }], positions, width),
-    listing: inTable("best[0][i] =", { start, i, "km[i] - km[start]": km }),
+    excerpt: tableExcerpt("best[0][i] =", { start, i, "km[i] - km[start]": km }),
   };
 }
 
@@ -73,9 +73,9 @@ function whereFrom({ lane: { start }, table, positions }: Lesson): Step[] {
     sentences: hasNoStop
       ? noStop
       : sentence`Suppose it is city ${j}: the longest leg before it is in the row above, which has one refuel fewer. With the last leg, that stop costs max(${before}, ${lastLeg}) = ${km}.`,
-    marks: { cell, origin },
+    tableHighlight: { cell, origin },
     picture: (width) => drawWays(hasNoStop ? parts.slice(1) : parts, positions, width),
-    listing: inTable("return max(before", { r, j, i, before, lastLeg }),
+    excerpt: tableExcerpt("return max(before", { r, j, i, before, lastLeg }),
   };
   const crossing: Step = {
     name: "crossing",
@@ -83,9 +83,9 @@ function whereFrom({ lane: { start }, table, positions }: Lesson): Step[] {
     sentences: hasNoStop
       ? noStop
       : sentence`Blue never falls, as a farther city never needs less; orange always falls, as the last leg shrinks. A stop costs the higher one, so the best is city ${j}, with ${before} km up to there and a last leg of ${lastLeg}.`,
-    marks: { cell, origin },
+    tableHighlight: { cell, origin },
     picture: (width) => drawCrossing(origin, width),
-    listing: inTable("best[r][i] = cost", { r, i, j, "cost(r, j, i)": km }),
+    excerpt: tableExcerpt("best[r][i] = cost", { r, i, j, "cost(r, j, i)": km }),
   };
   return [lastStop, crossing];
 }
@@ -97,9 +97,9 @@ function lookUp({ lane, table, search, positions }: Lesson): Step {
     name: "look up",
     headline: "Each truck is now one look at the table",
     sentences: sentence`The program groups the trucks by start, and truck ${truck} is among those from city ${start}. Its cell ${nameOf(table.own)} is ${reach} km, so it needs ${reach} × ${consumption} = ${count(need, "litre")}.`,
-    marks: marksOn(table, table.own),
+    tableHighlight: marksOn(table, table.own),
     picture: (width) => drawWays([way], positions, width),
-    listing: inTable("1LL * reach", { start, reach, "t.consumption": consumption }),
+    excerpt: tableExcerpt("1LL * reach", { start, reach, "t.consumption": consumption }),
   };
 }
 
@@ -115,10 +115,10 @@ function cost({ lane, contest }: Lesson): Step {
     headline: "The cost: n³ steps for the tables, and one for each truck",
     sentences: sentence`The two pointers ${code("i")} and ${code("j")} each cross a row once, so it takes O(n) steps and not O(n²). In all that is O(n³ + m) time, and O(n² + m) memory.`,
     picture: () => [
-      drawProduct("Trying every last stop", [...cells, [n, "stops"]], roughly(contest.everyStop), true),
-      drawProduct("With two pointers", cells, roughly(contest.dynamicProgramming), false),
+      drawProduct("Trying every last stop", [...cells, [n, "stops"]], stepCount(contest.everyStop), true),
+      drawProduct("With two pointers", cells, stepCount(contest.dynamicProgramming), false),
     ],
-    listing: inTable("int j = start;", { start: lane.start }),
+    excerpt: tableExcerpt("int j = start;", { start: lane.start }),
   };
 }
 
@@ -138,7 +138,7 @@ function mistake({ lane, contest }: Lesson): Step {
     headline: `The usual mistake: a table of ${side} cubed 64-bit numbers`,
     sentences: sentence`Keeping every start's table in ${code("long long")} takes nearly twice the memory allowed. A reach fits an ${code("int")}, and if the trucks are grouped by start, one table can be used again and again.`,
     picture: () => drawBars(bars, { line }),
-    listing: inTable("fillTable(start);", { start: lane.start, "sizeof best[0][0]": 4 }),
+    excerpt: tableExcerpt("fillTable(start);", { start: lane.start, "sizeof best[0][0]": 4 }),
   };
 }
 

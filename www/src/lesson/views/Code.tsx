@@ -1,6 +1,6 @@
-import { digits } from "../../text/numbers";
+import { groupedNumber } from "../../text/numbers";
 import { LinkButton } from "../../views/common/controls";
-import type { CodeExcerpt } from "../programs/listings";
+import type { CodeExcerpt } from "../programs/excerpts";
 import { copyProgram } from "../state";
 
 const Values = ({ values }: Pick<CodeExcerpt, "values">) => (
@@ -8,7 +8,7 @@ const Values = ({ values }: Pick<CodeExcerpt, "values">) => (
     {Object.entries(values).map(([expression, value]) => (
       <div>
         <dt>{expression}</dt>
-        <dd>{digits(value)}</dd>
+        <dd>{groupedNumber(value)}</dd>
       </div>
     ))}
   </dl>

@@ -2,8 +2,8 @@ import type { Lesson } from "../../../pkg/trucks.js";
 import { summary } from "../../state/solver/solution";
 import { Button, LinkButton } from "../../views/common/controls";
 import { follow, isAtEnd, isAtStart, isOnSample, numbers, shuffleAgain, step, turnBy } from "../state";
-import { CellFields } from "./Cells";
 import { NumberField } from "./NumberField";
+import { CellFields } from "./ReachTable";
 
 const Followed = ({ lesson: { lane, costs } }: { lesson: Lesson }) => (
   <p class="followed">
@@ -24,8 +24,8 @@ export function Footer() {
       <Button class="next" aria-disabled={isAtEnd.value} onClick={() => turnBy(1)}>
         Next
       </Button>
-      <span class="count">{shown && `Step ${shown.number} of ${shown.of}`}</span>
-      {lesson && shown?.marks && <CellFields lesson={lesson} marks={shown.marks} />}
+      <span class="count">{shown && `Step ${shown.number} of ${shown.stepsInChapter}`}</span>
+      {lesson && shown?.tableHighlight && <CellFields lesson={lesson} marks={shown.tableHighlight} />}
       {isShuffle ? <Button onClick={shuffleAgain}>Shuffle again</Button> : lesson && <Followed lesson={lesson} />}
     </div>
   );

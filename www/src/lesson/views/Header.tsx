@@ -5,7 +5,7 @@ import type { Chapter } from "../../storage/formats/view-state";
 import { Button } from "../../views/common/controls";
 import { useWindowEvents } from "../../views/common/hooks";
 import { closeLesson, lessonPosition, turnTo } from "../state";
-import { TITLES } from "../steps/chapters";
+import { CHAPTER_TITLES } from "../steps/chapters";
 
 type Props = { screen: RefObject<HTMLElement | null> };
 
@@ -23,7 +23,7 @@ function FullScreen({ screen }: Props) {
 export const Header = ({ screen }: Props) => (
   <div class="lesson-header">
     <div role="tablist" aria-label="Chapters">
-      {Object.entries(TITLES).map(([chapter, title]) => (
+      {Object.entries(CHAPTER_TITLES).map(([chapter, title]) => (
         <Button
           role="tab"
           aria-selected={chapter === lessonPosition.value.chapter}

@@ -4,9 +4,9 @@ import type { Ref } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useSize } from "../../views/common/hooks";
 import { lessonPosition, numbers, step } from "../state";
-import { TITLES } from "../steps/chapters";
-import { Cells } from "./Cells";
+import { CHAPTER_TITLES } from "../steps/chapters";
 import { Code } from "./Code";
+import { ReachTable } from "./ReachTable";
 import { TrivialTruckHint } from "./TrivialTruckHint";
 import "./pictures.css";
 
@@ -19,10 +19,10 @@ function Picture() {
     const size = Number.parseFloat(getComputedStyle(box.current as Element).fontSize);
     width.value = (pixels * PLAIN_SIZE) / size;
   });
-  const { marks, picture } = step.value ?? {};
+  const { tableHighlight: marks, picture } = step.value ?? {};
   return (
     <div class="picture" role="figure" aria-label="The step's picture" ref={box}>
-      {marks && numbers.value && <Cells lesson={numbers.value} marks={marks} width={width.value} />}
+      {marks && numbers.value && <ReachTable lesson={numbers.value} marks={marks} width={width.value} />}
       {width.value > 0 && picture?.(width.value)}
     </div>
   );
@@ -30,10 +30,10 @@ function Picture() {
 
 export function Step({ headline }: { headline: Ref<HTMLHeadingElement> }) {
   const panel = useRef<HTMLDivElement>(null);
-  const { name, chapter = lessonPosition.value.chapter, listing, sentences } = step.value ?? {};
+  const { name, chapter = lessonPosition.value.chapter, excerpt: listing, sentences } = step.value ?? {};
   useLayoutEffect(() => panel.current?.scrollTo(0, 0), [name, chapter]);
   return (
-    <div class="step" role="tabpanel" aria-label={TITLES[chapter]} tabIndex={0} ref={panel}>
+    <div class="step" role="tabpanel" aria-label={CHAPTER_TITLES[chapter]} tabIndex={0} ref={panel}>
       <h2 tabIndex={-1} aria-live="polite" aria-atomic="true" ref={headline}>
         {step.value?.headline ?? "Working it out…"}
       </h2>

@@ -2,7 +2,7 @@
 import { computed } from "@preact/signals";
 import type { Lane } from "../../../pkg/trucks.js";
 import { drawLane } from "../../draw/lane";
-import { marksIn } from "../../draw/legend";
+import { classesIn } from "../../draw/legend";
 import { decider } from "./list";
 import { layout } from "./road";
 import { endDrawn, endRow, HIDDEN_PIXELS_ALLOWED, lastOffset, rows, topDrawn, topRow } from "./scroll";
@@ -14,7 +14,7 @@ export type DrawnLane = ReturnType<typeof drawn>;
 function drawn(lane: Lane, row: number) {
   const windows = computed(() => (openDetail.value?.lane.truck === lane.truck ? openDetail.value.windows : undefined));
   const drawing = computed(() => layout.value && drawLane(lane, layout.value, windows.value));
-  return { lane, row, drawing, marks: computed(() => marksIn(drawing.value)), trial: trial.peek() };
+  return { lane, row, drawing, marks: computed(() => classesIn(drawing.value)), trial: trial.peek() };
 }
 
 let lastFetched: DrawnLane[] = [];

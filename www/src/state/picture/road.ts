@@ -1,7 +1,7 @@
 // The view of the road: its width, spacing and zoom, and what is pointed at.
 import { action, computed, signal } from "@preact/signals";
 import type { Summary } from "../../../pkg/trucks.js";
-import { layOut, type View } from "../../draw/layout";
+import { layOut, type RoadView } from "../../draw/layout";
 import { gapWidths, type Spacing, WHOLE_ROAD } from "../../draw/scale";
 import { summary } from "../solver/solution";
 import { isDense } from "./page-layout";
@@ -15,13 +15,17 @@ export const roadDuringDrag = signal<Summary>();
 /** The spot that is lit. */
 export const highlighted = signal<string>();
 
-const wholeView = computed<View>(() => ({
+const wholeView = computed<RoadView>(() => ({
   width: width.value,
   spacing: spacing.value,
   dense: isDense.value,
   zoom: WHOLE_ROAD,
 }));
-export const view = computed<View>(() => ({ ...wholeView.value, zoom: zoom.value, frozen: roadDuringDrag.value }));
+export const view = computed<RoadView>(() => ({
+  ...wholeView.value,
+  zoom: zoom.value,
+  summaryBeforeDrag: roadDuringDrag.value,
+}));
 export const layout = computed(() =>
   summary.value && width.value > 0 ? layOut(summary.value, view.value) : undefined,
 );

@@ -3,7 +3,7 @@ import { computed, signal } from "@preact/signals";
 import type { Format } from "../../../pkg/trucks.js";
 import { download } from "../../export/download";
 import { pictureFile } from "../../export/picture-file";
-import { composeSlide } from "../../export/slide";
+import { drawSlide } from "../../export/slide";
 import { embedInput } from "../../storage/formats/web-page";
 import { pageHtml } from "../../storage/page-html";
 import { fileSize } from "../../text/numbers";
@@ -30,7 +30,7 @@ export type ReportProgress = {
 export const reportProgress = signal<ReportProgress>();
 
 export const slide = computed(() =>
-  composeSlide({
+  drawSlide({
     ...solution.value,
     ...view.value,
     detail: openDetail.value,

@@ -1,9 +1,9 @@
 // The answer and the sentences that explain it.
 import { changeList } from "../../state/picture/list";
 import { status, summary, truckStats } from "../../state/solver/solution";
-import { oneLitreLess, whatThatTakes, whoDecides, whyThatReach } from "../../text/answer";
+import { deciderSentence, needSentence, oneLitreLessSentence, reachSentence } from "../../text/answer";
 import { Highlightable } from "../../text/highlight";
-import { count, digits, noun, sentence } from "../../text/numbers";
+import { count, groupedNumber, noun, sentence } from "../../text/numbers";
 import { LinkButton } from "../common/controls";
 
 const INVITATION = "Paste an input anywhere on this page, drop a file on it, or pick an example.";
@@ -16,7 +16,7 @@ export function Tank() {
         Minimum tank
       </label>
       <Highlightable as="output" id="tank" subject={`truck:${decider?.truck}`} class={tank && tank > 1e9 ? "long" : ""}>
-        {tank ? [digits(tank), ` ${noun(tank, "litre")}`] : "no answer"}
+        {tank ? [groupedNumber(tank), ` ${noun(tank, "litre")}`] : "no answer"}
       </Highlightable>
     </div>
   );
@@ -29,10 +29,12 @@ export function Why() {
   return (
     <div aria-live="polite">
       <p>
-        {answer ? sentence`${whoDecides(answer)} ${whyThatReach(answer)} ` : status.value === "empty" && INVITATION}
+        {answer
+          ? sentence`${deciderSentence(answer)} ${reachSentence(answer)} `
+          : status.value === "empty" && INVITATION}
       </p>
       <p class="quiet">
-        {answer && sentence`${whatThatTakes(answer)} ${oneLitreLess(answer)} `}
+        {answer && sentence`${needSentence(answer)} ${oneLitreLessSentence(answer)} `}
         {more > 0 && <LinkButton onClick={() => changeList({ filter: "deciding" })}>{others}</LinkButton>}
       </p>
     </div>

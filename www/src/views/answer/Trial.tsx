@@ -4,7 +4,7 @@ import type { Trial } from "../../../pkg/trucks.js";
 import { changeList, listOptions } from "../../state/picture/list";
 import { backToMinimum, trial, triedTank, tryTank } from "../../state/picture/trial";
 import { diagnosis, expectsSolution, summary } from "../../state/solver/solution";
-import { count, isLong, noun, sentence, shortNumber } from "../../text/numbers";
+import { count, isLongNumber, noun, sentence, shortNumber } from "../../text/numbers";
 import { LinkButton, NUMERIC_INPUT, SyncedInput } from "../common/controls";
 import { afterRender, useSignalLayoutEffect } from "../common/hooks";
 import { focusAndSelect, useShortcuts } from "../common/keys";
@@ -71,7 +71,7 @@ function verdictOn({ fault, litres, excess, stranded, knownMistake }: Trial) {
   ) : (
     litres < 0n && "A negative answer usually comes from an overflow. "
   );
-  const tank = isLong(litres) ? "That tank" : sentence`A tank of ${litres}`;
+  const tank = isLongNumber(litres) ? "That tank" : sentence`A tank of ${litres}`;
   const off = excess > 0n ? excess : -excess;
   const amount = sentence`${shortNumber(off)} ${noun(off, "litre")}`;
   const [words, filter] =

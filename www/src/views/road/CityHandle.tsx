@@ -41,7 +41,7 @@ export function CityHandle({ layout }: { layout: Layout }) {
       id="city-handle"
       ref={handle}
       subject={`city:${city}`}
-      style={{ left: `${layout.cut(layout.x(city))}px`, bottom: `${height - y}px` }}
+      style={{ left: `${layout.clipX(layout.x(city))}px`, bottom: `${height - y}px` }}
       role="slider"
       tabIndex={0}
       aria-label={`Position of city ${city}`}

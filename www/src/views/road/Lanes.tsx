@@ -62,7 +62,7 @@ function Rows({ layout }: { layout: Layout }) {
 
 /** Lights a city or a leg down the whole picture. */
 function Band({ layout }: { layout: Layout }) {
-  const [from, to = from] = highlightedCities.value.map((city) => layout.cut(layout.x(city)));
+  const [from, to = from] = highlightedCities.value.map((city) => layout.clipX(layout.x(city)));
   const margin = highlightedCities.value.length === 1 ? 7 : 1;
   if (from === undefined) return null;
   return <div class="band" style={{ left: `${from - margin}px`, width: `${to - from + 2 * margin}px` }} />;

@@ -32,7 +32,7 @@ function Cities({ layout }: { layout: Layout }) {
   const drag = useRef<{ pointer: number; city: number; grip: number; time: number }>(undefined);
   const pointing = cityHighlightHandlers((x, event) => {
     const city = nearestCity(layout, x);
-    return !isWithin(event, "[data-city]") && Math.abs(layout.cut(x) - layout.x(city)) < 10 && [city];
+    return !isWithin(event, "[data-city]") && Math.abs(layout.clipX(x) - layout.x(city)) < 10 && [city];
   });
   function release() {
     drag.current = undefined;

@@ -1,5 +1,5 @@
 import type { Layout } from "../../draw/layout";
-import { drawStrip, STRIP_HEIGHT, stretches } from "../../draw/strip";
+import { drawStrip, STRIP_HEIGHT, stripSegments } from "../../draw/strip";
 import { changeList, listOptions } from "../../state/picture/list";
 import { highlightedCities } from "../../state/picture/road";
 import { truckStats } from "../../state/solver/solution";
@@ -7,7 +7,7 @@ import { cityHighlightHandlers, type ElementMouseEvent, pointerX } from "./point
 
 /** The strip of binding legs. A click on a stretch lists its trucks. */
 export function Strip({ layout }: { layout: Layout }) {
-  const stretchAt = (x: number) => layout.inView(x) && stretches(layout).find(([, to]) => layout.x(to) >= x);
+  const stretchAt = (x: number) => layout.inView(x) && stripSegments(layout).find(([, to]) => layout.x(to) >= x);
   function list(event: ElementMouseEvent) {
     const stretch = stretchAt(pointerX(event));
     if (stretch) changeList({ filter: "bound", city: stretch[0], lastCity: stretch[1] });

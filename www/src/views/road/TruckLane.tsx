@@ -1,6 +1,6 @@
 import type { ComponentChildren, HTMLAttributes } from "preact";
 import type { Lane } from "../../../pkg/trucks.js";
-import { exactly } from "../../draw/lane";
+import { laneTooltip } from "../../draw/lane";
 import type { Layout } from "../../draw/layout";
 import { nearestCity } from "../../draw/scale";
 import { chooseTruck } from "../../state/picture/list";
@@ -10,7 +10,7 @@ import { cityHighlightHandlers, type ElementMouseEvent } from "./pointer";
 
 /** The stop or the leg that lies at `x` along a lane. */
 function citiesAt(x: number, { start, stops, finish, stall }: Lane, layout: Layout) {
-  if (layout.cut(x) !== x) return;
+  if (layout.clipX(x) !== x) return;
   const path = [start, ...(stall ? [...stall.stops, stall.city] : [...stops, finish])];
   const nearest = nearestCity(layout, x);
   const stop = path.find((city) => Math.abs(layout.x(city) - x) < 8);
@@ -44,7 +44,7 @@ export function TruckLane({ lane, layout, drawing, ...attributes }: Props) {
       as="div"
       class="lane"
       subject={`truck:${lane.truck}`}
-      title={exactly(lane)}
+      title={laneTooltip(lane)}
     >
       <svg width={layout.width} height={layout.rowHeight} aria-hidden="true">
         {drawing}

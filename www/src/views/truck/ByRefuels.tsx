@@ -1,5 +1,5 @@
 import type { Detail } from "../../../pkg/trucks.js";
-import { isLong, litresOf } from "../../text/numbers";
+import { isLongNumber, litresOrPercent } from "../../text/numbers";
 
 /** The open truck's need, by the refuels that it is allowed. */
 export function ByRefuels({ detail: { byRefuels, lane }, tank }: { detail: Detail; tank: bigint }) {
@@ -9,12 +9,14 @@ export function ByRefuels({ detail: { byRefuels, lane }, tank }: { detail: Detai
   const rows = byRefuels.map(({ refuels, need, own }, at) => (
     <tr class={jumps && at === 1 ? "skips" : ""} aria-current={own || undefined}>
       <th scope="row">{`${refuels}${own && lane.refuels > refuels ? "+" : ""}`}</th>
-      <td style={{ "--share": jumps && at === 0 ? undefined : Number(need) / longest }}>{litresOf(need, tank, "")}</td>
+      <td style={{ "--share": jumps && at === 0 ? undefined : Number(need) / longest }}>
+        {litresOrPercent(need, tank, "")}
+      </td>
     </tr>
   ));
   return (
     <table class="by-refuels">
-      <caption class="caption">{isLong(tank) ? "need by refuels, % of tank" : "need by refuels allowed"}</caption>
+      <caption class="caption">{isLongNumber(tank) ? "need by refuels, % of tank" : "need by refuels allowed"}</caption>
       <tbody>{rows}</tbody>
     </table>
   );

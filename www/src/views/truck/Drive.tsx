@@ -4,8 +4,8 @@ import { type Chart, ROUTE_Y } from "../../draw/chart";
 import { path, truckMark } from "../../draw/marks";
 import { gauge, isPlaying, legsDriven, playOrPause, setSpeed, speed, stopAt } from "../../state/picture/drive";
 import { summary } from "../../state/solver/solution";
-import { litresOf, sentence } from "../../text/numbers";
-import { driveWords } from "../../text/truck";
+import { litresOrPercent, sentence } from "../../text/numbers";
+import { describeDriveProgress } from "../../text/truck";
 import { Button } from "../common/controls";
 
 /** Between whole km, the truck and the needle still move smoothly. */
@@ -18,13 +18,13 @@ function smoothly({ trip, lane }: Detail, { driven, leg: index }: { driven: numb
   };
 }
 
-export function Driver({ detail, chart: { scale, levels, route, whole } }: { detail: Detail; chart: Chart }) {
+export function Driver({ detail, chart: { scale, levels, route, isWholeRoute } }: { detail: Detail; chart: Chart }) {
   if (!gauge.value) return null;
   const { km } = smoothly(detail, gauge.value);
   const x = scale.xOfKm(km);
   return (
     <svg aria-hidden="true">
-      {!whole && path(`M${route.xOfKm(km)} ${ROUTE_Y - 10}v20`, "road")}
+      {!isWholeRoute && path(`M${route.xOfKm(km)} ${ROUTE_Y - 10}v20`, "road")}
       {scale.inView(x) && [path(`M${x} ${levels.full}V${levels.track}`, "road"), truckMark(x, levels.track)]}
     </svg>
   );
@@ -62,11 +62,11 @@ export function Drive({ detail }: { detail: Detail }) {
           Fuel
         </label>
         <meter id="gauge" low={0.2} high={0.21} optimum={1} value={moment?.fullness ?? 0} />
-        <span>{now && sentence`${litresOf(now.fuel ?? tank, tank)} at km ${now.km ?? moment?.km}`}</span>
+        <span>{now && sentence`${litresOrPercent(now.fuel ?? tank, tank)} at km ${now.km ?? moment?.km}`}</span>
       </div>
       {/* A sentence a frame would flood a screen reader. */}
       <p class="sentence" aria-live={isPlaying.value ? "off" : "polite"}>
-        {now && driveWords(detail, now.driven)}
+        {now && describeDriveProgress(detail, now.driven)}
       </p>
     </div>
   );

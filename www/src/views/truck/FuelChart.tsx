@@ -9,9 +9,9 @@ import { isWithin, keyHandler } from "../common/keys";
 import { Driver } from "./Drive";
 
 /** The nearest leg that the close-up can be centred on without running off the route. */
-function centred({ legs, all }: Chart, leg: number) {
+function centred({ legs, allLegs }: Chart, leg: number) {
   const before = Math.floor(legs.length / 2);
-  return clamp(leg, before, all.length - legs.length + before);
+  return clamp(leg, before, allLegs.length - legs.length + before);
 }
 
 /** On the route, the close-up goes to the pointer. On the close-up, the legs are pulled along. */
@@ -21,7 +21,7 @@ function drag(start: Chart, press: PointerEvent & { currentTarget: HTMLElement }
   const onRoute = press.clientY - y < start.levels.full;
   const legWidth = (start.scale.right - start.scale.left) / start.legs.length;
   function follow({ clientX }: PointerEvent) {
-    const pointed = start.all.findLastIndex(({ from }) => start.route.x(from) <= clientX - x);
+    const pointed = start.allLegs.findLastIndex(({ from }) => start.route.x(from) <= clientX - x);
     const pulled = centred(start, start.focus) + Math.round((2 * (press.clientX - clientX)) / legWidth);
     moveCloseUp(centred(start, onRoute ? pointed : pulled));
   }
@@ -37,7 +37,7 @@ function drag(start: Chart, press: PointerEvent & { currentTarget: HTMLElement }
 }
 
 function CloseUpSlider({ chart }: { chart: Chart }) {
-  const { legs, all, focus } = chart;
+  const { legs, allLegs, focus } = chart;
   const by = (steps: number) => () => moveCloseUp(centred(chart, centred(chart, focus) + steps));
   const arrows = { ArrowLeft: by(-1), ArrowDown: by(-1), ArrowRight: by(1), ArrowUp: by(1) };
   const jumps = { PageUp: by(-legs.length), PageDown: by(legs.length), Home: by(-Infinity), End: by(Infinity) };
@@ -48,7 +48,7 @@ function CloseUpSlider({ chart }: { chart: Chart }) {
       tabIndex={0}
       aria-label="Close-up along the route"
       aria-valuemin={1}
-      aria-valuemax={all.length}
+      aria-valuemax={allLegs.length}
       aria-valuenow={focus + 1}
       aria-valuetext={`city ${legs[0].from} to ${legs.at(-1)?.to}`}
       onKeyDown={keyHandler({ ...arrows, ...jumps })}
@@ -59,7 +59,7 @@ function CloseUpSlider({ chart }: { chart: Chart }) {
 export function FuelChart({ detail }: { detail: Detail }) {
   const box = useRef<HTMLDivElement>(null);
   useSize(box, resizeChart);
-  const movable = chart.value && chart.value.legs.length < chart.value.all.length ? chart.value : undefined;
+  const movable = chart.value && chart.value.legs.length < chart.value.allLegs.length ? chart.value : undefined;
   return (
     <div
       id="charts"

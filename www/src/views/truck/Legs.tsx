@@ -1,9 +1,9 @@
 import { useRef } from "preact/hooks";
 import type { Detail } from "../../../pkg/trucks.js";
-import { keyLeg } from "../../draw/close-up";
+import { criticalLegIndex } from "../../draw/close-up";
 import { Highlightable } from "../../text/highlight";
-import { digits, litresOf } from "../../text/numbers";
-import { windowWords } from "../../text/truck";
+import { groupedNumber, litresOrPercent } from "../../text/numbers";
+import { describeStopWindow } from "../../text/truck";
 import { useAfterRender } from "../common/hooks";
 
 const HEADINGS = ["leg", "km", "litres burnt", "litres left", "then it"];
@@ -15,10 +15,10 @@ function rowsOf({ trip, windows, lane }: Detail) {
     return (
       <Highlightable as="tr" subject={`city:${from}-${to}`} class={binds ? "binds" : ""}>
         <th scope="row">{`city ${from} to ${to}${binds ? " (binding)" : ""}`}</th>
-        <td>{digits(km)}</td>
-        <td>{litresOf(litres, trip.tank, "")}</td>
-        <td>{litresOf(left, trip.tank, "")}</td>
-        <td>{stranded ?? (windows[at] ? ["refuels in ", windowWords(windows[at])] : "arrives")}</td>
+        <td>{groupedNumber(km)}</td>
+        <td>{litresOrPercent(litres, trip.tank, "")}</td>
+        <td>{litresOrPercent(left, trip.tank, "")}</td>
+        <td>{stranded ?? (windows[at] ? ["refuels in ", describeStopWindow(windows[at])] : "arrives")}</td>
       </Highlightable>
     );
   });
@@ -32,7 +32,8 @@ export function Legs({ detail }: { detail: Detail }) {
     if (!box.current || scrolledFor.current === detail) return;
     scrolledFor.current = detail;
     const rows = [...box.current.querySelectorAll<HTMLElement>("tbody tr")];
-    box.current.scrollTop = ((rows[keyLeg(detail)] ?? rows.at(-1))?.offsetTop ?? 0) - box.current.clientHeight / 2;
+    box.current.scrollTop =
+      ((rows[criticalLegIndex(detail)] ?? rows.at(-1))?.offsetTop ?? 0) - box.current.clientHeight / 2;
   });
   return (
     <div id="legs" class="panel" role="group" aria-label="Its legs" tabIndex={0} ref={box}>

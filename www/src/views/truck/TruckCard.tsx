@@ -14,8 +14,8 @@ import {
 } from "../../state/picture/truck";
 import { summary } from "../../state/solver/solution";
 import { truckLink } from "../../text/mentions";
-import { isLong, sentence } from "../../text/numbers";
-import { truckWords } from "../../text/truck";
+import { isLongNumber, sentence } from "../../text/numbers";
+import { describeTruck } from "../../text/truck";
 import { Button, LinkButton } from "../common/controls";
 import { useFixedHeight } from "../common/fixed-height";
 import { afterRender, scrollIntoView, useAfterRender } from "../common/hooks";
@@ -67,7 +67,7 @@ function Card({ detail, tank }: Props) {
     <section id="detail" class="card" aria-label="The open truck" data-panel={panel.value ?? ""} ref={card}>
       <div class="detail-head" ref={useFixedHeight()}>
         <h2>{truckLink(detail.lane.truck)}</h2>
-        <p id="detail-words">{truckWords(detail, tank)}</p>
+        <p id="detail-words">{describeTruck(detail, tank)}</p>
         <div class="controls">
           {opener("legs", "Legs")}
           {opener("drive", "Drive")}
@@ -80,7 +80,7 @@ function Card({ detail, tank }: Props) {
         <FuelChart detail={detail} />
         <div class="detail-side">
           {!isPartial.value && <WhatIf lane={detail.lane} />}
-          {isLong(tank) && <Facts {...detail.lane} />}
+          {isLongNumber(tank) && <Facts {...detail.lane} />}
           <LinkButton onClick={copySmallTest}>Copy this truck as a test</LinkButton>
         </div>
         <ByRefuels detail={detail} tank={tank} />

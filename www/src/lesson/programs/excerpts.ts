@@ -18,6 +18,6 @@ const listingsOf =
     return { program, lines, current: lines.findIndex((line) => line.includes(code)), values };
   };
 
-export const inSearch = listingsOf(binarySearch);
-export const inTable = listingsOf(dynamicProgramming);
-export const inShuffle = listingsOf(randomOrder);
+export const binarySearchExcerpt = listingsOf(binarySearch);
+export const tableExcerpt = listingsOf(dynamicProgramming);
+export const randomOrderExcerpt = listingsOf(randomOrder);

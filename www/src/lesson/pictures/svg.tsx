@@ -6,14 +6,14 @@ import { plainText } from "../../text/numbers";
 /** As in pictures.css. */
 const TEXT_SIZE = 15;
 
-export const canvas = (width: number, height: number, marks: ComponentChildren) => (
+export const svgPicture = (width: number, height: number, marks: ComponentChildren) => (
   <svg viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
     {marks}
   </svg>
 );
 
 /** Letters are narrower than digits, on the whole. */
-export function widthOf(words: ComponentChildren) {
+export function textWidth(words: ComponentChildren) {
   const [numbers, others] = [plainText(words).match(/\d+/g) ?? [], plainText(words).replaceAll(/\d/g, "")];
   return (
     numbers.reduce((sum, number) => sum + numberWidth(number, TEXT_SIZE), 0) + 0.85 * numberWidth(others, TEXT_SIZE)
@@ -21,13 +21,13 @@ export function widthOf(words: ComponentChildren) {
 }
 
 /** Words that are centred on `x`, as far as the picture's `width` allows. */
-export function label(x: number, y: number, words: ComponentChildren, width: number, classes = "") {
-  const half = widthOf(words) / 2 + 1;
+export function centredLabel(x: number, y: number, words: ComponentChildren, width: number, classes = "") {
+  const half = textWidth(words) / 2 + 1;
   return text(Math.max(half, Math.min(width - half, x)), y, plainText(words), `middle ${classes}`);
 }
 
 /** Of things in order of importance, those that get a place in a row without covering an earlier one. */
-export function withRoom<T>(things: T[], spanOf: (thing: T) => [from: number, to: number]) {
+export function nonOverlapping<T>(things: T[], spanOf: (thing: T) => [from: number, to: number]) {
   const taken: number[][] = [];
   return things.filter((thing) => {
     const [from, to] = spanOf(thing);

@@ -2,9 +2,9 @@
 import type { Lesson, Origin } from "../../../pkg/trucks.js";
 import { sentence } from "../../text/numbers";
 import { drawCrossing } from "../pictures/crossing";
-import { inTable } from "../programs/listings";
+import { tableExcerpt } from "../programs/excerpts";
+import { code } from "./phrases";
 import type { Step } from "./step";
-import { code } from "./words";
 
 const LOOP = "while (cost(r, j+1, i)";
 
@@ -18,9 +18,9 @@ function neverBack(origins: Origin[]): Step {
     name: "never back",
     headline: "Two pointers: the best stop never goes back",
     sentences: sentence`Trying every stop is too slow, so keep the stop ${code("j")} from the cell to the left. When the finish ${code("i")} moves one city on, orange rises and blue stays put, so their crossing can only move right.`,
-    marks: { cell: origin.cell, origin, stops: origins.slice(0, at + 1) },
+    tableHighlight: { cell: origin.cell, origin, stops: origins.slice(0, at + 1) },
     picture: (width) => drawCrossing(origin, width, { previous: origins[at - 1] }),
-    listing: inTable("best[r][i] = cost", { r, i, j: origin.stop }),
+    excerpt: tableExcerpt("best[r][i] = cost", { r, i, j: origin.stop }),
   };
 }
 
@@ -37,9 +37,14 @@ function alongRow(origin: Origin, at: number, origins: Origin[]): Step {
     name: `along ${at + 1}`,
     headline: sentence`Along row ${cell.refuels}, to city ${cell.city}: the pointer ${moves ? "moves on to" : "stays in"} city ${stop}`,
     sentences: next.city === cell.city && here.before === 0 ? onlyStart : sentence`${compares} ${decides}`,
-    marks: { cell, origin, stops: origins.slice(0, at + 1), isFilling: true },
+    tableHighlight: { cell, origin, stops: origins.slice(0, at + 1), isFilling: true },
     picture: (width) => drawCrossing(origin, width, { pointer: here.city }),
-    listing: inTable(LOOP, { i: cell.city, j: here.city, "cost(r, j+1, i)": next.cost, "cost(r, j, i)": here.cost }),
+    excerpt: tableExcerpt(LOOP, {
+      i: cell.city,
+      j: here.city,
+      "cost(r, j+1, i)": next.cost,
+      "cost(r, j, i)": here.cost,
+    }),
   };
 }
 
@@ -53,7 +58,7 @@ function tie(origin: Origin): Step {
     headline: "Stopping on a tie is safe",
     sentences: sentence`${example} Orange always falls, so a next stop that is no cheaper has its cost from blue; and blue never falls, so no later stop is cheaper.`,
     picture: (width) => drawCrossing(origin, width, { isAlone: true }),
-    listing: inTable("best[r][i] = cost", { r: cell.refuels, i: cell.city, j: stop, "cost(r, j, i)": km }),
+    excerpt: tableExcerpt("best[r][i] = cost", { r: cell.refuels, i: cell.city, j: stop, "cost(r, j, i)": km }),
   };
 }
 

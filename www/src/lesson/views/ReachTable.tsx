@@ -1,16 +1,16 @@
 // The window of the table, and choosing a cell in it by pointer, by keys or by its numbers.
 import { useRef } from "preact/hooks";
 import type { Cell, Lesson } from "../../../pkg/trucks.js";
-import { digits } from "../../text/numbers";
+import { groupedNumber } from "../../text/numbers";
 import { clamp } from "../../util/clamp";
 import { useAfterRender } from "../../views/common/hooks";
 import { keyHandler } from "../../views/common/keys";
-import { widthOf } from "../pictures/canvas";
+import { textWidth } from "../pictures/svg";
 import { chooseCell, lessonPosition } from "../state";
-import type { Marks } from "../steps/step";
+import type { TableHighlight } from "../steps/step";
 import { NumberField } from "./NumberField";
 
-type Props = { lesson: Lesson; marks: Marks };
+type Props = { lesson: Lesson; marks: TableHighlight };
 
 const ROW_HEADS = 110;
 
@@ -23,7 +23,7 @@ function currentCell({ lesson: { table }, marks }: Props): Cell {
 const choose = ({ lane, positions }: Lesson, { refuels, city }: Cell) =>
   chooseCell({ refuels: clamp(refuels, 0, positions.length), city: clamp(city, lane.start + 1, positions.length) });
 
-export function Cells({ lesson, marks, width }: Props & { width: number }) {
+export function ReachTable({ lesson, marks, width }: Props & { width: number }) {
   const { corner, rows, origins } = lesson.table;
   const grid = useRef<HTMLTableElement>(null);
   useAfterRender(() => {
@@ -37,7 +37,7 @@ export function Cells({ lesson, marks, width }: Props & { width: number }) {
   const keys = keyHandler({ ArrowLeft: by(0, -1), ArrowRight: by(0, 1), ArrowUp: by(-1, 0), ArrowDown: by(1, 0) });
 
   // Where long numbers leave room for fewer columns, those up to the marked cell are kept.
-  const fitting = Math.max(1, Math.floor((width - ROW_HEADS) / (widthOf(Math.max(...rows.flat())) + 12)));
+  const fitting = Math.max(1, Math.floor((width - ROW_HEADS) / (textWidth(Math.max(...rows.flat())) + 12)));
   const first = Math.max(0, marks.cell.city - corner.city + 1 - fitting);
   const columns = origins.slice(first, first + fitting);
 
@@ -49,7 +49,7 @@ export function Cells({ lesson, marks, width }: Props & { width: number }) {
     const state = { class: classes, "aria-selected": isMarked, tabIndex: isMarked ? 0 : -1 };
     return (
       <td {...state} onClick={() => choose(lesson, cell)}>
-        {!isToCome && digits(km)}
+        {!isToCome && groupedNumber(km)}
       </td>
     );
   }
