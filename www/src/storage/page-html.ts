@@ -1,24 +1,25 @@
-// This page as it was loaded, before anything was drawn on it. On file:// it could not fetch itself later.
+// The page's own HTML, which Export needs in order to save a copy of the page. A page on file:// cannot fetch itself, so
+// this module notes the document's nodes when the script starts, before anything is drawn.
 import { INPUT_ATTRIBUTE } from "./formats/web-page";
 
-/** index.html notes them as soon as the file is read, so that what extensions add after that is not among them. */
-declare const loadedNodes: { head: Node[]; body: Node[] };
+const inputElement = document.querySelector<HTMLScriptElement>(`script[${INPUT_ATTRIBUTE}]`);
+inputElement?.remove();
 
-const carrier = document.querySelector<HTMLScriptElement>(`script[${INPUT_ATTRIBUTE}]`);
-carrier?.remove();
+/** The input that is inside this file, if the file was saved by Export. */
+export const embeddedInput = inputElement?.text;
 
-/** The input inside, if this is an exported page. */
-export const embeddedInput = carrier?.text;
+/** What a browser extension adds to the head has a class or an id, and none of our own elements there has one. */
+const isFromExtension = (node: Node) => node instanceof Element && Boolean(node.className || node.id);
 
-/** What a browser's extensions add while the page loads has a class or an id, and nothing in our head has. */
-const head = loadedNodes.head.filter((node) => !(node instanceof Element && (node.className || node.id)));
-const body = markupOf(loadedNodes.body.filter((node) => node !== carrier));
+const headNodes = [...document.head.childNodes].filter((node) => !isFromExtension(node));
+const bodyHtml = document.body.innerHTML;
 
-function markupOf(nodes: Node[]) {
-  const copy = document.createElement("template");
-  copy.content.append(...nodes.map((node) => node.cloneNode(true)));
-  return copy.innerHTML;
+function htmlOf(nodes: Node[]) {
+  const template = document.createElement("template");
+  template.content.append(...nodes.map((node) => node.cloneNode(true)));
+  return template.innerHTML;
 }
 
+/** The HTML of the built page, without any input. */
 export const pageHtml = () =>
-  `<!doctype html>\n<html lang="en"><head>${markupOf(head)}</head><body>${body}</body></html>`;
+  `<!doctype html>\n<html lang="en"><head>${htmlOf(headNodes)}</head><body>${bodyHtml}</body></html>`;

@@ -1,24 +1,13 @@
-// Starts the wasm module that is inlined in the page. Fetching, even a data: URL, is refused on file://.
-
+// Starts the wasm module. The module is inlined in the page because the page is a single file.
 import { generate, initSync, Session } from "../../pkg/trucks.js";
-// @ts-expect-error: vite.config.js defines this kind of import.
-import base64 from "../../pkg/trucks_bg.wasm?gzip";
+import gzippedWasm from "../../pkg/trucks_bg.wasm?gzip";
 import { fromBase64 } from "../storage/formats/base64";
 
 async function start() {
-  const gzip = new Response(fromBase64(base64)).body;
-  const module = await new Response(gzip?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-  // For whoever looks for a leak: no profiler shows this memory by name.
+  const unzipped = new Response(fromBase64(gzippedWasm)).body?.pipeThrough(new DecompressionStream("gzip"));
+  const module = await new Response(unzipped).arrayBuffer();
+  // No profiler shows the wasm memory by name. This global lets a person or a test look for a leak.
   Object.assign(globalThis, { wasmMemory: initSync({ module }).memory });
-  rehearse();
-}
-
-/** A browser compiles each wasm function when it is first called. That is best done while the page is still starting. */
-function rehearse() {
-  const session = new Session(generate("random", "7", "6", "1"));
-  session.summary();
-  session.detail(0);
-  session.free();
 }
 
 /**
@@ -27,5 +16,5 @@ function rehearse() {
  */
 export const warmUp = () => new Session(generate("random", "400", "250000", "1")).free();
 
-/** A failure is reported as an error event, which the page takes as the worker's death. */
+/** A failure is reported as an error event, which the page treats as a crash of the worker. */
 export const started = start().catch(reportError);

@@ -2,10 +2,7 @@
 import { type BirpcReturn, createBirpc } from "birpc";
 import { transferableBuffers } from "../../util/transfer";
 import type { Api } from "../../worker/main";
-
-/** index.html starts the first worker, before this script is read. */
-declare const solverCode: string;
-declare let firstSolver: Worker | undefined;
+import SolverWorker from "../../worker/main?worker&inline";
 
 export type WorkerApi = BirpcReturn<Api>;
 
@@ -15,8 +12,7 @@ const waiting = new Set<(answer: undefined) => void>();
 let onDeath = () => {};
 
 function start() {
-  const worker = firstSolver ?? new Worker(solverCode);
-  firstSolver = undefined;
+  const worker = new SolverWorker();
   worker.addEventListener("error", () => died(worker));
   const api = createBirpc<Api>(
     {},

@@ -1,5 +1,20 @@
 // The text editor, with line numbers and the blamed line. Undo goes through its edits, then to the input before.
 
+import {
+  cursorDocEnd,
+  cursorDocStart,
+  history,
+  insertNewline,
+  redoDepth,
+  redo as redoEdit,
+  selectAll,
+  selectDocEnd,
+  selectDocStart,
+  undoDepth,
+  undo as undoEdit,
+} from "@codemirror/commands";
+import { EditorState, type Range, StateEffect, StateField, Transaction } from "@codemirror/state";
+import { Decoration, EditorView, keymap, lineNumbers, placeholder, type ViewUpdate } from "@codemirror/view";
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { ErrorLocation } from "../../../pkg/trucks.js";
 import { type Draft, draft, isPartial } from "../../state/input/current";
@@ -16,30 +31,6 @@ import {
 import { requestedEdit } from "../../state/input/what-if";
 import { areLanesPending } from "../../state/picture/page-layout";
 import { refusal, status } from "../../state/solver/solution";
-import {
-  cursorDocEnd,
-  cursorDocStart,
-  Decoration,
-  EditorState,
-  EditorView,
-  history,
-  insertNewline,
-  keymap,
-  lineNumbers,
-  placeholder,
-  type Range,
-  redoDepth,
-  redo as redoEdit,
-  StateEffect,
-  StateField,
-  selectAll,
-  selectDocEnd,
-  selectDocStart,
-  Transaction,
-  undoDepth,
-  undo as undoEdit,
-  type ViewUpdate,
-} from "./editor-library";
 
 const blame = StateEffect.define<Range<Decoration>[]>();
 
