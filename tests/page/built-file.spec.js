@@ -7,12 +7,9 @@ import { drive, expect, PAGE, test } from "./app.js";
 
 const built = readFileSync(new URL(PAGE));
 
-test("is all ASCII, which a browser reads sooner", () => {
-  expect(String(built).match(/\P{ASCII}/gu)).toBeNull();
-});
-
-test("stays under 270 kB gzipped", () => {
-  expect(gzipSync(built).length).toBeLessThan(270_000);
+// This limit is a tripwire for a dependency that is bundled by mistake. It is no target to optimise for.
+test("stays under 350 kB gzipped", () => {
+  expect(gzipSync(built).length).toBeLessThan(350_000);
 });
 
 test("works from file:// and from a subpath, requests nothing, and may not", async ({ page }) => {

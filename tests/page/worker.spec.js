@@ -65,22 +65,33 @@ for (const way of ["paste", "openFile"]) {
   });
 }
 
-/** The page asks for the needs a little at a time. Holds those questions back, and no others, until `release()`. */
-const holdNeeds = (page) =>
-  page.evaluate(() => {
-    const [post, held] = [Worker.prototype.postMessage, []];
+/**
+ * The page has every need solved, a batch at a time, by calls of the worker's `advance`. This holds back the messages
+ * that name that method, and no others, until the function that it returns is called.
+ */
+async function holdNeeds(page) {
+  const hold = await page.evaluateHandle(() => {
+    const { postMessage } = Worker.prototype;
+    const held = [];
     Worker.prototype.postMessage = function (message, ...rest) {
-      const send = () => post.call(this, message, ...rest);
-      message.m === "advance" ? held.push(send) : send();
+      const send = () => postMessage.call(this, message, ...rest);
+      if (Object.values(message).includes("advance")) held.push(send);
+      else send();
     };
-    globalThis.release = () => {
-      Worker.prototype.postMessage = post;
+    function release() {
+      Worker.prototype.postMessage = postMessage;
       for (const send of held) send();
-    };
+    }
+    return { held, release };
   });
+  return async () => {
+    await expect.poll(() => hold.evaluate(({ held }) => held.length), "a call is held back").toBeGreaterThan(0);
+    await hold.evaluate(({ release }) => release());
+  };
+}
 
 test("a list that waits for every need can be scrolled, and its head is sorted first", async ({ app, page }) => {
-  await holdNeeds(page);
+  const release = await holdNeeds(page);
   const text = trucks(["gen", "--shape", "tight"]);
   await app.paste(text);
   await app.shows(trucks([], text).trim());
@@ -98,7 +109,7 @@ test("a list that waits for every need can be scrolled, and its head is sorted f
   await app.list.evaluate((list) => list.scrollTo(0, list.scrollHeight));
   await expect(app.lane(249_999)).toBeInViewport();
 
-  await page.evaluate(() => globalThis.release());
+  await release();
   const rows = trucks(["--format", "csv"], text).trim().split("\n").slice(1);
   const need = (row) => BigInt(row.split(",").at(-1));
   const [least] = rows.reduce((least, row) => (need(row) <= need(least) ? row : least)).split(",");
@@ -111,7 +122,7 @@ for (const scrollsAway of [false, true]) {
     app,
     page,
   }) => {
-    await holdNeeds(page);
+    const release = await holdNeeds(page);
     const text = trucks(["gen", "--shape", "tight"]);
     await app.paste(text);
     await app.shows(trucks([], text).trim());
@@ -125,7 +136,7 @@ for (const scrollsAway of [false, true]) {
       await app.list.evaluate((list) => list.scrollTo(0, list.scrollHeight));
       await expect(app.listing).toContainText("The first 1000 rows are sorted");
     }
-    await page.evaluate(() => globalThis.release());
+    await release();
     await expect(app.listing).toBeEmpty();
     if (scrollsAway) await expect(app.lanes.last()).toHaveAttribute("aria-posinset", "250000");
     else await expect(app.lane(200_000)).toBeInViewport();
@@ -152,18 +163,18 @@ for (const [how, kill] of [
   });
 }
 
-test("a first worker that fails before the page's script has run is replaced", async ({ page }) => {
+test("a worker that fails at its start is replaced", async ({ page }) => {
   await page.addInitScript(() => {
-    const Real = Worker;
-    globalThis.Worker = function FailsOnce() {
-      globalThis.Worker = Real;
-      const silent = new Real(URL.createObjectURL(new Blob([])));
-      queueMicrotask(() => silent.dispatchEvent(new Event("error")));
-      return silent;
+    const RealWorker = Worker;
+    globalThis.Worker = function FailingWorker() {
+      globalThis.Worker = RealWorker;
+      return new RealWorker(URL.createObjectURL(new Blob(["throw new Error('failed at its start')"])));
     };
   });
   await page.goto(PAGE);
-  await drive(page).shows(55);
+  const app = drive(page);
+  await app.shows(55);
+  await expect(app.notices).toContainText(["started again"]);
 });
 
 test("replacing a large input many times does not grow memory", async ({ app, page }) => {
