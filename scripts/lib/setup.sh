@@ -11,6 +11,15 @@ say() { printf '==> %s\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
 has() { command -v "$1" >/dev/null; }
 
+# A slow step starts with `has_run_before && return`, so that it runs once however many other steps need it.
+started_steps=" "
+has_run_before() {
+  local step=${FUNCNAME[1]}
+  [[ $started_steps == *" $step "* ]] && return
+  started_steps+="$step "
+  return 1
+}
+
 # The oldest Rust that builds the crate and the page.
 oldest_rust=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 
@@ -56,6 +65,7 @@ node_suits_vite() { npm exec --loglevel=error --call 'node scripts/lib/node-suit
 
 # Where Node.js does not suit, as Debian's does not, its npm can fetch one that does.
 need_node() {
+  has_run_before && return
   has npm || install_packages nodejs npm
   node_suits_vite && return
   local package
