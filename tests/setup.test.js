@@ -78,3 +78,18 @@ test("the test runner is locked at the project's wasm-bindgen", () => {
   const locked = (lock) => /name = "wasm-bindgen-shared"\nversion = "(.*)"/.exec(readFileSync(lock, "utf8"))[1];
   assert.equal(locked("scripts/test-runner/Cargo.lock"), locked("Cargo.lock"));
 });
+
+test("the help of scripts/test lists exactly its parts, and another name is refused", () => {
+  const namesIn = (text, pattern) => [...text.matchAll(pattern)].map(([, name]) => name);
+  const script = readFileSync("scripts/test", "utf8");
+  const listed = namesIn(setUp("scripts/test --help").stdout, /^([a-z]+) {2}/gm);
+  assert.deepEqual(listed, namesIn(script, /^run_(\w+)\(\)/gm));
+  assert.deepEqual(listed, namesIn(script, /^prepare_(\w+)\(\)/gm));
+  assert.match(setUp("scripts/test pgae").stderr, /there is no part "pgae"/);
+  assert.match(setUp("scripts/test quick reader").stderr, /takes no arguments/);
+});
+
+test("a step that two parts need runs once", () => {
+  const steps = "a() { has_run_before && return; echo a; }; b() { has_run_before && return; a; echo b; }; a; b; b; a";
+  assert.equal(setUp(steps).stdout, "a\nb\n");
+});
