@@ -19,10 +19,11 @@ Without INPUTs, each shape is generated at full size and at ten times that. An I
 with the smaller one whose name is the same up to its first dot.
 
 --only TABLE          Prints one table: opening, full-size, larger or forms.
---against OTHER.html  Another build of the page takes turns with ours. The columns "other" give its figures, and ours
-                      as a multiple of them: under 1 is better for a time, and over 1 for a frame rate.`;
+--against OTHER.html  Also times another build of the page, in turns with this one. A column that ends in "÷ other"
+                      divides this build's figure by the other's. Under 1 is better for a time, and over 1 for a
+                      frame rate.`;
 const RUNS = 11;
-/** A blank page's time is short and uneven, and it divides every figure of its table. */
+/** The time to open a page varies a lot, so its median needs more runs than the others. */
 const OPENINGS = 41;
 const SLOWDOWNS = { "full speed": 1, "throttled four times": 4 };
 const TABLES = {
@@ -70,15 +71,24 @@ const nameOf = (input) => basename(input).split(".")[0];
 const trucksIn = (input) => Number(readFileSync(input).subarray(0, 40).toString().split(/\s+/)[1]);
 /** @param {string} input */
 const isLarger = (input) => trucksIn(input) > 250_000;
-/** @type {(ms: number, base: number) => string} */
-const against = (ms, base) => `${ms.toFixed(0)} ms${base ? `, ${(ms / base).toFixed(2)} ×` : ""}`;
-/** @type {(ours: number, other: number) => string} */
-const otherTime = (ours, other) => `${other.toFixed(0)} ms; ours ${(ours / other).toFixed(2)} ×`;
+
+/**
+ * Writes a division in full, such as "12 ÷ 28 ms = 0.43". The rounded figures are divided, so a reader can check it.
+ * With a base of 0, which means that there is no baseline, it writes only the figure.
+ * @type {(figure: number, base: number, unit?: string) => string}
+ */
+function ratio(figure, base, unit = "ms") {
+  const [top, bottom] = [Math.round(figure), Math.round(base)];
+  return bottom ? `${top} ÷ ${bottom} ${unit} = ${(top / bottom).toFixed(2)}` : `${top} ${unit}`;
+}
+
 /** @type {(page: Record<string, number>) => string} */
 const rates = ({ scroll, zoom }) => `${scroll.toFixed(0)}, ${zoom.toFixed(0)} fps`;
-/** @type {(ours: Record<string, number>, other: Record<string, number>) => string} */
-const otherRates = (ours, other) =>
-  `${rates(other)}; ours ${(ours.scroll / other.scroll).toFixed(2)}, ${(ours.zoom / other.zoom).toFixed(2)} ×`;
+/** @type {(ours: Record<string, number>, other: Record<string, number>) => Record<string, string>} */
+const rateRatios = (ours, other) => ({
+  "scroll ÷ other": ratio(ours.scroll, other.scroll, "fps"),
+  "zoom ÷ other": ratio(ours.zoom, other.zoom, "fps"),
+});
 
 /** @type {(command: string[], input: string, tank: string) => number} */
 function timeTank(command, input, tank) {
@@ -133,8 +143,8 @@ async function opening(processor) {
   const [blank, ours, other] = await timeOpenings(openings, { runs: OPENINGS, slowdown: SLOWDOWNS[processor] });
   return {
     "blank page": `${blank.toFixed(0)} ms`,
-    "first picture, × blank": against(ours, blank),
-    ...(other && { "other, × blank": `${against(other, blank)}; ours ${(ours / other).toFixed(2)} ×` }),
+    "first picture": `${ours.toFixed(0)} ms`,
+    ...(other && { "first picture ÷ other": ratio(ours, other) }),
   };
 }
 
@@ -151,16 +161,16 @@ async function fullSize(input) {
   const [page, other] = await inPages(input, tank, { runs: RUNS, paste: true, beside: timeTable });
   return {
     "baseline: shuffle, table": baseline ? `${shuffle.toFixed(0)}, ${table.toFixed(0)} ms` : "none",
-    "`trucks`, × best": against(ours, Math.min(shuffle, table)),
-    "`--format csv`, × table": against(csv, table),
-    "paste to painted, × table": against(page.painted, page.base),
+    "`trucks` ÷ best": ratio(ours, Math.min(shuffle, table)),
+    "`--format csv` ÷ table": ratio(csv, table),
+    "paste to painted ÷ table": ratio(page.painted, page.base),
     "paste to every need": `${page.solved.toFixed(0)} ms`,
     "longest frame": `${page.longestFrame.toFixed(0)} ms`,
     "scroll, zoom": rates(page),
     ...(other && {
-      "other: paste to painted": otherTime(page.painted, other.painted),
-      "other: longest frame": otherTime(page.longestFrame, other.longestFrame),
-      "other: scroll, zoom": otherRates(page, other),
+      "paste to painted ÷ other": ratio(page.painted, other.painted),
+      "longest frame ÷ other": ratio(page.longestFrame, other.longestFrame),
+      ...rateRatios(page, other),
     }),
   };
 }
@@ -179,16 +189,16 @@ async function larger(input) {
   );
   const [page, other] = await inPages(input, tank, { runs: 3, paste: false });
   return {
-    "`trucks`, × full size": against(ours, base),
+    "`trucks` ÷ full size": ratio(ours, base),
     "peak memory": peakMemory(input),
-    "`--format csv`, × full size": against(csv, csvBase),
+    "`--format csv` ÷ full size": ratio(csv, csvBase),
     "open to painted": `${page.painted.toFixed(0)} ms`,
     "open to every need": `${page.solved.toFixed(0)} ms`,
     "sort by need": `${page.sorted.toFixed(0)} ms`,
     "scroll, zoom": rates(page),
     ...(other && {
-      "other: open to painted": otherTime(page.painted, other.painted),
-      "other: scroll, zoom": otherRates(page, other),
+      "open to painted ÷ other": ratio(page.painted, other.painted),
+      ...rateRatios(page, other),
     }),
   };
 }
@@ -197,7 +207,7 @@ async function larger(input) {
 async function forms(input) {
   const [tank, files] = [trueTank(input), inForms(input, scratch)];
   const times = medians(...Object.values(files).map((file) => () => timeTank([TRUCKS], file, tank)));
-  return Object.fromEntries(Object.keys(files).map((form, at) => [form, against(times[at], times[0])]));
+  return Object.fromEntries(Object.keys(files).map((form, at) => [form, ratio(times[at], times[0])]));
 }
 
 /** @type {(title: string, rows: string[], measure: (row: string) => Promise<object>) => Promise<void>} */
