@@ -8,39 +8,41 @@ import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 
 const SAMPLE = readFileSync("tests/inputs/clean.txt", "utf8");
-const away = mkdtempSync(join(tmpdir(), "trucks-packages-"));
-after(() => rmSync(away, { recursive: true }));
+const scratch = mkdtempSync(join(tmpdir(), "trucks-packages-"));
+after(() => rmSync(scratch, { recursive: true }));
 
-const run = (command, args, options) => execFileSync(command, args, { cwd: away, encoding: "utf8", ...options });
+const run = (command, args, options) => execFileSync(command, args, { cwd: scratch, encoding: "utf8", ...options });
 const fileIn = (folder, ending) =>
   resolve(
     folder,
     readdirSync(folder).find((name) => name.endsWith(ending)),
   );
 
-function installedCommandSolves(...source) {
-  // The shared build folder only saves time.
+function installAndSolveSample(...source) {
+  // Both installs use one build folder, so that the dependencies are compiled only once.
   const flags = [
     "--quiet",
     "--locked",
     "--debug",
     "--force",
     "--root",
-    away,
+    scratch,
     "--target-dir",
     resolve("target/install"),
   ];
   run("cargo", ["install", ...flags, ...source]);
-  assert.equal(run(join(away, "bin/trucks"), [], { input: SAMPLE }), "55\n");
+  assert.equal(run(join(scratch, "bin/trucks"), [], { input: SAMPLE }), "55\n");
 }
 
 test("the packaged crate installs a working command", () => {
-  run("cargo", ["package", "--quiet", "--locked", "--allow-dirty", "--no-verify", "--target-dir", away], { cwd: "." });
-  const crate = fileIn(join(away, "package"), ".crate");
+  run("cargo", ["package", "--quiet", "--locked", "--allow-dirty", "--no-verify", "--target-dir", scratch], {
+    cwd: ".",
+  });
+  const crate = fileIn(join(scratch, "package"), ".crate");
   run("tar", ["xf", crate]);
-  installedCommandSolves("--path", join(away, basename(crate, ".crate")));
+  installAndSolveSample("--path", join(scratch, basename(crate, ".crate")));
 });
 
 test("the repository installs a working command", { skip: !existsSync(".git") }, () => {
-  installedCommandSolves("--git", pathToFileURL(".").href);
+  installAndSolveSample("--git", pathToFileURL(".").href);
 });

@@ -1,4 +1,4 @@
-// The scripts' checks of a machine, against stand-ins for its programs.
+// Tests how the scripts check a machine's tools. Small shell scripts take the place of the real tools.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 
-/** Runs `steps` as a script would. The `programs`, each a line of shell, come first on its PATH. */
+/** Runs the shell code `steps` after setup.sh. Each of `programs` is a line of shell that goes first on the PATH. */
 function setUp(steps, programs = {}) {
   const folder = mkdtempSync(join(tmpdir(), "trucks-setup-"));
   for (const [name, line] of Object.entries(programs))
@@ -38,29 +38,29 @@ test("Debian's Rust is not fetched if it is too old", () => {
   assert.match(setUp("unpack_debian_rust", apt).stderr, /apt offers Rust 1\.85, and this needs 1\.89/);
 });
 
-test("Node.js must be in Vite's range, which has holes", () => {
-  const suits = (version) => {
+test("Node.js must be in Vite's range of versions, which has gaps", () => {
+  const isSupported = (version) => {
     const pretend = `Object.defineProperty(process, 'version', { value: 'v${version}' })`;
-    const check = `${pretend}; require('./scripts/lib/node-suits-vite.cjs')`;
+    const check = `${pretend}; require('./scripts/lib/check-node-version.cjs')`;
     return spawnSync("npm", ["exec", "--call", `node --eval "${check}"`]).status === 0;
   };
   const versions = ["20.18.3", "20.19.0", "21.7.3", "22.11.0", "22.12.0", "24.0.0"];
-  assert.deepEqual(versions.filter(suits), ["20.19.0", "22.12.0", "24.0.0"]);
+  assert.deepEqual(versions.filter(isSupported), ["20.19.0", "22.12.0", "24.0.0"]);
 });
 
-test("another Node.js wants its packages anew", () => {
-  const wanted = (programs) => setUp("wanted_packages", programs).stdout;
-  assert.equal(wanted(), wanted());
-  assert.notEqual(wanted(), wanted({ node: "echo v99.0.0" }));
+test("the npm packages are installed again for another Node.js", () => {
+  const key = (programs) => setUp("npm_install_key", programs).stdout;
+  assert.equal(key(), key());
+  assert.notEqual(key(), key({ node: "echo v99.0.0" }));
 });
 
-test("a browser that is only a stub is passed over, or named", () => {
+test("a browser that is only a stub is skipped, and reported if there is no other", () => {
   const browsers = { stub: "echo 'requires the snap to be installed' >&2; exit 1", real: "echo 'Real 1.0'" };
   assert.match(setUp("need_program FOUND package stub real; echo $FOUND", browsers).stdout, /\/real\n$/);
   assert.match(setUp("need_program FOUND package stub", browsers).stderr, /stub is installed, but does not run/);
 });
 
-test("an install hint has the system's own names", () => {
+test("an install hint uses the system's own package names", () => {
   const hint = (manager, names) => setUp(`has() { [ $1 = ${manager} ]; }; install_command ${names}`).stdout.trim();
   assert.equal(hint("dnf", "default-jdk-headless"), "sudo dnf install -y java-devel");
   assert.equal(hint("dnf", "build-essential"), "sudo dnf install -y gcc-c++");

@@ -14,7 +14,8 @@ after(() => rmSync(folder, { recursive: true }));
 const withWasm = (...command) =>
   execFileSync("bash", ["-c", 'source scripts/lib/setup.sh; with_wasm "$@"', "bash", ...command]);
 
-const exportsOf = (file) => WebAssembly.Module.exports(new WebAssembly.Module(readFileSync(file))).map(({ name }) => name);
+const exportsOf = (file) =>
+  WebAssembly.Module.exports(new WebAssembly.Module(readFileSync(file))).map(({ name }) => name);
 
 test("wasm-pack build --target web writes the library", async () => {
   const pkg = join(folder, "pkg");

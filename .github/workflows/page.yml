@@ -1,4 +1,4 @@
-# Tests every change. From main it also publishes the page to GitHub Pages. docs/architecture.md says how to turn it on.
+# Tests every change, and publishes the page from main to GitHub Pages. docs/development.md says how to turn that on.
 name: Page
 
 on:
@@ -16,7 +16,7 @@ concurrency:
 jobs:
   test:
     runs-on: ubuntu-24.04
-    # The system on which the scripts are tested. As its root they install what they lack.
+    # The scripts are tested on this system. They run as root in the container, so they can install missing tools.
     container:
       image: rust:1.95-bookworm
       options: --init --shm-size=2g

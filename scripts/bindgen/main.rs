@@ -1,7 +1,7 @@
 //! Writes the JavaScript side of a wasm module: `bindgen MODULE FOLDER`.
 //!
-//! This is `wasm-bindgen --target web --omit-default-module-path --out-name trucks`. That command comes with a test
-//! runner and a web server, and takes five times as long to build.
+//! It does the same as `wasm-bindgen --target web --omit-default-module-path --out-name trucks`. That command comes
+//! with a test runner and a web server, so it takes five times as long to build.
 
 use std::env;
 use std::error::Error;

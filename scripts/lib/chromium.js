@@ -1,4 +1,5 @@
-// How every script and test starts Chromium: the one that setup found, with no traffic of its own.
+// Every script and test starts Chromium with these options. setup.sh sets CHROMIUM, and the flags stop the browser
+// from making network requests of its own.
 export const chromiumOptions = {
   executablePath: process.env.CHROMIUM,
   args: [

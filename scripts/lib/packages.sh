@@ -1,8 +1,8 @@
-# System packages, by Debian's names.
+# Installs system packages. Callers use Debian's package names, which are translated for other systems.
 
 may_install() { has apt-get && [ "$(id -u)" = 0 ]; }
 
-# Installs only where that is ours to do, and elsewhere says how.
+# Installs the packages when running as root with apt. Otherwise it prints the command to run, and stops the script.
 install_packages() {
   if may_install; then
     say "Installing $*"
@@ -31,7 +31,7 @@ default-jdk-headless   java-devel    jdk-openjdk  openjdk21-jdk
 firefox-esr            firefox       firefox      firefox
 python3                python3       python       python3'
 
-# names_in COLUMN NAME...: a name that is not in the table is the same everywhere.
+# names_in COLUMN NAME...: translates names to a column of the table above. A name that is not there stays as it is.
 names_in() {
   local column=$1 name
   shift
@@ -47,7 +47,7 @@ mac_command() {
     chromium) echo "brew install --cask google-chrome" ;;
     firefox*) echo "brew install --cask firefox" ;;
     default-jdk-headless) echo "brew install --cask temurin" ;;
-    # Homebrew has disabled its own.
+    # Homebrew has disabled its chromedriver package.
     chromium-driver) echo "npx @puppeteer/browsers install chromedriver@stable  # and set CHROMEDRIVER to the path that it prints" ;;
   esac
 }

@@ -1,3 +1,4 @@
+// Takes the README's two screenshots: the sample, and a generated input of full size.
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "./chromium.js";
 

@@ -1,4 +1,4 @@
-# Sourced by every script. Each `need_*` gets one thing if it is missing, and is quick if it is not.
+# Every script sources this file. Each `need_*` function installs one tool if it is missing, and is quick otherwise.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
@@ -20,13 +20,13 @@ has_run_before() {
   return 1
 }
 
-# The oldest Rust that builds the crate and the page.
+# This is the oldest Rust version that builds the crate and the page.
 oldest_rust=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 
-# is_at_least VERSION OLDEST
+# is_at_least VERSION OLDEST: compares the major and minor numbers of two versions.
 is_at_least() { printf '%s\n' "$2" "$1" | sort -c -t. -k1,1n -k2,2n 2>/dev/null; }
 
-# need_rust [OLDEST]
+# need_rust [OLDEST]: stops the script if Rust is missing, or older than OLDEST.
 need_rust() {
   has cargo || die "Rust is missing. Run this, then try again:
   curl --proto '=https' --tlsv1.2 -sSf https://sh.rustup.rs | sh -s -- -y"
@@ -43,7 +43,7 @@ need_rust_linters() {
   rustup component add rustfmt clippy
 }
 
-# Only the tests use these two. The locked dependencies of wasm-pack ask for a newer Rust than ours do.
+# Only the tests use wasm-pack and the test runner. wasm-pack's dependencies need a newer Rust than the project's do.
 need_wasm_pack() {
   need_rust 1.91
   has wasm-pack && return
@@ -61,13 +61,13 @@ need_wasm_test_runner() {
 
 install_tool() { cargo install --quiet --root "$cache/tools" --locked --debug --force "$@"; }
 
-node_suits_vite() { npm exec --loglevel=error --call 'node scripts/lib/node-suits-vite.cjs'; }
+vite_supports_node() { npm exec --loglevel=error --call 'node scripts/lib/check-node-version.cjs'; }
 
-# Where Node.js does not suit, as Debian's does not, its npm can fetch one that does.
+# If Vite does not support the system's Node.js, as with Debian's, npm fetches a newer one for this project.
 need_node() {
   has_run_before && return
   has npm || install_packages nodejs npm
-  node_suits_vite && return
+  vite_supports_node && return
   local package
   package=node-$(node -p 'process.platform + "-" + process.arch')
   package=${package/darwin-arm64/bin-darwin-arm64}
@@ -76,21 +76,23 @@ need_node() {
   mkdir -p "$cache/tools/bin"
   ln -sf "$cache/node/node_modules/$package/bin/node" "$cache/tools/bin/node"
   hash -r
-  node_suits_vite || die "install a Node.js in that range, then try again"
+  vite_supports_node || die "install a Node.js in that range, then try again"
 }
 
-# npm leaves out the native packages that do not suit the Node.js of the day, so another Node.js needs them anew.
-wanted_packages() { node -p 'process.version + process.platform + process.arch' && cat package-lock.json; }
+# The npm packages are installed again whenever this text changes. It includes the Node.js version, because npm skips
+# the native packages that do not support the running one.
+npm_install_key() { node -p 'process.version + process.platform + process.arch' && cat package-lock.json; }
 
 need_npm_packages() {
   need_node
-  wanted_packages | cmp -s - node_modules/.installed && return
+  npm_install_key | cmp -s - node_modules/.installed && return
   say "Installing npm packages"
   npm ci --ignore-scripts --no-audit --no-fund --loglevel=error
-  wanted_packages > node_modules/.installed
+  npm_install_key > node_modules/.installed
 }
 
-# need_program SETTING PACKAGE NAME...: exports SETTING as the first that runs, of its own value and the NAMEs.
+# need_program SETTING PACKAGE NAME...: finds a program and exports its path as the variable SETTING. It tries the
+# variable's current value and then each NAME, and installs PACKAGE if none of them runs.
 need_program() {
   local setting=$1 package=$2 found
   shift 2
@@ -104,7 +106,8 @@ Install that snap or another build, and set $setting to where it is."
   export "$setting=$found"
 }
 
-# Being on PATH is not enough: Ubuntu's browsers may be stubs that only say to install a snap.
+# Prints the path of the first program that runs. Being on PATH is not enough, because Ubuntu's browsers may be stubs
+# that only say to install a snap.
 first_that_runs() {
   local name
   for name; do "$name" --version &>/dev/null && command -v "$name" && break; done || true
@@ -125,7 +128,7 @@ need_firefox() {
 
 has_webkit() { has "${WEBKIT_DRIVER:-WebKitWebDriver}" && has Xvfb; }
 
-# Few systems besides Linux have WebKitGTK, so the tests go on without it. They skip where WEBKIT_DRIVER is not set.
+# Few systems besides Linux have WebKitGTK, so it is optional. The WebKit tests are skipped if WEBKIT_DRIVER is not set.
 need_webkit() {
   has_webkit || ! may_install || install_packages webkit2gtk-driver xvfb || true
   if has_webkit; then
@@ -137,7 +140,7 @@ need_webkit() {
   fi
 }
 
-# What `trucks stress` builds programs with. macOS has a javac that only says that Java is missing.
+# `trucks stress` runs contest programs with these. javac is run, because macOS has one even when Java is missing.
 need_compilers() {
   has g++ || install_packages build-essential
   has python3 || install_packages python3

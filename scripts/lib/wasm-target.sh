@@ -1,9 +1,9 @@
-# A Rust compiler with the wasm target: the user's own where rustup can add the target, and otherwise Debian's,
-# unpacked in the cache with a standard library built from source. The user's Rust stays as it is.
+# Provides a Rust compiler that has the wasm target. It is the user's own compiler if rustup can add the target.
+# Otherwise Debian's compiler is unpacked in the cache, and its standard library for wasm is built from source.
 wasm_target=wasm32-unknown-unknown
 debian_rust=$cache/rust
 
-own_rust_has_wasm() { [ -d "$(rustc --print target-libdir --target $wasm_target)" ]; }
+user_rust_has_wasm() { [ -d "$(rustc --print target-libdir --target $wasm_target)" ]; }
 
 with_debian_rust() {
   LD_LIBRARY_PATH=$debian_rust/usr/lib/$(cc -dumpmachine) PATH=$debian_rust/usr/bin:$PATH \
@@ -12,11 +12,11 @@ with_debian_rust() {
 
 # Runs a command with whichever compiler has the target.
 with_wasm() {
-  if own_rust_has_wasm; then "$@"; else with_debian_rust "$@"; fi
+  if user_rust_has_wasm; then "$@"; else with_debian_rust "$@"; fi
 }
 
 need_wasm_target() {
-  own_rust_has_wasm && return
+  user_rust_has_wasm && return
   [ -e "$debian_rust/ready" ] && with_debian_rust rustc --version &>/dev/null && return
   say "Adding the wasm target with rustup"
   has rustup && RUSTUP_MAX_RETRIES=0 rustup target add $wasm_target && return
@@ -44,20 +44,20 @@ Run 'sudo apt-get update', or 'rustup target add $wasm_target', then try again"
   for deb in *.deb; do dpkg -x "$deb" "$debian_rust"; done
   rm ./*.deb
 
-  # Debian's compiler comes without a linker for wasm, and the user's has one.
+  # Debian's compiler comes without a linker for wasm, so it borrows the linker of the user's compiler.
   host=$(rustc -vV | sed -n 's/^host: //p')
   mkdir -p "$debian_rust/usr/lib/rustlib/$host/bin"
   ln -sf "$(rustc --print sysroot)/lib/rustlib/$host/bin/rust-lld" "$debian_rust/usr/lib/rustlib/$host/bin/"
 }
 
-# Cargo builds the standard library only on behalf of a crate, hence the empty one.
+# Cargo builds the standard library only as a dependency of some crate, so this creates an empty crate.
 build_wasm_std() {
   local lib=$debian_rust/usr/lib/rustlib/$wasm_target/lib
-  cargo new --quiet --lib --vcs none "$debian_rust/seed"
-  cd "$debian_rust/seed"
+  cargo new --quiet --lib --vcs none "$debian_rust/empty"
+  cd "$debian_rust/empty"
   RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes with_debian_rust \
     cargo build --quiet --release --target-dir target --target $wasm_target -Zbuild-std=std,panic_abort,test
   mkdir -p "$lib"
   cp target/$wasm_target/release/deps/*.{rlib,rmeta} "$lib"
-  rm -r "$lib"/libseed-* target
+  rm -r "$lib"/libempty-* target
 }

@@ -9,7 +9,8 @@ export const TRUCKS = fileURLToPath(new URL("../../../target/release/trucks", im
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
- * Runs `command < input > output`, timed by the shell: starting a process from Node.js adds milliseconds.
+ * Runs `command < input > output` and returns its time in ms. The shell times it, because starting a process from
+ * Node.js would add milliseconds.
  * @type {(command: string[], input: string, output: string) => number}
  */
 export function time(command, input, output) {
@@ -20,13 +21,13 @@ export function time(command, input, output) {
   return 1000 * Number(stderr);
 }
 
-/** The one number that a solution printed. @param {string} output */
+/** Returns the text that a command wrote to this file. @param {string} output */
 export const printed = (output) => readFileSync(output, "utf8").trim();
 
 /** @param {string} output */
 export const csvRows = (output) => printed(output).split("\n").slice(1);
 
-/** The largest need in a CSV report, and how many rows it has. @param {string} output */
+/** Returns the largest need in a CSV report, and the number of rows. @param {string} output */
 export function csvSummary(output) {
   const rows = csvRows(output);
   const needs = rows.map((row) => BigInt(row.slice(row.lastIndexOf(",") + 1)));
@@ -34,12 +35,15 @@ export function csvSummary(output) {
   return { tank: String(needs.reduce((a, b) => (a > b ? a : b))), rows: rows.length };
 }
 
-/** The command's peak resident memory, in words. Only GNU time tells it, and BSD's refuses `-f`. @param {string} input */
+/**
+ * Returns the command's peak resident memory as text. This needs GNU time, because BSD's time has no `-f`.
+ * @param {string} input
+ */
 export function peakMemory(input) {
   const tries = ["time", "gtime"].map((name) => spawnSync(name, ["-f", "%M", TRUCKS, input], { encoding: "utf8" }));
   const measured = tries.find(({ status }) => status === 0);
   if (!measured) return "needs GNU time";
-  // The command's own notices come before it.
+  // The figure is on the last line, after any notices that the command printed.
   const kibibytes = Number(measured.stderr.trim().split("\n").at(-1));
   return `${((kibibytes * 1024) / 1e6).toFixed(0)} MB`;
 }

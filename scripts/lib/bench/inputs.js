@@ -1,12 +1,12 @@
-// The inputs that the benchmark makes for itself.
+// Generates the benchmark's inputs.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { csvRows, TRUCKS, time } from "./command.js";
 
 const SHAPES = ["random", "few-stops", "tight", "rising", "long-haul"];
 
-/** An even road where all needs are within a thousandth of each other, so that sampling rules nobody out. */
-function evenAndEqual() {
+/** The cities are evenly spaced and all needs are within 0.1% of each other, so sampling rules out no truck. */
+function evenRoadInput() {
   const positions = Array.from({ length: 400 }, (_, at) => 1000 * (at + 1));
   const trucks = Array.from({ length: 250_000 }, (_, at) => {
     const [start, finish, legs] = [1 + (at % 47), 400 - (at % 53), 1 + (at % 199)];
@@ -30,7 +30,7 @@ function equaliseNeeds(file) {
 }
 
 /** @type {(folder: string) => string[]} */
-export function usualInputs(folder) {
+export function writeDefaultInputs(folder) {
   /** @type {(name: string, shape: string, times: number) => string} */
   function generate(name, shape, times) {
     const file = join(folder, `${name}.${times}x`);
@@ -41,15 +41,15 @@ export function usualInputs(folder) {
   const shapes = [1, 10].flatMap((times) => SHAPES.map((shape) => generate(shape, shape, times)));
   const equal = [1, 10].map((times) => generate("equal needs", "few-stops", times));
   equal.forEach(equaliseNeeds);
-  writeFileSync(join(folder, "even"), evenAndEqual());
+  writeFileSync(join(folder, "even"), evenRoadInput());
   return [...shapes, ...equal, join(folder, "even")];
 }
 
 /**
- * Writes a clean input as people bring it.
+ * Writes copies of a clean input in other encodings and layouts, and returns their paths by name.
  * @type {(input: string, folder: string) => Record<string, string>}
  */
-export function inForms(input, folder) {
+export function writeInputForms(input, folder) {
   const text = readFileSync(input, "utf8");
   const forms = {
     clean: text,

@@ -6,7 +6,7 @@ import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { csvSummary, median, peakMemory, printed, TRUCKS, time } from "./command.js";
-import { inForms, usualInputs } from "./inputs.js";
+import { writeDefaultInputs, writeInputForms } from "./inputs.js";
 import { timeOpenings } from "./opening.js";
 import { timePages } from "./page.js";
 
@@ -42,28 +42,29 @@ const { values, positionals } = parseArgs({
   options: { help: { type: "boolean" }, only: { type: "string" }, against: { type: "string" } },
   allowPositionals: true,
 });
-const [baseline, ...given] = positionals;
+const [baseline, ...givenInputs] = positionals;
 if (values.help) {
   console.log(USAGE);
   process.exit();
 }
 
-/** @param {string} fault */
-function refuse(fault) {
-  console.error(`${fault}\n\n${USAGE}`);
+/** @param {string} message */
+function exitWithUsage(message) {
+  console.error(`${message}\n\n${USAGE}`);
   process.exit(2);
 }
-if (values.only !== undefined && !Object.hasOwn(TABLES, values.only)) refuse(`There is no table "${values.only}".`);
-if (values.against !== undefined && !existsSync(values.against)) refuse(`There is no file "${values.against}".`);
+if (values.only !== undefined && !Object.hasOwn(TABLES, values.only))
+  exitWithUsage(`There is no table "${values.only}".`);
+if (values.against !== undefined && !existsSync(values.against)) exitWithUsage(`There is no file "${values.against}".`);
 
-/** The addresses of our page and, if there is one, of the other. */
+/** This holds the address of our page, followed by that of the page given with --against. */
 const builds = [new URL("../../../www/dist/index.html", import.meta.url).href];
 if (values.against) builds.push(pathToFileURL(values.against).href);
 
 const scratch = mkdtempSync(join(tmpdir(), "trucks-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
 const output = join(scratch, "output");
-const inputs = given.length > 0 || values.only === "opening" ? given : usualInputs(scratch);
+const inputs = givenInputs.length > 0 || values.only === "opening" ? givenInputs : writeDefaultInputs(scratch);
 
 /** @param {string} input */
 const nameOf = (input) => basename(input).split(".")[0];
@@ -83,7 +84,7 @@ function ratio(figure, base, unit = "ms") {
 }
 
 /** @type {(page: Record<string, number>) => string} */
-const rates = ({ scroll, zoom }) => `${scroll.toFixed(0)}, ${zoom.toFixed(0)} fps`;
+const frameRates = ({ scroll, zoom }) => `${scroll.toFixed(0)}, ${zoom.toFixed(0)} fps`;
 /** @type {(ours: Record<string, number>, other: Record<string, number>) => Record<string, string>} */
 const rateRatios = (ours, other) => ({
   "scroll ÷ other": ratio(ours.scroll, other.scroll, "fps"),
@@ -105,7 +106,7 @@ function timeCsv(input, tank) {
 }
 
 /**
- * The medians of several timings. They take turns, so that a busy spell slows them all alike.
+ * Returns the median of each timing. The timings take turns, so that a busy machine slows them all equally.
  * @param {(() => number)[]} timings
  */
 function medians(...timings) {
@@ -114,23 +115,23 @@ function medians(...timings) {
 }
 
 /** @param {string} input */
-function trueTank(input) {
+function expectedTank(input) {
   time(baseline ? [baseline, "shuffle"] : [TRUCKS, "--format", "csv"], input, output);
   return baseline ? printed(output) : csvSummary(output).tank;
 }
 
 /**
- * The figures of each build.
- * @type {(input: string, tank: string, how: import("./page.js").How) => Promise<Record<string, number>[]>}
+ * Loads the input in each build of the page, checks the answers, and returns the median figures of each build.
+ * @type {(input: string, tank: string, options: import("./page.js").LoadOptions) => Promise<Record<string, number>[]>}
  */
-async function inPages(input, tank, how) {
-  return (await timePages(builds, input, how)).map(({ loads, scroll, zoom }, at) => {
+async function pageFigures(input, tank, options) {
+  return (await timePages(builds, input, options)).map(({ loads, scroll, zoom }, at) => {
     for (const load of loads) assert.equal(load.tank, tank, `${builds[at]} on ${input}`);
-    const middles = ["painted", "solved", "sorted", "longestFrame", "base"].map((key) => [
+    const medianEntries = ["painted", "solved", "sorted", "longestFrame", "baseline"].map((key) => [
       key,
       median(loads.map((load) => load[key])),
     ]);
-    return { ...Object.fromEntries(middles), scroll, zoom };
+    return { ...Object.fromEntries(medianEntries), scroll, zoom };
   });
 }
 
@@ -138,8 +139,8 @@ async function inPages(input, tank, how) {
 async function opening(processor) {
   const file = join(scratch, "blank.html");
   writeFileSync(file, "<!doctype html><title>Blank</title><body></body>");
-  const pages = builds.map((address) => ({ address, picture: "[data-truck]" }));
-  const openings = [{ address: pathToFileURL(file).href, picture: "body" }, ...pages];
+  const pages = builds.map((address) => ({ address, selector: "[data-truck]" }));
+  const openings = [{ address: pathToFileURL(file).href, selector: "body" }, ...pages];
   const [blank, ours, other] = await timeOpenings(openings, { runs: OPENINGS, slowdown: SLOWDOWNS[processor] });
   return {
     "blank page": `${blank.toFixed(0)} ms`,
@@ -150,7 +151,7 @@ async function opening(processor) {
 
 /** @param {string} input */
 async function fullSize(input) {
-  const tank = trueTank(input);
+  const tank = expectedTank(input);
   const timeTable = () => (baseline ? timeTank([baseline, "table"], input, tank) : 0);
   const [shuffle, table, ours, csv] = medians(
     () => (baseline ? timeTank([baseline, "shuffle"], input, tank) : 0),
@@ -158,15 +159,15 @@ async function fullSize(input) {
     () => timeTank([TRUCKS], input, tank),
     () => timeCsv(input, tank),
   );
-  const [page, other] = await inPages(input, tank, { runs: RUNS, paste: true, beside: timeTable });
+  const [page, other] = await pageFigures(input, tank, { runs: RUNS, paste: true, timeBaseline: timeTable });
   return {
     "baseline: shuffle, table": baseline ? `${shuffle.toFixed(0)}, ${table.toFixed(0)} ms` : "none",
     "`trucks` ÷ best": ratio(ours, Math.min(shuffle, table)),
     "`--format csv` ÷ table": ratio(csv, table),
-    "paste to painted ÷ table": ratio(page.painted, page.base),
+    "paste to painted ÷ table": ratio(page.painted, page.baseline),
     "paste to every need": `${page.solved.toFixed(0)} ms`,
     "longest frame": `${page.longestFrame.toFixed(0)} ms`,
-    "scroll, zoom": rates(page),
+    "scroll, zoom": frameRates(page),
     ...(other && {
       "paste to painted ÷ other": ratio(page.painted, other.painted),
       "longest frame ÷ other": ratio(page.longestFrame, other.longestFrame),
@@ -178,7 +179,7 @@ async function fullSize(input) {
 /** @param {string} input */
 async function larger(input) {
   const smaller = inputs.find((other) => nameOf(other) === nameOf(input) && trucksIn(other) < trucksIn(input)) ?? input;
-  const [tank, smallerTank] = [trueTank(input), trueTank(smaller)];
+  const [tank, smallerTank] = [expectedTank(input), expectedTank(smaller)];
   const [ours, base] = medians(
     () => timeTank([TRUCKS], input, tank),
     () => timeTank([TRUCKS], smaller, smallerTank),
@@ -187,7 +188,7 @@ async function larger(input) {
     () => timeCsv(input, tank),
     () => timeCsv(smaller, smallerTank),
   );
-  const [page, other] = await inPages(input, tank, { runs: 3, paste: false });
+  const [page, other] = await pageFigures(input, tank, { runs: 3, paste: false });
   return {
     "`trucks` ÷ full size": ratio(ours, base),
     "peak memory": peakMemory(input),
@@ -195,7 +196,7 @@ async function larger(input) {
     "open to painted": `${page.painted.toFixed(0)} ms`,
     "open to every need": `${page.solved.toFixed(0)} ms`,
     "sort by need": `${page.sorted.toFixed(0)} ms`,
-    "scroll, zoom": rates(page),
+    "scroll, zoom": frameRates(page),
     ...(other && {
       "open to painted ÷ other": ratio(page.painted, other.painted),
       ...rateRatios(page, other),
@@ -205,7 +206,7 @@ async function larger(input) {
 
 /** @param {string} input */
 async function forms(input) {
-  const [tank, files] = [trueTank(input), inForms(input, scratch)];
+  const [tank, files] = [expectedTank(input), writeInputForms(input, scratch)];
   const times = medians(...Object.values(files).map((file) => () => timeTank([TRUCKS], file, tank)));
   return Object.fromEntries(Object.keys(files).map((form, at) => [form, ratio(times[at], times[0])]));
 }
@@ -215,11 +216,11 @@ async function printTable(title, rows, measure) {
   const printRow = (/** @type {string[]} */ cells) => console.log(`| ${cells.join(" | ")} |`);
   for (const [at, row] of rows.entries()) {
     const figures = await measure(row);
-    const heads = [title, ...Object.keys(figures)];
+    const headings = [title, ...Object.keys(figures)];
     if (at === 0) {
       console.log();
-      printRow(heads);
-      printRow(heads.map(() => "---"));
+      printRow(headings);
+      printRow(headings.map(() => "---"));
     }
     printRow([nameOf(row), ...Object.values(figures)]);
   }

@@ -3,16 +3,17 @@ import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../chromium.js";
 import { median } from "./command.js";
 
-/** @typedef {{ address: string, picture: string }} Opening `picture` selects what must be painted. */
+/** @typedef {{ address: string, selector: string }} Opening `selector` finds the element that must be painted. */
 
 /**
- * In the page, before its own scripts: `globalThis.painted` becomes the time since navigation.
- * @param {string} picture
+ * Runs in the page before its own scripts. `globalThis.painted` resolves to the time from navigation until the element
+ * is painted.
+ * @param {string} selector
  */
-function watchFor(picture) {
+function watchFor(selector) {
   globalThis.painted = new Promise((resolve) => {
     const observer = new MutationObserver(() => {
-      if (!document.querySelector(picture)) return;
+      if (!document.querySelector(selector)) return;
       observer.disconnect();
       // A task queued from a frame's callback runs once that frame is painted.
       requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
@@ -23,25 +24,25 @@ function watchFor(picture) {
 }
 
 /** @type {(browser: import("@playwright/test").Browser, opening: Opening, slowdown: number) => Promise<number>} */
-async function timeOpening(browser, { address, picture }, slowdown) {
-  // Each such page has a context of its own, with nothing cached or saved.
+async function timeOpening(browser, { address, selector }, slowdown) {
+  // `newPage` creates a new browser context, so nothing is cached or saved.
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   const session = await page.context().newCDPSession(page);
   await session.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
-  await page.addInitScript(watchFor, picture);
-  // A new window keeps the browser busy for a while, which is no part of opening a page.
+  await page.addInitScript(watchFor, selector);
+  // A new window keeps the browser busy for a while, and that time must not be counted.
   await page.waitForTimeout(900);
   await page.goto(address);
   const ms = await page.evaluate(() => globalThis.painted);
   await page.close();
-  if (ms === undefined) throw new Error(`${address} showed no ${picture} in a minute`);
+  if (ms === undefined) throw new Error(`${address} showed no ${selector} in a minute`);
   return ms;
 }
 
 /**
- * The median of each opening, in ms. They take turns.
+ * Opens the pages in turns, and returns the median time of each in ms.
  * @param {Opening[]} openings
- * @param {{ runs: number, slowdown: number }} how `slowdown` is how many times the processor is throttled.
+ * @param {{ runs: number, slowdown: number }} options `slowdown` is the factor by which the processor is slowed.
  */
 export async function timeOpenings(openings, { runs, slowdown }) {
   const browser = await chromium.launch(chromiumOptions);

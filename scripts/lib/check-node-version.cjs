@@ -1,7 +1,7 @@
-// Fails, and says why, unless this Node.js is in Vite's own range. It is run through `npm exec`.
+// Exits with an error if Vite does not support this version of Node.js. It must be run through `npm exec`.
 const { createRequire } = require("node:module");
 
-// Nothing is installed yet, so the range comes from the lock file, and its reader from inside npm.
+// No package is installed yet, so the supported versions come from the lock file, and `semver` from npm's own copy.
 const range = require("../../package-lock.json").packages["node_modules/vite"].engines.node;
 const { satisfies } = createRequire(process.env.npm_execpath)("semver");
 
