@@ -1,5 +1,5 @@
-// The module is inlined, and started at once. A separate file would be lost by some bundlers, and waiting for it would
-// cost a worker its first messages.
+// The library's entry point for browsers. The wasm is inlined, because some bundlers would lose a separate file. It is
+// started without waiting, because a worker that waits during its imports misses the first messages sent to it.
 import { initSync } from "./trucks.js";
 import base64 from "./wasm.js";
 

@@ -1,4 +1,4 @@
-// Node.js reads the module from disk, which is quicker than decoding the inlined one.
+// The library's entry point for Node.js. It reads the wasm from disk, which is quicker than decoding the inlined copy.
 import { readFileSync } from "node:fs";
 import { initSync } from "./trucks.js";
 

@@ -1,3 +1,4 @@
+// Opens a file in the user's browser.
 import { execFile } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
@@ -6,27 +7,34 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import open from "open";
 
-/** In milliseconds. An opener that finds no browser ends at once; one that does may run as long as the browser. */
-const PATIENCE = 1000;
+/**
+ * The system's opener, such as xdg-open, exits at once if it finds no browser. Otherwise it may run for as long as the
+ * browser does, so the command waits only this long for it to fail.
+ */
+const OPENER_TIMEOUT_MS = 1000;
+const QUERY_TIMEOUT_MS = 5000;
 
-/** False if it is known to have failed. */
+/** Returns false if opening the browser is known to have failed. */
 export async function openInBrowser(path: string): Promise<boolean> {
   const opener = await open(path).catch(() => undefined);
   if (!opener) return false;
   if (opener.exitCode === null) {
     opener.ref();
-    await once(opener, "exit", { signal: AbortSignal.timeout(PATIENCE) }).catch(() => {});
+    await once(opener, "exit", { signal: AbortSignal.timeout(OPENER_TIMEOUT_MS) }).catch(() => {});
     opener.unref();
   }
   return !opener.exitCode;
 }
 
-/** The browser's own folder, if it is a snap, as on Ubuntu. A snap sees neither /tmp nor the home's hidden folders. */
+/**
+ * Returns a folder that the default browser can read, if that browser is a snap package, as on Ubuntu. A snap can read
+ * neither /tmp nor the hidden folders in the user's home.
+ */
 export async function snapFolder(): Promise<string | undefined> {
   const snaps = join(homedir(), "snap");
   if (!existsSync(snaps)) return;
-  const asked = promisify(execFile)("xdg-mime", ["query", "default", "text/html"], { timeout: 5 * PATIENCE });
-  const launcher = (await asked.catch(() => undefined))?.stdout ?? "";
+  const query = promisify(execFile)("xdg-mime", ["query", "default", "text/html"], { timeout: QUERY_TIMEOUT_MS });
+  const launcher = (await query.catch(() => undefined))?.stdout ?? "";
   // A snap's launcher is named SNAP_APP.desktop.
   const snap = /^([a-z0-9-]+)_/.exec(launcher)?.[1];
   const folder = snap && join(snaps, snap, "common");
