@@ -1,25 +1,27 @@
+// The card at the top of the page. It shows the minimum tank and why it is that large, or else why there is no answer.
+// It also holds "Try a tank".
 import { useFixedHeight } from "../common/fixed-height";
 import { PasteAndOpen } from "../input/PasteAndOpen";
 import { Diagnosis } from "./Diagnosis";
-import { Tank, Why } from "./Headline";
+import { Explanation, MinimumTank } from "./Headline";
 import { Notices } from "./Notices";
 import { Progress } from "./Progress";
 import { Refusal } from "./Refusal";
-import { TryATank, Verdict } from "./Trial";
+import { TrialVerdict, TryATank } from "./Trial";
 import "./answer.css";
 
 export const Answer = () => (
   <section class="card answer" aria-label="Answer" ref={useFixedHeight()}>
     <PasteAndOpen />
-    <Tank />
+    <MinimumTank />
     <div class="why">
-      <Why />
+      <Explanation />
       <Refusal />
       <Notices />
       <Progress />
     </div>
     <TryATank />
-    <Verdict />
+    <TrialVerdict />
     <Diagnosis />
   </section>
 );

@@ -1,4 +1,4 @@
-// What `trucks stress` said about this input, when its report is pasted.
+// When the user pastes a report of `trucks stress`, this shows what the report says about their program.
 import { diagnosis } from "../../state/solver/solution";
 
 export function Diagnosis() {

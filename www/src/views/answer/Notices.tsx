@@ -1,22 +1,24 @@
+// The short notes under the answer: the reader's remarks on the input, whether an answer file that came with the input
+// is right, and whether the solver had to be restarted.
 import { source } from "../../state/input/current";
 import { summary } from "../../state/solver/solution";
 import { restartedSource } from "../../state/solver/solving";
 
-function notices() {
+function collectNotices() {
   if (!summary.value) return [];
-  const { tank, notices } = summary.value;
-  const answerFiles = (source.value.answers ?? []).map(({ name, number }) => {
-    return `the number in ${name}, ${number}, ${number === String(tank) ? "agrees" : `is wrong: the answer is ${tank}`}`;
+  const { tank, notices: inputNotices } = summary.value;
+  const answerFileNotices = (source.value.answers ?? []).map(({ name, number }) => {
+    const verdict = number === String(tank) ? "agrees" : `is wrong: the answer is ${tank}`;
+    return `the number in ${name}, ${number}, ${verdict}`;
   });
-  const restart =
-    restartedSource.value === source.value ? ["the solver stopped unexpectedly, and was started again"] : [];
-  return [...notices, ...answerFiles, ...restart];
+  const wasRestarted = restartedSource.value === source.value;
+  const restartNotices = wasRestarted ? ["the solver stopped unexpectedly, and was started again"] : [];
+  return [...inputNotices, ...answerFileNotices, ...restartNotices];
 }
 
-/** What the user should know beside the answer. */
 export const Notices = () => (
   <ul class="notices" aria-live="polite">
-    {notices().map((notice) => (
+    {collectNotices().map((notice) => (
       <li>{notice}</li>
     ))}
   </ul>

@@ -1,3 +1,4 @@
+// The error message that shows when an input is refused or solving has stopped, with buttons for what to do next.
 import type { ErrorLocation, FoundTest } from "../../../pkg/trucks.js";
 import { solveAgain } from "../../state/input/current";
 import { openInput } from "../../state/input/history";
@@ -6,31 +7,41 @@ import { count, sentence } from "../../text/numbers";
 import { Button } from "../common/controls";
 import { editor } from "../input/Editor";
 
-const Excerpt = ({ excerpt: [before, blamed, after] }: ErrorLocation) => (
-  <code class="excerpt">{[before, <mark class="blamed">{blamed || " "}</mark>, after]}</code>
+/** Quotes the faulty line, and marks the error in it. Where something is missing, it marks a space. */
+const Excerpt = ({ excerpt: [before, faulty, after] }: ErrorLocation) => (
+  <code class="excerpt">{[before, <mark class="blamed">{faulty || " "}</mark>, after]}</code>
 );
 
-const Offer = ({ line, cities, trucks, text }: FoundTest) => (
+/** A text that holds several tests is refused. Each of its tests gets a button that opens that test alone. */
+const OpenTestButton = ({ line, cities, trucks, text }: FoundTest) => (
   <Button
     onClick={() => openInput({ text })}
   >{sentence`Open line ${line}: ${cities} cities, ${count(trucks, "truck")}`}</Button>
 );
 
-/** Why there is no answer. */
 export function Refusal() {
   if (!refusal.value) return null;
   const { message, tests = [] } = refusal.value;
-  const place = tests.length === 0 ? refusal.value.place : undefined;
-  const range = place && editor.value?.rangeOf(place);
-  const jump = () => range && editor.value?.jumpTo(range);
+  const errorLocation = tests.length === 0 ? refusal.value.place : undefined;
+  const editorRange = errorLocation && editor.value?.rangeOf(errorLocation);
+
+  function jumpToError() {
+    if (editorRange) editor.value?.jumpTo(editorRange);
+  }
+
+  function handleMessageClick() {
+    // Selecting the message to copy it also ends in a click, which must not move the focus to the editor.
+    if (getSelection()?.isCollapsed) jumpToError();
+  }
+
   return (
     <div>
-      <div role="alert" onClick={() => getSelection()?.isCollapsed && jump()}>
+      <div role="alert" onClick={handleMessageClick}>
         {message}
-        {place && <Excerpt {...place} />}
+        {errorLocation && <Excerpt {...errorLocation} />}
       </div>
-      {tests.length > 0 && <div class="controls tests">{tests.map(Offer)}</div>}
-      {range && <Button onClick={jump}>Show me where</Button>}
+      {tests.length > 0 && <div class="controls found-tests">{tests.map(OpenTestButton)}</div>}
+      {editorRange && <Button onClick={jumpToError}>Show me where</Button>}
       {status.value === "stopped" && <Button onClick={solveAgain}>Solve what is in the editor</Button>}
     </div>
   );

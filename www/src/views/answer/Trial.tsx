@@ -1,4 +1,5 @@
-// "Try a tank", and what comes of the number that is tried.
+// "Try a tank": a field and a slider with which the user tries another tank size, such as the one that their program
+// printed. The verdict under them says how far off that size is, and how many trucks it strands.
 import { createRef } from "preact";
 import type { Trial } from "../../../pkg/trucks.js";
 import { changeList, listOptions } from "../../state/picture/list";
@@ -9,47 +10,66 @@ import { LinkButton, NUMERIC_INPUT, SyncedInput } from "../common/controls";
 import { afterRender, useSignalLayoutEffect } from "../common/hooks";
 import { focusAndSelect, useShortcuts } from "../common/keys";
 
-const field = createRef<HTMLInputElement>();
+const tankField = createRef<HTMLInputElement>();
 
-function fillField() {
-  const shown = triedTank.value ?? String(summary.value?.tank ?? "");
-  if (!field.current || field.current.value === shown) return;
-  field.current.value = shown;
-  // An answer may land as someone is about to type. Their first key then replaces it, and is not added to it.
-  if (document.activeElement === field.current) field.current.select();
+/** The slider has at most this many steps from zero to the minimum tank. */
+const MAX_STEPS_TO_MINIMUM = 800n;
+
+/** Lays out the slider so that one position is exactly the minimum tank, and a quarter as many again lie above it. */
+function sliderScale(minimumTank: bigint) {
+  const litresPerStep = minimumTank / MAX_STEPS_TO_MINIMUM + 1n;
+  const positionOfMinimum = minimumTank / litresPerStep;
+  const lastPosition = positionOfMinimum + positionOfMinimum / 4n + 2n;
+  return { litresPerStep, positionOfMinimum, lastPosition };
+}
+
+/** Writes the tried tank into the field, or the minimum tank if none is being tried. */
+function syncTankField() {
+  const text = triedTank.value ?? String(summary.value?.tank ?? "");
+  const field = tankField.current;
+  if (!field || field.value === text) return;
+  field.value = text;
+  // An answer may arrive just as the user starts to type. Selecting it makes their first key replace it.
+  if (document.activeElement === field) field.select();
 }
 
 export function TryATank() {
-  useSignalLayoutEffect(fillField);
-  useShortcuts({ t: () => focusAndSelect(field.current) });
+  useSignalLayoutEffect(syncTankField);
+  useShortcuts({ t: () => focusAndSelect(tankField.current) });
   const { tank = 0n, trucks } = summary.value ?? {};
   const { fault, stranded, excess = 0n, litres = 0n } = trial.value ?? {};
-  // The slider has at most about a thousand notches, with one exactly on the tank and some above it.
-  const step = tank / 800n + 1n;
-  const own = tank / step;
+  const { litresPerStep, positionOfMinimum, lastPosition } = sliderScale(tank);
+  const digitsToFit = Math.max(12, String(tank).length);
+
+  function handleSliderInput({ currentTarget }: { currentTarget: HTMLInputElement }) {
+    if (!tank) return;
+    const stepsAboveMinimum = BigInt(currentTarget.value) - positionOfMinimum;
+    tryTank(String(tank + stepsAboveMinimum * litresPerStep));
+  }
+
   return (
-    <div class="trying" hidden={!expectsSolution.value}>
+    <div class="try-tank" hidden={!expectsSolution.value}>
       <label for="try" class="caption">
         Try a tank
       </label>
       <input
         {...NUMERIC_INPUT}
         id="try"
-        ref={field}
+        ref={tankField}
         title="Any number, such as what your program printed"
         aria-describedby="verdict"
         aria-invalid={Boolean(fault)}
-        style={{ width: `${Math.max(12, String(tank).length) + 4}ch` }}
+        style={{ width: `${digitsToFit + 4}ch` }}
         onInput={({ currentTarget }) => tryTank(currentTarget.value)}
       />
       <SyncedInput
         id="try-slider"
         type="range"
-        max={Number(own + own / 4n + 2n)}
-        syncedValue={own + excess / step}
+        max={Number(lastPosition)}
+        syncedValue={positionOfMinimum + excess / litresPerStep}
         aria-label="Tank size"
         aria-valuetext={`${litres} litres`}
-        onInput={({ currentTarget }) => tank && tryTank(String(tank + (BigInt(currentTarget.value) - own) * step))}
+        onInput={handleSliderInput}
       />
       <p class="caption">
         <label for="stranded">Stranded trucks</label>{" "}
@@ -59,42 +79,55 @@ export function TryATank() {
   );
 }
 
-function reset() {
+function handleBackToMinimum() {
   backToMinimum();
-  afterRender(() => field.current?.focus());
+  // The link that was clicked disappears, so the focus needs somewhere to go.
+  afterRender(() => tankField.current?.focus());
 }
 
-function verdictOn({ fault, litres, excess, stranded, knownMistake }: Trial) {
-  if (fault || excess === 0n) return fault;
-  const hint = knownMistake ? (
-    <b>{knownMistake} </b>
-  ) : (
-    litres < 0n && "A negative answer usually comes from an overflow. "
-  );
+/** Says how much too large or too small the tried tank is. */
+function describeDifference({ litres, excess, stranded }: Trial) {
   const tank = isLongNumber(litres) ? "That tank" : sentence`A tank of ${litres}`;
-  const off = excess > 0n ? excess : -excess;
-  const amount = sentence`${shortNumber(off)} ${noun(off, "litre")}`;
-  const [words, filter] =
-    listOptions.value.filter === "stranded"
-      ? (["List all trucks", "all"] as const)
-      : (["List only the stranded", "stranded"] as const);
+  const difference = excess > 0n ? excess : -excess;
+  const amount = sentence`${shortNumber(difference)} ${noun(difference, "litre")}`;
+  return excess > 0n
+    ? sentence`${tank} gets every truck there, but is ${amount} too large. `
+    : sentence`${tank} is ${amount} too small, and strands ${count(stranded, "truck")}. `;
+}
+
+/** Names the bug that would make a program print this number, if one is known. */
+function describeLikelyBug({ litres, knownMistake }: Trial) {
+  if (knownMistake) return <b>{knownMistake} </b>;
+  return litres < 0n && "A negative answer usually comes from an overflow. ";
+}
+
+function strandedFilterLink() {
+  const isFiltered = listOptions.value.filter === "stranded";
+  return (
+    <LinkButton onClick={() => changeList({ filter: isFiltered ? "all" : "stranded" })}>
+      {isFiltered ? "List all trucks" : "List only the stranded"}
+    </LinkButton>
+  );
+}
+
+function verdictContent(result: Trial) {
+  if (result.fault || result.excess === 0n) return result.fault;
+  const hasStressReport = Boolean(diagnosis.value?.length);
   return [
-    excess > 0n
-      ? sentence`${tank} gets every truck there, but is ${amount} too large. `
-      : sentence`${tank} is ${amount} too small, and strands ${count(stranded, "truck")}. `,
-    hint,
-    excess < 0n && [<LinkButton onClick={() => changeList({ filter })}>{words}</LinkButton>, " · "],
-    <LinkButton onClick={reset}>Back to the minimum</LinkButton>,
-    !diagnosis.value?.length && (
-      <span class="quiet stress">
+    describeDifference(result),
+    describeLikelyBug(result),
+    result.excess < 0n && [strandedFilterLink(), " · "],
+    <LinkButton onClick={handleBackToMinimum}>Back to the minimum</LinkButton>,
+    !hasStressReport && (
+      <span class="quiet stress-hint">
         To find a small input that your program gets wrong: <code>trucks stress yours.cpp</code>
       </span>
     ),
   ];
 }
 
-export const Verdict = () => (
+export const TrialVerdict = () => (
   <p id="verdict" aria-live="polite">
-    {trial.value && verdictOn(trial.value)}
+    {trial.value && verdictContent(trial.value)}
   </p>
 );

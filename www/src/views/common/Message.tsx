@@ -1,8 +1,9 @@
+// The bar that reports the result of the user's last action, such as Share. It may offer to save a file instead. The
+// element is there even when it is empty, so that screen readers announce what appears in it.
 import { dismissMessage, message } from "../../state/message";
 import { exportInput, exportPage } from "../../state/sharing/exports";
 import { Button } from "./controls";
 
-/** What came of the last action. */
 export const Message = () => (
   <div id="message" aria-live="polite">
     {message.value && [

@@ -1,40 +1,47 @@
+// The small form controls that the views share.
 import type { ButtonHTMLAttributes, InputHTMLAttributes, SelectHTMLAttributes } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 
+/** A button that does not submit the form around it, as a bare `<button>` would. */
 export const Button = (props: ButtonHTMLAttributes<HTMLButtonElement>) => <button type="button" {...props} />;
 
 /** A button that looks like a link. */
 export const LinkButton = (props: ButtonHTMLAttributes<HTMLButtonElement>) => <Button class="link" {...props} />;
 
-/** The attributes of a field for a whole number, which people also paste with spaces and commas. */
+/** The attributes of an input for a whole number. Its type is text, as pasted numbers may have spaces or commas. */
 export const NUMERIC_INPUT = { type: "text", inputMode: "numeric", autocomplete: "off" } as const;
 
-type ChoiceProps<Value extends string> = SelectHTMLAttributes<HTMLSelectElement> & {
+type SelectProps<Value extends string> = SelectHTMLAttributes<HTMLSelectElement> & {
   value: Value;
+  /** The label of each value. */
   options: Record<Value, string>;
   onChoose: (value: Value) => void;
 };
 
-export function Select<Value extends string>({ options, onChoose, ...props }: ChoiceProps<Value>) {
-  const entries = Object.entries<string>(options).map(([value, words]) => <option value={value}>{words}</option>);
+export function Select<Value extends string>({ options, onChoose, ...props }: SelectProps<Value>) {
   return (
     <select {...props} onChange={({ currentTarget }) => onChoose(currentTarget.value as Value)}>
-      {entries}
+      {Object.entries<string>(options).map(([value, label]) => (
+        <option value={value}>{label}</option>
+      ))}
     </select>
   );
 }
 
-type FieldProps = InputHTMLAttributes<HTMLInputElement> & {
+type SyncedInputProps = InputHTMLAttributes<HTMLInputElement> & {
   syncedValue: number | bigint;
+  /** Whether `syncedValue` has yet to catch up with what the user typed. By default, the focus alone decides. */
   hasPendingEdit?: () => boolean;
 };
 
-/** An input that shows a value, but is left alone while the user is in it and it `hasPendingEdit` of that value. */
-export function SyncedInput({ syncedValue, hasPendingEdit = () => true, ...props }: FieldProps) {
+/** An input that shows `syncedValue`. Unlike a controlled input, it does not overwrite what the user is typing. */
+export function SyncedInput({ syncedValue, hasPendingEdit = () => true, ...props }: SyncedInputProps) {
   const ref = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
-    if (ref.current && (document.activeElement !== ref.current || !hasPendingEdit()))
-      ref.current.value = String(syncedValue);
+    const input = ref.current;
+    if (!input) return;
+    const isBeingEdited = document.activeElement === input && hasPendingEdit();
+    if (!isBeingEdited) input.value = String(syncedValue);
   });
   return <input {...props} ref={ref} />;
 }

@@ -1,19 +1,20 @@
+// While the user drags a city or points at the what-if fields, numbers change, and the text above may wrap onto more or
+// fewer lines. That would move the control away from under the pointer. This hook prevents it.
 import { useRef } from "preact/hooks";
 import { isPointerOnWhatIf } from "../../state/picture/page-layout";
 import { roadDuringDrag } from "../../state/picture/road";
 import { useSignalLayoutEffect } from "./hooks";
 
-/**
- * A ref for what stands above the road or the what-if fields, and may wrap anew when a number changes. It keeps its
- * height while the pointer works there, so that nothing moves away under the pointer.
- */
+/** Returns a ref. The element that gets it keeps its height for as long as the user is using those controls. */
 export function useFixedHeight<E extends HTMLElement = HTMLDivElement>() {
   const ref = useRef<E>(null);
   useSignalLayoutEffect(() => {
-    const region = ref.current;
-    if (!(roadDuringDrag.value || isPointerOnWhatIf.value) || !region) return;
-    Object.assign(region.style, { height: `${region.getBoundingClientRect().height}px`, overflow: "hidden" });
-    return () => region.removeAttribute("style");
+    const element = ref.current;
+    const isPointerBusy = roadDuringDrag.value || isPointerOnWhatIf.value;
+    if (!isPointerBusy || !element) return;
+    element.style.height = `${element.getBoundingClientRect().height}px`;
+    element.style.overflow = "hidden";
+    return () => element.removeAttribute("style");
   });
   return ref;
 }

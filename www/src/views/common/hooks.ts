@@ -1,4 +1,5 @@
-// Where a view has to touch the browser itself: listening, measuring and scrolling.
+// Hooks and helpers for views that must use the DOM directly: to listen to the window, measure an element, open a
+// dialog or scroll.
 import { effect } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -6,58 +7,68 @@ import { isWide } from "../../state/picture/page-layout";
 
 type Effect = Parameters<typeof useLayoutEffect>[0];
 
+/** Runs once, when the component is mounted. A function that `run` returns is called when it is unmounted. */
 export const useMount = (run: Effect) => useLayoutEffect(run, []);
 
-/** Runs now, and again whenever a signal that it read changes. */
+/** Runs when the component is mounted, before it is painted, and again whenever a signal that `run` read changes. */
 export const useSignalLayoutEffect = (run: Effect) => useMount(() => effect(run));
 
-/** Runs once what has changed so far is drawn, which Preact does in a microtask, and before that is painted. */
+/** Runs after Preact has rendered the changes so far, which it does in a microtask, and before they are painted. */
 export const afterRender = (run: () => void) => queueMicrotask(run);
 
-/** Runs after each drawing of this component, when the rest of the page has been drawn too. */
+/** Runs after each render of this component, once the rest of the page has been rendered too. */
 export const useAfterRender = (run: () => void) => useLayoutEffect(() => afterRender(run));
 
-/** The document's events rise to the window too. */
-type Events = WindowEventMap & DocumentEventMap;
+/** The document's events are included because they bubble up to the window. */
+type WindowEvents = WindowEventMap & DocumentEventMap;
 
-export function useWindowEvents<Type extends keyof Events>(
+/** Listens on the window while the component is mounted. It keeps the listener from the first render. */
+export function useWindowEvents<Type extends keyof WindowEvents>(
   types: Type[],
-  listener: (event: Events[Type]) => void,
+  listener: (event: WindowEvents[Type]) => void,
   { capture = false } = {},
 ) {
   useMount(() => {
-    const ending = new AbortController();
-    for (const type of types) addEventListener(type, listener as EventListener, { capture, signal: ending.signal });
-    return () => ending.abort();
+    const controller = new AbortController();
+    for (const type of types) addEventListener(type, listener as EventListener, { capture, signal: controller.signal });
+    return () => controller.abort();
   });
 }
 
-/** Reports an element's size, while it has one. */
-export function useSize(ref: RefObject<Element | null>, resized: (width: number, height: number) => void) {
-  const measure = () => void (ref.current?.clientWidth && resized(ref.current.clientWidth, ref.current.clientHeight));
+/** Calls `onSize` with an element's size whenever that may have changed. A hidden element is not reported. */
+export function useSize(ref: RefObject<Element | null>, onSize: (width: number, height: number) => void) {
+  function measure() {
+    const element = ref.current;
+    if (element?.clientWidth) onSize(element.clientWidth, element.clientHeight);
+  }
   useMount(() => {
-    // Drawing inside the observer would resize what it observes.
+    // Rendering inside the observer's callback could resize the element again, so measuring waits for the next frame.
     const observer = new ResizeObserver(() => requestAnimationFrame(measure));
     if (ref.current) observer.observe(ref.current);
     return () => observer.disconnect();
   });
   useAfterRender(measure);
-  // The page is rearranged while a large input is read, and its picture should be drawn once, at its true size.
+  // The page switches to the wide layout while a large input is read. Measuring at once, without waiting for the
+  // observer, lets the picture be drawn only once, at its final size. The wait is doubled because this subscriber may
+  // run before Preact has queued its render.
   useMount(() => isWide.subscribe(() => afterRender(() => afterRender(measure))));
 }
 
-/** The attributes of a `<dialog>` that is open, and modal, for as long as it is drawn. */
+/** Returns the attributes for a `<dialog>` that is open, and modal, for as long as it is mounted. */
 export function useModal(close: () => void) {
   const ref = useRef<HTMLDialogElement>(null);
   useMount(() => {
     const dialog = ref.current;
     dialog?.showModal();
-    // Closing, unlike removing, gives the focus back.
+    // Closing a dialog returns the focus to where it was. Only removing the element would not.
     return () => dialog?.close();
   });
-  // That closing is reported a frame later, when the user may have opened the dialog again.
-  const closeIfDrawn = () => ref.current && close();
-  return { ref, onCancel: close, onClose: closeIfDrawn };
+  function handleClose() {
+    // After an unmount, the close event comes a frame late. It must not close a dialog that was opened meanwhile.
+    if (ref.current) close();
+  }
+  return { ref, onCancel: close, onClose: handleClose };
 }
 
+/** Scrolls as little as is needed to show an element. */
 export const scrollIntoView = (element?: Element | null) => element?.scrollIntoView({ block: "nearest" });

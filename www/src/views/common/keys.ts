@@ -1,45 +1,67 @@
-// The keys that work anywhere on the page. Each view takes its own, and the help dialog lists them.
+// Keyboard handling. A view registers shortcuts that work anywhere on the page with `useShortcuts`, and the keys of one
+// focused element with `keyHandler`. HelpDialog.tsx lists the keys for the user.
 import { useWindowEvents } from "./hooks";
 
-export const isWithin = ({ target }: Event, where: string) =>
-  target instanceof Element && target.closest(where) !== null;
+/** Whether an event's target matches a CSS selector, or is inside an element that does. */
+export const isWithin = ({ target }: Event, selector: string) =>
+  target instanceof Element && target.closest(selector) !== null;
 
-/** Whether an event belongs to a field where the user types. */
+/** Whether an event's target is a field in which the user types. */
 export const isInTextField = (event: Event) =>
   isWithin(event, "input[type=text], input[type=number], [contenteditable]");
 
-/** The character typed, wherever a layout has it. One without Latin letters has its shortcuts where QWERTY does. */
-function character({ key, code }: KeyboardEvent) {
+/**
+ * Returns the typed character in lower case. If a letter key types something other than ASCII, as on a Russian
+ * keyboard, it returns the letter that QWERTY has on that key, so that the shortcuts still work.
+ */
+function typedCharacter({ key, code }: KeyboardEvent) {
+  // Normalising turns full-width characters into ASCII. The Arabic question mark has to be replaced by hand.
   const typed = key.normalize("NFKC").replace("؟", "?");
-  return (/^[ -~]$/.test(typed) || !code.startsWith("Key") ? typed : code.slice(3)).toLowerCase();
+  const isAscii = /^[ -~]$/.test(typed);
+  const isLetterKey = code.startsWith("Key");
+  const character = isLetterKey && !isAscii ? code.slice("Key".length) : typed;
+  return character.toLowerCase();
 }
 
-/** Such as "g" or "Ctrl Shift z", unless the key belongs to something else. */
-function shortcutOf(event: KeyboardEvent) {
+/** Returns a name such as "g" or "Ctrl Shift z", or nothing if the key is for a dialog, a field or the browser. */
+function shortcutName(event: KeyboardEvent) {
   if (isWithin(event, "dialog[open]")) return;
-  // Windows reports AltGr as Ctrl and Alt together.
-  if (event.metaKey || (event.ctrlKey && !event.altKey)) {
+  // Windows reports AltGr as Ctrl and Alt together, so that pair does not count as Ctrl.
+  const hasCtrl = event.metaKey || (event.ctrlKey && !event.altKey);
+  if (hasCtrl) {
+    // A text field keeps its own undo, unless it edits the problem's input.
     if (isInTextField(event) && !isWithin(event, "[data-edits-input]")) return;
-    return `Ctrl ${event.shiftKey ? "Shift " : ""}${character(event)}`;
+    return `Ctrl ${event.shiftKey ? "Shift " : ""}${typedCharacter(event)}`;
   }
-  const isMenuKey = event.altKey && !event.ctrlKey && /^[a-z\d]/i.test(event.key);
-  if (!isInTextField(event) && !isMenuKey && (event.key === "?" || !isWithin(event, "select"))) return character(event);
+  const opensBrowserMenu = event.altKey && !event.ctrlKey && /^[a-z\d]/i.test(event.key);
+  const searchesInSelect = isWithin(event, "select") && event.key !== "?";
+  if (isInTextField(event) || opensBrowserMenu || searchesInSelect) return;
+  return typedCharacter(event);
 }
 
-type Actions = Record<string, (() => void) | false | undefined>;
+/** The action for each key. A key without a function is left to the browser. */
+type KeyActions = Record<string, (() => void) | false | undefined>;
 
-function perform(event: KeyboardEvent, action: Actions[string]) {
+function runAction(event: KeyboardEvent, action: KeyActions[string]) {
   if (!action) return;
   event.preventDefault();
   action();
 }
 
-export const useShortcuts = (actions: Actions) =>
-  useWindowEvents(["keydown"], (event) => perform(event, actions[shortcutOf(event) ?? ""]));
+/** Registers page-wide shortcuts while the component is mounted. Their names are like "g" or "Ctrl Shift z". */
+export function useShortcuts(actions: KeyActions) {
+  useWindowEvents(["keydown"], (event) => {
+    const name = shortcutName(event);
+    if (name) runAction(event, actions[name]);
+  });
+}
 
-/** A handler for an element's own keys. With Alt they are the browser's. */
-export const keyHandler = (actions: Actions) => (event: KeyboardEvent) =>
-  perform(event, !event.altKey && actions[event.key]);
+/** Makes an element's keydown handler from actions named by `event.key`. Keys with Alt are left to the browser. */
+export function keyHandler(actions: KeyActions) {
+  return (event: KeyboardEvent) => {
+    if (!event.altKey) runAction(event, actions[event.key]);
+  };
+}
 
 export function focusAndSelect(field: HTMLInputElement | null) {
   field?.focus();

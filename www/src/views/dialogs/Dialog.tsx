@@ -1,3 +1,4 @@
+// The parts that the dialogs share: a modal frame with a heading, and a Close button.
 import type { ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
 import { closeDialog } from "../../state/dialogs";
@@ -5,14 +6,18 @@ import { Button } from "../common/controls";
 import { useModal } from "../common/hooks";
 import "./dialogs.css";
 
-type Props = { heading: string; isForReading?: boolean; children: ComponentChildren };
+type Props = {
+  heading: string;
+  /** Puts the focus on the heading instead of the first control, so that a long text is read from its start. */
+  focusHeading?: boolean;
+  children: ComponentChildren;
+};
 
-/** One that `isForReading` opens at its heading, and not at its first control. */
-export function Dialog({ heading, isForReading, children }: Props) {
-  const id = useId();
+export function Dialog({ heading, focusHeading, children }: Props) {
+  const headingId = useId();
   return (
-    <dialog aria-labelledby={id} {...useModal(closeDialog)}>
-      <h2 id={id} {...(isForReading && { tabIndex: -1, autofocus: true })}>
+    <dialog aria-labelledby={headingId} {...useModal(closeDialog)}>
+      <h2 id={headingId} {...(focusHeading && { tabIndex: -1, autofocus: true })}>
         {heading}
       </h2>
       {children}
@@ -20,8 +25,8 @@ export function Dialog({ heading, isForReading, children }: Props) {
   );
 }
 
-export const Close = () => (
-  <div class="controls last">
+export const CloseButton = () => (
+  <div class="controls dialog-buttons">
     <Button onClick={closeDialog}>Close</Button>
   </div>
 );

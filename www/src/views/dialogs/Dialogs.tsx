@@ -1,3 +1,4 @@
+// Renders whichever dialog is open, and registers the "?" shortcut for the help.
 import { openDialog, showHelp } from "../../state/dialogs";
 import { useShortcuts } from "../common/keys";
 import { ExportDialog } from "./ExportDialog";
@@ -8,6 +9,6 @@ const DIALOGS = { help: HelpDialog, export: ExportDialog, generate: GenerateDial
 
 export function Dialogs() {
   useShortcuts({ "?": showHelp });
-  const Open = openDialog.value && DIALOGS[openDialog.value];
-  return Open && <Open />;
+  const OpenDialog = openDialog.value && DIALOGS[openDialog.value];
+  return OpenDialog && <OpenDialog />;
 }

@@ -1,3 +1,5 @@
+// The Export dialog. It saves the whole page, the picture, a report of every truck's plan, or the input. A report can
+// be very large, so the dialog also shows its size and its progress.
 import {
   cancelReport,
   exportInput,
@@ -11,34 +13,39 @@ import {
 import { summary } from "../../state/solver/solution";
 import { fileSize } from "../../text/numbers";
 import { Button } from "../common/controls";
-import { Close, Dialog } from "./Dialog";
+import { CloseButton, Dialog } from "./Dialog";
 
-const takeFocus = (button: HTMLElement | null) => button?.focus();
+/** As a ref, this focuses a button when it appears. */
+const focusOnMount = (button: HTMLElement | null) => button?.focus();
 
-function statusOf({ stage, format, size, written }: ReportProgress) {
-  const warning = `This file would be about ${fileSize(size)}`;
-  const offer = (words: string, action: () => void) => (
-    <Button key={words} ref={takeFocus} onClick={action}>
-      {words}
+/** Returns the text and the controls for the stage that saving a report has reached. */
+function reportStatus({ stage, format, size, written }: ReportProgress) {
+  const sizeWarning = `This file would be about ${fileSize(size)}`;
+  const focusedButton = (label: string, onClick: () => void) => (
+    <Button key={label} ref={focusOnMount} onClick={onClick}>
+      {label}
     </Button>
   );
-  const bar = <progress max={size} aria-label="Written" {...(written && { value: written })} />;
-  return {
-    tooLarge: `${warning}, too large for a browser. Save the input, and run: trucks --format ${format}`,
-    asking: [`${warning}, which is very large.`, offer("Save it anyway", () => writeReport(format, size))],
-    writing: ["Writing…", bar, offer("Cancel", cancelReport)],
+  const progressBar = <progress max={size} aria-label="Written" {...(written && { value: written })} />;
+  const contentByStage = {
+    tooLarge: `${sizeWarning}, too large for a browser. Save the input, and run: trucks --format ${format}`,
+    asking: [`${sizeWarning}, which is very large.`, focusedButton("Save it anyway", () => writeReport(format, size))],
+    writing: ["Writing…", progressBar, focusedButton("Cancel", cancelReport)],
     saved: `Saved trucks.${format}, ${fileSize(size)}.`,
     cancelled: "Cancelled.",
     overtaken: "The input changed, so nothing was saved.",
-  }[stage];
+  };
+  return contentByStage[stage];
 }
 
-/** A button for each format of something that needs an answer. */
-function Formats<Format extends string>({ formats, save }: { formats: Format[]; save: (format: Format) => void }) {
+type FormatButtonsProps<Format> = { formats: Format[]; onSave: (format: Format) => void };
+
+/** Shows a button for each file format. The buttons are disabled until the input is solved. */
+function FormatButtons<Format extends string>({ formats, onSave }: FormatButtonsProps<Format>) {
   return (
     <div class="controls">
       {formats.map((format) => (
-        <Button disabled={!summary.value} onClick={() => save(format)}>
+        <Button disabled={!summary.value} onClick={() => onSave(format)}>
           {format.toUpperCase()}
         </Button>
       ))}
@@ -48,23 +55,23 @@ function Formats<Format extends string>({ formats, save }: { formats: Format[]; 
 
 export const ExportDialog = () => (
   <Dialog heading="Export">
-    <div class="choices">
+    <div class="labelled-rows">
       <span>All of it, to pass on</span>
       <div class="controls">
         <Button onClick={exportPage}>Web page</Button>
       </div>
       <span>The picture</span>
-      <Formats formats={["svg", "png"]} save={exportPicture} />
+      <FormatButtons formats={["svg", "png"]} onSave={exportPicture} />
       <span>Every truck's plan</span>
-      <Formats formats={["csv", "json"]} save={exportReport} />
+      <FormatButtons formats={["csv", "json"]} onSave={exportReport} />
       <span>The input</span>
       <div class="controls">
         <Button onClick={exportInput}>Text</Button>
       </div>
     </div>
     <div class="controls" aria-live="polite">
-      {reportProgress.value && statusOf(reportProgress.value)}
+      {reportProgress.value && reportStatus(reportProgress.value)}
     </div>
-    <Close />
+    <CloseButton />
   </Dialog>
 );

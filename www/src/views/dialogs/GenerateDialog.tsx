@@ -1,16 +1,18 @@
+// The dialog that generates a test. Its fields are the flags of `trucks gen`, and it shows the command that makes the
+// same test.
 import { closeDialog, generateAndClose } from "../../state/dialogs";
 import { recipe, recipeError, setFlag, shape, shapes } from "../../state/input/generate";
 import type { Recipe } from "../../storage/formats/view-state";
 import { Button, NUMERIC_INPUT } from "../common/controls";
 import { Dialog } from "./Dialog";
 
-function submit(event: Event) {
+function handleSubmit(event: Event) {
   event.preventDefault();
   return generateAndClose();
 }
 
-/** The attributes of the control for a flag. */
-const controlOf = (flag: keyof Recipe) => ({
+/** Returns the attributes that connect a form control to one flag. */
+const bindToFlag = (flag: keyof Recipe) => ({
   id: `gen-${flag}`,
   value: recipe.value[flag],
   onInput: ({ currentTarget }: { currentTarget: { value: string } }) => setFlag(flag, currentTarget.value),
@@ -18,10 +20,10 @@ const controlOf = (flag: keyof Recipe) => ({
 
 export const GenerateDialog = () => (
   <Dialog heading="Generate a test">
-    <form onSubmit={submit}>
-      <div class="choices">
+    <form onSubmit={handleSubmit}>
+      <div class="labelled-rows">
         <label for="gen-shape">Shape</label>
-        <select {...controlOf("shape")} aria-describedby="gen-about">
+        <select {...bindToFlag("shape")} aria-describedby="gen-about">
           {shapes.value?.map(({ name }) => (
             <option>{name}</option>
           ))}
@@ -31,11 +33,11 @@ export const GenerateDialog = () => (
           {shape.value?.about}.
         </span>
         <label for="gen-cities">Cities</label>
-        <input {...NUMERIC_INPUT} {...controlOf("cities")} />
+        <input {...NUMERIC_INPUT} {...bindToFlag("cities")} />
         <label for="gen-trucks">Trucks</label>
-        <input {...NUMERIC_INPUT} {...controlOf("trucks")} />
+        <input {...NUMERIC_INPUT} {...bindToFlag("trucks")} />
         <label for="gen-seed">Seed</label>
-        <input {...NUMERIC_INPUT} {...controlOf("seed")} />
+        <input {...NUMERIC_INPUT} {...bindToFlag("seed")} />
       </div>
       <p class="quiet">
         The same from the command:{" "}
@@ -44,7 +46,7 @@ export const GenerateDialog = () => (
         </code>
       </p>
       {recipeError.value && <p role="alert">{recipeError.value}</p>}
-      <div class="controls last">
+      <div class="controls dialog-buttons">
         <Button onClick={closeDialog}>Cancel</Button>
         <button type="submit">Generate and solve</button>
       </div>

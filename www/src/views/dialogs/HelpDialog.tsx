@@ -1,7 +1,8 @@
-import { Close, Dialog } from "./Dialog";
+// The help dialog. It states the problem, defines the page's terms, and lists the keyboard shortcuts.
+import { CloseButton, Dialog } from "./Dialog";
 
-/** Keys stand in brackets. */
-const KEYS = {
+/** Each entry is a row of the list. Text in square brackets is shown as a key. */
+const SHORTCUT_ROWS = {
   "[?]": "This help",
   "[I] [G] [T]": "The input, Go to truck, Try a tank",
   "[+] [−] [0]": "Zoom in, out, or fit; also the wheel over the road, or a pinch",
@@ -13,10 +14,14 @@ const KEYS = {
   "On a city": "[←] [→] move it, farther with [Shift]; [↑] [↓] choose another",
 };
 
-const withKeys = (words: string) => words.split(/[[\]]/).map((part, at) => (at % 2 ? <kbd>{part}</kbd> : part));
+function formatKeys(text: string) {
+  // After a split at the brackets, every second part is the name of a key.
+  const parts = text.split(/[[\]]/);
+  return parts.map((part, index) => (index % 2 === 1 ? <kbd>{part}</kbd> : part));
+}
 
 export const HelpDialog = () => (
-  <Dialog heading="The problem, and the keys" isForReading>
+  <Dialog heading="The problem, and the keys" focusHeading>
     <p>
       Each truck starts full and may refuel in a few cities on its way. All get the same tank: how small can it be? That
       is Codeforces 1101F.
@@ -26,9 +31,12 @@ export const HelpDialog = () => (
       and its <b>binding leg</b> is the leg that long which it cannot avoid. Reach × consumption is its <b>need</b>, and
       the largest need is the answer.
     </p>
-    <dl class="choices">
-      {Object.entries(KEYS).map(([keys, effect]) => [<dt>{withKeys(keys)}</dt>, <dd>{withKeys(effect)}</dd>])}
+    <dl class="labelled-rows">
+      {Object.entries(SHORTCUT_ROWS).map(([keys, description]) => [
+        <dt>{formatKeys(keys)}</dt>,
+        <dd>{formatKeys(description)}</dd>,
+      ])}
     </dl>
-    <Close />
+    <CloseButton />
   </Dialog>
 );

@@ -1,3 +1,5 @@
+// The page's <main> element. It opens files or text that are dropped or pasted anywhere in the window, and shows an
+// outline while something is dragged over the window.
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { openInput } from "../../state/input/history";
@@ -5,13 +7,20 @@ import { openFiles } from "../../state/input/paste";
 import { useWindowEvents } from "../common/hooks";
 import { usePaste } from "./paste";
 
-/** A drag that begins on this page carries this mark. Its end may go unreported, so no flag could be trusted. */
-const OWN_DRAG = `application/x-trucks-${Math.random()}`;
+/**
+ * A drag that starts on this page, such as moving text within the editor, is tagged with this data type. A boolean
+ * would not do, because the browser does not always report that a drag has ended.
+ */
+const INTERNAL_DRAG_TYPE = `application/x-trucks-${Math.random()}`;
 
-const comesFromOutside = ({ dataTransfer }: DragEvent) => !dataTransfer?.types.includes(OWN_DRAG);
+const isExternalDrag = ({ dataTransfer }: DragEvent) => !dataTransfer?.types.includes(INTERNAL_DRAG_TYPE);
 
-function dropped(event: DragEvent) {
-  if (!event.dataTransfer || !comesFromOutside(event)) return;
+function handleDragStart({ dataTransfer }: DragEvent) {
+  dataTransfer?.setData(INTERNAL_DRAG_TYPE, "own");
+}
+
+function handleDrop(event: DragEvent) {
+  if (!event.dataTransfer || !isExternalDrag(event)) return;
   const files = [...event.dataTransfer.files];
   const text = event.dataTransfer.getData("text/plain");
   event.preventDefault();
@@ -20,19 +29,24 @@ function dropped(event: DragEvent) {
   else if (text) openInput({ text });
 }
 
-/** The page's main part, which takes a paste or a drop anywhere. It is outlined while files or text are dragged over the window. */
 export function DropZone({ children }: { children: ComponentChildren }) {
-  const isDropping = useSignal(false);
+  const isDragOver = useSignal(false);
+
+  function handleDragOver(event: DragEvent) {
+    isDragOver.value = isExternalDrag(event);
+    if (isDragOver.value) event.preventDefault();
+  }
+
+  function hideOutline() {
+    isDragOver.value = false;
+  }
+
   usePaste();
-  // Capturing, so that the editor never sees a text that would freeze it.
-  useWindowEvents(["drop"], dropped, { capture: true });
-  useWindowEvents(["dragstart"], ({ dataTransfer }) => dataTransfer?.setData(OWN_DRAG, "own"));
-  useWindowEvents(["dragover"], (event) => {
-    isDropping.value = comesFromOutside(event);
-    if (isDropping.value) event.preventDefault();
-  });
-  // A cancelled drag may send nothing, but pointers and keys are heard again only once it is over.
-  const endings = ["drop", "dragleave", "dragend", "pointermove", "keydown"] as const;
-  useWindowEvents([...endings], () => (isDropping.value = false), { capture: true });
-  return <main class={isDropping.value ? "dropping" : ""}>{children}</main>;
+  // The drop is handled in the capture phase, so that the editor never receives a text large enough to freeze it.
+  useWindowEvents(["drop"], handleDrop, { capture: true });
+  useWindowEvents(["dragstart"], handleDragStart);
+  useWindowEvents(["dragover"], handleDragOver);
+  // A cancelled drag may send no event. Pointer and key events are not sent during a drag, so they also end it.
+  useWindowEvents(["drop", "dragleave", "dragend", "pointermove", "keydown"], hideOutline, { capture: true });
+  return <main class={isDragOver.value ? "drag-over" : ""}>{children}</main>;
 }

@@ -1,20 +1,27 @@
+// The menu of example inputs. It shows the chosen example's name, and a note on what to notice in it, until the user
+// changes the text.
 import { useSignal } from "@preact/signals";
 import { source } from "../../state/input/current";
 import { EXAMPLES } from "../../state/input/examples";
 import { openInput } from "../../state/input/history";
 
-/** A chosen example keeps its name and its note until its text is changed. */
 export function Examples() {
-  const chosen = useSignal("");
-  const isShown = "text" in source.value && source.value.text === EXAMPLES[chosen.value]?.text;
-  function choose({ currentTarget }: { currentTarget: HTMLSelectElement }) {
-    chosen.value = currentTarget.value;
-    openInput({ text: EXAMPLES[chosen.value].text, isExample: true });
+  const chosenName = useSignal("");
+  const isUnchanged = "text" in source.value && source.value.text === EXAMPLES[chosenName.value]?.text;
+  function handleChange({ currentTarget }: { currentTarget: HTMLSelectElement }) {
+    chosenName.value = currentTarget.value;
+    openInput({ text: EXAMPLES[chosenName.value].text, isExample: true });
   }
-  const value = isShown ? chosen.value : "";
+  const shownName = isUnchanged ? chosenName.value : "";
   return (
     <>
-      <select id="examples" aria-label="Examples" aria-describedby="example-note" value={value} onChange={choose}>
+      <select
+        id="examples"
+        aria-label="Examples"
+        aria-describedby="example-note"
+        value={shownName}
+        onChange={handleChange}
+      >
         <option value="" hidden>
           Examples
         </option>
@@ -23,7 +30,7 @@ export function Examples() {
         ))}
       </select>
       <p id="example-note" aria-live="polite">
-        {EXAMPLES[value]?.note}
+        {EXAMPLES[shownName]?.note}
       </p>
     </>
   );

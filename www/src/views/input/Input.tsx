@@ -1,5 +1,5 @@
-// The input's card: the editor, and the controls and notes around it.
-
+// The Input card. It holds the editor, the buttons that open, generate, undo or clear an input, and notes on the
+// format.
 import { showGenerate } from "../../state/dialogs";
 import { isPartial, source } from "../../state/input/current";
 import { openInput } from "../../state/input/history";
@@ -11,35 +11,43 @@ import { count, fileSize, sentence } from "../../text/numbers";
 import { Button } from "../common/controls";
 import { Editor, editor, focusEditor, redo, undo } from "./Editor";
 import { Examples } from "./Examples";
-import { FilePicker, OpenFile } from "./PasteAndOpen";
+import { FilePicker, OpenFileButton } from "./PasteAndOpen";
 import "./input.css";
 
-function OnlyTheStart() {
+/** Returns the size of the current input in bytes, or 0 if that is not known yet. */
+function inputSize() {
   const input = source.value;
-  const size = inputBytes.value ?? ("file" in input ? input.file.size : "text" in input ? input.text.length : 0);
+  if (inputBytes.value !== undefined) return inputBytes.value;
+  if ("file" in input) return input.file.size;
+  return "text" in input ? input.text.length : 0;
+}
+
+/** The editor shows only the start of a very large input, and this note tells the user so. */
+function PartialInputNote() {
+  const size = inputSize();
   return (
-    <p class="partial">
+    <p class="partial-note">
       Only the start is shown: {size ? fileSize(size) : "this"} is too much to edit. All of it is kept.
     </p>
   );
 }
 
-function clear() {
+function handleClear() {
   openInput({ text: "" });
   focusEditor();
 }
 
 export const Input = () => (
-  <section class="card source" aria-label="The problem">
+  <section class="card input-card" aria-label="The problem">
     <h2>Input</h2>
     <p id="paste-hint" aria-live="polite">
       {isPasteRefused.value && "The browser refused the clipboard. Touch and hold the text below, then choose Paste."}
     </p>
     <Editor />
-    {isPartial.value && <OnlyTheStart />}
+    {isPartial.value && <PartialInputNote />}
     <div class="controls">
       <Examples />
-      <OpenFile />
+      <OpenFileButton />
       <FilePicker />
       <Button aria-haspopup="dialog" onClick={showGenerate}>
         Generate
@@ -55,7 +63,7 @@ export const Input = () => (
       <Button disabled={!editor.value?.canRedo.value} onClick={redo}>
         Redo
       </Button>
-      <Button onClick={clear}>Clear</Button>
+      <Button onClick={handleClear}>Clear</Button>
     </div>
     <p class="quiet">
       Paste or drop anywhere. First <code>n m</code>, then the city positions, then one truck a line: start, finish,

@@ -1,4 +1,5 @@
-// A paste, anywhere on the page.
+// Handles a paste anywhere on the page. Outside the editor, a paste opens a new input. Inside it, the pasted text may
+// be a whole input or only an edit, and the worker is asked which.
 import type { EditorView } from "@codemirror/view";
 import { isLessonOpen } from "../../lesson/state";
 import { isPartial } from "../../state/input/current";
@@ -9,50 +10,61 @@ import { useWindowEvents } from "../common/hooks";
 import { isInTextField } from "../common/keys";
 import { editor } from "./Editor";
 
-/** The characters of "2 1 1 2 1 2 1 0". Anything shorter is an edit, with no need to ask the reader. */
-const SHORTEST_INPUT = 15;
+/** No input is shorter than this one. A shorter paste into the editor is an edit, so the worker need not be asked. */
+const MIN_INPUT_LENGTH = "2 1 1 2 1 2 1 0".length;
 
-/** On Linux a middle click pastes whatever is selected, in any window. That never means "open this". */
+const MIDDLE_BUTTON = 1;
+
+/** On Linux, a middle click pastes whatever is selected in any window. Such a paste must not replace the input. */
 let isMiddleClick = false;
 
-/** Whether there is text in the editor that a paste would leave. */
-function keepsSomeText({ state }: EditorView) {
+/** Whether some of the editor's text is outside the selection, and so would remain after a paste. */
+function hasUnselectedText({ state }: EditorView) {
   const { from, to } = state.selection.main;
   return !isPartial.value && to - from < state.doc.length;
 }
 
-function pasted(event: ClipboardEvent) {
+function handlePaste(event: ClipboardEvent) {
   const { view, holdPlace } = editor.value ?? {};
-  const inEditor = event.target instanceof Node && view?.dom.contains(event.target);
-  if (!event.clipboardData || isLessonOpen.value || (isInTextField(event) && !inEditor)) return;
+  const isInEditor = event.target instanceof Node && view?.dom.contains(event.target);
+  const isInOtherField = isInTextField(event) && !isInEditor;
+  if (!event.clipboardData || isLessonOpen.value || isInOtherField) return;
+
   const text = event.clipboardData.getData("text/plain");
   const [file] = event.clipboardData.files;
   if (!text && !file) return;
-  const mayBeEdit = inEditor && view?.hasFocus && keepsSomeText(view) && text && text.length <= MAX_EDITABLE_LENGTH;
-  if (mayBeEdit && (isMiddleClick || text.length < SHORTEST_INPUT)) return;
+
+  const fitsInEditor = text !== "" && text.length <= MAX_EDITABLE_LENGTH;
+  const mayBeEdit = isInEditor && view?.hasFocus && hasUnselectedText(view) && fitsInEditor;
+  const isSurelyEdit = mayBeEdit && (isMiddleClick || text.length < MIN_INPUT_LENGTH);
+  // The editor handles an ordinary edit by itself.
+  if (isSurelyEdit) return;
+
   event.preventDefault();
   event.stopPropagation();
-  if (isMiddleClick && !(inEditor && status.value === "empty")) return;
-  if (mayBeEdit && holdPlace) return pasteInEditor(text, holdPlace(text));
-  // A spreadsheet puts a picture of its cells on the clipboard too.
-  if (text) pasteOnPage(text);
+  const isInEmptyEditor = isInEditor && status.value === "empty";
+  if (isMiddleClick && !isInEmptyEditor) return;
+
+  // Text is preferred to a file, because a spreadsheet also puts an image of the copied cells on the clipboard.
+  if (mayBeEdit && holdPlace) pasteInEditor(text, holdPlace(text));
+  else if (text) pasteOnPage(text);
   else openInput({ file });
 }
 
-/** The paste comes in the same task as the button's release. */
-function released({ button }: MouseEvent) {
-  isMiddleClick = button === 1;
-  setTimeout(forgetClick);
+/** A middle click's paste event comes in the same task as its mouseup, so the flag is cleared right after that task. */
+function handleMouseUp({ button }: MouseEvent) {
+  isMiddleClick = button === MIDDLE_BUTTON;
+  setTimeout(clearMiddleClick);
 }
 
-function forgetClick() {
+function clearMiddleClick() {
   isMiddleClick = false;
 }
 
 export function usePaste() {
-  // Capturing, so that the editor never sees a text that would freeze it.
-  useWindowEvents(["paste"], pasted, { capture: true });
-  useWindowEvents(["mouseup"], released, { capture: true });
-  // A busy page handles keys before timers.
-  useWindowEvents(["keydown"], forgetClick, { capture: true });
+  // The paste is handled in the capture phase, so that the editor never receives a text large enough to freeze it.
+  useWindowEvents(["paste"], handlePaste, { capture: true });
+  useWindowEvents(["mouseup"], handleMouseUp, { capture: true });
+  // A busy page handles key events before timers, so Ctrl+V could otherwise be taken for a middle click.
+  useWindowEvents(["keydown"], clearMiddleClick, { capture: true });
 }

@@ -1,3 +1,5 @@
+// The bar at the top of the page, with the title and the buttons Learn, Share, Export and Help. It also shows messages,
+// except while the lesson covers the page and shows them itself.
 import { isLessonOpen, openLesson } from "../../lesson/state";
 import { showExport, showHelp } from "../../state/dialogs";
 import { share } from "../../state/sharing/share";
@@ -5,7 +7,7 @@ import { Button } from "../common/controls";
 import { Message } from "../common/Message";
 
 export const Header = () => (
-  <header class="masthead">
+  <header class="page-header">
     <h1>Trucks and Cities</h1>
     <p class="quiet">The smallest tank that gets every truck to its destination</p>
     <div class="controls">

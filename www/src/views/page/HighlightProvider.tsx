@@ -1,3 +1,6 @@
+// Makes the cities, legs and trucks in sentences and drawings interactive. Pointing at one highlights it everywhere on
+// the page, and clicking one goes to it. The elements only carry data attributes, and the listeners here serve them
+// all.
 import type { ComponentChildren } from "preact";
 import { goToTruck } from "../../state/picture/list";
 import { highlight, highlighted } from "../../state/picture/road";
@@ -7,25 +10,38 @@ import { scrollIntoView, useWindowEvents } from "../common/hooks";
 import { laneList } from "../road/Lanes";
 import { roadBox } from "../road/Road";
 
-const nearest = ({ target }: Event, attribute: string) =>
-  (target instanceof Element && target.closest(`[${attribute}]`)?.getAttribute(attribute)) || undefined;
+/** Reads an attribute from the event's target, or from its closest ancestor that has it. */
+function closestAttribute({ target }: Event, attribute: string) {
+  if (!(target instanceof Element)) return undefined;
+  return target.closest(`[${attribute}]`)?.getAttribute(attribute) || undefined;
+}
 
-function followMention(event: MouseEvent) {
-  const [leg, truck] = [nearest(event, "data-leg"), nearest(event, "data-follow")];
+function highlightTarget(event: Event) {
+  highlight(closestAttribute(event, "data-spot"));
+}
+
+function handlePointerOut({ relatedTarget }: PointerEvent) {
+  const hasLeftPage = !relatedTarget;
+  if (hasLeftPage) highlight();
+}
+
+function handleClick(event: MouseEvent) {
+  const leg = closestAttribute(event, "data-leg");
+  const truck = closestAttribute(event, "data-follow");
   if (leg) {
-    zoomToLeg(leg.split(" ").map(Number));
+    const cities = leg.split(" ").map(Number);
+    zoomToLeg(cities);
     scrollIntoView(roadBox.current);
   } else if (truck) {
-    // The link may be redrawn, so the focus goes along to the lanes.
+    // The clicked link may vanish in the next render, so the focus moves to the list of lanes.
     laneList.current?.focus({ preventScroll: true });
     goToTruck(Number(truck));
   }
 }
 
-/** Brings to life what words and drawings mention: pointing at it lights it up everywhere, and a click goes to it. */
 export function HighlightProvider({ children }: { children: ComponentChildren }) {
-  useWindowEvents(["pointermove", "pointerdown", "focusin"], (event) => highlight(nearest(event, "data-spot")));
-  useWindowEvents(["pointerout"], ({ relatedTarget }) => relatedTarget ?? highlight());
-  useWindowEvents(["click"], followMention);
+  useWindowEvents(["pointermove", "pointerdown", "focusin"], highlightTarget);
+  useWindowEvents(["pointerout"], handlePointerOut);
+  useWindowEvents(["click"], handleClick);
   return <HighlightContext value={highlighted.value}>{children}</HighlightContext>;
 }

@@ -1,13 +1,20 @@
+// What is printed in place of the page. The page is drawn for the screen's width in pixels, so the printer gets the
+// exported SVG picture, which scales to any paper. It is rendered only during printing.
 import { useSignal } from "@preact/signals";
 import { slide } from "../../state/sharing/exports";
 import { useMount, useWindowEvents } from "../common/hooks";
 
-const PRINT = matchMedia("print");
+const printMedia = matchMedia("print");
 
-/** The page is laid out in the screen's pixels, so paper gets the slide, which scales to any width. */
 export function PrintView() {
   const isPrinting = useSignal(false);
-  useWindowEvents(["beforeprint", "afterprint"], ({ type }) => (isPrinting.value = type === "beforeprint"));
-  useMount(() => PRINT.addEventListener("change", ({ matches }) => (isPrinting.value = matches)));
+  useWindowEvents(["beforeprint", "afterprint"], ({ type }) => {
+    isPrinting.value = type === "beforeprint";
+  });
+  useMount(() => {
+    printMedia.addEventListener("change", ({ matches }) => {
+      isPrinting.value = matches;
+    });
+  });
   return <div id="printed">{isPrinting.value && slide.value}</div>;
 }

@@ -1,4 +1,6 @@
-// The list of lanes. Only those in view exist.
+// The scrolling list of trucks under the road. Each truck has a row, called a lane, that shows its route. There may be
+// hundreds of thousands, so the list is virtual: a tall empty element gives the scrollbar its length, and only the
+// lanes in view are rendered.
 import { computed } from "@preact/signals";
 import { createRef } from "preact";
 import { describeLane } from "../../draw/lane";
@@ -13,46 +15,54 @@ import { openDetail } from "../../state/picture/truck";
 import { panBy } from "../../state/picture/zoom";
 import { useAfterRender, useSize } from "../common/hooks";
 import { keyHandler } from "../common/keys";
-import { placeScrollbar, scrolled, scrollHeight, wheeled } from "./scrollbar";
+import { handleScroll, handleWheel, scrollHeight, syncScrollbar } from "./scrollbar";
 import { TruckLane } from "./TruckLane";
 import "./lanes.css";
 
+/** The scrolling element of the list. Other views move the focus to it. */
 export const laneList = createRef<HTMLDivElement>();
 
 const openTruck = computed(() => openDetail.value?.lane.truck);
 const isOpenTruckDrawn = computed(() => drawnLanes.value.some(({ lane }) => lane.truck === openTruck.value));
 const isZoomed = computed(() => zoom.value.k > 1);
+const rowCount = computed(() => rows.value?.length);
 
-const length = computed(() => rows.value?.length);
+/** The left and right arrows pan the road by this share of its visible width. */
+const PAN_SHARE = 0.2;
 
-/** Lanes stand at their distance from this row, which is near enough for a browser to place them exactly. */
+/**
+ * Lanes are positioned relative to this row, which is always fewer than 1000 rows above the view. Relative to the first
+ * row, the offsets would be too large for a browser to apply exactly.
+ */
 const baseRow = computed(() => topDrawn.value - (topDrawn.value % 1000));
 
-/** Whole device pixels keep the lines sharp. */
-const lowered = (pixels: number) => ({
+/** Returns a style that moves an element down. It rounds to whole device pixels, which keeps lines sharp. */
+const translateDown = (pixels: number) => ({
   transform: `translateY(${Math.round(pixels * devicePixelRatio) / devicePixelRatio}px)`,
 });
 
 const Row = ({ lane, row, drawing, layout }: DrawnLane & { layout: Layout }) => (
   <TruckLane
-    {...{ lane, layout, drawing: drawing.value }}
+    lane={lane}
+    layout={layout}
+    drawing={drawing.value}
     id={`lane-${lane.truck}`}
     data-truck={lane.truck}
-    style={lowered((row - baseRow.value) * layout.rowHeight)}
+    style={translateDown((row - baseRow.value) * layout.rowHeight)}
     role="option"
     aria-label={describeLane(lane)}
     aria-description={lane.stall && `With ${trial.value?.litres} litres it is stuck in city ${lane.stall.city}`}
     aria-posinset={row + 1}
-    aria-setsize={length.value}
+    aria-setsize={rowCount.value}
     aria-selected={lane.truck === openTruck.value}
   />
 );
 
-/** A scroll moves them all as one, and draws only those that come into view. */
+/** Scrolling moves this one container, so only the lanes that come into view have to be drawn. */
 function Rows({ layout }: { layout: Layout }) {
-  useAfterRender(() => placeScrollbar(laneList.current));
+  useAfterRender(() => syncScrollbar(laneList.current));
   return (
-    <div role="presentation" style={lowered(baseRow.value * layout.rowHeight - offset.value)}>
+    <div role="presentation" style={translateDown(baseRow.value * layout.rowHeight - offset.value)}>
       {drawnLanes.value.map((drawn) => (
         <Row key={drawn.lane.truck} {...drawn} layout={layout} />
       ))}
@@ -60,32 +70,35 @@ function Rows({ layout }: { layout: Layout }) {
   );
 }
 
-/** Lights a city or a leg down the whole picture. */
-function Band({ layout }: { layout: Layout }) {
+/** A vertical band behind the lanes, at the highlighted city or leg. */
+function HighlightBand({ layout }: { layout: Layout }) {
   const [from, to = from] = highlightedCities.value.map((city) => layout.clipX(layout.x(city)));
+  // A single city has no width of its own, so it gets a wider margin.
   const margin = highlightedCities.value.length === 1 ? 7 : 1;
   if (from === undefined) return null;
   return <div class="band" style={{ left: `${from - margin}px`, width: `${to - from + 2 * margin}px` }} />;
 }
 
-/** It stays in view, and holds the few real lanes. */
-const Pane = () =>
+/** This element sticks to the visible part of the list, and holds the lanes that are rendered. */
+const Viewport = () =>
   layout.value && (
-    <div class="pane" role="presentation" style={{ maxHeight: `${viewHeight.value}px` }}>
+    <div class="lanes-viewport" role="presentation" style={{ maxHeight: `${viewHeight.value}px` }}>
+      {/* The lines are longer than any list can be tall, so that a change of height needs no new drawing. */}
       <svg class="grid-lines" aria-hidden="true" width={layout.value.width}>
         {!layout.value.compact && drawGrid(layout.value, screen.height * 4)}
       </svg>
-      <Band layout={layout.value} />
+      <HighlightBand layout={layout.value} />
       <Rows layout={layout.value} />
     </div>
   );
 
 export function Lanes() {
+  // The road takes its width from the list, whose scrollbar makes it the narrower of the two, so that they line up.
   useSize(laneList, (width, height) => {
     resizeRoad(width);
     resizeList(height);
   });
-  const keys = keyHandler({
+  const handleKeyDown = keyHandler({
     ArrowDown: () => moveInList({ steps: 1 }),
     ArrowUp: () => moveInList({ steps: -1 }),
     PageDown: () => moveInList({ pages: 1 }),
@@ -93,8 +106,8 @@ export function Lanes() {
     Home: () => moveInList({ pages: -Infinity }),
     End: () => moveInList({ pages: Infinity }),
     Enter: () => moveInList({}),
-    ArrowLeft: isZoomed.value && (() => panBy(-0.2)),
-    ArrowRight: isZoomed.value && (() => panBy(0.2)),
+    ArrowLeft: isZoomed.value && (() => panBy(-PAN_SHARE)),
+    ArrowRight: isZoomed.value && (() => panBy(PAN_SHARE)),
   });
   return (
     <div
@@ -105,12 +118,12 @@ export function Lanes() {
       tabIndex={0}
       aria-label="Trucks"
       aria-activedescendant={isOpenTruckDrawn.value ? `lane-${openTruck.value}` : undefined}
-      onKeyDown={keys}
-      onScroll={scrolled}
-      onWheel={wheeled}
+      onKeyDown={handleKeyDown}
+      onScroll={handleScroll}
+      onWheel={handleWheel}
     >
       <div role="presentation" style={{ height: `${scrollHeight.value}px` }}>
-        <Pane />
+        <Viewport />
       </div>
     </div>
   );

@@ -1,16 +1,16 @@
+// The legend under the picture. It explains only the kinds of mark that are on screen at the moment.
 import { computed } from "@preact/signals";
 import { classesIn, KEY_SIZE, legendKeys } from "../../draw/legend";
 import { lanesInView, pinnedDrawing } from "../../state/picture/lanes";
 import { endRow, topRow } from "../../state/picture/scroll";
 import { chartDrawing } from "../../state/picture/truck";
 
-const otherMarks = computed(() => classesIn([pinnedDrawing.value, chartDrawing.value]));
+const marksOutsideList = computed(() => classesIn([pinnedDrawing.value, chartDrawing.value]));
 
-/** The marks that are on screen. */
 export function Legend() {
-  // A lane that the list's edge cuts may show none of its marks.
-  const whole = lanesInView.value.filter(({ row }) => row >= topRow.value && row < endRow.value);
-  const keys = legendKeys([...whole.map(({ marks }) => marks.value), otherMarks.value]);
+  // A lane that is partly scrolled out of view may show none of its marks, so it does not count.
+  const visibleLanes = lanesInView.value.filter(({ row }) => row >= topRow.value && row < endRow.value);
+  const keys = legendKeys([...visibleLanes.map(({ marks }) => marks.value), marksOutsideList.value]);
   return (
     <ul class="legend" aria-label="Legend">
       {keys.map(({ meaning, draw }) => (

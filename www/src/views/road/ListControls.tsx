@@ -1,4 +1,5 @@
-// Sorting, filtering and "Go to truck".
+// The controls above the list of trucks: "Go to truck", the sort order and the filter. Beside them, two notes say what
+// the list holds and which rows are in view.
 import { useRef } from "preact/hooks";
 import {
   changeList,
@@ -14,8 +15,8 @@ import { count, sentence } from "../../text/numbers";
 import { NUMERIC_INPUT, Select, SyncedInput } from "../common/controls";
 import { focusAndSelect, useShortcuts } from "../common/keys";
 
-const ORDERS = { input: "Input order", largestNeed: "Largest need", smallestNeed: "Smallest need" };
-const FILTERS = {
+const ORDER_LABELS = { input: "Input order", largestNeed: "Largest need", smallestNeed: "Smallest need" };
+const FILTER_LABELS = {
   all: "All trucks",
   deciding: "Deciding",
   stranded: "Stranded",
@@ -23,52 +24,67 @@ const FILTERS = {
   bound: "Bound at city",
 };
 
-function listingWords() {
+/** Says what is wrong with a typed number, what the list is waiting for, or how many trucks pass the filter. */
+function listStatusText() {
   if (!rows.value || !summary.value) return;
-  const [{ ready, length }, { trucks, positions }] = [rows.value, summary.value];
+  const { ready: readyRows, length: rowCount } = rows.value;
+  const { trucks, positions } = summary.value;
   const { filter, city, lastCity } = listOptions.value;
-  if (invalidField.value)
-    return sentence`The ${invalidField.value} are numbered 1 to ${invalidField.value === "trucks" ? trucks : positions.length}.`;
-  if (ready !== undefined && scrollTarget.value)
-    return sentence`Going to truck ${scrollTarget.value} as soon as every truck is solved.`;
-  if (ready === 0) return "The list will change as soon as every truck is solved.";
-  if (ready) return sentence`The first ${ready} rows are sorted, and the rest will be once every truck is solved.`;
-  const stretch = filter === "bound" && `, bound between city ${city} and ${lastCity}`;
-  return filter !== "all" && sentence`Listing ${length} of ${count(trucks, "truck")}${stretch}.`;
+
+  if (invalidField.value) {
+    const lastNumber = invalidField.value === "trucks" ? trucks : positions.length;
+    return sentence`The ${invalidField.value} are numbered 1 to ${lastNumber}.`;
+  }
+
+  const isStillSolving = readyRows !== undefined;
+  if (isStillSolving) {
+    if (scrollTarget.value) return sentence`Going to truck ${scrollTarget.value} as soon as every truck is solved.`;
+    if (readyRows === 0) return "The list will change as soon as every truck is solved.";
+    return sentence`The first ${readyRows} rows are sorted, and the rest will be once every truck is solved.`;
+  }
+
+  const cityRange = filter === "bound" && `, bound between city ${city} and ${lastCity}`;
+  return filter !== "all" && sentence`Listing ${rowCount} of ${count(trucks, "truck")}${cityRange}.`;
 }
 
 const ListStatus = () => (
   <p class="quiet" aria-live="polite">
-    {listingWords()}
+    {listStatusText()}
   </p>
 );
 
-/** Which part of the list is in view, unless all of it is. */
+/** Says which rows are in view. It is empty when all of them are. */
 function RowsInView() {
-  const [length, shown] = [rows.value?.length ?? 0, endRow.value - topRow.value];
-  const things = listOptions.value.order === "input" && listOptions.value.filter === "all" ? "Trucks" : "Rows";
-  const words = sentence`${things} ${topRow.value + 1} to ${Math.min(endRow.value, length)} of ${length}`;
-  return <p class="quiet">{shown > 0 && shown < length && words}</p>;
+  const rowCount = rows.value?.length ?? 0;
+  const visibleCount = endRow.value - topRow.value;
+  // A row has the same number as its truck only while the list is neither sorted nor filtered.
+  const noun = listOptions.value.order === "input" && listOptions.value.filter === "all" ? "Trucks" : "Rows";
+  const text = sentence`${noun} ${topRow.value + 1} to ${Math.min(endRow.value, rowCount)} of ${rowCount}`;
+  return <p class="quiet">{visibleCount > 0 && visibleCount < rowCount && text}</p>;
+}
+
+function handleGoToKeyDown({ key, currentTarget }: KeyboardEvent & { currentTarget: HTMLInputElement }) {
+  if (key === "Enter") goToTypedTruck(currentTarget.value);
 }
 
 export function ListControls() {
-  const goTo = useRef<HTMLInputElement>(null);
-  useShortcuts({ g: () => focusAndSelect(goTo.current) });
+  const goToField = useRef<HTMLInputElement>(null);
+  useShortcuts({ g: () => focusAndSelect(goToField.current) });
   const { order, filter, city } = listOptions.value;
   return (
     <div class="controls">
       <input
         {...NUMERIC_INPUT}
         id="go-to"
-        ref={goTo}
+        ref={goToField}
         enterkeyhint="go"
         placeholder="Go to truck"
         aria-label="Go to truck"
         aria-invalid={invalidField.value === "trucks"}
-        onKeyDown={({ key, currentTarget }) => key === "Enter" && goToTypedTruck(currentTarget.value)}
+        onKeyDown={handleGoToKeyDown}
       />
-      <Select aria-label="Order" value={order} options={ORDERS} onChoose={(order) => changeList({ order })} />
-      <Select aria-label="Show" value={filter} options={FILTERS} onChoose={(filter) => changeList({ filter })} />
+      <Select aria-label="Order" value={order} options={ORDER_LABELS} onChoose={(order) => changeList({ order })} />
+      <Select aria-label="Show" value={filter} options={FILTER_LABELS} onChoose={(filter) => changeList({ filter })} />
       {(filter === "passing" || filter === "bound") && (
         <SyncedInput
           {...NUMERIC_INPUT}

@@ -1,9 +1,10 @@
-// The picture's card: the road, and the trucks' lanes under it.
+// The card with the main picture. From top to bottom it holds a toolbar, the road with its cities, a lane for each
+// truck, and the legend.
 import { isPartial } from "../../state/input/current";
 import { listHeight } from "../../state/picture/scroll";
 import { expectsSolution, summary } from "../../state/solver/solution";
 import { useFixedHeight } from "../common/fixed-height";
-import { isMovedByKeys } from "./CityHandle";
+import { hasKeyboardFocus } from "./CityHandle";
 import { Lanes } from "./Lanes";
 import { Legend } from "./Legend";
 import { ListControls } from "./ListControls";
@@ -13,10 +14,11 @@ import { ViewControls } from "./ViewControls";
 import { Zoomable } from "./Zoomable";
 import "./picture.css";
 
-const Hint = () => (
+/** Says what the mouse can do, or what the keys do while a city has the keyboard focus. */
+const UsageHint = () => (
   <p class="quiet" hidden={isPartial.value}>
-    <span hidden={isMovedByKeys.value}>Click a truck to open it. Drag a city to move it.</span>
-    <span id="city-keys" hidden={!isMovedByKeys.value}>
+    <span hidden={hasKeyboardFocus.value}>Click a truck to open it. Drag a city to move it.</span>
+    <span id="city-keys" hidden={!hasKeyboardFocus.value}>
       ← → move this city. ↑ ↓ choose another.
     </span>
   </p>
@@ -39,10 +41,10 @@ export const Picture = () => (
       <PinnedLane />
       <Lanes />
     </Zoomable>
-    {summary.value && listHeight.value === 0 && <p class="quiet nobody">No truck is like that.</p>}
+    {summary.value && listHeight.value === 0 && <p class="quiet empty-list">No truck is like that.</p>}
     <div class="toolbar footer">
       <Legend />
-      <Hint />
+      <UsageHint />
     </div>
   </section>
 );

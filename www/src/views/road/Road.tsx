@@ -1,4 +1,5 @@
-// The road with its cities, which can be dragged along it.
+// The road with its cities, at the top of the picture. The user can drag a city along the road, which edits its
+// position in the input.
 import { createRef } from "preact";
 import { useRef } from "preact/hooks";
 import type { Layout } from "../../draw/layout";
@@ -9,79 +10,105 @@ import { isPartial } from "../../state/input/current";
 import { whatIf } from "../../state/input/what-if";
 import { highlightedCities, layout, setCityDragging } from "../../state/picture/road";
 import { isWithin } from "../common/keys";
-import { CityHandle, takeCity } from "./CityHandle";
+import { CityHandle, focusCity } from "./CityHandle";
 import { cityHighlightHandlers, type ElementMouseEvent, pointerX } from "./pointer";
 import { Strip } from "./Strip";
 
-/** How near a press must be, in pixels. */
-const GRIP = 15;
+/** A press within this many pixels of a city starts to drag it. */
+const DRAG_RADIUS = 15;
+/** A pointer within this many pixels to the left or right of a city highlights it. */
+const HIGHLIGHT_DISTANCE = 10;
 
+/** The element around the road. Other views scroll it into view. */
 export const roadBox = createRef<HTMLDivElement>();
-const sheet = createRef<SVGSVGElement>();
+const roadSvg = createRef<SVGSVGElement>();
 
-/** The city that a press would take hold of, or 0. */
-export function cityUnder({ clientX, clientY }: MouseEvent | Touch) {
+/** Returns the city that a press at this point would drag, or 0 if there is none. */
+export function draggableCityAt({ clientX, clientY }: MouseEvent | Touch) {
   const road = layout.value;
-  if (isPartial.value || !road || !sheet.current) return 0;
-  const { x, y } = sheet.current.getBoundingClientRect();
-  const city = nearestCity(road, clientX - x);
-  return Math.hypot(road.x(city) - (clientX - x), roadSizes(road).y - (clientY - y)) < GRIP ? city : 0;
+  if (isPartial.value || !road || !roadSvg.current) return 0;
+  const bounds = roadSvg.current.getBoundingClientRect();
+  const x = clientX - bounds.x;
+  const y = clientY - bounds.y;
+  const city = nearestCity(road, x);
+  const distance = Math.hypot(road.x(city) - x, roadSizes(road).y - y);
+  return distance < DRAG_RADIUS ? city : 0;
 }
 
-function Cities({ layout }: { layout: Layout }) {
-  const drag = useRef<{ pointer: number; city: number; grip: number; time: number }>(undefined);
-  const pointing = cityHighlightHandlers((x, event) => {
+type Drag = {
+  pointerId: number;
+  city: number;
+  /** How many pixels to the right of the city the press was. Keeping this distance stops the city from jumping. */
+  offsetX: number;
+  /** All the edits of a drag carry this time, so that one Undo reverts them together. */
+  startTime: number;
+};
+
+function RoadDrawing({ layout }: { layout: Layout }) {
+  const drag = useRef<Drag>(undefined);
+
+  const highlightHandlers = cityHighlightHandlers((x, event) => {
+    // A city that has a shape of its own is highlighted by HighlightProvider.
+    if (isWithin(event, "[data-city]")) return undefined;
     const city = nearestCity(layout, x);
-    return !isWithin(event, "[data-city]") && Math.abs(layout.clipX(x) - layout.x(city)) < 10 && [city];
+    const distance = Math.abs(layout.clipX(x) - layout.x(city));
+    return distance < HIGHLIGHT_DISTANCE ? [city] : undefined;
   });
-  function release() {
+
+  function endDrag() {
     drag.current = undefined;
     setCityDragging(false);
   }
-  function press(event: ElementMouseEvent & PointerEvent) {
-    pointing.onPointerDown(event);
-    const city = cityUnder(event);
-    // A second finger makes it a pinch.
-    if (drag.current || !city || event.button !== 0) return release();
+
+  function handlePointerDown(event: ElementMouseEvent & PointerEvent) {
+    highlightHandlers.onPointerDown(event);
+    const city = draggableCityAt(event);
+    // A press during a drag is a second finger, which turns the gesture into a pinch.
+    if (drag.current || !city || event.button !== 0) return endDrag();
     event.preventDefault();
-    drag.current = { pointer: event.pointerId, city, grip: pointerX(event) - layout.x(city), time: Date.now() };
+    const offsetX = pointerX(event) - layout.x(city);
+    drag.current = { pointerId: event.pointerId, city, offsetX, startTime: Date.now() };
     event.currentTarget.setPointerCapture(event.pointerId);
-    takeCity(city);
+    focusCity(city);
     setCityDragging(true);
   }
-  function move(event: ElementMouseEvent & PointerEvent) {
-    if (drag.current?.pointer !== event.pointerId) return pointing.onPointerMove(event);
+
+  function handlePointerMove(event: ElementMouseEvent & PointerEvent) {
+    if (drag.current?.pointerId !== event.pointerId) return highlightHandlers.onPointerMove(event);
     event.stopPropagation();
-    const { city, grip, time } = drag.current;
-    whatIf({ field: "position", of: city, value: layout.kmAt(pointerX(event) - grip) }, time);
+    const { city, offsetX, startTime } = drag.current;
+    const km = layout.kmAt(pointerX(event) - offsetX);
+    whatIf({ field: "position", of: city, value: km }, startTime);
   }
+
   const { positions } = layout;
   return (
     <svg
-      ref={sheet}
+      ref={roadSvg}
       role="img"
       aria-label={`${positions.length} cities, from km ${positions[0]} to km ${positions.at(-1)}`}
       class={isPartial.value ? "" : "movable"}
       width={layout.width}
       height={roadSizes(layout).height}
-      onPointerDown={press}
-      onPointerMove={move}
-      onLostPointerCapture={release}
+      onPointerDown={handlePointerDown}
+      onPointerMove={handlePointerMove}
+      onLostPointerCapture={endDrag}
     >
       {drawRoad(layout, highlightedCities.value)}
     </svg>
   );
 }
 
-/** The road stays while the next one is solved, as a city may be being moved. */
 export function Road() {
-  const last = useRef(layout.value);
-  const shown = layout.value ?? last.current;
-  last.current = shown;
+  // There is no layout while an input is being solved. The previous road then stays mounted, though invisible, because
+  // removing it would end a drag and lose the keyboard focus.
+  const lastLayout = useRef(layout.value);
+  const shown = layout.value ?? lastLayout.current;
+  lastLayout.current = shown;
   return (
     <div class={layout.value ? "road-box" : "road-box waiting"} ref={roadBox}>
       {shown && hasStrip(shown.summary) && <Strip layout={shown} />}
-      {shown && <Cities layout={shown} />}
+      {shown && <RoadDrawing layout={shown} />}
       {shown && !isPartial.value && <CityHandle layout={shown} />}
     </div>
   );

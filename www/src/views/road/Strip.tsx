@@ -1,3 +1,5 @@
+// The bar chart above the road of a large input. It shows how many trucks have their binding leg on each segment of the
+// road. A click on a segment filters the list to those trucks.
 import type { Layout } from "../../draw/layout";
 import { drawStrip, STRIP_HEIGHT, stripSegments } from "../../draw/strip";
 import { changeList, listOptions } from "../../state/picture/list";
@@ -5,25 +7,32 @@ import { highlightedCities } from "../../state/picture/road";
 import { truckStats } from "../../state/solver/solution";
 import { cityHighlightHandlers, type ElementMouseEvent, pointerX } from "./pointer";
 
-/** The strip of binding legs. A click on a stretch lists its trucks. */
 export function Strip({ layout }: { layout: Layout }) {
-  const stretchAt = (x: number) => layout.inView(x) && stripSegments(layout).find(([, to]) => layout.x(to) >= x);
-  function list(event: ElementMouseEvent) {
-    const stretch = stretchAt(pointerX(event));
-    if (stretch) changeList({ filter: "bound", city: stretch[0], lastCity: stretch[1] });
+  /** Returns the first and last city of the segment at `x`. */
+  function segmentAt(x: number) {
+    if (!layout.inView(x)) return undefined;
+    return stripSegments(layout).find(([, lastCity]) => layout.x(lastCity) >= x);
   }
+
+  function handleClick(event: ElementMouseEvent) {
+    const segment = segmentAt(pointerX(event));
+    if (segment) changeList({ filter: "bound", city: segment[0], lastCity: segment[1] });
+  }
+
+  // The segment that the list is filtered by stays highlighted, except while the user points at another range.
   const { filter, city, lastCity } = listOptions.value;
-  const lit = highlightedCities.value.length === 2 || filter !== "bound" ? highlightedCities.value : [city, lastCity];
+  const isPointingAtRange = highlightedCities.value.length === 2;
+  const citiesToHighlight = filter === "bound" && !isPointingAtRange ? [city, lastCity] : highlightedCities.value;
   return (
     <svg
       id="strip"
       aria-hidden="true"
       width={layout.width}
       height={STRIP_HEIGHT}
-      onClick={list}
-      {...cityHighlightHandlers(stretchAt)}
+      onClick={handleClick}
+      {...cityHighlightHandlers(segmentAt)}
     >
-      {truckStats.value && drawStrip(truckStats.value, layout, lit)}
+      {truckStats.value && drawStrip(truckStats.value, layout, citiesToHighlight)}
     </svg>
   );
 }

@@ -1,3 +1,5 @@
+// One truck's row in the picture. Pointing at it highlights the stop or the leg under the pointer. A click opens the
+// truck's card, and a click on the binding leg also zooms to that leg.
 import type { ComponentChildren, HTMLAttributes } from "preact";
 import type { Lane } from "../../../pkg/trucks.js";
 import { laneTooltip } from "../../draw/lane";
@@ -8,39 +10,49 @@ import { zoomToLeg } from "../../state/picture/zoom";
 import { Highlightable } from "../../text/highlight";
 import { cityHighlightHandlers, type ElementMouseEvent } from "./pointer";
 
-/** The stop or the leg that lies at `x` along a lane. */
+/** A pointer within this many pixels of a stop highlights the stop, and not the leg beside it. */
+const STOP_DISTANCE = 8;
+/** A click may miss the binding leg by this many pixels. */
+const CLICK_TOLERANCE = { x: 3, y: 1 };
+
+/** Returns what lies at `x` on a lane: one city for a stop, or two for a leg. */
 function citiesAt(x: number, { start, stops, finish, stall }: Lane, layout: Layout) {
-  if (layout.clipX(x) !== x) return;
-  const path = [start, ...(stall ? [...stall.stops, stall.city] : [...stops, finish])];
-  const nearest = nearestCity(layout, x);
-  const stop = path.find((city) => Math.abs(layout.x(city) - x) < 8);
-  if (stop) return [path.includes(nearest) ? nearest : stop];
-  const to = path.findIndex((city) => layout.x(city) > x);
-  return to > 0 && [path[to - 1], path[to]];
+  const isOnRoad = layout.clipX(x) === x;
+  if (!isOnRoad) return undefined;
+  // With a tried tank that is too small, the route ends in the city where the truck is stuck.
+  const route = stall ? [start, ...stall.stops, stall.city] : [start, ...stops, finish];
+  const nearbyStop = route.find((city) => Math.abs(layout.x(city) - x) < STOP_DISTANCE);
+  if (nearbyStop) {
+    // Several stops may be that close, so the nearest city is preferred if it is one of them.
+    const nearest = nearestCity(layout, x);
+    return [route.includes(nearest) ? nearest : nearbyStop];
+  }
+  const legEnd = route.findIndex((city) => layout.x(city) > x);
+  return legEnd > 0 ? [route[legEnd - 1], route[legEnd]] : undefined;
 }
 
-/** On a touch screen a lane's marks take no events, so the binding leg's box is asked. */
+/** Compares coordinates, because on a touch screen a lane's marks are never the target of an event (see lanes.css). */
 function isOnBindingLeg({ clientX, clientY, currentTarget }: ElementMouseEvent) {
-  const box = currentTarget.querySelector("[data-leg]")?.getBoundingClientRect();
-  return (
-    box && clientX >= box.left - 3 && clientX <= box.right + 3 && clientY >= box.top - 1 && clientY <= box.bottom + 1
-  );
+  const bounds = currentTarget.querySelector("[data-leg]")?.getBoundingClientRect();
+  if (!bounds) return false;
+  const isWithinX = clientX >= bounds.left - CLICK_TOLERANCE.x && clientX <= bounds.right + CLICK_TOLERANCE.x;
+  const isWithinY = clientY >= bounds.top - CLICK_TOLERANCE.y && clientY <= bounds.bottom + CLICK_TOLERANCE.y;
+  return isWithinX && isWithinY;
 }
 
 type Props = HTMLAttributes<HTMLElement> & { lane: Lane; layout: Layout; drawing: ComponentChildren };
 
-/** One truck's lane. A click opens the truck, and on its binding leg also zooms there. */
 export function TruckLane({ lane, layout, drawing, ...attributes }: Props) {
-  function clicked(event: ElementMouseEvent) {
+  function handleClick(event: ElementMouseEvent) {
     event.stopPropagation();
     if (isOnBindingLeg(event)) zoomToLeg(lane.binding);
     chooseTruck(lane.truck);
   }
-  const events = { onClick: clicked, ...cityHighlightHandlers((x) => citiesAt(x, lane, layout)) };
   return (
     <Highlightable
       {...attributes}
-      {...events}
+      {...cityHighlightHandlers((x) => citiesAt(x, lane, layout))}
+      onClick={handleClick}
       as="div"
       class="lane"
       subject={`truck:${lane.truck}`}

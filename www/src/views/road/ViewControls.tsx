@@ -1,4 +1,5 @@
-// True scale or even spacing, and the zoom's buttons and keys.
+// The controls for how the road is shown: whether cities are at true scale or evenly spaced, and the zoom buttons with
+// their keyboard shortcuts.
 import { useRef } from "preact/hooks";
 import { isCrowded, setSpacing, spacing, zoom, zoomToFit } from "../../state/picture/road";
 import { moveCloseUp } from "../../state/picture/truck";
@@ -6,46 +7,48 @@ import { zoomBy, zoomToLeg } from "../../state/picture/zoom";
 import { Button, LinkButton, Select } from "../common/controls";
 import { useShortcuts } from "../common/keys";
 
-const SPACINGS = { true: "True scale", even: "Even spacing" };
+const SPACING_LABELS = { true: "True scale", even: "Even spacing" };
 
 const zoomIn = () => zoomBy(2);
 const zoomOut = () => zoomBy(1 / 2);
 
 function showBindingLeg() {
+  // Without an argument, each of these goes to the binding leg: first the open truck's chart, then the road.
   moveCloseUp();
   zoomToLeg();
 }
 
 export function ViewControls() {
   useShortcuts({ "+": zoomIn, "=": zoomIn, "-": zoomOut, 0: zoomToFit, b: showBindingLeg });
-  const choice = useRef<HTMLSelectElement>(null);
-  function spread() {
+  const spacingSelect = useRef<HTMLSelectElement>(null);
+  function handleSpaceEvenly() {
     setSpacing("even");
-    choice.current?.focus();
+    // The link that was clicked disappears, so the focus needs somewhere to go.
+    spacingSelect.current?.focus();
   }
-  const isWhole = zoom.value.k === 1;
+  const isZoomedOut = zoom.value.k === 1;
   return (
     <div class="controls">
       {isCrowded.value && (
         <p class="quiet">
-          Cities overlap. <LinkButton onClick={spread}>Space them evenly</LinkButton>
+          Cities overlap. <LinkButton onClick={handleSpaceEvenly}>Space them evenly</LinkButton>
         </p>
       )}
       <Select
         aria-label="Spacing of the cities"
-        ref={choice}
+        ref={spacingSelect}
         value={spacing.value}
-        options={SPACINGS}
+        options={SPACING_LABELS}
         onChoose={setSpacing}
       />
-      <span class="joined">
-        <Button aria-label="Zoom out" title="Zoom out" aria-disabled={isWhole} onClick={zoomOut}>
+      <span class="button-group">
+        <Button aria-label="Zoom out" title="Zoom out" aria-disabled={isZoomedOut} onClick={zoomOut}>
           −
         </Button>
         <Button aria-label="Zoom in" title="Zoom in" onClick={zoomIn}>
           +
         </Button>
-        <Button title="Show the whole road" aria-disabled={isWhole} onClick={zoomToFit}>
+        <Button title="Show the whole road" aria-disabled={isZoomedOut} onClick={zoomToFit}>
           Fit
         </Button>
       </span>

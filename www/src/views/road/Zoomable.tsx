@@ -1,4 +1,5 @@
-// The gestures that zoom and pan the road. d3-zoom listens on this element, and the state says where the view is.
+// Wraps the road and the lanes, and lets the wheel, a drag or a pinch zoom and pan them. d3-zoom recognises the
+// gestures. The zoom itself is kept in the page's state, because buttons and keys change it too.
 import { pointer, select } from "d3-selection";
 import { type D3ZoomEvent, zoom as d3Zoom, zoomIdentity } from "d3-zoom";
 import type { ComponentChildren } from "preact";
@@ -9,60 +10,95 @@ import { clamp } from "../../util/clamp";
 import { useMount } from "../common/hooks";
 import { isWithin } from "../common/keys";
 import { laneList } from "./Lanes";
-import { cityUnder } from "./Road";
+import { draggableCityAt } from "./Road";
 
-/** The most that one event of the wheel zooms, in doublings. A notch is a hundred times a touchpad's step. */
-const NOTCH = 0.5;
+// Zoom by the wheel is measured in doublings of the scale.
+const DOUBLINGS_PER_PIXEL = 0.003;
+const DOUBLINGS_PER_LINE = 0.1;
+/** One notch of a mouse wheel is about a hundred times a touchpad's step, so a single event is capped. */
+const MAX_DOUBLINGS_PER_EVENT = 0.5;
+/** Browsers report a pinch on a touchpad as very small wheel events with Ctrl held, so those are scaled up. */
+const PINCH_FACTOR = 7;
 
-/** Over the lanes, the wheel and one finger are for scrolling. */
-function zooms(event: MouseEvent | TouchEvent) {
-  const onRoad = isWithin(event, ".road-box");
-  if ("touches" in event) return (onRoad && !cityUnder(event.touches[0])) || event.touches.length > 1;
-  if (event.type === "wheel") return onRoad || event.ctrlKey;
-  const onScrollbar = event.target === laneList.current;
-  return event.button === 0 && !onScrollbar && !cityUnder(event) && (zoom.value.k > 1 || event.type === "dblclick");
+/** A press that moves no more than this many pixels is still a click. */
+const CLICK_DISTANCE = 4;
+
+/** Whether d3-zoom should handle an event. Over the lanes, the wheel and a single finger scroll the list instead. */
+function isZoomGesture(event: MouseEvent | TouchEvent) {
+  const isOnRoad = isWithin(event, ".road-box");
+  if ("touches" in event) {
+    const isPinch = event.touches.length > 1;
+    return isPinch || (isOnRoad && !draggableCityAt(event.touches[0]));
+  }
+  if (event.type === "wheel") return isOnRoad || event.ctrlKey;
+  const isOnScrollbar = event.target === laneList.current;
+  if (event.button !== 0 || isOnScrollbar || draggableCityAt(event)) return false;
+  // A drag can pan only when the road is zoomed in. A double click can always zoom.
+  return zoom.value.k > 1 || event.type === "dblclick";
 }
 
-/** A touchpad sends a pinch as small turns with Ctrl. */
-const doublings = ({ deltaY, deltaMode, ctrlKey }: WheelEvent) =>
-  clamp(-deltaY * (deltaMode ? 0.1 : 0.003) * (ctrlKey ? 7 : 1), -NOTCH, NOTCH);
+function wheelDoublings({ deltaY, deltaMode, ctrlKey }: WheelEvent) {
+  const perUnit = deltaMode === WheelEvent.DOM_DELTA_PIXEL ? DOUBLINGS_PER_PIXEL : DOUBLINGS_PER_LINE;
+  const doublings = -deltaY * perUnit * (ctrlKey ? PINCH_FACTOR : 1);
+  return clamp(doublings, -MAX_DOUBLINGS_PER_EVENT, MAX_DOUBLINGS_PER_EVENT);
+}
 
-function zoomed(this: Element, { transform, sourceEvent }: D3ZoomEvent<Element, unknown>) {
+/** Copies d3-zoom's result into the state. */
+function handleZoom(this: Element, { transform, sourceEvent }: D3ZoomEvent<Element, unknown>) {
   if (!layout.value) return;
-  const { left, right } = layout.value;
-  if (sourceEvent?.type === "wheel") zoomAbout(transform.k, pointer(sourceEvent, this)[0]);
-  else setZoom(transform.k, (transform.invertX(left) - left) / (right - left));
+  if (sourceEvent?.type === "wheel") {
+    const [x] = pointer(sourceEvent, this);
+    zoomAbout(transform.k, x);
+  } else {
+    const { left, right } = layout.value;
+    const shareLeftOfView = (transform.invertX(left) - left) / (right - left);
+    setZoom(transform.k, shareLeftOfView);
+  }
 }
 
-function panByWheel(event: WheelEvent) {
-  // At either end of the zoom d3 lets the event go, and the browser would zoom the whole page.
+/** Pans the road when the user scrolls sideways, or turns the wheel with Shift held. */
+function handleWheel(event: WheelEvent) {
+  // At the smallest and the largest zoom, d3-zoom ignores Ctrl with the wheel. The browser would then zoom the page.
   if (event.ctrlKey) return event.preventDefault();
-  const sideways = event.shiftKey ? event.deltaX || event.deltaY : event.deltaX;
-  if (zoom.value.k === 1 || (!event.shiftKey && Math.abs(sideways) <= Math.abs(event.deltaY))) return;
+  const pixels = event.shiftKey ? event.deltaX || event.deltaY : event.deltaX;
+  const isSideways = event.shiftKey || Math.abs(pixels) > Math.abs(event.deltaY);
+  if (zoom.value.k === 1 || !isSideways) return;
   event.preventDefault();
-  panBy(sideways / width.value);
+  panBy(pixels / width.value);
 }
 
-function listen(element: Element) {
-  const behaviour = d3Zoom().filter(zooms).wheelDelta(doublings).touchable(true).duration(0).clickDistance(4);
-  const area = select(element).call(behaviour.on("zoom", zoomed)).on("wheel.pan", panByWheel, { passive: false });
-  // Tells d3 where the view is, whatever moved it.
+/** Starts to listen for gestures on an element. Returns a function that stops following the state. */
+function attachZoom(element: Element) {
+  const behaviour = d3Zoom()
+    .filter(isZoomGesture)
+    .wheelDelta(wheelDoublings)
+    .touchable(true)
+    .duration(0)
+    .clickDistance(CLICK_DISTANCE)
+    .on("zoom", handleZoom);
+  const selection = select(element).call(behaviour).on("wheel.pan", handleWheel, { passive: false });
+
+  // Whatever changes the zoom, d3-zoom must be told, so that the next gesture starts from there.
   return layout.subscribe((road) => {
     if (!road) return;
-    const [{ left, right }, { k, from }] = [road, zoom.value];
+    const { left, right } = road;
+    const { k, from } = zoom.value;
     const start: [number, number] = [left, 0];
     const end: [number, number] = [right, 0];
     behaviour.extent([start, end]).translateExtent([start, end]);
     behaviour.scaleExtent([1, Math.max(k, deepestZoom(road))]);
-    area.property("__zoom", zoomIdentity.translate(left - k * (left + from * (right - left)), 0).scale(k));
+    const unzoomedViewStart = left + from * (right - left);
+    const transform = zoomIdentity.translate(left - k * unzoomedViewStart, 0).scale(k);
+    // d3-zoom keeps its transform in this property. Calling `behaviour.transform` instead would fire a zoom event.
+    selection.property("__zoom", transform);
   });
 }
 
 export function Zoomable({ children }: { children: ComponentChildren }) {
-  const area = useRef<HTMLDivElement>(null);
-  useMount(() => (area.current ? listen(area.current) : undefined));
+  const container = useRef<HTMLDivElement>(null);
+  useMount(() => (container.current ? attachZoom(container.current) : undefined));
   return (
-    <div id="zoomable" ref={area}>
+    <div id="zoomable" ref={container}>
       {children}
     </div>
   );

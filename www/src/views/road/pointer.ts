@@ -1,18 +1,23 @@
-// What the pointer is at, along a sheet of the picture.
+// Pointer helpers that the road, the lanes and the strip share. These drawings have no element for each city or leg, so
+// what is under the pointer is worked out from its x coordinate.
 import { highlight } from "../../state/picture/road";
 
 export type ElementMouseEvent = MouseEvent & { currentTarget: Element };
 
+/** Returns the pointer's distance from the left edge of the element that handles the event. */
 export const pointerX = ({ clientX, currentTarget }: ElementMouseEvent) =>
   clientX - currentTarget.getBoundingClientRect().left;
 
-/** Handlers that light the cities which `citiesAt` finds under the pointer. Where it finds none, they stand aside. */
-export function cityHighlightHandlers(citiesAt: (x: number, event: ElementMouseEvent) => number[] | false | undefined) {
-  function pointed(event: ElementMouseEvent) {
+/**
+ * Returns pointer handlers that highlight the city, or the range between two cities, that `citiesAt` finds. If it finds
+ * nothing, the event bubbles up to HighlightProvider, which highlights the element under the pointer.
+ */
+export function cityHighlightHandlers(citiesAt: (x: number, event: ElementMouseEvent) => number[] | undefined) {
+  function handlePointer(event: ElementMouseEvent) {
     const cities = citiesAt(pointerX(event), event);
     if (!cities) return;
     event.stopPropagation();
     highlight(`city:${cities.join("-")}`);
   }
-  return { onPointerMove: pointed, onPointerDown: pointed };
+  return { onPointerMove: handlePointer, onPointerDown: handlePointer };
 }

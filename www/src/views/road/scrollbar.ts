@@ -1,38 +1,48 @@
-// Scrolls a list that is taller than a browser lets an element be. Past the cap, the scrollbar is a scaled-down
-// map of the list, and the wheel moves the list by true pixels.
+// Connects the browser's scrollbar to the list of lanes. The list can be taller than a browser allows an element to be.
+// The scrolling element's height is then capped, its scrollTop is scaled to an offset in the whole list, and the wheel
+// is handled here so that it still moves the list at the usual speed.
 import { computed } from "@preact/signals";
 import { scrollList } from "../../state/picture/list";
 import { lastOffset, listHeight, offset, viewHeight } from "../../state/picture/scroll";
 import { clamp } from "../../util/clamp";
 
-/** Under Chromium's cap of 2^25 device pixels, up to a pixel ratio of 8. */
-const TALLEST = 4_000_000;
+/** Chromium limits an element to 2^25 device pixels. This height is below that at pixel ratios of up to 8. */
+const MAX_ELEMENT_HEIGHT = 4_000_000;
+/** Some browsers measure a turn of the wheel in lines of text. */
+const PIXELS_PER_LINE = 16;
 
-export const scrollHeight = computed(() => Math.min(listHeight.value, TALLEST));
-const lastTop = computed(() => scrollHeight.value - viewHeight.value);
+export const scrollHeight = computed(() => Math.min(listHeight.value, MAX_ELEMENT_HEIGHT));
+const maxScrollTop = computed(() => scrollHeight.value - viewHeight.value);
 
-/** The scrollTop that matches the offset: any other was set by the user. */
-let knownTop = 0;
+/** The scrollTop that matches the list's offset. A scroll event with any other value comes from the user. */
+let syncedScrollTop = 0;
 
-export function placeScrollbar(list: Element | null) {
-  const top = offset.value && (offset.value / lastOffset.value) * lastTop.value;
-  // Setting it forces a layout, and would end a smooth scroll.
-  if (!list || Math.abs(top - knownTop) < 1) return;
-  list.scrollTop = top;
-  knownTop = list.scrollTop;
+/** Moves the scrollbar to match the list's offset, which a key or "Go to truck" may have changed. */
+export function syncScrollbar(list: Element | null) {
+  const scrollTop = offset.value === 0 ? 0 : (offset.value / lastOffset.value) * maxScrollTop.value;
+  // Setting scrollTop forces a layout and stops a smooth scroll, so it is done only when needed.
+  if (!list || Math.abs(scrollTop - syncedScrollTop) < 1) return;
+  list.scrollTop = scrollTop;
+  syncedScrollTop = list.scrollTop;
 }
 
-export function scrolled({ currentTarget: { scrollTop } }: { currentTarget: Element }) {
-  if (scrollTop === knownTop) return;
-  knownTop = scrollTop;
-  // On a fractional pixel ratio, scrollTop stops just short of the end.
-  scrollList(lastOffset.value * (scrollTop >= lastTop.value - 1 ? 1 : scrollTop / lastTop.value));
+export function handleScroll({ currentTarget: { scrollTop } }: { currentTarget: Element }) {
+  if (scrollTop === syncedScrollTop) return;
+  syncedScrollTop = scrollTop;
+  // At a fractional pixel ratio, scrollTop stops just short of its maximum.
+  const isAtEnd = scrollTop >= maxScrollTop.value - 1;
+  const share = isAtEnd ? 1 : scrollTop / maxScrollTop.value;
+  scrollList(lastOffset.value * share);
 }
 
-export function wheeled(event: WheelEvent) {
-  if (listHeight.value <= TALLEST || event.ctrlKey || event.shiftKey) return;
-  const pixels = event.deltaY * [1, 16, viewHeight.value][event.deltaMode];
-  if (clamp(offset.value + pixels, 0, lastOffset.value) === offset.value) return;
+export function handleWheel(event: WheelEvent) {
+  // The browser scrolls a list that is not capped. With Ctrl or Shift, the wheel zooms or pans the road.
+  if (listHeight.value <= MAX_ELEMENT_HEIGHT || event.ctrlKey || event.shiftKey) return;
+  // The event's deltaMode is 0 for pixels, 1 for lines and 2 for pages.
+  const pixelsPerUnit = [1, PIXELS_PER_LINE, viewHeight.value][event.deltaMode];
+  const newOffset = offset.value + event.deltaY * pixelsPerUnit;
+  // At either end of the list, the event is left to scroll the page.
+  if (clamp(newOffset, 0, lastOffset.value) === offset.value) return;
   event.preventDefault();
-  scrollList(offset.value + pixels);
+  scrollList(newOffset);
 }

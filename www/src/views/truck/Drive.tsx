@@ -1,4 +1,5 @@
-// Drive: its controls and gauge, and the truck that moves over the chart.
+// The Drive panel, which plays the open truck's trip as an animation. This file has the panel's playback controls and
+// fuel gauge, and the truck that moves over the fuel chart.
 import type { Detail } from "../../../pkg/trucks.js";
 import { type Chart, ROUTE_Y } from "../../draw/chart";
 import { path, truckMark } from "../../draw/marks";
@@ -8,19 +9,26 @@ import { litresOrPercent, sentence } from "../../text/numbers";
 import { describeDriveProgress } from "../../text/truck";
 import { Button } from "../common/controls";
 
-/** Between whole km, the truck and the needle still move smoothly. */
-function smoothly({ trip, lane }: Detail, { driven, leg: index }: { driven: number; leg: number }) {
-  const { from = lane.start, km = 0, litres = 0n } = trip.legs[index] ?? {};
-  const share = driven - index;
+/**
+ * Returns the truck's position and how full its tank is, from 0 to 1. The solver gives only whole kilometres and
+ * litres, which would make the animation jump.
+ */
+function interpolateTrip({ trip, lane }: Detail, { driven, leg }: { driven: number; leg: number }) {
+  const { from = lane.start, km = 0, litres = 0n } = trip.legs[leg] ?? {};
+  const shareOfLeg = driven - leg;
   return {
-    km: (summary.value?.positions[from - 1] ?? 0) + km * share,
-    fullness: trip.tank > 0n ? 1 - (Number(litres) * share) / Number(trip.tank) : 0,
+    km: (summary.value?.positions[from - 1] ?? 0) + km * shareOfLeg,
+    fullness: trip.tank > 0n ? 1 - (Number(litres) * shareOfLeg) / Number(trip.tank) : 0,
   };
 }
 
-export function Driver({ detail, chart: { scale, levels, route, isWholeRoute } }: { detail: Detail; chart: Chart }) {
+type MovingTruckProps = { detail: Detail; chart: Chart };
+
+/** Draws the truck over the fuel chart, and a line at its position on the whole route above the chart. */
+export function MovingTruck({ detail, chart }: MovingTruckProps) {
+  const { scale, levels, route, isWholeRoute } = chart;
   if (!gauge.value) return null;
-  const { km } = smoothly(detail, gauge.value);
+  const { km } = interpolateTrip(detail, gauge.value);
   const x = scale.xOfKm(km);
   return (
     <svg aria-hidden="true">
@@ -30,18 +38,20 @@ export function Driver({ detail, chart: { scale, levels, route, isWholeRoute } }
   );
 }
 
-export function Drive({ detail }: { detail: Detail }) {
+export function DrivePanel({ detail }: { detail: Detail }) {
   const { tank, legs } = detail.trip;
-  const now = gauge.value;
-  const moment = now && smoothly(detail, now);
+  const reading = gauge.value;
+  const interpolated = reading && interpolateTrip(detail, reading);
+  const stepBack = () => stopAt(Math.ceil(legsDriven.value) - 1);
+  const stepForward = () => stopAt(Math.floor(legsDriven.value) + 1);
   return (
     <div class="panel">
       <div class="controls">
         <Button id="play" onClick={playOrPause}>
           {isPlaying.value ? "Pause" : "Play"}
         </Button>
-        <Button onClick={() => stopAt(Math.ceil(legsDriven.value) - 1)}>Step back</Button>
-        <Button onClick={() => stopAt(Math.floor(legsDriven.value) + 1)}>Step</Button>
+        <Button onClick={stepBack}>Step back</Button>
+        <Button onClick={stepForward}>Step</Button>
         <select
           aria-label="Speed"
           value={speed.value}
@@ -52,7 +62,11 @@ export function Drive({ detail }: { detail: Detail }) {
           <option value="4">4 ×</option>
         </select>
         <input
-          {...{ id: "scrub", type: "range", step: 0.05, max: legs.length, value: legsDriven.value }}
+          id="scrub"
+          type="range"
+          step={0.05}
+          max={legs.length}
+          value={legsDriven.value}
           aria-label="Legs driven"
           onInput={({ currentTarget }) => stopAt(currentTarget.valueAsNumber)}
         />
@@ -61,12 +75,15 @@ export function Drive({ detail }: { detail: Detail }) {
         <label for="gauge" class="caption">
           Fuel
         </label>
-        <meter id="gauge" low={0.2} high={0.21} optimum={1} value={moment?.fullness ?? 0} />
-        <span>{now && sentence`${litresOrPercent(now.fuel ?? tank, tank)} at km ${now.km ?? moment?.km}`}</span>
+        {/* With these limits, the browser shows the gauge in its warning colour below a fifth of the tank. */}
+        <meter id="gauge" low={0.2} high={0.21} optimum={1} value={interpolated?.fullness ?? 0} />
+        <span>
+          {reading && sentence`${litresOrPercent(reading.fuel ?? tank, tank)} at km ${reading.km ?? interpolated?.km}`}
+        </span>
       </div>
-      {/* A sentence a frame would flood a screen reader. */}
+      {/* During playback the sentence changes too often for a screen reader to announce it. */}
       <p class="sentence" aria-live={isPlaying.value ? "off" : "polite"}>
-        {now && describeDriveProgress(detail, now.driven)}
+        {reading && describeDriveProgress(detail, reading.driven)}
       </p>
     </div>
   );

@@ -1,4 +1,5 @@
-// The open truck's chart, and moving its close-up along the route.
+// The chart of the fuel in the open truck's tank along its route. If the route has too many legs to fit, the chart is a
+// close-up of a few, under an overview of the whole route. The user can move the close-up with the pointer or the keys.
 import { useRef } from "preact/hooks";
 import type { Detail } from "../../../pkg/trucks.js";
 import type { Chart } from "../../draw/chart";
@@ -6,41 +7,66 @@ import { chart, chartDrawing, moveCloseUp, resizeChart } from "../../state/pictu
 import { clamp } from "../../util/clamp";
 import { useSize } from "../common/hooks";
 import { isWithin, keyHandler } from "../common/keys";
-import { Driver } from "./Drive";
+import { MovingTruck } from "./Drive";
 
-/** The nearest leg that the close-up can be centred on without running off the route. */
-function centred({ legs, allLegs }: Chart, leg: number) {
-  const before = Math.floor(legs.length / 2);
-  return clamp(leg, before, allLegs.length - legs.length + before);
+/** A press becomes a drag once the pointer has moved more than this many pixels. */
+const DRAG_THRESHOLD = 4;
+/** Dragging the close-up by the width of one leg moves it by this many legs. */
+const DRAG_SPEED = 2;
+
+/** Returns the index nearest to `leg` on which the close-up can be centred without passing an end of the route. */
+function clampCentreLeg({ legs, allLegs }: Chart, leg: number) {
+  const legsBeforeCentre = Math.floor(legs.length / 2);
+  return clamp(leg, legsBeforeCentre, allLegs.length - legs.length + legsBeforeCentre);
 }
 
-/** On the route, the close-up goes to the pointer. On the close-up, the legs are pulled along. */
-function drag(start: Chart, press: PointerEvent & { currentTarget: HTMLElement }) {
-  const box = press.currentTarget;
-  const { x, y } = box.getBoundingClientRect();
-  const onRoute = press.clientY - y < start.levels.full;
-  const legWidth = (start.scale.right - start.scale.left) / start.legs.length;
-  function follow({ clientX }: PointerEvent) {
-    const pointed = start.allLegs.findLastIndex(({ from }) => start.route.x(from) <= clientX - x);
-    const pulled = centred(start, start.focus) + Math.round((2 * (press.clientX - clientX)) / legWidth);
-    moveCloseUp(centred(start, onRoute ? pointed : pulled));
+/**
+ * Follows the pointer after a press. On the overview, the close-up jumps to the leg under the pointer. On the close-up
+ * itself, dragging scrolls the legs. `chart` stays as it was at the press.
+ */
+function startDrag(chart: Chart, press: PointerEvent & { currentTarget: HTMLElement }) {
+  const container = press.currentTarget;
+  const bounds = container.getBoundingClientRect();
+  const isOnOverview = press.clientY - bounds.y < chart.levels.full;
+  const legWidth = (chart.scale.right - chart.scale.left) / chart.legs.length;
+
+  function followPointer({ clientX }: PointerEvent) {
+    const legUnderPointer = chart.allLegs.findLastIndex(({ from }) => chart.route.x(from) <= clientX - bounds.x);
+    const legsDragged = Math.round((DRAG_SPEED * (press.clientX - clientX)) / legWidth);
+    const centreLeg = isOnOverview ? legUnderPointer : clampCentreLeg(chart, chart.focus) + legsDragged;
+    moveCloseUp(clampCentreLeg(chart, centreLeg));
   }
-  // A click on the close-up is left to its marks, until the pointer moves.
-  box.onpointermove = (event) => {
-    if (!event.buttons) box.onpointermove = null;
-    else if (Math.abs(event.clientX - press.clientX) > 4) {
-      box.setPointerCapture(event.pointerId);
-      follow(event);
+
+  // The pointer is captured only once it moves, so that a plain click still reaches the chart's marks.
+  container.onpointermove = (event) => {
+    const isReleased = event.buttons === 0;
+    if (isReleased) {
+      container.onpointermove = null;
+    } else if (Math.abs(event.clientX - press.clientX) > DRAG_THRESHOLD) {
+      container.setPointerCapture(event.pointerId);
+      followPointer(event);
     }
   };
-  if (onRoute && !isWithin(press, "[data-leg]")) follow(press);
+  if (isOnOverview && !isWithin(press, "[data-leg]")) followPointer(press);
 }
 
+/** An invisible slider over the chart, with which the keyboard moves the close-up. */
 function CloseUpSlider({ chart }: { chart: Chart }) {
   const { legs, allLegs, focus } = chart;
-  const by = (steps: number) => () => moveCloseUp(centred(chart, centred(chart, focus) + steps));
-  const arrows = { ArrowLeft: by(-1), ArrowDown: by(-1), ArrowRight: by(1), ArrowUp: by(1) };
-  const jumps = { PageUp: by(-legs.length), PageDown: by(legs.length), Home: by(-Infinity), End: by(Infinity) };
+  function moveBy(legCount: number) {
+    const centreLeg = clampCentreLeg(chart, focus);
+    moveCloseUp(clampCentreLeg(chart, centreLeg + legCount));
+  }
+  const handleKeyDown = keyHandler({
+    ArrowLeft: () => moveBy(-1),
+    ArrowDown: () => moveBy(-1),
+    ArrowRight: () => moveBy(1),
+    ArrowUp: () => moveBy(1),
+    PageUp: () => moveBy(-legs.length),
+    PageDown: () => moveBy(legs.length),
+    Home: () => moveBy(-Infinity),
+    End: () => moveBy(Infinity),
+  });
   return (
     <div
       id="close-up-slider"
@@ -51,27 +77,28 @@ function CloseUpSlider({ chart }: { chart: Chart }) {
       aria-valuemax={allLegs.length}
       aria-valuenow={focus + 1}
       aria-valuetext={`city ${legs[0].from} to ${legs.at(-1)?.to}`}
-      onKeyDown={keyHandler({ ...arrows, ...jumps })}
+      onKeyDown={handleKeyDown}
     />
   );
 }
 
 export function FuelChart({ detail }: { detail: Detail }) {
-  const box = useRef<HTMLDivElement>(null);
-  useSize(box, resizeChart);
-  const movable = chart.value && chart.value.legs.length < chart.value.allLegs.length ? chart.value : undefined;
+  const container = useRef<HTMLDivElement>(null);
+  useSize(container, resizeChart);
+  const hasHiddenLegs = chart.value && chart.value.legs.length < chart.value.allLegs.length;
+  const movableChart = hasHiddenLegs ? chart.value : undefined;
+
+  function handlePointerDown(event: PointerEvent & { currentTarget: HTMLElement }) {
+    if (movableChart && event.button === 0) startDrag(movableChart, event);
+  }
+
   return (
-    <div
-      id="charts"
-      class={movable && "movable"}
-      ref={box}
-      onPointerDown={(press) => movable && press.button === 0 && drag(movable, press)}
-    >
+    <div id="charts" class={movableChart && "movable"} ref={container} onPointerDown={handlePointerDown}>
       <svg id="fuel" role="img" aria-label="The fuel in its tank along the road. Legs has the numbers.">
         {chartDrawing.value}
       </svg>
-      {chart.value && <Driver detail={detail} chart={chart.value} />}
-      {movable && <CloseUpSlider chart={movable} />}
+      {chart.value && <MovingTruck detail={detail} chart={chart.value} />}
+      {movableChart && <CloseUpSlider chart={movableChart} />}
     </div>
   );
 }

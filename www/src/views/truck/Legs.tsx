@@ -1,3 +1,5 @@
+// The Legs panel: a table of the open truck's legs, with the length and the fuel of each. It opens scrolled to the
+// binding leg, or to where the truck is stuck.
 import { useRef } from "preact/hooks";
 import type { Detail } from "../../../pkg/trucks.js";
 import { criticalLegIndex } from "../../draw/close-up";
@@ -8,35 +10,46 @@ import { useAfterRender } from "../common/hooks";
 
 const HEADINGS = ["leg", "km", "litres burnt", "litres left", "then it"];
 
-function rowsOf({ trip, windows, lane }: Detail) {
-  return trip.legs.map(({ from, to, km, litres, left }, at) => {
-    const stranded = trip.stall && (to === trip.stall.city ? "is stuck" : `refuels in city ${to}`);
-    const binds = !trip.stall && from === lane.binding[0];
+/** Says what the truck does at the end of a leg. */
+function describeLegEnd({ trip, windows }: Detail, index: number) {
+  const { to } = trip.legs[index];
+  if (trip.stall) return to === trip.stall.city ? "is stuck" : `refuels in city ${to}`;
+  return windows[index] ? ["refuels in ", describeStopWindow(windows[index])] : "arrives";
+}
+
+function legRows(detail: Detail) {
+  const { trip, lane } = detail;
+  return trip.legs.map(({ from, to, km, litres, left }, index) => {
+    const isBinding = !trip.stall && from === lane.binding[0];
     return (
-      <Highlightable as="tr" subject={`city:${from}-${to}`} class={binds ? "binds" : ""}>
-        <th scope="row">{`city ${from} to ${to}${binds ? " (binding)" : ""}`}</th>
+      <Highlightable as="tr" subject={`city:${from}-${to}`} class={isBinding ? "binds" : ""}>
+        <th scope="row">{`city ${from} to ${to}${isBinding ? " (binding)" : ""}`}</th>
         <td>{groupedNumber(km)}</td>
         <td>{litresOrPercent(litres, trip.tank, "")}</td>
         <td>{litresOrPercent(left, trip.tank, "")}</td>
-        <td>{stranded ?? (windows[at] ? ["refuels in ", describeStopWindow(windows[at])] : "arrives")}</td>
+        <td>{describeLegEnd(detail, index)}</td>
       </Highlightable>
     );
   });
 }
 
-/** The open truck's legs, scrolled to the one that explains its trip. */
-export function Legs({ detail }: { detail: Detail }) {
-  const box = useRef<HTMLDivElement>(null);
-  const scrolledFor = useRef<Detail>(undefined);
+function scrollToCriticalLeg(panel: HTMLElement, detail: Detail) {
+  const rows = [...panel.querySelectorAll<HTMLElement>("tbody tr")];
+  const row = rows[criticalLegIndex(detail)] ?? rows.at(-1);
+  panel.scrollTop = (row?.offsetTop ?? 0) - panel.clientHeight / 2;
+}
+
+export function LegsPanel({ detail }: { detail: Detail }) {
+  const panel = useRef<HTMLDivElement>(null);
+  // The table is scrolled once for each trip, so that a later render does not undo the user's own scrolling.
+  const lastScrolledDetail = useRef<Detail>(undefined);
   useAfterRender(() => {
-    if (!box.current || scrolledFor.current === detail) return;
-    scrolledFor.current = detail;
-    const rows = [...box.current.querySelectorAll<HTMLElement>("tbody tr")];
-    box.current.scrollTop =
-      ((rows[criticalLegIndex(detail)] ?? rows.at(-1))?.offsetTop ?? 0) - box.current.clientHeight / 2;
+    if (!panel.current || lastScrolledDetail.current === detail) return;
+    lastScrolledDetail.current = detail;
+    scrollToCriticalLeg(panel.current, detail);
   });
   return (
-    <div id="legs" class="panel" role="group" aria-label="Its legs" tabIndex={0} ref={box}>
+    <div id="legs" class="panel" role="group" aria-label="Its legs" tabIndex={0} ref={panel}>
       <table>
         <thead>
           <tr>
@@ -45,7 +58,7 @@ export function Legs({ detail }: { detail: Detail }) {
             ))}
           </tr>
         </thead>
-        <tbody>{rowsOf(detail)}</tbody>
+        <tbody>{legRows(detail)}</tbody>
       </table>
       {detail.trip.legs.length === 0 && <p class="sentence">It drives no leg: it is stuck where it starts.</p>}
     </div>

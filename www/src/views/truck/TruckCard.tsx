@@ -1,4 +1,5 @@
-// The open truck's card: its plan in words, its chart, and the panels that open from it.
+// The card for the truck that the user has opened. It describes the truck's plan in words, charts its fuel, and has
+// buttons that open the Legs and Drive panels under it.
 import { useRef } from "preact/hooks";
 import type { Detail } from "../../../pkg/trucks.js";
 import { isPartial } from "../../state/input/current";
@@ -21,23 +22,23 @@ import { useFixedHeight } from "../common/fixed-height";
 import { afterRender, scrollIntoView, useAfterRender } from "../common/hooks";
 import { laneList } from "../road/Lanes";
 import { ByRefuels } from "./ByRefuels";
-import { Drive } from "./Drive";
+import { DrivePanel } from "./Drive";
 import { FuelChart } from "./FuelChart";
-import { Legs } from "./Legs";
+import { LegsPanel } from "./Legs";
 import { SmallTest } from "./SmallTest";
 import { WhatIf } from "./WhatIf";
 import "./truck.css";
 
 type Props = { detail: Detail; tank: bigint };
 
-function close() {
+function handleClose() {
   closeTruck();
   laneList.current?.focus();
 }
 
-/** Beside a long tank the lanes give only shares, so here are the truck's own numbers in full. */
-const Facts = ({ reach, consumption, need }: Detail["lane"]) => (
-  <ul class="facts">
+/** When the tank has many digits, the lanes show only percentages of it. This list gives the truck's exact numbers. */
+const ExactNumbers = ({ reach, consumption, need }: Detail["lane"]) => (
+  <ul class="exact-numbers">
     <li>{sentence`reach ${reach} km`}</li>
     {isPartial.value && <li>{sentence`× ${consumption} L/km`}</li>}
     <li>{sentence`needs ${need} L`}</li>
@@ -46,20 +47,20 @@ const Facts = ({ reach, consumption, need }: Detail["lane"]) => (
 
 function Card({ detail, tank }: Props) {
   const card = useRef<HTMLElement>(null);
-  const wantsRevealing = needsScrollIntoView.value;
+  const shouldScroll = needsScrollIntoView.value;
   useAfterRender(() => {
-    if (!wantsRevealing) return;
+    if (!shouldScroll) return;
     scrollIntoView(card.current);
     markScrolledIntoView();
   });
-  function opener(name: Panel, words: string) {
-    function toggle() {
+  function panelButton(name: Panel, label: string) {
+    function handleClick() {
       togglePanel(name);
       if (panel.value) afterRender(() => scrollIntoView(card.current?.lastElementChild));
     }
     return (
-      <Button aria-expanded={panel.value === name} onClick={toggle}>
-        {words}
+      <Button aria-expanded={panel.value === name} onClick={handleClick}>
+        {label}
       </Button>
     );
   }
@@ -69,9 +70,9 @@ function Card({ detail, tank }: Props) {
         <h2>{truckLink(detail.lane.truck)}</h2>
         <p id="detail-words">{describeTruck(detail, tank)}</p>
         <div class="controls">
-          {opener("legs", "Legs")}
-          {opener("drive", "Drive")}
-          <Button aria-label="Close this truck" title="Close" onClick={close}>
+          {panelButton("legs", "Legs")}
+          {panelButton("drive", "Drive")}
+          <Button aria-label="Close this truck" title="Close" onClick={handleClose}>
             ×
           </Button>
         </div>
@@ -80,14 +81,14 @@ function Card({ detail, tank }: Props) {
         <FuelChart detail={detail} />
         <div class="detail-side">
           {!isPartial.value && <WhatIf lane={detail.lane} />}
-          {isLongNumber(tank) && <Facts {...detail.lane} />}
+          {isLongNumber(tank) && <ExactNumbers {...detail.lane} />}
           <LinkButton onClick={copySmallTest}>Copy this truck as a test</LinkButton>
         </div>
         <ByRefuels detail={detail} tank={tank} />
       </div>
       <SmallTest />
-      {panel.value === "legs" && <Legs detail={detail} />}
-      {panel.value === "drive" && <Drive detail={detail} />}
+      {panel.value === "legs" && <LegsPanel detail={detail} />}
+      {panel.value === "drive" && <DrivePanel detail={detail} />}
     </section>
   );
 }

@@ -1,22 +1,41 @@
+// The "What if it had" fields on the open truck's card. Changing the refuels or the consumption here edits the truck's
+// line in the input, which is then solved again.
 import type { Lane } from "../../../pkg/trucks.js";
 import { isWhatIfPending, whatIf } from "../../state/input/what-if";
 import { hoverWhatIf } from "../../state/picture/page-layout";
 import { SyncedInput } from "../common/controls";
 
-/** The fields that change the open truck's numbers. */
-export function WhatIf({ lane }: { lane: Lane }) {
-  // While the user types, a field is ahead of the solver; after an undo, it is behind.
-  const fieldOf = (field: "refuels" | "consumption", min: number) => (
+/** Both numbers are unsigned 32-bit integers in the solver. */
+const MAX_VALUE = 2 ** 32 - 1;
+
+type NumberInputProps = { lane: Lane; field: "refuels" | "consumption"; min: number };
+
+function numberInput({ lane, field, min }: NumberInputProps) {
+  function handleInput({ currentTarget: input }: { currentTarget: HTMLInputElement }) {
+    if (input.validity.valid) whatIf({ field, of: lane.truck, value: input.valueAsNumber });
+  }
+
+  /** Replaces an invalid entry with the truck's actual number. */
+  function handleBlur({ currentTarget: input }: { currentTarget: HTMLInputElement }) {
+    input.valueAsNumber = lane[field];
+  }
+
+  // A focused input keeps its text only while an edit is pending. At other times it follows the truck, as after Undo.
+  return (
     <SyncedInput
-      {...{ type: "number", min, max: 2 ** 32 - 1, required: true }}
+      type="number"
+      min={min}
+      max={MAX_VALUE}
+      required
       syncedValue={lane[field]}
       hasPendingEdit={isWhatIfPending}
-      onInput={({ currentTarget: { validity, valueAsNumber: value } }) =>
-        validity.valid && whatIf({ field, of: lane.truck, value })
-      }
-      onBlur={({ currentTarget }) => (currentTarget.valueAsNumber = lane[field])}
+      onInput={handleInput}
+      onBlur={handleBlur}
     />
   );
+}
+
+export function WhatIf({ lane }: { lane: Lane }) {
   return (
     <fieldset
       id="what-if"
@@ -25,8 +44,8 @@ export function WhatIf({ lane }: { lane: Lane }) {
       onPointerLeave={() => hoverWhatIf(false)}
     >
       <legend class="caption">What if it had</legend>
-      <label>{fieldOf("refuels", 0)} refuels</label>
-      <label>{fieldOf("consumption", 1)} L/km</label>
+      <label>{numberInput({ lane, field: "refuels", min: 0 })} refuels</label>
+      <label>{numberInput({ lane, field: "consumption", min: 1 })} L/km</label>
     </fieldset>
   );
 }
