@@ -1,5 +1,14 @@
-import { defineConfig } from "vitest/config";
+import { defineConfig, mergeConfig } from "vitest/config";
+import viteConfig from "./vite.config.js";
 
-export default defineConfig({
-  test: { include: ["src/**/*.test.ts"] },
-});
+export default mergeConfig(
+  viteConfig,
+  defineConfig({
+    test: {
+      include: ["src/**/*.test.ts"],
+      // These limits only end a test that hangs, so they leave room for a slow machine.
+      testTimeout: 60_000,
+      expect: { poll: { timeout: 15_000, interval: 5 } },
+    },
+  }),
+);

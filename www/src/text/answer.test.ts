@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { solve } from "../../testing/solver";
+import { SAMPLE } from "../state/input/examples";
+import { deciderSentence, needSentence, oneLitreLessSentence, reachSentence } from "./answer";
+import { plainText } from "./numbers";
+
+function explain(input) {
+  const summary = solve(input).summary();
+  const sentences = [deciderSentence, reachSentence, needSentence, oneLitreLessSentence];
+  return sentences.map((write) => plainText(write(summary))).join(" ");
+}
+
+test("the sample's answer is explained by too few refuels", () => {
+  expect(explain(SAMPLE)).toMatch(
+    /^Truck 6 decides it\. Too few refuels.*5 km \(here city 1 to 3\)\. At 11 L\/km, that takes 55 litres\./,
+  );
+});
+
+test("a gap is named as the cause", () => {
+  expect(explain("4 1\n10 20 30 50\n1 4 1 4\n")).toContain("20 km from city 3 to 4, a gap that no refuel can split");
+});
+
+test("a truck with no refuels must drive its whole route on one tank", () => {
+  expect(explain("3 1\n1 4 9\n1 3 5 0\n")).toContain(
+    "It may not refuel, so one tank must last all 8 km from city 1 to 3.",
+  );
+});
+
+test.each([0, 3])("a route of one gap has nowhere to refuel, with %i refuels allowed", (refuels) => {
+  expect(explain(`2 1\n1 4\n1 2 5 ${refuels}\n`)).toContain(
+    "Its whole trip is the 3 km from city 1 to 2, with no city on the way",
+  );
+});
+
+test("it says why one litre less fails", () => {
+  expect(explain(SAMPLE)).toContain("With 54 litres it gets no farther than city 4.");
+  expect(explain("2 1\n1 4\n1 2 5 0\n")).toContain("With 14 litres it cannot get past its start, city 1.");
+});
+
+test("a long answer is not repeated", () => {
+  expect(explain("2 1\n1 1000000000\n1 2 999999999 0\n")).toContain("that takes the whole tank. With one litre less");
+});

@@ -1,0 +1,13 @@
+// The real wasm module, for unit tests whose numbers must come from Rust. www/pkg must have been built.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { generate, initSync, Session } from "../pkg/trucks.js";
+
+initSync({ module: readFileSync(join(import.meta.dirname, "../pkg/trucks_bg.wasm")) });
+
+/** Reads and solves an input. */
+export const solve = (text: string) => new Session(new TextEncoder().encode(text));
+
+/** The input that `trucks gen` makes for this shape, with 400 cities. */
+export const generated = (shape: string, trucks: number) =>
+  new TextDecoder().decode(generate(shape, "400", String(trucks), "1"));
