@@ -1,15 +1,17 @@
-// Holds every import to the tables of docs/architecture.md.
+// Checks the source against docs/architecture.md: what each part may import, and the rules for the page's state.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, extname, join, relative } from "node:path";
 import { test } from "node:test";
+import { parseAst } from "vite";
 
 const doc = readFileSync("docs/architecture.md", "utf8");
 const namesIn = (cell) => [...cell.matchAll(/`(\w+)`/g)].map(([, name]) => name);
+/** A part is a file or folder directly under `src` or `www/src`. */
 const partOf = (path) => path.split(/[/.]/)[0];
 
-/** What the table of this folder says that each of its parts uses. */
-function documented(folder) {
+/** For each part in the doc's table of this folder, the other parts that it is said to use. */
+function documentedUses(folder) {
   const rows = doc.split(`| \`${folder}/…\``)[1].split("\n\n")[0].split("\n").slice(2);
   const cells = rows.map((row) => row.split("|"));
   return Object.fromEntries(
@@ -17,55 +19,142 @@ function documented(folder) {
   );
 }
 
-/** What each part does use, where `imports` finds the parts that a file names. */
-function actual(folder, wanted, imports) {
+/** For each part that these files belong to, the other parts that `partsUsedBy` finds in its files. */
+function actualUses(files, partsUsedBy) {
   const uses = {};
-  for (const file of readdirSync(folder, { recursive: true }).filter(wanted)) {
-    const others = imports(readFileSync(join(folder, file), "utf8"), file).filter((part) => part !== partOf(file));
-    uses[partOf(file)] = [...new Set([...(uses[partOf(file)] ?? []), ...others])].sort();
+  for (const file of files) {
+    const part = partOf(file);
+    const others = partsUsedBy(file).filter((other) => other !== part);
+    uses[part] = [...new Set([...(uses[part] ?? []), ...others])].sort();
   }
   return uses;
 }
 
 test("the crate's parts use what the doc says", () => {
-  const wanted = (file) => file.endsWith(".rs") && !["lib", "bin"].includes(partOf(file));
-  const imports = (code) => [...code.replace(/\/\/.*/g, "").matchAll(/crate::(\w+|{)/g)].map(([, part]) => part);
-  assert.deepEqual(actual("src", wanted, imports), documented("src"));
+  const files = readdirSync("src", { recursive: true }).filter(
+    (file) => file.endsWith(".rs") && !["lib", "bin"].includes(partOf(file)),
+  );
+  function partsUsedBy(file) {
+    const code = readFileSync(join("src", file), "utf8").replace(/\/\/.*/g, "");
+    return [...code.matchAll(/crate::(\w+|{)/g)].map(([, part]) => part);
+  }
+  assert.deepEqual(actualUses(files, partsUsedBy), documentedUses("src"));
 });
 
-const isScript = (file) => /\.tsx?$/.test(file);
+const pageFiles = readdirSync("www/src", { recursive: true }).filter((file) => /(?<!\.test|\.d)\.tsx?$/.test(file));
+const sourceOf = (file) => readFileSync(join("www/src", file), "utf8");
+const trees = new Map(pageFiles.map((file) => [file, parseAst(sourceOf(file), { lang: extname(file).slice(1) })]));
 
-test("the page's parts use what the doc says, and only actions call the worker", () => {
-  function imports(code, file) {
-    const used = code.replace(/^import type [^;]*;/gm, "");
-    if (partOf(file) !== "state") assert.doesNotMatch(code, /state\/client|askLoaded/, file);
-    if (partOf(file) !== "worker") assert.doesNotMatch(used, /^import [^;]*pkg\/trucks/m, file);
-    const paths = [...used.matchAll(/^import [^;]*from "(\.[^"]*)";/gm)].map(([, path]) => join(dirname(file), path));
-    return paths.filter((path) => !path.startsWith("..")).map(partOf);
+/** A node of a syntax tree and all nodes inside it. It does not look inside those for which `skipInside` is true. */
+function nodesIn(node, skipInside = () => false) {
+  if (skipInside(node)) return [node];
+  const children = Object.values(node)
+    .flat()
+    .filter((child) => typeof child?.type === "string");
+  return [node, ...children.flatMap((child) => nodesIn(child, skipInside))];
+}
+
+/** Where a node stands, for a failure's message. */
+const locationOf = (file, node) => `${file}:${sourceOf(file).slice(0, node.start).split("\n").length}`;
+
+/** Every import of our own files, as its node and its path from www/src: static, dynamic, bare, or a re-export. */
+function importsOf(file) {
+  const nodes = nodesIn(trees.get(file)).filter((node) => node.source && /^(Import|Export)/.test(node.type));
+  return nodes.flatMap((node) => {
+    const path = node.source.value;
+    assert.equal(typeof path, "string", `${locationOf(file, node)} imports a computed path, which cannot be checked`);
+    if (!/^[./]/.test(path)) return [];
+    const isTypeOnly = node.importKind === "type" || node.exportKind === "type";
+    return { node, isTypeOnly, path: path.startsWith("/") ? relative("/src", path) : join(dirname(file), path) };
+  });
+}
+
+/** Types may be imported from anywhere, so most rules are about the other imports. */
+const valueImportsOf = (file) => importsOf(file).filter(({ isTypeOnly }) => !isTypeOnly);
+const importedNames = ({ node }) =>
+  node.specifiers?.map((specifier) => (specifier.imported ?? specifier.local).name) ?? [];
+
+/** Fails unless `findNodes` finds nothing in these files. */
+function assertNoneIn(files, findNodes) {
+  assert.ok(files.length > 0, "there are files to check");
+  const locations = files.flatMap((file) => findNodes(file).map((node) => locationOf(file, node)));
+  assert.deepEqual([...new Set(locations)], []);
+}
+
+const importsWhere = (isForbidden) => (file) =>
+  valueImportsOf(file)
+    .filter(isForbidden)
+    .map(({ node }) => node);
+
+test("the page's parts use what the doc says", () => {
+  const partsUsedBy = (file) =>
+    valueImportsOf(file)
+      .filter(({ path }) => !path.startsWith(".."))
+      .map(({ path }) => partOf(path));
+  // The shared style sheets are a part with no scripts.
+  assert.deepEqual({ styles: [], ...actualUses(pageFiles, partsUsedBy) }, { styles: [], ...documentedUses("www/src") });
+});
+
+test("only main.tsx imports from the lesson", () => {
+  const files = pageFiles.filter((file) => file !== "main.tsx" && partOf(file) !== "lesson");
+  assertNoneIn(files, (file) => importsOf(file).flatMap(({ node, path }) => (partOf(path) === "lesson" ? node : [])));
+});
+
+test("only the worker runs the wasm module", () => {
+  const files = pageFiles.filter((file) => partOf(file) !== "worker");
+  const isWasm = ({ path }) => path.startsWith("../pkg/");
+  assertNoneIn(files, importsWhere(isWasm));
+});
+
+const isState = (path) => /^(lesson\/)?state\b/.test(path);
+
+test("only the state calls the worker", () => {
+  const files = pageFiles.filter((file) => !isState(file));
+  const reachesWorker = (found) =>
+    /^state\/solver\/(client|files)\b/.test(found.path) || importedNames(found).includes("callIfLoaded");
+  assertNoneIn(files, importsWhere(reachesWorker));
+});
+
+const ENTRY_FILES = ["main.tsx", "worker/main.ts"];
+const STARTS_SOMETHING = /^(effect|subscribe|addEventListener|addListener|observe|setInterval|setTimeout)$/;
+
+test("importing a module starts no subscription, effect or listener, unless it is an entry file", () => {
+  const isFunction = (node) => node.type.includes("Function");
+  const nameOf = (node) => node?.name ?? node?.property?.name ?? "";
+  function startsSomething(node) {
+    if (node.type === "CallExpression") return STARTS_SOMETHING.test(nameOf(node.callee));
+    if (node.type === "AssignmentExpression") return /^on[a-z]+$/.test(nameOf(node.left));
+    // A plain function that is called as a statement is there for its side effects, which may be any of those.
+    const called = node.type === "ExpressionStatement" && node.expression.callee;
+    return called && called.type !== "MemberExpression";
   }
-  assert.deepEqual(actual("www/src", isScript, imports), documented("www/src"));
+  const files = pageFiles.filter((file) => !ENTRY_FILES.includes(file));
+  assertNoneIn(files, (file) => nodesIn(trees.get(file), isFunction).filter(startsSomething));
+});
+
+const viewFiles = pageFiles.filter((file) => /^(lesson\/)?views\//.test(file));
+
+test("no view writes a signal of the state", () => {
+  assertNoneIn(viewFiles, (file) => {
+    const stateImports = valueImportsOf(file).filter(({ path }) => isState(path));
+    const names = stateImports.flatMap(({ node }) => node.specifiers ?? []).map(({ local }) => local.name);
+    const writes = nodesIn(trees.get(file)).filter(({ type }) => /^(Assignment|Update)Expression$/.test(type));
+    const isSignalValue = ({ object, property }) => property?.name === "value" && names.includes(object.name);
+    return writes.filter(({ left, argument }) => nodesIn(left ?? argument).some(isSignalValue));
+  });
+});
+
+test("no view looks an element up by its id", () => {
+  for (const file of viewFiles)
+    assert.doesNotMatch(
+      sourceOf(file),
+      /getElementById|document\.query|(querySelector|closest|isWithin)\([^)]*#/,
+      file,
+    );
 });
 
 test("the page's size limit is the reader's", () => {
   const [, mebibytes] = /MAX_BYTES: usize = (\d+) << 20/.exec(readFileSync("src/input/mod.rs", "utf8"));
-  const [, power] = /LARGEST_INPUT = 2 \*\* (\d+)/.exec(readFileSync("www/src/storage/formats/limit.ts", "utf8"));
+  const [, power] = /MAX_INPUT_BYTES = 2 \*\* (\d+)/.exec(sourceOf("storage/formats/limit.ts"));
   assert.equal(2 ** power, mebibytes * 2 ** 20);
-});
-
-test("no view writes the state, or looks an element up by its id", () => {
-  for (const file of readdirSync("www/src/views", { recursive: true }).filter(isScript)) {
-    const code = readFileSync(join("www/src/views", file), "utf8");
-    assert.doesNotMatch(code, /getElementById|document\.query|(querySelector|closest|isWithin)\([^)]*#/, file);
-    const imported = [...code.matchAll(/import {([^}]*)} from "[./]*state\//g)].flatMap(([, names]) =>
-      names.match(/\w+/g),
-    );
-    const written = [...code.matchAll(/(?<![.\w])(\w+)\.value(?: \S{0,2}= |\+\+|--)(?<!== |!= |>= |<= )/g)].map(
-      ([, name]) => name,
-    );
-    assert.deepEqual(
-      written.filter((name) => imported.includes(name)),
-      [],
-      file,
-    );
-  }
 });
