@@ -1,45 +1,54 @@
-// Which cities there is room to label.
+// Chooses which cities get their number written on the road. A long road has room for only some of them.
 import type { Layout } from "./layout";
-import { numberWidth } from "./text";
+import { numberWidth, STRONG_FONT_SIZE } from "./text";
 
+/** `x` is the label's centre. */
 export type CityLabel = { city: number; x: number; width: number };
 
-/** On a long road, cities are labelled in this order: round numbers first. */
-const STEPS = [1000, 500, 100, 50, 10, 5, 1];
-/** Cities this far out of view still count, so that panning does not change which are labelled. */
-const MARGIN = 400;
+/** A road with more cities than this labels round numbers first, and leaves space between its labels. */
+const MANY_CITIES = 40;
+const GAP_ON_LONG_ROAD = 40;
+/** On a long road, multiples of these are labelled in this order. */
+const ROUND_NUMBERS = [1000, 500, 100, 50, 10, 5, 1];
+/** Cities up to this many pixels out of view still take up room, so that panning does not change which are labelled. */
+const OFF_SCREEN_MARGIN = 400;
 
-/** Keeps each label that is at least `gap` clear of those kept before it. */
+/** Adds to `kept` each label that is at least `gap` pixels away from all those kept before it, and returns `kept`. */
 export function withoutOverlaps(labels: CityLabel[], gap: number, kept: CityLabel[] = []): CityLabel[] {
   for (const label of labels) {
-    if (kept.every(({ x, width }) => Math.abs(x - label.x) >= (width + label.width) / 2 + gap)) kept.push(label);
+    const hasRoom = kept.every(({ x, width }) => Math.abs(x - label.x) >= (width + label.width) / 2 + gap);
+    if (hasRoom) kept.push(label);
   }
   return kept;
 }
 
-function labelsFavouring(
-  { positions, x, inView, left, right, compact, dense }: Layout,
-  favoured: number[],
-): CityLabel[] {
-  const cities = positions.length;
-  const width = Math.max(compact || dense ? 18 : 24, numberWidth(cities, 13) + (compact ? 6 : 10));
-  const label = (city: number) => ({ city, x: x(city), width });
-  const near = positions.map((_, at) => at + 1).filter((city) => x(city) > left - MARGIN && x(city) < right + MARGIN);
-  const kept = withoutOverlaps([1, cities, ...favoured].map(label), 0);
-  for (const step of cities > 40 ? STEPS : [1]) {
-    withoutOverlaps(near.filter((city) => city % step === 0).map(label), cities > 40 ? 40 : 0, kept);
+/** Gives room to the first and the last city, then to the preferred ones, and then to the rest. */
+function chooseLabels(layout: Layout, preferredCities: number[]): CityLabel[] {
+  const { positions, x, inView, left, right, compact, dense } = layout;
+  const cityCount = positions.length;
+  const minWidth = compact || dense ? 18 : 24;
+  const padding = compact ? 6 : 10;
+  const width = Math.max(minWidth, numberWidth(cityCount, STRONG_FONT_SIZE) + padding);
+  const labelOf = (city: number) => ({ city, x: x(city), width });
+  const isNearView = (city: number) => x(city) > left - OFF_SCREEN_MARGIN && x(city) < right + OFF_SCREEN_MARGIN;
+  const candidates = positions.map((_, index) => index + 1).filter(isNearView);
+
+  let kept = withoutOverlaps([1, cityCount, ...preferredCities].map(labelOf), 0);
+  const isLongRoad = cityCount > MANY_CITIES;
+  for (const divisor of isLongRoad ? ROUND_NUMBERS : [1]) {
+    const multiples = candidates.filter((city) => city % divisor === 0);
+    kept = withoutOverlaps(multiples.map(labelOf), isLongRoad ? GAP_ON_LONG_ROAD : 0, kept);
   }
   return kept.filter((label) => inView(label.x)).sort((a, b) => a.x - b.x);
 }
 
-/** The road and its grid both ask for these in each frame of a zoom. */
-const usualLabels: WeakMap<Layout, CityLabel[]> = new WeakMap();
+/** The default labels are cached, because both the road and its grid ask for them in each frame of a zoom. */
+const defaultLabelsCache: WeakMap<Layout, CityLabel[]> = new WeakMap();
 
-/** The cities in view that there is room for. The usual ones move aside for the favoured only if they must. */
-export function cityLabels(layout: Layout, favoured: number[] = []): CityLabel[] {
-  const usual = usualLabels.get(layout) ?? labelsFavouring(layout, []);
-  usualLabels.set(layout, usual);
-  return favoured.every((city) => usual.some((label) => label.city === city))
-    ? usual
-    : labelsFavouring(layout, favoured);
+/** Returns the labels in view, from left to right. They differ from the default only if that lacks a preferred city. */
+export function cityLabels(layout: Layout, preferredCities: number[] = []): CityLabel[] {
+  const defaultLabels = defaultLabelsCache.get(layout) ?? chooseLabels(layout, []);
+  defaultLabelsCache.set(layout, defaultLabels);
+  const hasAllPreferred = preferredCities.every((city) => defaultLabels.some((label) => label.city === city));
+  return hasAllPreferred ? defaultLabels : chooseLabels(layout, preferredCities);
 }

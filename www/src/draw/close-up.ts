@@ -1,67 +1,81 @@
-// Which legs the open truck's chart shows, and how wide each is.
+// Decides which legs the open truck's fuel chart shows, and how wide each is. A route can have hundreds of legs, so
+// the chart often shows only a few of them: the "close-up".
 import type { Detail, Leg, Trip } from "../../pkg/trucks.js";
 import { clamp } from "../util/clamp";
-import type { Scale } from "./scale";
-import { scaleOf } from "./scale";
+import { createScale, type Scale } from "./scale";
 import { numberWidth } from "./text";
 
-/** The chart holds as many legs as would each have this many pixels, so the longest has at least as many. */
-const ROOMY = 150;
-const MOST_LEGS = 5;
-/** A route is shown whole if, at true scale, that leaves its binding leg this wide and every leg room for its length. */
-const WIDE_ENOUGH = 124;
+/** The close-up shows one leg for each so many pixels of its width, so its longest leg is at least this wide. */
+const PIXELS_PER_LEG = 150;
+const MAX_LEGS = 5;
+const MIN_LEG_WIDTH = 48;
+/** A route with more legs is still shown whole, if it can be drawn to scale with its critical leg this wide. */
+const MIN_CRITICAL_LEG_WIDTH = 124;
 
-/** A leg on the chart. A stranded truck's last is the one that it cannot finish, and has nothing `left`. */
-export type ShownLeg = Omit<Leg, "left"> & { left?: bigint };
+/** A leg on the chart. `left` is the fuel at its end, and is missing on the leg that a stranded truck cannot finish. */
+export type ChartLeg = Omit<Leg, "left"> & { left?: bigint };
 
 export type CloseUp = {
-  allLegs: ShownLeg[];
-  /** Those that it shows. */
-  legs: ShownLeg[];
-  /** The index of the leg that it is centred on, if the route goes on both ways. */
+  allLegs: ChartLeg[];
+  /** The legs that the close-up shows. */
+  legs: ChartLeg[];
+  /** The index in `allLegs` of the leg in the middle of the close-up. Near an end of the route it is off centre. */
   focus: number;
-  /** Whether it shows the whole route. */
   isWholeRoute: boolean;
   scale: Scale;
 };
 
-export const legsOf = ({ legs, stall }: Trip): ShownLeg[] =>
-  stall ? [...legs, { from: stall.city, to: stall.city + 1, km: stall.km, litres: stall.litres }] : legs;
+/** Returns the legs that a truck drives and, if it is stranded, the gap that it cannot cross. */
+function chartLegs({ legs, stall }: Trip): ChartLeg[] {
+  if (!stall) return legs;
+  return [...legs, { from: stall.city, to: stall.city + 1, km: stall.km, litres: stall.litres }];
+}
 
-/** The index of the leg that explains the trip: the binding one, or the one where it stalls. */
+/** Returns the index of the leg that matters most: the binding leg, or the one that a stranded truck cannot finish. */
 export const criticalLegIndex = ({ lane, trip }: Detail) =>
   trip.stall ? trip.legs.length : trip.legs.findIndex((leg) => leg.from === lane.binding[0]);
 
-/** True to scale, unless a leg would then have no room for its length: each then gets that first. */
-function widthsOf(legs: ShownLeg[], width: number): { widths: number[]; isTrue: boolean } {
-  const total = legs.reduce((sum, { km }) => sum + km, 0);
-  const room = (km: number) => Math.max(48, numberWidth(`${km} km`));
-  const isTrue = legs.every(({ km }) => (width * km) / total >= room(km));
-  const least = isTrue ? 0 : Math.min(width / legs.length, room(Math.max(...legs.map(({ km }) => km))));
-  return { widths: legs.map(({ km }) => least + ((width - least * legs.length) * km) / total), isTrue };
+/** Returns the city where the first leg begins, followed by the city where each leg ends. */
+export const legEnds = (legs: ChartLeg[]) => [legs[0].from, ...legs.map(({ to }) => to)];
+
+/**
+ * Shares `width` among the legs in proportion to their lengths. If a leg would then be too narrow for its label,
+ * every leg first gets an equal base width, and only the rest is shared in proportion.
+ */
+function legWidths(legs: ChartLeg[], width: number): { widths: number[]; isToScale: boolean } {
+  const lengths = legs.map(({ km }) => km);
+  const totalKm = lengths.reduce((sum, km) => sum + km, 0);
+  const labelWidth = (km: number) => Math.max(MIN_LEG_WIDTH, numberWidth(`${km} km`));
+  const isToScale = lengths.every((km) => (width * km) / totalKm >= labelWidth(km));
+  const baseWidth = isToScale ? 0 : Math.min(width / legs.length, labelWidth(Math.max(...lengths)));
+  const sharedWidth = width - baseWidth * legs.length;
+  return { widths: lengths.map((km) => baseWidth + (sharedWidth * km) / totalKm), isToScale };
 }
 
-export function closeUpOf(
+/** Fits the legs around `focus` between the pixels `left` and `right`. */
+export function layOutCloseUp(
   detail: Detail,
   positions: number[],
   { left, right, focus = criticalLegIndex(detail) }: { left: number; right: number; focus?: number },
 ): CloseUp {
-  const [all, width] = [legsOf(detail.trip), right - left];
-  const entire = widthsOf(all, width);
-  const readable = entire.isTrue && entire.widths[criticalLegIndex(detail)] >= WIDE_ENOUGH;
-  const shown = readable ? all.length : clamp(Math.floor(width / ROOMY), 1, Math.min(MOST_LEGS, all.length));
-  const first = clamp(focus - Math.floor(shown / 2), 0, all.length - shown);
-  const legs = all.slice(first, first + shown);
+  const allLegs = chartLegs(detail.trip);
+  const width = right - left;
+  const ifAllShown = legWidths(allLegs, width);
+  const allFit = ifAllShown.isToScale && ifAllShown.widths[criticalLegIndex(detail)] >= MIN_CRITICAL_LEG_WIDTH;
+  const legCount = allFit
+    ? allLegs.length
+    : clamp(Math.floor(width / PIXELS_PER_LEG), 1, Math.min(MAX_LEGS, allLegs.length));
+  const firstIndex = clamp(focus - Math.floor(legCount / 2), 0, allLegs.length - legCount);
+  const legs = allLegs.slice(firstIndex, firstIndex + legCount);
 
   const pixels = [left];
-  for (const [at, pixelsWide] of widthsOf(legs, width).widths.entries()) pixels.push(pixels[at] + pixelsWide);
-  const kms = [legs[0].from, ...legs.map(({ to }) => to)].map((city) => positions[city - 1]);
-  const whole = first === 0 && legs[shown - 1].to === detail.lane.finish;
+  for (const legWidth of legWidths(legs, width).widths) pixels.push(pixels[pixels.length - 1] + legWidth);
+  const kms = legEnds(legs).map((city) => positions[city - 1]);
   return {
-    allLegs: all,
+    allLegs,
     legs,
-    focus: clamp(focus, 0, all.length - 1),
-    isWholeRoute: whole,
-    scale: scaleOf(positions, { kms, pixels, left, right }),
+    focus: clamp(focus, 0, allLegs.length - 1),
+    isWholeRoute: firstIndex === 0 && legs[legCount - 1].to === detail.lane.finish,
+    scale: createScale(positions, { kms, pixels, left, right }),
   };
 }

@@ -1,15 +1,16 @@
-// The close-up of the open truck: the fuel on each leg, over its stops and the cities between them.
+// Draws the main part of the open truck's chart: a graph of the fuel in its tank, which falls along each leg and jumps
+// back to full at each stop. Under the graph are the route and the numbers of its cities.
 import type { Detail } from "../../pkg/trucks.js";
 import { Highlightable } from "../text/highlight";
 import { isLongNumber, percent, rounded } from "../text/numbers";
 import { withoutOverlaps } from "./city-labels";
-import type { CloseUp, ShownLeg } from "./close-up";
+import { type ChartLeg, type CloseUp, legEnds } from "./close-up";
 import { horizontalLines, path, spacedApart } from "./marks";
 import { drawRoute } from "./route";
 import type { Scale } from "./scale";
-import { numberWidth, text, withTooltip } from "./text";
+import { numberWidth, STRONG_FONT_SIZE, text, withTooltip } from "./text";
 
-/** The heights of a full and an empty tank, of the track, and of the city numbers. */
+/** The y of a full tank, of an empty tank, of the route's line (the track), and of the city numbers. */
 export type Levels = { full: number; empty: number; track: number; numbers: number };
 
 export const levelsBetween = (top: number, bottom: number): Levels => ({
@@ -19,99 +20,126 @@ export const levelsBetween = (top: number, bottom: number): Levels => ({
   numbers: bottom - 3,
 });
 
-/** Words in the middle of a leg: the first choice that fits. */
-export function legLabel({ x, clipX: cut }: Scale, leg: number[], y: number, choices: string[], classes = "") {
-  const [from, to] = leg.map((city) => cut(x(city)));
-  const words = choices.find((words) => numberWidth(words) * 0.92 < to - from - 2);
-  return words ? text((from + to) / 2, y, words, `middle ${classes}`) : undefined;
+/** A label with letters and spaces is about this much narrower than one with as many digits. */
+const LABEL_WIDTH_FACTOR = 0.92;
+
+/** Writes the first of `choices` that fits under the middle of a leg. Writes nothing if none fits. */
+function legLabel({ x, clipX }: Scale, leg: ChartLeg, y: number, choices: string[], classes: string) {
+  const fromX = clipX(x(leg.from));
+  const toX = clipX(x(leg.to));
+  const fitting = choices.find((choice) => numberWidth(choice) * LABEL_WIDTH_FACTOR < toX - fromX - 2);
+  return fitting ? text((fromX + toX) / 2, y, fitting, `middle ${classes}`) : undefined;
 }
 
-/** One leg's fuel, and its length under that. */
-function drawLeg(leg: ShownLeg, { lane, trip: { tank, stall } }: Detail, scale: Scale, { full, empty }: Levels) {
-  const level = (fuel: bigint) => empty - ((empty - full) * Number(fuel)) / Math.max(1, Number(tank));
-  const amount = (litres: bigint) => (isLongNumber(tank) ? percent(litres, tank) : `${rounded(litres)} L`);
-  const [from, to] = [scale.x(leg.from), scale.x(leg.to)];
-  const lost = leg.left === undefined && stall;
-  const binds = !stall && leg.from === lane.binding[0];
-  const kind = lost ? "bad" : binds ? "binds" : "";
+/** The falling line of one leg's fuel. It ends before `legEndX` if the truck runs dry. */
+type FuelLine = { startY: number; endX: number; endY: number; legEndX: number };
 
-  const start = level(lost ? lost.fuel : tank);
-  const [endX, endY] = lost
-    ? [from + ((to - from) * Number(lost.fuel)) / Number(lost.litres), empty]
-    : [to, level(leg.left ?? 0n)];
-  const slope = `M${from} ${start}L${endX} ${endY}`;
-  const fillsUp = !lost && leg.to < lane.finish && (leg.to !== stall?.city || stall.fuel === tank);
-  const outcome = lost ? "runs dry" : binds && (leg.left === 0n ? "arrives empty" : `${amount(leg.left ?? 0n)} left`);
-  // Just past where the fuel ends, if there is room; else above the line, or under it where it ends high.
-  const isPastTheEnd = endX + 70 < to;
-  const outcomeX = isPastTheEnd ? endX + 66 : to - 6;
-  const aboveTheLine = Math.max(full + 11, start - 5);
-  const outcomeY = endY > (full + empty) / 2 && !isPastTheEnd ? aboveTheLine : empty - 5;
-  const label = legLabel(
-    scale,
-    [leg.from, leg.to],
-    empty + 14,
-    [`${leg.km} km · ${amount(leg.litres)}`, `${leg.km} km`],
-    kind,
-  );
+/** Writes how a leg ends, such as "runs dry", in a place where it does not cover the fuel line. */
+function outcomeLabel(outcome: string, line: FuelLine, { full, empty }: Levels, tone: string) {
+  const classes = `end halo ${tone}`;
+  const justAboveEmpty = empty - 5;
+  const fitsAfterLine = line.endX + 70 < line.legEndX;
+  if (fitsAfterLine) return text(line.endX + 66, justAboveEmpty, outcome, classes);
+  const lineEndsLow = line.endY > (full + empty) / 2;
+  const aboveLine = Math.max(full + 11, line.startY - 5);
+  return text(line.legEndX - 6, lineEndsLow ? aboveLine : justAboveEmpty, outcome, classes);
+}
+
+/** Draws the fuel along one leg, and writes the leg's length under it. */
+function drawLeg(leg: ChartLeg, { lane, trip: { tank, stall } }: Detail, scale: Scale, levels: Levels) {
+  const { full, empty } = levels;
+  const yOfFuel = (fuel: bigint) => empty - ((empty - full) * Number(fuel)) / Math.max(1, Number(tank));
+  const formatFuel = (litres: bigint) => (isLongNumber(tank) ? percent(litres, tank) : `${rounded(litres)} L`);
+  const fromX = scale.x(leg.from);
+  const toX = scale.x(leg.to);
+  const fuelLeft = leg.left ?? 0n;
+  const runsDry = leg.left === undefined && stall !== undefined;
+  const isBinding = !stall && leg.from === lane.binding[0];
+
+  let tone = "";
+  let outcome = "";
+  if (runsDry) {
+    tone = "bad";
+    outcome = "runs dry";
+  } else if (isBinding) {
+    tone = "binds";
+    outcome = fuelLeft === 0n ? "arrives empty" : `${formatFuel(fuelLeft)} left`;
+  }
+
+  const line: FuelLine = {
+    startY: yOfFuel(runsDry ? stall.fuel : tank),
+    endX: runsDry ? fromX + ((toX - fromX) * Number(stall.fuel)) / Number(stall.litres) : toX,
+    endY: yOfFuel(fuelLeft),
+    legEndX: toX,
+  };
+  const slope = `M${fromX} ${line.startY}L${line.endX} ${line.endY}`;
+  const endsWithNoRefuelLeft = leg.to === stall?.city && stall.fuel !== tank;
+  const refuelsAtEnd = !runsDry && leg.to < lane.finish && !endsWithNoRefuelLeft;
+  const lengthChoices = [`${leg.km} km · ${formatFuel(leg.litres)}`, `${leg.km} km`];
+  const lengthLabel = legLabel(scale, leg, empty + 14, lengthChoices, tone);
   return [
-    path(`${slope}V${empty}H${from}z`, "fuel-area"),
-    fillsUp && path(`M${to} ${endY}V${full}`, "fuel thin"),
-    path(slope, `fuel ${lost ? "lost" : kind}`),
-    outcome && text(outcomeX, outcomeY, outcome, `end halo ${kind}`),
-    label && withTooltip(label, `${leg.litres} litres`),
+    path(`${slope}V${empty}H${fromX}z`, "fuel-area"),
+    refuelsAtEnd && path(`M${toX} ${line.endY}V${full}`, "fuel thin"),
+    path(slope, `fuel ${runsDry ? "lost" : tone}`),
+    outcome && outcomeLabel(outcome, line, levels, tone),
+    lengthLabel && withTooltip(lengthLabel, `${leg.litres} litres`),
   ];
 }
 
-/** Every stop's number, and as many of the cities between them as fit. */
-function drawNumbers({ legs, scale }: CloseUp, y: number, binding: number[]) {
-  const label = (city: number) => ({ city, x: scale.x(city), width: numberWidth(city, 13) });
-  const stops = [legs[0].from, ...legs.map(({ to }) => to)];
+/** Writes the number of every stop, and of as many of the cities between the stops as fit. */
+function drawCityNumbers({ legs, scale }: CloseUp, y: number, bindingCities: number[]) {
+  const labelOf = (city: number) => ({ city, x: scale.x(city), width: numberWidth(city, STRONG_FONT_SIZE) });
+  const stops = legEnds(legs);
   const between = legs.flatMap(({ from, to }) =>
-    Array.from({ length: to - from - 1 }, (_, at) => label(from + 1 + at)),
+    Array.from({ length: to - from - 1 }, (_, index) => labelOf(from + 1 + index)),
   );
-  return withoutOverlaps(between, between.length > 40 ? 30 : 10, stops.map(label)).map(({ city, x }) =>
-    text(x, y, city, `middle${stops.includes(city) ? " strong" : ""}${binding.includes(city) ? " binds" : ""}`),
-  );
+  const gap = between.length > 40 ? 30 : 10;
+  return withoutOverlaps(between, gap, stops.map(labelOf)).map(({ city, x }) => {
+    const weight = stops.includes(city) ? " strong" : "";
+    const tone = bindingCities.includes(city) ? " binds" : "";
+    return text(x, y, city, `middle${weight}${tone}`);
+  });
 }
 
-/** What lights up when a leg or a city is pointed at. */
-function drawSpots({ legs, scale: { x } }: CloseUp, { full, track }: Levels) {
-  const spot = (spot: string, from: number, to: number) => (
+/** Draws a rectangle behind each leg and each stop. It is invisible until the user points at that leg or stop. */
+function drawHighlightAreas({ legs, scale: { x } }: CloseUp, { full, track }: Levels) {
+  const area = (subject: string, left: number, right: number) => (
     <Highlightable
       as="rect"
       class="spot"
-      subject={`city:${spot}`}
-      x={from}
-      width={to - from}
+      subject={subject}
+      x={left}
+      width={right - left}
       y={full}
       height={track + 10 - full}
     />
   );
-  const stops = [legs[0].from, ...legs.map(({ to }) => to)];
   return [
-    ...legs.map(({ from, to }) => spot(`${from}-${to}`, x(from), x(to))),
-    ...stops.map((city) => spot(`${city}`, x(city) - 7, x(city) + 7)),
+    ...legs.map(({ from, to }) => area(`city:${from}-${to}`, x(from), x(to))),
+    ...legEnds(legs).map((city) => area(`city:${city}`, x(city) - 7, x(city) + 7)),
   ];
 }
 
 export function drawFuel(detail: Detail, closeUp: CloseUp, levels: Levels) {
-  const { lane, windows } = detail;
+  const { lane } = detail;
   const { legs, scale } = closeUp;
-  const [first, last] = [legs[0].from, legs[legs.length - 1].to];
-  const cities = spacedApart(scale.positions.slice(first - 1, last).map(scale.xOfKm), 3);
-  const inSight = windows.filter(([earliest, latest]) => earliest >= first && latest <= last);
-  // The cities beyond its ends are out of sight, however close they are.
-  const x = (city: number) => (city < first ? -Infinity : city > last ? Infinity : scale.x(city));
-  const route = drawRoute(lane, { ...scale, x }, levels.track, { windows: inSight, isCloseUp: true });
+  const firstCity = legs[0].from;
+  const lastCity = legs[legs.length - 1].to;
+  const tickXs = spacedApart(scale.positions.slice(firstCity - 1, lastCity).map(scale.xOfKm), 3);
+  const windows = detail.windows.filter(([earliest, latest]) => earliest >= firstCity && latest <= lastCity);
+  /** Moves the cities outside the close-up out of view. One that is very near an end would otherwise be drawn. */
+  function x(city: number) {
+    if (city < firstCity) return -Infinity;
+    return city > lastCity ? Infinity : scale.x(city);
+  }
   return (
     <g data-close-up="">
-      {drawSpots(closeUp, levels)}
+      {drawHighlightAreas(closeUp, levels)}
       {horizontalLines([[scale.left, scale.right]], levels.empty, "ticks")}
       {legs.flatMap((leg) => drawLeg(leg, detail, scale, levels))}
-      {path(cities.map((x) => `M${x.toFixed(1)} ${levels.track - 5}v10`).join(""), "ticks")}
-      {route}
-      {drawNumbers(closeUp, levels.numbers, lane.stall ? [] : lane.binding)}
+      {path(tickXs.map((tickX) => `M${tickX.toFixed(1)} ${levels.track - 5}v10`).join(""), "ticks")}
+      {drawRoute(lane, { ...scale, x }, levels.track, { windows, isCloseUp: true })}
+      {drawCityNumbers(closeUp, levels.numbers, lane.stall ? [] : lane.binding)}
     </g>
   );
 }

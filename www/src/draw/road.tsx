@@ -1,75 +1,91 @@
-// The cities on their line, with their numbers and positions.
-
+// Draws the road at the top of the picture: a line with the cities on it, their positions in km under them, and the
+// headings of the columns on both sides. It also draws the grid lines that run down from the cities behind the lanes.
 import { Highlightable } from "../text/highlight";
 import { isLongNumber } from "../text/numbers";
 import { clamp } from "../util/clamp";
-import type { CityLabel } from "./city-labels";
-import { cityLabels, withoutOverlaps } from "./city-labels";
+import { type CityLabel, cityLabels, withoutOverlaps } from "./city-labels";
 import type { Layout } from "./layout";
 import { horizontalLines, path, spacedApart } from "./marks";
 import { numberWidth, text, withTooltip } from "./text";
 
+/** If the cities in view have fewer pixels each, they get no ticks, which would only make the road look thicker. */
+const MIN_PIXELS_PER_TICK = 8;
+const GAP_BETWEEN_POSITIONS = 10;
+
+/** Returns the y of the road's line, the radius of a city, and the height of the whole drawing. */
 export const roadSizes = ({ dense }: Layout): { y: number; radius: number; height: number } =>
   dense ? { y: 11, radius: 10, height: 38 } : { y: 17, radius: 12, height: 54 };
 
-/** The largest unit that still tells the labelled positions apart. A small input keeps its own numbers. */
-function unitFor({ positions, dense, compact }: Layout, labels: CityLabel[]): [number, string] {
+type Unit = { km: number; name: string };
+
+/** Returns the largest unit that still tells the labelled positions apart. A small input is always shown in km. */
+function unitFor({ positions, dense, compact }: Layout, labels: CityLabel[]): Unit {
   const kms = labels.map(({ city }) => positions[city - 1]);
-  const closest = Math.min(...kms.slice(1).map((km, at) => km - kms[at]));
-  if (!dense || compact || kms.length < 2 || closest < 2000) return [1, "km"];
-  return closest < 2e6 ? [1e3, "thousand km"] : [1e6, "million km"];
+  const smallestGap = Math.min(...kms.slice(1).map((km, index) => km - kms[index]));
+  if (!dense || compact || kms.length < 2 || smallestGap < 2000) return { km: 1, name: "km" };
+  return smallestGap < 2e6 ? { km: 1e3, name: "thousand km" } : { km: 1e6, name: "million km" };
 }
 
-function drawHeadings(layout: Layout, unit: string) {
+function drawHeadings(layout: Layout, unit: Unit) {
   const { summary, dense, left, width, needLeft } = layout;
   const { y, height } = roadSizes(layout);
-  const long = isLongNumber(summary.tank);
+  const upperY = y + 4;
+  const lowerY = height - 5;
+  const needsArePercentages = isLongNumber(summary.tank);
   return [
-    text(8, y + 4, "city"),
-    text(8, height - 5, unit),
-    dense && text(left - 30, height - 5, "refuels", "end"),
-    long && text(width - 8, y + 4, "need, as a share", "end"),
-    long ? text(width - 8, height - 5, "of the tank", "end") : text(needLeft, height - 5, "needs, litres"),
+    text(8, upperY, "city"),
+    text(8, lowerY, unit.name),
+    dense && text(left - 30, lowerY, "refuels", "end"),
+    needsArePercentages && text(width - 8, upperY, "need, as a share", "end"),
+    needsArePercentages ? text(width - 8, lowerY, "of the tank", "end") : text(needLeft, lowerY, "needs, litres"),
   ];
 }
 
-/** `favoured`: Cities to label before any other. */
-export function drawRoad(layout: Layout, favoured: number[] = []) {
-  const { positions, x, clipX: cut, inView, width, compact, dense, left } = layout;
-  const { y, radius, height } = roadSizes(layout);
-  const numbers = cityLabels(layout, favoured);
-  const [unit, unitName] = unitFor(layout, numbers);
-  const inUnits = (city: number) => Math.round(positions[city - 1] / unit);
-  const comesFirst = ({ city }: CityLabel) => Number([1, positions.length, ...favoured].includes(city));
-  const kms = numbers.map(({ city, x }) => {
-    const room = numberWidth(inUnits(city));
-    return { city, x: clamp(x, (dense && !compact ? left - 22 : 0) + room / 2, width - room / 2), width: room };
+/** Writes the positions of the labelled cities. Where not all fit, the road's ends and the preferred cities win. */
+function drawPositions(layout: Layout, labels: CityLabel[], unit: Unit, preferredCities: number[]) {
+  const { positions, width, compact, dense, left } = layout;
+  const y = roadSizes(layout).height - 5;
+  const inUnits = (city: number) => Math.round(positions[city - 1] / unit.km);
+  // A dense layout has the heading "refuels" just left of the road.
+  const minX = dense && !compact ? left - 22 : 0;
+  const candidates = labels.map(({ city, x }) => {
+    const labelWidth = numberWidth(inUnits(city));
+    return { city, x: clamp(x, minX + labelWidth / 2, width - labelWidth / 2), width: labelWidth };
   });
-  const cities = positions.map((_, at) => x(at + 1)).filter(inView);
-  // Hundreds of ticks would only thicken the road.
-  const ticks = cities.length > width / 8 ? [] : spacedApart(cities, 2);
+  const importantCities = [1, positions.length, ...preferredCities];
+  const priority = ({ city }: CityLabel) => Number(importantCities.includes(city));
+  candidates.sort((a, b) => priority(b) - priority(a));
+  return withoutOverlaps(candidates, GAP_BETWEEN_POSITIONS).map(({ city, x }) => {
+    const exactPosition = unit.km > 1 && `km ${positions[city - 1]}`;
+    return withTooltip(text(x, y, inUnits(city), "middle"), exactPosition);
+  });
+}
+
+/** Where there is no room to label every city, the `preferredCities` are labelled before the others. */
+export function drawRoad(layout: Layout, preferredCities: number[] = []) {
+  const { positions, x, clipX, inView, width, compact } = layout;
+  const { y, radius } = roadSizes(layout);
+  const labels = cityLabels(layout, preferredCities);
+  const unit = unitFor(layout, labels);
+  const cityXs = positions.map((_, index) => x(index + 1)).filter(inView);
+  const tickXs = cityXs.length > width / MIN_PIXELS_PER_TICK ? [] : spacedApart(cityXs, 2);
 
   return [
-    horizontalLines([[cut(x(1)), cut(x(positions.length))]], y, "road"),
-    path(ticks.map((x) => `M${x.toFixed(1)} ${y - 4}v8`).join(""), "ticks"),
-    ...numbers.map(({ city, x, width }) => (
-      <Highlightable as="g" key={city} class="city" data-city={city} subject={`city:${city}`}>
-        <rect x={x - width / 2} y={y - radius} width={width} height={2 * radius} rx={radius} />
-        {text(x, y + 4.5, city, "strong middle")}
+    horizontalLines([[clipX(x(1)), clipX(x(positions.length))]], y, "road"),
+    path(tickXs.map((tickX) => `M${tickX.toFixed(1)} ${y - 4}v8`).join(""), "ticks"),
+    ...labels.map((label) => (
+      <Highlightable as="g" key={label.city} class="city" data-city={label.city} subject={`city:${label.city}`}>
+        <rect x={label.x - label.width / 2} y={y - radius} width={label.width} height={2 * radius} rx={radius} />
+        {text(label.x, y + 4.5, label.city, "strong middle")}
       </Highlightable>
     )),
-    ...withoutOverlaps(
-      kms.sort((a, b) => comesFirst(b) - comesFirst(a)),
-      10,
-    ).map(({ city, x }) =>
-      withTooltip(text(x, height - 5, inUnits(city), "middle"), unit > 1 && `km ${positions[city - 1]}`),
-    ),
-    ...(compact ? [] : drawHeadings(layout, unitName)),
+    ...drawPositions(layout, labels, unit, preferredCities),
+    ...(compact ? [] : drawHeadings(layout, unit)),
   ];
 }
 
-/** A faint line down from each labelled city. */
+/** Draws a faint line down from each labelled city. */
 export function drawGrid(layout: Layout, height: number) {
-  const downs = cityLabels(layout).map(({ x }) => `M${x} 0v${height}`);
-  return path(downs.join(""), "grid");
+  const verticalLines = cityLabels(layout).map(({ x }) => `M${x} 0v${height}`);
+  return path(verticalLines.join(""), "grid");
 }

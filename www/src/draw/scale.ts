@@ -1,71 +1,79 @@
-// Where the cities are, from left to right.
+// A scale converts between places on the road and x coordinates in pixels. Cities are numbered from 1, as in the input,
+// so the position of a city in km is `positions[city - 1]`.
 import type { Lane } from "../../pkg/trucks.js";
 import { clamp } from "../util/clamp";
 
-/** How far marks may reach past the ends of a scale. */
+/** Marks may extend this many pixels past the ends of a scale. */
 const OVERHANG = 12;
 
+/** "true" draws the distances between cities to scale, and "even" makes them all equal. */
 export type Spacing = "true" | "even";
-/** The magnification, and the share of the road that is left of the view. */
+/** `k` is the magnification, as in d3-zoom. `from` is the share of the road, from 0 to 1, that is left of the view. */
 export type Zoom = { k: number; from: number };
 export const WHOLE_ROAD: Zoom = { k: 1, from: 0 };
 
-export type Scale = ReturnType<typeof scaleOf>;
+export type Scale = ReturnType<typeof createScale>;
 
-/** The function whose graph joins the points (from[i], to[i]) by straight lines, and goes on straight at both ends. */
-const polyline =
-  (from: number[], to: number[]): ((value: number) => number) =>
-  (value) => {
-    let [low, high] = [0, from.length - 1];
+/** Returns the function that maps each `inputs[i]` to `outputs[i]`, and is linear between and beyond those points. */
+function piecewiseLinear(inputs: number[], outputs: number[]) {
+  return (value: number): number => {
+    // A binary search finds the two neighbouring points to interpolate between.
+    let low = 0;
+    let high = inputs.length - 1;
     while (high - low > 1) {
       const middle = (low + high) >> 1;
-      if (from[middle] <= value) low = middle;
+      if (inputs[middle] <= value) low = middle;
       else high = middle;
     }
-    return to[low] + ((value - from[low]) / (from[high] - from[low])) * (to[high] - to[low]);
+    const share = (value - inputs[low]) / (inputs[high] - inputs[low]);
+    return outputs[low] + share * (outputs[high] - outputs[low]);
   };
+}
 
-/** The scale that puts each of some kilometres at its pixel, and shows what lies from `left` to `right`. */
-export function scaleOf(
+/** Returns the scale that puts each `kms[i]` at `pixels[i]`. The pixels from `left` to `right` are in view. */
+export function createScale(
   positions: number[],
   { kms, pixels, left, right }: { kms: number[]; pixels: number[]; left: number; right: number },
 ) {
-  const xOfKm = polyline(kms, pixels);
+  const xOfKm = piecewiseLinear(kms, pixels);
   return {
     positions,
     left,
     right,
     xOfKm,
-    kmAt: polyline(pixels, kms),
+    kmAt: piecewiseLinear(pixels, kms),
     x: (city: number) => xOfKm(positions[city - 1]),
     inView: (x: number) => x > left - 1 && x < right + 1,
-    /** Deep in a zoom, a line's end can be billions of pixels away. */
+    /** Moves an x that is out of view to just outside it. At a high zoom, a line can end billions of pixels away. */
     clipX: (x: number) => clamp(x, left - OVERHANG, right + OVERHANG),
   };
 }
 
-type Frame = { left: number; right: number; spacing: Spacing; zoom: Zoom };
+type Viewport = { left: number; right: number; spacing: Spacing; zoom: Zoom };
 
-/** The scale of a run of cities, true or evenly spaced, at a zoom. */
-export function scaleOfRun(positions: number[], run: number[], { left, right, spacing, zoom }: Frame): Scale {
-  const kms = spacing === "even" ? run : [run[0], run[run.length - 1]];
-  const pixels = kms.map((_, at) => left + (right - left) * zoom.k * (at / (kms.length - 1) - zoom.from));
-  return scaleOf(positions, { kms, pixels, left, right });
+/** Returns the scale on which the cities at `fittedKms` fill the viewport exactly when it is not zoomed. */
+export function scaleOfCities(positions: number[], fittedKms: number[], viewport: Viewport): Scale {
+  const { left, right, spacing, zoom } = viewport;
+  // These points are spread evenly. With only the two ends among them, the cities between are to scale.
+  const kms = spacing === "even" ? fittedKms : [fittedKms[0], fittedKms[fittedKms.length - 1]];
+  const zoomedWidth = (right - left) * zoom.k;
+  const pixels = kms.map((_, index) => left + zoomedWidth * (index / (kms.length - 1) - zoom.from));
+  return createScale(positions, { kms, pixels, left, right });
 }
 
-/** The scale of a truck's own route. */
-export const scaleOfRoute = (
-  positions: number[],
-  { start, finish }: Lane,
-  left: number,
-  right: number,
-  spacing: Spacing,
-): Scale => scaleOfRun(positions, positions.slice(start - 1, finish), { left, right, spacing, zoom: WHOLE_ROAD });
+/** Returns the scale that puts a truck's start at `left` and its finish at `right`. */
+export function scaleOfRoute(positions: number[], lane: Lane, left: number, right: number, spacing: Spacing): Scale {
+  const routeKms = positions.slice(lane.start - 1, lane.finish);
+  return scaleOfCities(positions, routeKms, { left, right, spacing, zoom: WHOLE_ROAD });
+}
 
-/** The pixels of each gap. */
-export const gapWidths = ({ positions, x }: Scale) => positions.slice(1).map((_, at) => x(at + 2) - x(at + 1));
+/** Returns the distance in pixels from each city to the next. */
+export const gapWidths = ({ positions, x }: Scale) => positions.slice(1).map((_, index) => x(index + 2) - x(index + 1));
 
-export function nearestCity({ positions, x }: Scale, to: number) {
-  const after = positions.findIndex((_, at) => x(at + 1) >= to) + 1 || positions.length;
-  return after > 1 && to - x(after - 1) < x(after) - to ? after - 1 : after;
+export function nearestCity({ positions, x }: Scale, targetX: number) {
+  const indexOnRight = positions.findIndex((_, index) => x(index + 1) >= targetX);
+  const cityOnRight = indexOnRight < 0 ? positions.length : indexOnRight + 1;
+  const cityOnLeft = cityOnRight - 1;
+  const isLeftNearer = cityOnLeft >= 1 && targetX - x(cityOnLeft) < x(cityOnRight) - targetX;
+  return isLeftNearer ? cityOnLeft : cityOnRight;
 }

@@ -1,44 +1,54 @@
-// The strip over the road: how many trucks have their binding leg on each stretch.
+// Draws the strip above the road. It is a histogram of how many trucks have their binding leg on each segment of the
+// road, so it shows where the road is hardest when there are too many trucks to look at one by one.
 import type { Summary, TruckStats } from "../../pkg/trucks.js";
 import type { Layout } from "./layout";
 import { horizontalLines, path } from "./marks";
 import { text } from "./text";
 
 export const STRIP_HEIGHT = 24;
-/** Gaps narrower than this are joined into one stretch, wide enough to point at. */
-const NARROWEST = 5;
+/** Neighbouring gaps are joined until their segment is this many pixels wide, so that the user can point at it. */
+const MIN_SEGMENT_WIDTH = 5;
+/** A bar for even one truck is this high, so that it can be seen. */
+const MIN_BAR_HEIGHT = 1.5;
+/** With fewer trucks, the lanes themselves show as much. */
+const MIN_TRUCKS = 20;
+const LONG_HEADING_WIDTH = 215;
 
-/** A few trucks need no summary. */
-export const hasStrip = ({ trucks }: Summary) => trucks >= 20;
+export const hasStrip = ({ trucks }: Summary) => trucks >= MIN_TRUCKS;
 
-/** The stretches in view, each as its two cities. */
+/** Returns the segments in view, each as its first and its last city. */
 export function stripSegments({ positions, x, left, right }: Layout): number[][] {
-  const found = [];
-  for (let from = 1, to = 2; to <= positions.length; to++) {
-    if (x(to) - x(from) < NARROWEST && to < positions.length) continue;
-    if (x(to) > left && x(from) < right) found.push([from, to]);
+  const segments = [];
+  let from = 1;
+  for (let to = 2; to <= positions.length; to++) {
+    if (x(to) - x(from) < MIN_SEGMENT_WIDTH && to < positions.length) continue;
+    if (x(to) > left && x(from) < right) segments.push([from, to]);
     from = to;
   }
-  return found;
+  return segments;
 }
 
-export function drawStrip({ begun, ended }: TruckStats, layout: Layout, lit: number[] = []) {
-  const { x, clipX: cut, left, right, width, compact } = layout;
+/** If `highlightedCities` are the two ends of a segment, that segment is coloured and its count is written out. */
+export function drawStrip({ begun, ended }: TruckStats, layout: Layout, highlightedCities: number[] = []) {
+  const { x, clipX, left, right, width, compact } = layout;
+  // A binding leg overlaps a segment if it begins before the segment's end, and has not ended by the segment's start.
   const trucksOn = ([from, to]: number[]) => begun[to] - ended[from];
-  const all = stripSegments(layout);
-  const most = Math.max(0, ...all.map(trucksOn));
-  function bar(stretch: number[]) {
-    const height = trucksOn(stretch) && Math.max(1.5, ((STRIP_HEIGHT - 2) * trucksOn(stretch)) / most);
-    return `M${cut(x(stretch[0])).toFixed(1)} ${STRIP_HEIGHT}v${-height}H${cut(x(stretch[1])).toFixed(1)}v${height}z`;
+  const segments = stripSegments(layout);
+  const maxTrucks = Math.max(0, ...segments.map(trucksOn));
+  function barPathData(segment: number[]) {
+    const trucks = trucksOn(segment);
+    const height = trucks === 0 ? 0 : Math.max(MIN_BAR_HEIGHT, ((STRIP_HEIGHT - 2) * trucks) / maxTrucks);
+    const [barLeft, barRight] = segment.map((city) => clipX(x(city)).toFixed(1));
+    return `M${barLeft} ${STRIP_HEIGHT}v${-height}H${barRight}v${height}z`;
   }
-  const chosen = all.find((stretch) => String(stretch) === String(lit));
-  const figure = chosen ? `${trucksOn(chosen)} here` : `up to ${most}`;
-  const heading = left > 215 ? "trucks whose binding leg is here" : "binding legs here";
+  const highlighted = segments.find((segment) => segment.join() === highlightedCities.join());
+  const caption = highlighted ? `${trucksOn(highlighted)} here` : `up to ${maxTrucks}`;
+  const heading = left > LONG_HEADING_WIDTH ? "trucks whose binding leg is here" : "binding legs here";
   return [
-    path(all.map(bar).join(""), "strip"),
-    chosen && path(bar(chosen), "bar binds"),
+    path(segments.map(barPathData).join(""), "strip"),
+    highlighted && path(barPathData(highlighted), "bar binds"),
     horizontalLines([[left, right]], STRIP_HEIGHT - 0.5, "grid"),
     !compact && text(8, STRIP_HEIGHT - 6, heading, "small"),
-    text(width - 8, compact ? 10 : STRIP_HEIGHT - 6, compact ? `binding legs: ${figure}` : figure, "end small halo"),
+    text(width - 8, compact ? 10 : STRIP_HEIGHT - 6, compact ? `binding legs: ${caption}` : caption, "end small halo"),
   ];
 }

@@ -1,47 +1,59 @@
-// Words and numbers in the picture.
+// Writes text in the SVG pictures, and estimates its width, so that a layout can be made before anything is drawn.
 import type { ComponentChildren } from "preact";
-import { digitGroups } from "../text/numbers";
+import { digitGroups, MIN_GROUPED_DIGITS } from "../text/numbers";
 
+/** The font sizes of plain text and of text with the class "strong". They must agree with styles/marks.css. */
+const FONT_SIZE = 12;
+export const STRONG_FONT_SIZE = 13;
+/** The space in pixels between two groups of digits in a long number. */
 const GROUP_GAP = 3;
+const LONG_NUMBERS = new RegExp(`\\d{${MIN_GROUPED_DIGITS},}`, "g");
 
-/** A digit's width in ems, in this machine's boldest use of the page's font. */
-const digitWidth = (() => {
+/** Returns the width of a bold digit in ems. It is measured, because the page's font differs from system to system. */
+function measureDigitWidth() {
   const context = document.createElement("canvas").getContext("2d");
   if (!context) return 0.7;
   context.font = `600 100px ${getComputedStyle(document.documentElement).fontFamily}`;
   return context.measureText("0").width / 100;
-})();
-
-export function numberWidth(value: number | bigint | string, size = 12) {
-  const { length } = String(value);
-  return length * digitWidth * size + (length < 5 ? 0 : Math.floor((length - 1) / 3) * GROUP_GAP);
 }
 
-/** Long numbers are grouped by nudging their digits, so the text itself stays bare. */
+const digitWidth = measureDigitWidth();
+
+/** Returns the width in pixels of a number, as `text` writes it. Any other character is counted as a digit. */
+export function numberWidth(value: number | bigint | string, fontSize = FONT_SIZE) {
+  const { length } = String(value);
+  const gaps = length < MIN_GROUPED_DIGITS ? 0 : Math.floor((length - 1) / 3);
+  return length * digitWidth * fontSize + gaps * GROUP_GAP;
+}
+
+/**
+ * Returns an SVG text element. The digits of a long number are grouped by shifting them with `dx`, and not with spaces,
+ * so that the number can still be copied and searched for.
+ */
 export function text(x: number, y: number, content: string | number | bigint, classes?: string) {
-  const words = String(content);
-  const dx = Array(words.length).fill(0);
-  for (const { 0: number, index } of words.matchAll(/\d{5,}/g)) {
-    let at = index;
-    for (const group of digitGroups(number).slice(0, -1)) {
-      at += group.length;
-      dx[at] = GROUP_GAP;
+  const characters = String(content);
+  const shifts = Array(characters.length).fill(0);
+  for (const match of characters.matchAll(LONG_NUMBERS)) {
+    let nextGroupStart = match.index;
+    for (const group of digitGroups(match[0]).slice(0, -1)) {
+      nextGroupStart += group.length;
+      shifts[nextGroupStart] = GROUP_GAP;
     }
   }
   return (
-    <text x={x} y={y} class={classes} dx={dx.includes(GROUP_GAP) ? dx.join(" ") : undefined}>
-      {words}
+    <text x={x} y={y} class={classes} dx={shifts.includes(GROUP_GAP) ? shifts.join(" ") : undefined}>
+      {characters}
     </text>
   );
 }
 
-/** Adds what shows on hover. */
-export const withTooltip = (mark: ComponentChildren, title: string | false) =>
-  title ? (
+/** Gives an SVG element a tooltip, if there is one to give. */
+export function withTooltip(element: ComponentChildren, tooltip: string | false) {
+  if (!tooltip) return element;
+  return (
     <g>
-      <title>{title}</title>
-      {mark}
+      <title>{tooltip}</title>
+      {element}
     </g>
-  ) : (
-    mark
   );
+}

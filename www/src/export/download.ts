@@ -1,6 +1,13 @@
-export function download(name: string, content: Blob) {
-  const href = URL.createObjectURL(content);
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  // No event tells when the browser has taken it.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+// Lets the user save a file that the page has made, by clicking a temporary link to it.
+
+/** No event says when the browser has finished reading the file, so its URL is kept for this long. */
+const URL_LIFETIME_MS = 60_000;
+
+export function download(fileName: string, content: Blob) {
+  const url = URL.createObjectURL(content);
+  const link = document.createElement("a");
+  link.href = url;
+  link.download = fileName;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(url), URL_LIFETIME_MS);
 }

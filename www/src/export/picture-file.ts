@@ -1,36 +1,48 @@
-// A drawing as an SVG or PNG file that needs nothing of the page.
+// Turns a drawing into an SVG or PNG file that looks the same without the page's style sheets.
 import { render, type VNode } from "preact";
 
-/** Slide programs ignore style sheets, so these are written on each element. */
-const STYLES = [
-  ["fill", "fill-opacity", "stroke", "stroke-opacity", "stroke-width", "stroke-linecap", "stroke-dasharray"],
-  ["font-size", "font-weight", "text-anchor"],
+/** Presentation programs ignore style sheets, so these properties are copied to each element as attributes. */
+const SHAPE_PROPERTIES = [
+  "fill",
+  "fill-opacity",
+  "stroke",
+  "stroke-opacity",
+  "stroke-width",
+  "stroke-linecap",
+  "stroke-dasharray",
 ];
+const TEXT_PROPERTIES = [...SHAPE_PROPERTIES, "font-size", "font-weight", "text-anchor"];
 
-function standAlone(drawing: VNode) {
-  const holder = document.body.appendChild(document.createElement("div"));
-  render(drawing, holder);
-  const [picture] = holder.children;
-  picture.setAttribute("font-family", getComputedStyle(picture).fontFamily);
-  for (const element of picture.querySelectorAll("rect, path, text")) {
+/** A PNG is this many times as wide as the drawing, so that it stays sharp on a projector. */
+const PNG_SCALE = 2;
+
+function toSvgFile(drawing: VNode) {
+  // The drawing is put in the page for a moment, because only there does the browser compute its styles.
+  const container = document.body.appendChild(document.createElement("div"));
+  render(drawing, container);
+  const [svg] = container.children;
+  svg.setAttribute("font-family", getComputedStyle(svg).fontFamily);
+  for (const element of svg.querySelectorAll("rect, path, text")) {
     const style = getComputedStyle(element);
-    for (const name of element.tagName === "text" ? STYLES.flat() : STYLES[0]) {
-      element.setAttribute(name, style.getPropertyValue(name));
+    for (const property of element.tagName === "text" ? TEXT_PROPERTIES : SHAPE_PROPERTIES) {
+      element.setAttribute(property, style.getPropertyValue(property));
     }
   }
-  holder.remove();
-  return new Blob([new XMLSerializer().serializeToString(picture)], { type: "image/svg+xml" });
+  container.remove();
+  return new Blob([new XMLSerializer().serializeToString(svg)], { type: "image/svg+xml" });
 }
 
-/** At twice the size, to stay sharp on a projector. */
-async function rasterise(drawing: Blob): Promise<Blob> {
-  const image = Object.assign(new Image(), { src: URL.createObjectURL(drawing) });
+async function svgToPng(svgFile: Blob): Promise<Blob> {
+  const image = new Image();
+  image.src = URL.createObjectURL(svgFile);
   await image.decode();
-  const canvas = new OffscreenCanvas(2 * image.width, 2 * image.height);
+  const canvas = new OffscreenCanvas(PNG_SCALE * image.width, PNG_SCALE * image.height);
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
   URL.revokeObjectURL(image.src);
   return canvas.convertToBlob();
 }
 
-export const pictureFile = (picture: VNode, format: "svg" | "png"): Promise<Blob> | Blob =>
-  format === "svg" ? standAlone(picture) : rasterise(standAlone(picture));
+export function pictureFile(drawing: VNode, format: "svg" | "png"): Promise<Blob> | Blob {
+  const svgFile = toSvgFile(drawing);
+  return format === "svg" ? svgFile : svgToPng(svgFile);
+}

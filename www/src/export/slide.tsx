@@ -1,10 +1,10 @@
-// The picture on its own, to export or print: the answer, the road, the lanes in view, the open truck and the legend.
+// Draws the "slide": one SVG of what the page shows, for exporting or printing. From top to bottom it has the answer
+// and its explanation, the road, the lanes in view, the legend, and the open truck's chart.
 import type { ComponentChildren } from "preact";
 import type { Detail, Lane, Summary } from "../../pkg/trucks.js";
 import { drawChart, layOutChart } from "../draw/chart";
 import { drawLane } from "../draw/lane";
-import type { Layout } from "../draw/layout";
-import { layOut, type RoadView } from "../draw/layout";
+import { type Layout, layOut, type RoadView } from "../draw/layout";
 import { classesIn, KEY_SIZE, legendKeys } from "../draw/legend";
 import { drawGrid, drawRoad, roadSizes } from "../draw/road";
 import { drawStrip, hasStrip, STRIP_HEIGHT } from "../draw/strip";
@@ -14,112 +14,135 @@ import { noun, plainText, sentence } from "../text/numbers";
 import { describeTruck } from "../text/truck";
 import type { Results } from "../worker/view";
 
-const [WIDTH, MARGIN] = [1280, 32];
-const INNER = WIDTH - 2 * MARGIN;
+const WIDTH = 1280;
+const SIDE_MARGIN = 32;
+const VERTICAL_MARGIN = 20;
+const CONTENT_WIDTH = WIDTH - 2 * SIDE_MARGIN;
 const CHART_HEIGHT = 170;
-/** A list of up to ALL lanes is shown whole, and of a longer one SOME. */
-const [ALL, SOME] = [20, 12];
-/** About as many letters as a line of a sentence holds. */
-const LINE = /(.{1,138})(?: (?!%|km|L\b)|$)/g;
+const LINE_HEIGHT = 20;
+const AVERAGE_LETTER_WIDTH = 6.6;
+/** A list of up to this many lanes is shown whole. */
+const MAX_WHOLE_LIST = 20;
+/** Of a longer list, the slide shows this many lanes. */
+const LANES_OF_LONG_LIST = 12;
+/** SVG does not wrap text. This matches one line: up to 138 characters, ending at a space that is not before a unit. */
+const WRAPPED_LINE = /(.{1,138})(?: (?!%|km|L\b)|$)/g;
 
-/** What the page shows. `detail` is left out while its card is closed. */
+/**
+ * What the page shows. `topRow` is the first row in view, and `focus` is the leg in the middle of the fuel chart.
+ * `detail` is missing while the truck's card is closed.
+ */
 export type SlideContent = Results & RoadView & { topRow: number; focus?: number };
 
-/** A part of the slide, drawn from its own top. */
-export type Block = { height: number; marks: ComponentChildren };
+/** The slide is a stack of blocks. The coordinates in a block's drawing are measured from the block's own top. */
+type Block = { height: number; drawing: ComponentChildren };
 
-const at = (x: number, y: number, ...children: ComponentChildren[]) => (
+const translated = (x: number, y: number, ...children: ComponentChildren[]) => (
   <g transform={`translate(${x} ${y})`}>{children}</g>
 );
 
-function paragraph(sentence: ComponentChildren): Block {
-  const rows = [...plainText(sentence).matchAll(LINE)];
+function paragraphBlock(sentences: ComponentChildren): Block {
+  const lines = [...plainText(sentences).matchAll(WRAPPED_LINE)].map((match) => match[1]);
   return {
-    height: 20 * rows.length + 12,
-    marks: rows.map(([, row], line) => text(8, 20 * line + 16, row, "sentence")),
+    height: LINE_HEIGHT * lines.length + 12,
+    drawing: lines.map((line, index) => text(8, LINE_HEIGHT * index + 16, line, "sentence")),
   };
 }
 
-/** The lanes from the top of the view, after those that the words are about. */
-function lanesOf({ rows, topRow, decider, detail }: SlideContent) {
-  if (!rows || rows.length <= ALL) return rows?.lanes ?? [];
-  const lanes = rows.lanes.slice(Math.max(0, topRow - rows.first)).slice(0, SOME);
-  for (const lane of [detail?.lane, decider]) {
-    if (lane && lanes.every(({ truck }) => truck !== lane.truck)) lanes.unshift(lane);
+/** Chooses the lanes to draw. A long list is cut short, but keeps the trucks that the slide's sentences are about. */
+function chooseLanes({ rows, topRow, decider, detail }: SlideContent) {
+  if (!rows) return [];
+  if (rows.length <= MAX_WHOLE_LIST) return rows.lanes;
+  const firstInView = Math.max(0, topRow - rows.first);
+  const lanes = rows.lanes.slice(firstInView, firstInView + LANES_OF_LONG_LIST);
+  for (const mentioned of [detail?.lane, decider]) {
+    if (mentioned && lanes.every(({ truck }) => truck !== mentioned.truck)) lanes.unshift(mentioned);
   }
   return lanes;
 }
 
-function heading({ trial }: SlideContent, { tank, trucks }: Summary, lanes: number): Block {
+function headingBlock({ trial }: SlideContent, { tank, trucks }: Summary, laneCount: number): Block {
+  const title = text(8, 30, `Minimum tank: ${tank} ${noun(tank, "litre")}`, "strong headline");
   const notes = [
     trial?.excess ? `Drawn with ${trial.litres} L: ${trial.stranded} stranded` : "",
-    lanes < trucks ? `${lanes} of ${trucks} trucks shown` : "",
+    laneCount < trucks ? `${laneCount} of ${trucks} trucks shown` : "",
   ];
-  const title = text(8, 30, `Minimum tank: ${tank} ${noun(tank, "litre")}`, "strong headline");
-  return { height: 42, marks: [title, ...notes.map((note, line) => text(INNER - 8, 14 + 16 * line, note, "end"))] };
+  const notesOnRight = notes.map((note, index) => text(CONTENT_WIDTH - 8, 14 + 16 * index, note, "end"));
+  return { height: 42, drawing: [title, ...notesOnRight] };
 }
 
-function laneBlock(lanes: Lane[], layout: Layout, detail?: Detail): Block {
+function lanesBlock(lanes: Lane[], layout: Layout, detail?: Detail): Block {
   const rows = lanes.map((lane, row) => {
     const windows = lane.truck === detail?.lane.truck ? detail.windows : undefined;
-    return at(0, row * layout.rowHeight, drawLane(lane, layout, windows));
+    return translated(0, row * layout.rowHeight, drawLane(lane, layout, windows));
   });
   const height = lanes.length * layout.rowHeight;
-  return { height: height + 12, marks: [drawGrid(layout, height), ...rows] };
+  return { height: height + 12, drawing: [drawGrid(layout, height), ...rows] };
 }
 
+/** Lays out, in one row, the keys for the marks that the given blocks use. */
 function legendBlock(blocks: Block[]): Block {
+  const usedClasses = classesIn(blocks.map(({ drawing }) => drawing));
+  const keys = [];
   let x = 8;
-  const drawings = blocks.map(({ marks }) => marks);
-  const marks = legendKeys([classesIn(drawings)]).map(({ meaning, draw }) => {
-    const key = at(x, 0, draw(), text(KEY_SIZE + 6, 13, meaning));
-    x += KEY_SIZE + 22 + meaning.length * 6.6;
-    return key;
-  });
-  return { height: KEY_SIZE + 16, marks };
+  for (const { meaning, draw } of legendKeys([usedClasses])) {
+    keys.push(translated(x, 0, draw(), text(KEY_SIZE + 6, 13, meaning)));
+    x += KEY_SIZE + 22 + meaning.length * AVERAGE_LETTER_WIDTH;
+  }
+  return { height: KEY_SIZE + 16, drawing: keys };
 }
 
-function truckBlocks({ detail, focus, spacing }: SlideContent, { positions, tank }: Summary): Block[] {
+function openTruckBlocks({ detail, focus, spacing }: SlideContent, { positions, tank }: Summary): Block[] {
   if (!detail) return [];
   const { truck, reach, consumption, need } = detail.lane;
-  const chart = layOutChart(detail, positions, { width: INNER - 8, height: CHART_HEIGHT, focus, spacing });
+  const title = `Truck ${truck} needs ${reach} km × ${consumption} L/km = ${need} L`;
+  const chart = layOutChart(detail, positions, { width: CONTENT_WIDTH - 8, height: CHART_HEIGHT, focus, spacing });
   return [
-    {
-      height: 20,
-      marks: [text(8, 14, `Truck ${truck} needs ${reach} km × ${consumption} L/km = ${need} L`, "strong")],
-    },
-    paragraph(describeTruck(detail, tank)),
-    { height: CHART_HEIGHT, marks: [at(8, 0, drawChart(detail, chart))] },
+    { height: LINE_HEIGHT, drawing: text(8, 14, title, "strong") },
+    paragraphBlock(describeTruck(detail, tank)),
+    { height: CHART_HEIGHT, drawing: translated(8, 0, drawChart(detail, chart)) },
   ];
 }
 
-/** Nothing, while there is no answer. */
-export function drawSlide(shown: SlideContent) {
-  const { summary, truckStats } = shown;
-  if (!summary) return;
-  const [layout, lanes] = [layOut(summary, { ...shown, width: INNER }), lanesOf(shown)];
-  const [listed, truck] = [laneBlock(lanes, layout, shown.detail), truckBlocks(shown, summary)];
-  const blocks = [
-    heading(shown, summary, lanes.length),
-    paragraph(
-      sentence`${deciderSentence(summary)} ${reachSentence(summary)} ${needSentence(summary)} ${oneLitreLessSentence(summary)}`,
-    ),
-    ...(truckStats && hasStrip(summary) ? [{ height: STRIP_HEIGHT + 2, marks: drawStrip(truckStats, layout) }] : []),
-    { height: roadSizes(layout).height, marks: drawRoad(layout) },
-    listed,
-    legendBlock([listed, ...truck]),
-    ...truck,
+function slideBlocks(content: SlideContent, summary: Summary): Block[] {
+  const { truckStats, detail } = content;
+  const layout = layOut(summary, { ...content, width: CONTENT_WIDTH });
+  const lanes = chooseLanes(content);
+  const explanation = sentence`${deciderSentence(summary)} ${reachSentence(summary)} ${needSentence(summary)} ${oneLitreLessSentence(summary)}`;
+  const laneList = lanesBlock(lanes, layout, detail);
+  const openTruck = openTruckBlocks(content, summary);
+  return [
+    headingBlock(content, summary, lanes.length),
+    paragraphBlock(explanation),
+    ...(truckStats && hasStrip(summary) ? [{ height: STRIP_HEIGHT + 2, drawing: drawStrip(truckStats, layout) }] : []),
+    { height: roadSizes(layout).height, drawing: drawRoad(layout) },
+    laneList,
+    legendBlock([laneList, ...openTruck]),
+    ...openTruck,
   ];
-  let bottom = 20;
-  const placed = blocks.map(({ height, marks }) => {
-    bottom += height;
-    return at(MARGIN, bottom - height, marks);
-  });
-  const size = { width: WIDTH, height: bottom + 20 };
+}
+
+/** Returns the slide, or undefined while there is no answer to show. */
+export function drawSlide(content: SlideContent) {
+  const { summary } = content;
+  if (!summary) return;
+  const stackedBlocks = [];
+  let y = VERTICAL_MARGIN;
+  for (const block of slideBlocks(content, summary)) {
+    stackedBlocks.push(translated(SIDE_MARGIN, y, block.drawing));
+    y += block.height;
+  }
+  const height = y + VERTICAL_MARGIN;
   return (
-    <svg {...size} viewBox={`0 0 ${WIDTH} ${size.height}`} role="img" aria-label={`Minimum tank: ${summary.tank}`}>
-      <rect class="paper" {...size} />
-      {placed}
+    <svg
+      width={WIDTH}
+      height={height}
+      viewBox={`0 0 ${WIDTH} ${height}`}
+      role="img"
+      aria-label={`Minimum tank: ${summary.tank}`}
+    >
+      <rect class="paper" width={WIDTH} height={height} />
+      {stackedBlocks}
     </svg>
   );
 }

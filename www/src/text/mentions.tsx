@@ -1,24 +1,27 @@
-// Things that a sentence names and the picture shows. Pointing at one lights it up everywhere.
+// The parts of a sentence that name a truck, a leg or a city. Pointing at one highlights the same thing in the picture.
+// The links have no click handlers of their own: the page handles their `data-follow` and `data-leg` attributes.
 import type { ComponentChildren } from "preact";
 import { Highlightable } from "./highlight";
 import { sentence } from "./numbers";
 
+/** Returns a link such as "Truck 6", which shows that truck's lane. */
 export const truckLink = (truck: number, word = "Truck") => (
   <Highlightable as="button" subject={`truck:${truck}`} class="link" title="Show its lane" data-follow={truck}>
     {sentence`${word} ${truck}`}
   </Highlightable>
 );
 
-export const legMention = (cities: number[], words: ComponentChildren) => (
+/** Returns text that stands for the road between two cities, or for one city if only one is given. */
+export const legMention = (cities: number[], content: ComponentChildren) => (
   <Highlightable as="span" subject={`city:${cities.join("-")}`}>
-    {words}
+    {content}
   </Highlightable>
 );
 
 export const cityMention = (city: number) => legMention([city], city);
 
-/** A click on it zooms the road to the leg. */
-export const bindingLegLink = ([from, to]: number[], words: ComponentChildren) => (
+/** Returns a link that zooms the road to a binding leg. */
+export const bindingLegLink = ([from, to]: number[], content: ComponentChildren) => (
   <Highlightable
     as="button"
     subject={`city:${from}-${to}`}
@@ -26,6 +29,6 @@ export const bindingLegLink = ([from, to]: number[], words: ComponentChildren) =
     title="Zoom to this leg"
     data-leg={`${from} ${to}`}
   >
-    {words}
+    {content}
   </Highlightable>
 );

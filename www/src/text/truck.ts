@@ -1,52 +1,66 @@
-// The sentences about the open truck.
+// The sentences about the truck that the user has opened: where it refuels, why it needs as much as it does, and what
+// happens at each moment of its animated drive. A "stall" says where a truck is stuck when the tried tank is too small.
 import type { ComponentChildren } from "preact";
-import type { Detail, Stall } from "../../pkg/trucks.js";
+import type { Detail, Lane, Stall } from "../../pkg/trucks.js";
 import { bindingLegLink, cityMention, legMention, truckLink } from "./mentions";
 import { abbreviation, count, isLongNumber, litresOrPercent, noun, percent, sentence, shortNumber } from "./numbers";
 
-/** The sentence names this many stops; the table of legs has them all. */
-const NAMED = 4;
+/** With more stops than this, the sentence only counts them. The table of legs still lists them all. */
+const MAX_LISTED_STOPS = 4;
 
+/** Names the cities where one stop could be, given the earliest and the latest of them. */
 export function describeStopWindow([earliest, latest]: number[]) {
   if (earliest === latest) return sentence`city ${cityMention(latest)}`;
   if (earliest + 1 === latest) return sentence`city ${cityMention(earliest)} or ${cityMention(latest)}`;
   return [legMention([earliest, latest], [`any city from ${earliest} to ${latest}`])];
 }
 
-const routeWords = ({ lane, line }: Detail) =>
+const describeRoute = ({ lane, line }: Detail) =>
   sentence`Line ${line}. City ${cityMention(lane.start)} to ${cityMention(lane.finish)}. `;
 
-/** Beside a long tank, what a gap takes and what is left may round to the same share, so their difference is given. */
-function shortFor({ litres, fuel }: Stall, gap: ComponentChildren) {
-  return sentence`it is ${shortNumber(litres - fuel)} ${noun(litres - fuel, "litre")} short for ${gap}`;
+/**
+ * Says how much fuel is missing for the next gap. This is used when the tank is a long number, because the fuel that
+ * the gap takes and the fuel that is left could then round to the same percentage.
+ */
+function describeShortfall({ litres, fuel }: Stall, gap: ComponentChildren) {
+  const missing = litres - fuel;
+  return sentence`it is ${shortNumber(missing)} ${noun(missing, "litre")} short for ${gap}`;
 }
 
-function planWords({ lane, windows, trip: { stall, tank } }: Detail) {
-  if (stall) {
-    const next = legMention([stall.city, stall.city + 1], sentence`the ${stall.km} km to city ${stall.city + 1}`);
-    const stuck = sentence`it is stuck in city ${cityMention(stall.city)}`;
-    const isFull = stall.fuel === tank;
-    const [since, lacks] = lane.refuels
-      ? ["with no refuel left", "it has no refuel left and"]
-      : ["as it may not refuel", "it may not refuel and has"];
-    if (isLongNumber(tank))
-      return sentence`With that tank ${stuck}: ${isFull ? "even when full" : since}, ${shortFor(stall, next)}. `;
-    const has = isFull ? "even a full tank has" : lacks;
-    return sentence`With ${count(tank, "litre")} ${stuck}: ${next} take ${shortNumber(stall.litres)} L, and ${has} only ${stall.fuel} L. `;
+/** Says where a stranded truck is stuck, and why. */
+function describeStall(lane: Lane, stall: Stall, tank: bigint) {
+  const gap = legMention([stall.city, stall.city + 1], sentence`the ${stall.km} km to city ${stall.city + 1}`);
+  const isStuck = sentence`it is stuck in city ${cityMention(stall.city)}`;
+  const isFull = stall.fuel === tank;
+  if (isLongNumber(tank)) {
+    const whyNotFull = lane.refuels ? "with no refuel left" : "as it may not refuel";
+    const reason = isFull ? "even when full" : whyNotFull;
+    return sentence`With that tank ${isStuck}: ${reason}, ${describeShortfall(stall, gap)}. `;
   }
-  if (windows.length > NAMED) return sentence`Uses ${windows.length} of its ${lane.refuels} refuels. `;
+  const cannotRefuel = lane.refuels ? "it has no refuel left and" : "it may not refuel and has";
+  const itHas = isFull ? "even a full tank has" : cannotRefuel;
+  return sentence`With ${count(tank, "litre")} ${isStuck}: ${gap} take ${shortNumber(stall.litres)} L, and ${itHas} only ${stall.fuel} L. `;
+}
+
+/** Says where the truck refuels, or where it is stuck. */
+function describeStops({ lane, windows, trip }: Detail) {
+  if (trip.stall) return describeStall(lane, trip.stall, trip.tank);
+  if (windows.length > MAX_LISTED_STOPS) return sentence`Uses ${windows.length} of its ${lane.refuels} refuels. `;
   if (windows.length === 0) {
-    const why = lane.cause === "gap" ? "There is no city on the way to refuel in" : "It may not refuel";
-    return sentence`${why}, so ${bindingLegLink(lane.binding, ["the whole trip"])} is its binding leg. `;
+    const reason = lane.cause === "gap" ? "There is no city on the way to refuel in" : "It may not refuel";
+    return sentence`${reason}, so ${bindingLegLink(lane.binding, ["the whole trip"])} is its binding leg. `;
   }
-  const stops = windows.flatMap((window, at) => [at ? ", then in " : "Refuels in ", ...describeStopWindow(window)]);
-  const linked = windows.filter(([earliest, latest]) => earliest < latest).length > 1;
-  return sentence`${stops}${linked ? "; an early stop narrows the next choice" : ""}. `;
+  const stops = windows.flatMap((window, index) => [
+    index === 0 ? "Refuels in " : ", then in ",
+    ...describeStopWindow(window),
+  ]);
+  const stopsWithChoice = windows.filter(([earliest, latest]) => earliest < latest).length;
+  return sentence`${stops}${stopsWithChoice > 1 ? "; an early stop narrows the next choice" : ""}. `;
 }
 
-/** Which leg binds, and for which of the two causes. */
-function causeWords({ lane: { binding, cause, stall, stops } }: Detail) {
-  // With no stop there is one leg, and the plan has said why.
+/** Says which leg is the binding leg, and why it cannot be shorter. */
+function describeBindingLeg({ lane: { binding, cause, stall, stops } }: Detail) {
+  // In these two cases, `describeStops` has already given the reason.
   if (stall || stops.length === 0) return [];
   const leg = bindingLegLink(binding, [`City ${binding[0]} to ${binding[1]}`]);
   return cause === "gap"
@@ -54,42 +68,46 @@ function causeWords({ lane: { binding, cause, stall, stops } }: Detail) {
     : sentence`${leg} binds: too few refuels. `;
 }
 
-function oneMoreWords({ lane, oneMore }: Detail, tank: bigint) {
-  // That more refuels do not help is what a gap means.
+/** Says what one more refuel would do to the truck's need, and to the answer. */
+function describeOneMoreRefuel({ lane, oneMore }: Detail, tank: bigint) {
+  // If the binding leg is a single gap, it has already been said that no refuel can help.
   if (!oneMore || lane.cause === "gap") return [];
   if (oneMore.need === lane.need) return ["One more refuel would not lower its need."];
-  const by = (before: bigint, after: bigint) =>
+  const byPercent = (before: bigint, after: bigint) =>
     sentence`by ${abbreviation(percent(before - after, before), before - after)}`;
-  const another = lane.refuels ? "One more refuel" : "Allowing one refuel";
-  const lowers = isLongNumber(lane.need)
-    ? sentence`${another} would cut its need ${by(lane.need, oneMore.need)}`
-    : sentence`${another} would bring its need down to ${count(oneMore.need, "litre")}`;
-  const decider = truckLink(oneMore.decider, "truck");
-  if (oneMore.tank === tank)
-    return sentence`${lowers}; the tank stays, because ${decider} ${lane.deciding ? "needs as much" : "decides it"}.`;
-  if (oneMore.decider === lane.truck) return sentence`${lowers}, and the tank with it.`;
-  const change = isLongNumber(tank) ? by(tank, oneMore.tank) : sentence`from ${tank} to ${oneMore.tank}`;
-  return sentence`${lowers}, and the tank ${change}, because ${decider} then decides.`;
+  const extraRefuel = lane.refuels ? "One more refuel" : "Allowing one refuel";
+  const lowersNeed = isLongNumber(lane.need)
+    ? sentence`${extraRefuel} would cut its need ${byPercent(lane.need, oneMore.need)}`
+    : sentence`${extraRefuel} would bring its need down to ${count(oneMore.need, "litre")}`;
+  const newDecider = truckLink(oneMore.decider, "truck");
+  if (oneMore.tank === tank) {
+    const reason = lane.deciding ? "needs as much" : "decides it";
+    return sentence`${lowersNeed}; the tank stays, because ${newDecider} ${reason}.`;
+  }
+  if (oneMore.decider === lane.truck) return sentence`${lowersNeed}, and the tank with it.`;
+  const tankChange = isLongNumber(tank) ? byPercent(tank, oneMore.tank) : sentence`from ${tank} to ${oneMore.tank}`;
+  return sentence`${lowersNeed}, and the tank ${tankChange}, because ${newDecider} then decides.`;
 }
 
+/** Returns the paragraph on the truck's card. `tank` is the problem's answer. */
 export const describeTruck = (detail: Detail, tank: bigint) =>
-  sentence`${routeWords(detail)}${planWords(detail)}${causeWords(detail)}${oneMoreWords(detail, tank)}`;
+  sentence`${describeRoute(detail)}${describeStops(detail)}${describeBindingLeg(detail)}${describeOneMoreRefuel(detail, tank)}`;
 
-function stallWords(stall: Stall, tank: bigint) {
+/** Says why the animated drive cannot go on. */
+function describeWhyDriveEnds(stall: Stall, tank: bigint) {
   const gap = sentence`the next ${stall.km} km`;
-  if (isLongNumber(tank)) return shortFor(stall, gap);
+  if (isLongNumber(tank)) return describeShortfall(stall, gap);
   return sentence`${gap} take ${litresOrPercent(stall.litres, tank)}, and it has only ${litresOrPercent(stall.fuel, tank)}`;
 }
 
-/** What is happening when the truck has `driven` so many legs. */
-export function describeDriveProgress({ lane, trip: { legs, tank, stall } }: Detail, driven: number) {
-  const leg = legs[Math.ceil(driven) - 1];
-  const stalls = stall && sentence`, and stalls: ${stallWords(stall, tank)}`;
-  if (!leg) return sentence`It starts full in city ${cityMention(lane.start)}${legs.length === 0 && stalls}.`;
-  if (!Number.isInteger(driven)) return sentence`It drives the ${leg.km} km to city ${cityMention(leg.to)}.`;
+/** Says what is happening in the animated drive. `legsDriven` has a fraction while the truck is between two stops. */
+export function describeDriveProgress({ lane, trip: { legs, tank, stall } }: Detail, legsDriven: number) {
+  const leg = legs[Math.ceil(legsDriven) - 1];
+  const andStalls = stall && sentence`, and stalls: ${describeWhyDriveEnds(stall, tank)}`;
+  if (!leg) return sentence`It starts full in city ${cityMention(lane.start)}${legs.length === 0 && andStalls}.`;
+  if (!Number.isInteger(legsDriven)) return sentence`It drives the ${leg.km} km to city ${cityMention(leg.to)}.`;
   const arrives = sentence`It gets to city ${cityMention(leg.to)} with ${litresOrPercent(leg.left, tank)}`;
-  if (driven < legs.length) return sentence`${arrives}, and refuels to ${litresOrPercent(tank, tank, "")}.`;
-  return stalls
-    ? sentence`${arrives}${lane.refuels === 0 && ", may not refuel"}${stalls}.`
-    : sentence`${arrives}. That is its finish.`;
+  if (legsDriven < legs.length) return sentence`${arrives}, and refuels to ${litresOrPercent(tank, tank, "")}.`;
+  if (andStalls) return sentence`${arrives}${lane.refuels === 0 && ", may not refuel"}${andStalls}.`;
+  return sentence`${arrives}. That is its finish.`;
 }

@@ -1,1 +1,2 @@
-export const clamp = (value: number, low: number, high: number) => Math.max(low, Math.min(high, value));
+/** Limits a value to the range from `min` to `max`. If `min` is greater than `max`, the result is `min`. */
+export const clamp = (value: number, min: number, max: number) => Math.max(min, Math.min(max, value));

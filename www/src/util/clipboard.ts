@@ -1,4 +1,7 @@
-/** Whether the text could be put on the clipboard: a browser may refuse, or have none on this address. */
+// Reads and writes the clipboard without throwing. A browser may refuse access to the clipboard, and it offers none at
+// all to a page that is served over plain HTTP.
+
+/** Puts text on the clipboard, and returns whether that worked. */
 export async function copyText(text: string) {
   try {
     await navigator.clipboard.writeText(text);
@@ -8,5 +11,5 @@ export async function copyText(text: string) {
   }
 }
 
-/** The clipboard's text, or nothing where the browser refuses. */
+/** Returns the clipboard's text, or undefined if the browser does not allow reading it. */
 export const readClipboard = async () => navigator.clipboard?.readText?.().catch(() => undefined);

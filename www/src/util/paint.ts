@@ -1,5 +1,7 @@
-/** A task queued from a frame's callback runs once that frame is painted. */
-export const nextPaint = () => new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+// Waits for the browser to paint, so that slow work can be put off until the user has something to look at.
 
-/** The second frame is a sign that the first has reached the screen. */
+/** Resolves after the next frame is painted. A frame's callback runs before the paint, but a timer set there runs after. */
+export const nextPaint = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/** Resolves after two frames. No event says that a frame is on the screen, but the next frame is a good sign of it. */
 export const paintReachedScreen = () => nextPaint().then(nextPaint);

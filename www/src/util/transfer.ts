@@ -1,7 +1,16 @@
-const inside = (part: unknown) => (typeof part === "object" && part !== null ? Object.values(part) : []);
+// Finds the byte arrays in a message between the page and the worker. `postMessage` can then transfer their buffers
+// instead of copying them, which matters for an input of many megabytes.
 
-/** The buffers of the bytes in a call's arguments or its answer, which are handed over and not copied. */
-export function transferableBuffers({ a: args = [], r: answer }: { a?: unknown[]; r?: unknown }) {
-  const parts = [...args, answer].flatMap((part) => (part instanceof Uint8Array ? [part] : inside(part)));
-  return parts.flatMap((part) => (part instanceof Uint8Array ? [part.buffer] : []));
+/** A message of the birpc library. A call has its arguments in `a`, and a response has its result in `r`. */
+type RpcMessage = { a?: unknown[]; r?: unknown };
+
+/** Returns the value itself if it is a byte array, and otherwise those of its own properties that are. */
+function byteArraysIn(value: unknown): Uint8Array[] {
+  if (value instanceof Uint8Array) return [value];
+  if (typeof value !== "object" || value === null) return [];
+  return Object.values(value).filter((property) => property instanceof Uint8Array);
+}
+
+export function transferableBuffers({ a: args = [], r: result }: RpcMessage) {
+  return [...args, result].flatMap(byteArraysIn).map((bytes) => bytes.buffer);
 }
