@@ -5,21 +5,21 @@
 
 mod embedded;
 mod messages;
-mod problem;
+mod parser;
 mod text;
-mod words;
+mod tokens;
 
 pub use embedded::TestFinder;
 pub use messages::contest::{CONTEST_CITIES, CONTEST_LARGEST, CONTEST_TRUCKS};
 pub use messages::{Cause, Limit, Notice, Place, ReadError};
-pub use problem::Field;
+pub use parser::Field;
 pub use text::{decode, is_line_break};
-pub use words::number::NumberError;
-pub use words::{is_lone_number, read_lone_number, read_number};
+pub use tokens::number::NumberError;
+pub use tokens::{is_lone_number, read_lone_number, read_number};
 
 use std::ops::Range;
 
-use words::Scanner;
+use tokens::Scanner;
 
 use crate::model::Problem;
 
@@ -30,8 +30,8 @@ pub const MAX_BYTES: usize = 128 << 20;
 #[derive(Clone, Debug)]
 pub struct Reading {
     problem: Problem,
-    pub(crate) truck_lines: problem::TruckLines,
-    pub(crate) stated_answers: problem::StatedAnswers,
+    pub(crate) truck_lines: parser::TruckLines,
+    pub(crate) stated_answers: parser::StatedAnswers,
     /// Those that come from the text, and not from the problem.
     notices: Vec<Notice>,
 }
@@ -49,8 +49,8 @@ impl Reading {
 
     /// What to show beside the answer `tank`: at most one notice of each kind.
     pub fn notices(&self, tank: u64) -> Vec<Notice> {
-        let verdict = self.stated_answers.notice(tank);
-        self.notices.iter().cloned().chain(messages::contest::notices(&self.problem)).chain(verdict).collect()
+        let answer_notice = self.stated_answers.notice(tank);
+        self.notices.iter().cloned().chain(messages::contest::notices(&self.problem)).chain(answer_notice).collect()
     }
 }
 
@@ -74,19 +74,19 @@ pub fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
     if text.trim_end_matches('\0').bytes().take(1024).filter(|&byte| byte == 0).count() > 1 {
         return Err(Cause::NotText.into());
     }
-    problem::parse(Scanner::new(&text)).or_else(|refusal| TestFinder::new(&text).read(refusal))
+    parser::parse(Scanner::new(&text)).or_else(|whole_text_error| TestFinder::new(&text).read(whole_text_error))
 }
 
 /// Whether a text is meant as an input of its own, and not as a piece to put into one.
 pub fn is_an_input(text: &str) -> bool {
     let finder = TestFinder::new(text);
-    problem::parse(Scanner::new(text)).is_ok() || finder.has_a_header() || !finder.tests().is_empty()
+    parser::parse(Scanner::new(text)).is_ok() || finder.has_a_header() || !finder.tests().is_empty()
 }
 
 /// A field's bytes, in a text that is read: once for each copy of the test.
 pub fn locate(text: &str, field: Field) -> Vec<Range<usize>> {
-    if problem::parse(Scanner::new(text)).is_ok() {
-        return problem::locate(Scanner::new(text), field).into_iter().collect();
+    if parser::parse(Scanner::new(text)).is_ok() {
+        return parser::locate(Scanner::new(text), field).into_iter().collect();
     }
     TestFinder::new(text).tests().iter().flat_map(|test| test.locate(field)).collect()
 }
@@ -97,7 +97,7 @@ pub fn locate(text: &str, field: Field) -> Vec<Range<usize>> {
 /// Those of [`read`], and the first place where the input is not exactly a contest test.
 pub fn read_strict(bytes: &[u8]) -> Result<Reading, ReadError> {
     let reading = read(bytes)?;
-    problem::strict::check(bytes, &reading.problem)?;
+    parser::strict::check(bytes, &reading.problem)?;
     Ok(reading)
 }
 

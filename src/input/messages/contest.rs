@@ -56,21 +56,26 @@ impl fmt::Display for Limit {
 pub fn notices(problem: &Problem) -> impl Iterator<Item = Notice> {
     let (road, trucks, most) = (problem.road(), problem.trucks(), problem.maxima());
     // The largest value spares a clean input two passes over its trucks.
-    let of_trucks = |limit: fn(u32) -> Limit, value: fn(&Truck) -> u32, most| {
-        notice(problem, limit, [most]).and_then(|_| notice(problem, limit, trucks.iter().map(value)))
+    let notice_for_trucks = |limit: fn(u32) -> Limit, value: fn(&Truck) -> u32, most| {
+        notice_for_limit(problem, limit, [most])
+            .and_then(|_| notice_for_limit(problem, limit, trucks.iter().map(value)))
     };
     [
-        notice(problem, |_| Limit::Cities, [road.cities()]),
-        notice(problem, |_| Limit::Trucks, [trucks.len() as u32]),
-        notice(problem, Limit::Position, road.positions().iter().copied()),
-        of_trucks(Limit::Consumption, Truck::consumption, most.consumption),
-        of_trucks(Limit::Refuels, Truck::refuels, most.refuels),
+        notice_for_limit(problem, |_| Limit::Cities, [road.cities()]),
+        notice_for_limit(problem, |_| Limit::Trucks, [trucks.len() as u32]),
+        notice_for_limit(problem, Limit::Position, road.positions().iter().copied()),
+        notice_for_trucks(Limit::Consumption, Truck::consumption, most.consumption),
+        notice_for_trucks(Limit::Refuels, Truck::refuels, most.refuels),
     ]
     .into_iter()
     .flatten()
 }
 
-fn notice(problem: &Problem, limit: fn(u32) -> Limit, values: impl IntoIterator<Item = u32>) -> Option<Notice> {
+fn notice_for_limit(
+    problem: &Problem,
+    limit: fn(u32) -> Limit,
+    values: impl IntoIterator<Item = u32>,
+) -> Option<Notice> {
     let (low, high) = limit(1).range(problem).into_inner();
     let mut outside = values.into_iter().zip(1..).filter(|(value, _)| !(low..=high).contains(value));
     let (found, number) = outside.next()?;

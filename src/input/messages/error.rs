@@ -2,7 +2,7 @@ use std::fmt;
 
 use super::{Limit, Place};
 use crate::input::MAX_BYTES;
-use crate::input::embedded::MOST_TESTS;
+use crate::input::embedded::MAX_EMBEDDED_TESTS;
 use crate::model::ModelError;
 
 /// Why an input was refused, and where. It displays as "line 6: truck 4 starts in city 7 and …".
@@ -71,10 +71,10 @@ pub enum Cause {
     PositionCount { announced: u32, found: usize, swapped: bool },
     #[error("truck {truck} should have 4 numbers (start, finish, litres per km, refuels), but has {found}{}", split_hint(*found))]
     TruckLength { truck: u32, found: usize },
-    #[error("the first line announces {announced} {}, but the input ends after {found}{}", trucks(*announced), skipped_hint(*skipped))]
+    #[error("the first line announces {announced} {}, but the input ends after {found}{}", truck_or_trucks(*announced), skipped_hint(*skipped))]
     TooFewTrucks { announced: u32, found: u32, skipped: Option<u32> },
     #[error(
-        "the first line announces {announced} {}, but more follows; after them there may be only one number, the expected answer", trucks(*announced)
+        "the first line announces {announced} {}, but more follows; after them there may be only one number, the expected answer", truck_or_trucks(*announced)
     )]
     TooManyTrucks { announced: u32 },
     #[error(transparent)]
@@ -89,13 +89,13 @@ pub enum Cause {
     NumberedLines,
     #[error(
         "there are {}{} tests here that differ, starting on lines {}; give one at a time",
-        if lines.len() == MOST_TESTS { "at least " } else { "" }, lines.len(), listed(lines)
+        if lines.len() == MAX_EMBEDDED_TESTS { "at least " } else { "" }, lines.len(), list_line_numbers(lines)
     )]
     SeveralTests { lines: Vec<u32> },
     /// Each reading is its first line, its cities and its trucks.
     #[error(
         "this can be read in two ways: {}, or {}; remove what is not the test, and put \"n m\" alone on its first line",
-        reading(readings[0]), reading(readings[1])
+        describe_reading(readings[0]), describe_reading(readings[1])
     )]
     TwoReadings { readings: [[u32; 3]; 2] },
     #[error(
@@ -105,19 +105,19 @@ pub enum Cause {
     LostLineBreaks,
 }
 
-fn reading([line, cities, count]: [u32; 3]) -> String {
-    format!("from line {line} as {cities} cities and {count} {}", trucks(count))
+fn describe_reading([line, cities, count]: [u32; 3]) -> String {
+    format!("from line {line} as {cities} cities and {count} {}", truck_or_trucks(count))
 }
 
 /// "3, 13 and 20", cut short where a message would grow too long to read.
-fn listed(lines: &[u32]) -> String {
-    const MOST: usize = 16;
-    let mut words: Vec<String> = lines.iter().take(MOST).map(u32::to_string).collect();
-    let last = if lines.len() > MOST { "later ones".into() } else { words.pop().unwrap_or_default() };
-    format!("{} and {last}", words.join(", "))
+fn list_line_numbers(lines: &[u32]) -> String {
+    const MAX_LISTED: usize = 16;
+    let mut numbers: Vec<String> = lines.iter().take(MAX_LISTED).map(u32::to_string).collect();
+    let last = if lines.len() > MAX_LISTED { "later ones".into() } else { numbers.pop().unwrap_or_default() };
+    format!("{} and {last}", numbers.join(", "))
 }
 
-fn trucks(count: u32) -> &'static str {
+fn truck_or_trucks(count: u32) -> &'static str {
     if count == 1 { "truck" } else { "trucks" }
 }
 

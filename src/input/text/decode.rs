@@ -10,7 +10,7 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
         [0, 0, 0xfe, 0xff, ..] => utf32(bytes, u32::from_be_bytes),
         [0xff, 0xfe, ..] => utf16(bytes, u16::from_le_bytes),
         [0xfe, 0xff, ..] => utf16(bytes, u16::from_be_bytes),
-        _ => match zero_columns(bytes) {
+        _ => match mostly_zero_offsets(bytes) {
             [false, true, true, true] => utf32(bytes, u32::from_le_bytes),
             [true, true, true, false] => utf32(bytes, u32::from_be_bytes),
             [false, true, false, true] => utf16(bytes, u16::from_le_bytes),
@@ -21,9 +21,9 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
 }
 
 /// Which bytes of every four are mostly zero. An input is mostly ASCII, so that gives a wide encoding away.
-fn zero_columns(bytes: &[u8]) -> [bool; 4] {
-    let (fours, _) = bytes[..bytes.len().min(4096)].as_chunks::<4>();
-    std::array::from_fn(|column| 2 * fours.iter().filter(|four| four[column] == 0).count() > fours.len())
+fn mostly_zero_offsets(bytes: &[u8]) -> [bool; 4] {
+    let (chunks, _) = bytes[..bytes.len().min(4096)].as_chunks::<4>();
+    std::array::from_fn(|offset| 2 * chunks.iter().filter(|chunk| chunk[offset] == 0).count() > chunks.len())
 }
 
 /// A stray byte is from an old code page. Which one matters only to labels, so it is taken as Windows-1252.
@@ -48,17 +48,17 @@ fn utf8(bytes: &[u8]) -> Cow<'_, str> {
 
 fn utf16(bytes: &[u8], unit: impl Fn([u8; 2]) -> u16) -> String {
     let (units, rest) = bytes.as_chunks();
-    collect(char::decode_utf16(units.iter().copied().map(unit)).map(Result::ok), rest)
+    collect_text(char::decode_utf16(units.iter().copied().map(unit)).map(Result::ok), rest)
 }
 
 fn utf32(bytes: &[u8], unit: impl Fn([u8; 4]) -> u32) -> String {
     let (units, rest) = bytes.as_chunks();
-    collect(units.iter().copied().map(unit).map(char::from_u32), rest)
+    collect_text(units.iter().copied().map(unit).map(char::from_u32), rest)
 }
 
 /// Half a character at the end may be half a digit, so it must spoil the number before it.
-fn collect(characters: impl Iterator<Item = Option<char>>, rest: &[u8]) -> String {
-    let half = (!rest.trim_ascii().is_empty() && rest != [0x1a]).then_some(None);
-    let characters = characters.chain(half).map(|character| character.unwrap_or(char::REPLACEMENT_CHARACTER));
+fn collect_text(characters: impl Iterator<Item = Option<char>>, rest: &[u8]) -> String {
+    let cut_character = (!rest.trim_ascii().is_empty() && rest != [0x1a]).then_some(None);
+    let characters = characters.chain(cut_character).map(|character| character.unwrap_or(char::REPLACEMENT_CHARACTER));
     characters.skip_while(|&character| character == '\u{feff}').collect()
 }

@@ -2,7 +2,7 @@
 
 use super::Layout;
 use super::header::Header;
-use crate::input::words::{Cursor, Span};
+use crate::input::tokens::{Cursor, Span};
 use crate::input::{Cause, ReadError};
 use crate::model::{ModelError, Road};
 
@@ -12,27 +12,27 @@ type Position<'a> = (u32, Span<'a>);
 pub fn read<'a>(cursor: &mut Cursor<'a>, header: Header) -> Result<Vec<Position<'a>>, ReadError> {
     let mut positions = Vec::new();
     while positions.len() < header.cities as usize {
-        let Some(position) = cursor.number()? else { break };
+        let Some(position) = cursor.next_number()? else { break };
         positions.push(position);
     }
     Ok(positions)
 }
 
-pub fn road(cursor: &Cursor, header: Header, layout: Layout, positions: &[Position]) -> Result<Road, ReadError> {
-    if let Some((found, span)) = miscount(cursor, header, layout, positions)? {
+pub fn build_road(cursor: &Cursor, header: Header, layout: Layout, positions: &[Position]) -> Result<Road, ReadError> {
+    if let Some((found, span)) = wrong_count(cursor, header, layout, positions)? {
         let swapped = found == header.trucks as usize;
-        return Err(span.refuse(Cause::PositionCount { announced: header.cities, found, swapped }));
+        return Err(span.error(Cause::PositionCount { announced: header.cities, found, swapped }));
     }
     Road::new(positions.iter().map(|&(km, _)| km)).map_err(|error| match error {
         ModelError::OutOfOrder { city, .. } | ModelError::SamePosition { city, .. } => {
-            positions[city as usize - 1].1.refuse(error)
+            positions[city as usize - 1].1.error(error)
         }
         _ => Cause::from(error).into(),
     })
 }
 
 /// How many positions there really are and where that shows, unless there are as many as announced.
-fn miscount<'a>(
+fn wrong_count<'a>(
     cursor: &Cursor<'a>,
     header: Header,
     layout: Layout,
@@ -45,22 +45,24 @@ fn miscount<'a>(
     }
     // "3 1 / 2 5": the input ends.
     if positions.len() < header.cities as usize {
-        return Ok(Some((positions.len(), cursor.line.whole().after())));
+        return Ok(Some((positions.len(), cursor.line.full_span().after())));
     }
     // "2 1 / 2 5 7 / 1 2 10 0": their line goes on.
     match cursor.peek_on_line() {
-        Some(extra) if layout == Layout::Lined => Ok(Some((positions.len() + cursor.count_rest()?, extra))),
+        Some(extra) if layout == Layout::OneTruckPerLine => {
+            Ok(Some((positions.len() + cursor.count_numbers_left_on_line()?, extra)))
+        }
         _ => Ok(None),
     }
 }
 
 /// Whether what was read as a position is more likely the first number of a truck's line.
 fn begins_a_truck(cursor: &Cursor, layout: Layout, (km_before, before): Position, (km, span): Position) -> bool {
-    let lined = layout == Layout::Lined;
+    let one_truck_per_line = layout == Layout::OneTruckPerLine;
     let starts_a_line = span.line > before.line;
     let on_last_line = span.line == cursor.line.number;
-    let line_is_like_a_truck = if on_last_line { cursor.line.has_four_words() } else { lined };
+    let line_is_like_a_truck = if on_last_line { cursor.line.has_four_tokens() } else { one_truck_per_line };
     let goes_backwards = km <= km_before;
-    let splits_its_line = lined && on_last_line && !cursor.at_line_end();
+    let splits_its_line = one_truck_per_line && on_last_line && !cursor.at_line_end();
     starts_a_line && line_is_like_a_truck && (goes_backwards || splits_its_line)
 }

@@ -1,11 +1,11 @@
 //! Where a word stands.
 
-use super::fold;
+use super::normalize;
 use super::number::INVISIBLE;
 use crate::input::{Cause, Place, ReadError};
 
 /// The most characters that are quoted of a word, and shown on each side of it.
-const QUOTED: usize = 30;
+const MAX_QUOTED_CHARACTERS: usize = 30;
 
 /// A [`Place`] while reading, when it must be cheap. Columns count from 0.
 #[derive(Clone, Copy)]
@@ -19,17 +19,17 @@ pub struct Span<'a> {
 }
 
 impl Span<'_> {
-    pub fn refuse(self, cause: impl Into<Cause>) -> ReadError {
-        let from = self.start.saturating_sub(QUOTED);
-        let before = format!("{}{}", if from > 0 { "…" } else { "" }, self.piece(from, self.start));
-        let excerpt = [before, self.quote(), self.piece(self.end, usize::MAX)];
+    pub fn error(self, cause: impl Into<Cause>) -> ReadError {
+        let from = self.start.saturating_sub(MAX_QUOTED_CHARACTERS);
+        let before = format!("{}{}", if from > 0 { "…" } else { "" }, self.printable(from, self.start));
+        let excerpt = [before, self.quote(), self.printable(self.end, usize::MAX)];
         let column = self.indent + self.start as u32 + 1;
         let place = Place { line: self.line, column, length: (self.end - self.start) as u32, excerpt };
         ReadError { cause: cause.into(), place: Some(Box::new(place)) }
     }
 
     pub fn quote(self) -> String {
-        self.piece(self.start, self.end)
+        self.printable(self.start, self.end)
     }
 
     /// Just past the end.
@@ -37,15 +37,15 @@ impl Span<'_> {
         Self { start: self.end, ..self }
     }
 
-    fn piece(self, from: usize, to: usize) -> String {
+    fn printable(self, from: usize, to: usize) -> String {
         let mut characters = self.raw.chars().take(to).skip(from).map(|character| match character {
             _ if character.is_whitespace() => ' ',
             // Some of the invisible ones reorder the text around them.
-            _ if character.is_control() || fold::character(character) == INVISIBLE => char::REPLACEMENT_CHARACTER,
+            _ if character.is_control() || normalize::character(character) == INVISIBLE => char::REPLACEMENT_CHARACTER,
             _ => character,
         });
-        let mut piece: String = characters.by_ref().take(QUOTED).collect();
-        piece.extend(characters.next().map(|_| '…'));
-        piece
+        let mut printable: String = characters.by_ref().take(MAX_QUOTED_CHARACTERS).collect();
+        printable.extend(characters.next().map(|_| '…'));
+        printable
     }
 }

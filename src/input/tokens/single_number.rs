@@ -1,12 +1,13 @@
 //! A number on its own, as it is typed in a field.
 
-use super::fold;
+use super::normalize;
 use super::number::{self, NumberError};
 
 /// One number of any size and sign, however it is spelled or spaced; or why it is none.
 pub fn read_number(text: &str) -> Result<i128, NumberError> {
-    let word: Vec<u8> = text.chars().filter(|character| !character.is_whitespace()).map(fold::character).collect();
-    number::parse(&word).map(|number| number.value)
+    let token: Vec<u8> =
+        text.chars().filter(|character| !character.is_whitespace()).map(normalize::character).collect();
+    number::parse(&token).map(|number| number.value)
 }
 
 /// A number that is all of a text. Here spaces part numbers, as they do in an input.

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Dialect, Line, fold};
+use super::{Line, SeparatorStyle, normalize};
 use crate::input::text::{INNER_BREAK, is_line_break};
 
 #[derive(Clone, Copy)]
@@ -10,14 +10,14 @@ pub struct Scanner<'a> {
     text: &'a str,
     /// Where the next line starts, and the number of the one before it.
     offset: usize,
-    number: u32,
+    line_number: u32,
     /// How many characters stand before `offset` on that line. Only an inner break leaves any.
     indent: u32,
     has_inner_breaks: bool,
     /// Unknown until the first line of numbers.
-    pub dialect: Option<Dialect>,
+    pub separator_style: Option<SeparatorStyle>,
     /// The last line that was skipped as a label though it has a digit.
-    pub doubtful: Option<u32>,
+    pub skipped_label_with_digit: Option<u32>,
     /// The label above the last line of numbers, if that has one.
     pub label: Option<&'a str>,
 }
@@ -29,17 +29,17 @@ impl<'a> Scanner<'a> {
         Self {
             text,
             offset: 0,
-            number: 0,
+            line_number: 0,
             indent: 0,
             has_inner_breaks: false,
-            dialect: None,
-            doubtful: None,
+            separator_style: None,
+            skipped_label_with_digit: None,
             label: None,
         }
     }
 
     /// For a text whose wrapping is undone.
-    pub fn unwrapped(text: &'a str) -> Self {
+    pub fn with_inner_breaks(text: &'a str) -> Self {
         Self { has_inner_breaks: true, ..Self::new(text) }
     }
 
@@ -61,24 +61,24 @@ impl<'a> Scanner<'a> {
     /// Goes past some whole lines that were read another way.
     pub fn skip(&mut self, bytes: usize, lines: u32) {
         self.offset += bytes;
-        self.number += lines;
+        self.line_number += lines;
     }
 
     /// The next line that is not blank, and its dialect: the input's, or until that is known its own.
-    pub fn next_with_words(&mut self) -> Option<(Line<'a>, Dialect)> {
+    pub fn next_nonblank_line(&mut self) -> Option<(Line<'a>, SeparatorStyle)> {
         while !self.rest().is_empty() {
             let (offset, indent) = (self.offset, self.indent);
-            let plain = plain_length(self.rest().as_bytes());
+            let plain = count_leading_digits_and_spaces(self.rest().as_bytes());
             let raw = self.take_line(plain);
-            let (folded, dialect) = if plain == raw.len() {
-                (Cow::Borrowed(raw.as_bytes()), Dialect::Spaces)
+            let (normalized, separator_style) = if plain == raw.len() {
+                (Cow::Borrowed(raw.as_bytes()), SeparatorStyle::Spaces)
             } else {
-                let characters = fold::characters(raw);
-                let dialect = self.dialect.unwrap_or_else(|| Dialect::of(&characters));
-                (Cow::Owned(dialect.separate(&characters)), dialect)
+                let characters = normalize::line(raw);
+                let separator_style = self.separator_style.unwrap_or_else(|| SeparatorStyle::detect(&characters));
+                (Cow::Owned(separator_style.replace_separators(&characters)), separator_style)
             };
-            if folded.iter().any(|&byte| byte != b' ') {
-                return Some((Line { number: self.number, indent, offset, raw, folded }, dialect));
+            if normalized.iter().any(|&byte| byte != b' ') {
+                return Some((Line { number: self.line_number, indent, offset, raw, normalized }, separator_style));
             }
         }
         None
@@ -98,26 +98,26 @@ impl<'a> Scanner<'a> {
     }
 
     /// The next line of numbers below the first. A label's own line counts if `least` numbers follow its colon.
-    pub fn next_with_numbers(&mut self, least: usize) -> Option<Line<'a>> {
+    pub fn next_number_line(&mut self, min_numbers: usize) -> Option<Line<'a>> {
         self.label = None;
         loop {
-            let (mut line, _) = self.next_with_words()?;
-            line.drop_prefix(least);
-            if line.is_plain() || !line.is_label() {
+            let (mut line, _) = self.next_nonblank_line()?;
+            line.blank_leading_label(min_numbers);
+            if line.is_digits_and_spaces() || !line.is_label() {
                 return Some(line);
             }
             if self.label.is_none() || line.has_a_letter() {
                 self.label = Some(line.raw);
             }
-            if line.folded.iter().any(u8::is_ascii_digit) {
-                self.doubtful = Some(line.number);
+            if line.normalized.iter().any(u8::is_ascii_digit) {
+                self.skipped_label_with_digit = Some(line.number);
             }
         }
     }
 }
 
 /// How many digits and spaces come first. In blocks, because a whole input may be one line.
-fn plain_length(bytes: &[u8]) -> usize {
+fn count_leading_digits_and_spaces(bytes: &[u8]) -> usize {
     let plain = |byte: &u8| byte.is_ascii_digit() | (*byte == b' ');
     let blocks =
         bytes.as_chunks::<32>().0.iter().take_while(|block| block.iter().fold(true, |all, byte| all & plain(byte)));

@@ -1,61 +1,61 @@
 //! A judge's validator: the bytes must be exactly what writing the problem out would give.
 
-use crate::input::words::Span;
+use crate::input::tokens::Span;
 use crate::input::{Cause, Limit, ReadError};
 use crate::model::Problem;
 
 pub fn check(bytes: &[u8], problem: &Problem) -> Result<(), ReadError> {
-    let mut checker = Checker { problem, bytes, at: 0 };
+    let mut checker = Checker { problem, bytes, offset: 0 };
     let (road, trucks) = (problem.road(), problem.trucks());
-    checker.number(road.cities(), Some(Limit::Cities), " ")?;
-    checker.number(trucks.len() as u32, Some(Limit::Trucks), "\n")?;
+    checker.expect_number(road.cities(), Some(Limit::Cities), " ")?;
+    checker.expect_number(trucks.len() as u32, Some(Limit::Trucks), "\n")?;
     for (&km, city) in road.positions().iter().zip(1..) {
-        checker.number(km, Some(Limit::Position(city)), if city < road.cities() { " " } else { "\n" })?;
+        checker.expect_number(km, Some(Limit::Position(city)), if city < road.cities() { " " } else { "\n" })?;
     }
     for (truck, number) in trucks.iter().zip(1..) {
-        checker.number(truck.start(), None, " ")?;
-        checker.number(truck.finish(), None, " ")?;
-        checker.number(truck.consumption(), Some(Limit::Consumption(number)), " ")?;
-        checker.number(truck.refuels(), Some(Limit::Refuels(number)), "\n")?;
+        checker.expect_number(truck.start(), None, " ")?;
+        checker.expect_number(truck.finish(), None, " ")?;
+        checker.expect_number(truck.consumption(), Some(Limit::Consumption(number)), " ")?;
+        checker.expect_number(truck.refuels(), Some(Limit::Refuels(number)), "\n")?;
     }
-    if checker.at < bytes.len() { Err(checker.unexpected(describe(b""))) } else { Ok(()) }
+    if checker.offset < bytes.len() { Err(checker.unexpected(describe(b""))) } else { Ok(()) }
 }
 
 struct Checker<'a> {
     problem: &'a Problem,
     bytes: &'a [u8],
-    at: usize,
+    offset: usize,
 }
 
 impl Checker<'_> {
-    fn number(&mut self, found: u32, limit: Option<Limit>, separator: &str) -> Result<(), ReadError> {
+    fn expect_number(&mut self, found: u32, limit: Option<Limit>, separator: &str) -> Result<(), ReadError> {
         let digits = found.to_string();
-        if !self.bytes[self.at..].starts_with(digits.as_bytes()) {
+        if !self.bytes[self.offset..].starts_with(digits.as_bytes()) {
             return Err(self.unexpected(format!("\"{digits}\"")));
         }
         if let Some(limit) = limit.filter(|limit| !limit.range(self.problem).contains(&found)) {
             let (low, high) = limit.range(self.problem).into_inner();
-            return Err(self.refuse(digits.len(), Cause::OutsideContest { limit, found, low, high }));
+            return Err(self.error(digits.len(), Cause::OutsideContest { limit, found, low, high }));
         }
-        self.at += digits.len();
-        if !self.bytes[self.at..].starts_with(separator.as_bytes()) {
+        self.offset += digits.len();
+        if !self.bytes[self.offset..].starts_with(separator.as_bytes()) {
             return Err(self.unexpected(describe(separator.as_bytes())));
         }
-        self.at += 1;
+        self.offset += 1;
         Ok(())
     }
 
     fn unexpected(&self, expected: String) -> ReadError {
-        let rest = &self.bytes[self.at..];
-        self.refuse(usize::from(!matches!(rest, [] | [b'\n', ..])), Cause::Layout { expected, found: describe(rest) })
+        let rest = &self.bytes[self.offset..];
+        self.error(usize::from(!matches!(rest, [] | [b'\n', ..])), Cause::Layout { expected, found: describe(rest) })
     }
 
     /// Everything before this point is ASCII, so bytes are columns.
-    fn refuse(&self, length: usize, cause: Cause) -> ReadError {
-        let before = self.bytes[..self.at].split(|&byte| byte == b'\n');
+    fn error(&self, length: usize, cause: Cause) -> ReadError {
+        let before = self.bytes[..self.offset].split(|&byte| byte == b'\n');
         let (start, line) = before.map(<[u8]>::len).zip(1..).last().unwrap_or((0, 1));
-        let raw = self.bytes[self.at - start..].split(|&byte| byte == b'\n').next().unwrap_or_default();
-        Span { line, indent: 0, raw: &String::from_utf8_lossy(raw), start, end: start + length }.refuse(cause)
+        let raw = self.bytes[self.offset - start..].split(|&byte| byte == b'\n').next().unwrap_or_default();
+        Span { line, indent: 0, raw: &String::from_utf8_lossy(raw), start, end: start + length }.error(cause)
     }
 }
 

@@ -13,7 +13,7 @@ struct Run {
 
 impl TruckLines {
     /// This truck is on this line, and those after it follow `lines_apart`, until the next note.
-    pub fn note(&mut self, truck: u32, line: u32, lines_apart: u32) {
+    pub fn start_run(&mut self, truck: u32, line: u32, lines_apart: u32) {
         self.0.push(Run { truck, line, lines_apart });
     }
 

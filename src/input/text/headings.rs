@@ -1,27 +1,27 @@
 //! Words that a copy leaves on the same line as a test's numbers, and where the line should break to part them.
 
-use crate::input::words::{SMALLEST_TEST, find_time};
+use crate::input::tokens::{MIN_NUMBERS_IN_TEST, find_time};
 
 /// In bytes, with room for a long name.
-const LONGEST: usize = 100;
+const MAX_HEADING_BYTES: usize = 100;
 /// Pieces of a sample's headings, in English, Russian and Chinese.
-const OF_A_SAMPLE: [&str; 8] = ["input", "output", "stdin", "stdout", "вод", "данные", "输入", "输出"];
+const SAMPLE_HEADING_PARTS: [&str; 8] = ["input", "output", "stdin", "stdout", "вод", "данные", "输入", "输出"];
 
-pub fn heads_a_sample(words: &[u8]) -> bool {
-    let has = |piece: &str| words.windows(piece.len()).any(|window| window.eq_ignore_ascii_case(piece.as_bytes()));
-    words.len() <= LONGEST && OF_A_SAMPLE.into_iter().any(has)
+pub fn is_sample_heading(line: &[u8]) -> bool {
+    let has = |piece: &str| line.windows(piece.len()).any(|window| window.eq_ignore_ascii_case(piece.as_bytes()));
+    line.len() <= MAX_HEADING_BYTES && SAMPLE_HEADING_PARTS.into_iter().any(has)
 }
 
 /// The spaces that stand for a line break.
-pub fn breaks(line: &[u8]) -> impl Iterator<Item = usize> + use<> {
-    let start = &line[..line.len().min(LONGEST)];
-    let before_a_sample = after_a_samples_headings(line, start);
-    let after_a_sample = before_a_sample.and_then(|at| before_words(line, at));
-    [after_a_sender(start), before_a_sample, after_a_sample].into_iter().flatten()
+pub fn break_positions(line: &[u8]) -> impl Iterator<Item = usize> + use<> {
+    let start = &line[..line.len().min(MAX_HEADING_BYTES)];
+    let before_a_sample = space_after_sample_heading(line, start);
+    let after_a_sample = before_a_sample.and_then(|at| space_after_numbers(line, at));
+    [space_after_chat_sender(start), before_a_sample, after_a_sample].into_iter().flatten()
 }
 
 /// "[09:12, 03/02/2021] A: 4 2", or "09:12 <A> 4 2".
-fn after_a_sender(start: &[u8]) -> Option<usize> {
+fn space_after_chat_sender(start: &[u8]) -> Option<usize> {
     let time = find_time(start)?;
     let after = |marks: &[u8]| (time + 1..start.len()).find(|&at| start[at] == b' ' && marks.contains(&start[at - 1]));
     // In "Truck 1:10 12 5 0" there is no time, and no mark ends it.
@@ -29,20 +29,20 @@ fn after_a_sender(start: &[u8]) -> Option<usize> {
 }
 
 /// "standard input standard output 4 2 1 4 9 12 …": a PDF's table, as one line.
-fn after_a_samples_headings(line: &[u8], start: &[u8]) -> Option<usize> {
+fn space_after_sample_heading(line: &[u8], start: &[u8]) -> Option<usize> {
     let mut spaces = (1..start.len()).filter(|&at| start[at] == b' ' && !b" 0123456789".contains(&start[at - 1]));
-    let space = spaces.find(|&at| plain_words(&line[at..]).nth(SMALLEST_TEST - 1).is_some())?;
+    let space = spaces.find(|&at| leading_numbers(&line[at..]).nth(MIN_NUMBERS_IN_TEST - 1).is_some())?;
     let last_word = start[..space].rsplit(|&byte| byte == b' ').next()?;
-    heads_a_sample(last_word).then_some(space)
+    is_sample_heading(last_word).then_some(space)
 }
 
-fn plain_words(rest: &[u8]) -> impl Iterator<Item = &[u8]> {
+fn leading_numbers(rest: &[u8]) -> impl Iterator<Item = &[u8]> {
     let words = rest.split(|&byte| byte == b' ').filter(|word| !word.is_empty());
     words.take_while(|word| word.iter().all(u8::is_ascii_digit))
 }
 
 /// "… 2 4 2 0 Output 24": the space before a heading that follows the numbers.
-fn before_words(line: &[u8], from: usize) -> Option<usize> {
+fn space_after_numbers(line: &[u8], from: usize) -> Option<usize> {
     let at = (from..line.len()).find(|&at| !b" 0123456789".contains(&line[at]))?;
     (line[at - 1] == b' ' && (line[at].is_ascii_alphabetic() || !line[at].is_ascii())).then_some(at - 1)
 }

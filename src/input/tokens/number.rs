@@ -35,56 +35,57 @@ impl NumberError {
 }
 
 /// Reads one folded word.
-pub fn parse(word: &[u8]) -> Result<Number, NumberError> {
-    if (1..20).contains(&word.len()) && all_digits(word) {
-        let value = word.iter().fold(0, |value: u64, digit| value * 10 + u64::from(digit - b'0'));
+pub fn parse(token: &[u8]) -> Result<Number, NumberError> {
+    if (1..20).contains(&token.len()) && all_digits(token) {
+        let value = token.iter().fold(0, |value: u64, digit| value * 10 + u64::from(digit - b'0'));
         return Ok(Number { value: value.into(), rounded: false });
     }
-    let word: Vec<u8> = word.iter().copied().filter(|&byte| byte != INVISIBLE).collect();
-    if is_cut_off(&word) {
+    let token: Vec<u8> = token.iter().copied().filter(|&byte| byte != INVISIBLE).collect();
+    if is_cut_off(&token) {
         return Err(NumberError::CutOff);
     }
-    let (sign, unsigned) = split_sign(&word);
+    let (sign, unsigned) = split_sign(&token);
     let (mantissa, exponent) = match unsigned.iter().position(|byte| byte.eq_ignore_ascii_case(&b'e')) {
         Some(at) => (&unsigned[..at], Some(&unsigned[at + 1..])),
         None => (unsigned, None),
     };
-    let (whole, fraction) = split_point(mantissa, exponent.is_some())?;
-    let mut digits = ungrouped(whole)?;
+    let (whole, fraction) = split_at_decimal_mark(mantissa, exponent.is_some())?;
+    let mut digits = remove_group_marks(whole)?;
     digits.extend(fraction);
     if digits.is_empty() || !all_digits(&digits) {
         return Err(NumberError::NotANumber);
     }
 
-    let zeros = exponent.map_or(Ok(0), power)? - fraction.len() as i64;
-    let (kept, dropped) = digits.split_at(digits.len().saturating_sub(zeros.min(0).unsigned_abs() as usize));
+    let shift = exponent.map_or(Ok(0), parse_exponent)? - fraction.len() as i64;
+    let (kept, dropped) = digits.split_at(digits.len().saturating_sub(shift.min(0).unsigned_abs() as usize));
     if dropped.iter().any(|&digit| digit != b'0') {
         return Err(NumberError::Fraction);
     }
-    let mut all = kept.iter().copied().chain((0..zeros).map(|_| b'0'));
-    let value = all.try_fold(0, |value: i128, digit| value.checked_mul(10)?.checked_add((digit - b'0').into()));
-    let by_machine = !fraction.is_empty() || exponent.is_some_and(|exponent| exponent.starts_with(b"+"));
-    Ok(Number { value: sign * value.ok_or(NumberError::TooLarge)?, rounded: zeros > 0 && by_machine })
+    let mut value_digits = kept.iter().copied().chain((0..shift).map(|_| b'0'));
+    let value =
+        value_digits.try_fold(0, |value: i128, digit| value.checked_mul(10)?.checked_add((digit - b'0').into()));
+    let is_spreadsheet_style = !fraction.is_empty() || exponent.is_some_and(|exponent| exponent.starts_with(b"+"));
+    Ok(Number { value: sign * value.ok_or(NumberError::TooLarge)?, rounded: shift > 0 && is_spreadsheet_style })
 }
 
-pub fn is_cut_off(word: &[u8]) -> bool {
-    word.ends_with(b"..") || word.ends_with(&[ELLIPSIS])
+pub fn is_cut_off(token: &[u8]) -> bool {
+    token.ends_with(b"..") || token.ends_with(&[ELLIPSIS])
 }
 
-fn all_digits(word: &[u8]) -> bool {
-    word.iter().all(u8::is_ascii_digit)
+fn all_digits(token: &[u8]) -> bool {
+    token.iter().all(u8::is_ascii_digit)
 }
 
-fn split_sign(word: &[u8]) -> (i128, &[u8]) {
-    match word {
+fn split_sign(token: &[u8]) -> (i128, &[u8]) {
+    match token {
         [b'-', rest @ ..] => (-1, rest),
         [b'+', rest @ ..] => (1, rest),
-        _ => (1, word),
+        _ => (1, token),
     }
 }
 
 /// The last point or comma is the decimal one, unless it is used twice.
-fn split_point(mantissa: &[u8], has_exponent: bool) -> Result<(&[u8], &[u8]), NumberError> {
+fn split_at_decimal_mark(mantissa: &[u8], has_exponent: bool) -> Result<(&[u8], &[u8]), NumberError> {
     let last = mantissa.iter().rposition(|byte| b".,".contains(byte));
     let Some(at) = last.filter(|&at| !mantissa[..at].contains(&mantissa[at])) else { return Ok((mantissa, &[])) };
     let (whole, fraction) = (&mantissa[..at], &mantissa[at + 1..]);
@@ -96,7 +97,7 @@ fn split_point(mantissa: &[u8], has_exponent: bool) -> Result<(&[u8], &[u8]), Nu
 }
 
 /// The digits without their marks, if those are all alike and stand before every third digit.
-fn ungrouped(whole: &[u8]) -> Result<Vec<u8>, NumberError> {
+fn remove_group_marks(whole: &[u8]) -> Result<Vec<u8>, NumberError> {
     let Some(&mark) = whole.iter().find(|byte| b".,_'".contains(byte)) else { return Ok(whole.to_vec()) };
     let mut groups = whole.split(|&byte| byte == mark);
     if groups.next().is_some_and(|first| (1..=3).contains(&first.len())) && groups.all(|group| group.len() == 3) {
@@ -106,7 +107,7 @@ fn ungrouped(whole: &[u8]) -> Result<Vec<u8>, NumberError> {
     }
 }
 
-fn power(exponent: &[u8]) -> Result<i64, NumberError> {
+fn parse_exponent(exponent: &[u8]) -> Result<i64, NumberError> {
     let (sign, digits) = split_sign(exponent);
     if !(1..=3).contains(&digits.len()) || !all_digits(digits) {
         return Err(NumberError::NotANumber);

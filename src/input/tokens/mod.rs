@@ -3,20 +3,20 @@
 //! The `scanner` cuts the text into lines. Each is `fold`ed to ASCII, its `dialect`'s separators become spaces, and it
 //! is a `line` of words. The `cursor` hands those on one by one, each as a `number` with its `span`.
 
-mod clock;
 mod cursor;
-mod dialect;
-mod fold;
 mod line;
+mod normalize;
 pub mod number;
 mod scanner;
+mod separators;
+mod single_number;
 mod span;
-mod typed;
+mod time_of_day;
 
-pub use clock::find_time;
-pub use cursor::{AFTER_A_LABEL, Cursor, LOOK_AHEAD, SMALLEST_TEST};
-pub use dialect::Dialect;
+pub use cursor::{Cursor, LOOK_AHEAD_LINES, MIN_NUMBERS_AFTER_LABEL, MIN_NUMBERS_IN_TEST};
 pub use line::Line;
 pub use scanner::Scanner;
+pub use separators::SeparatorStyle;
+pub use single_number::{is_lone_number, read_lone_number, read_number};
 pub use span::Span;
-pub use typed::{is_lone_number, read_lone_number, read_number};
+pub use time_of_day::find_time;

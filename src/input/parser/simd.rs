@@ -9,7 +9,7 @@ use crate::model::Truck;
 type Window = [u8; 48];
 
 /// A separator or an ending is compared as one 64-bit word.
-pub const LONGEST_ENDING: usize = 8;
+pub const MAX_ENDING_BYTES: usize = 8;
 
 /// What stands between a truck's numbers, and after its last.
 #[derive(Clone, Copy)]
@@ -21,7 +21,7 @@ pub struct Spacing {
 /// A few bytes, as a word.
 #[derive(Clone, Copy)]
 struct Pattern {
-    word: u64,
+    packed: u64,
     mask: u64,
     len: usize,
 }
@@ -30,8 +30,8 @@ impl Spacing {
     /// `separator` is a character of 1 to 3 bytes, `ending` has 1 to [`LONGEST_ENDING`], and neither has a digit.
     pub fn new(separator: &[u8], ending: &[u8]) -> Self {
         let [separator, ending] = [separator, ending].map(|bytes| {
-            let word = bytes.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte));
-            Pattern { word, mask: u64::MAX >> (64 - 8 * bytes.len()), len: bytes.len() }
+            let packed = bytes.iter().rfold(0, |packed, &byte| packed << 8 | u64::from(byte));
+            Pattern { packed, mask: u64::MAX >> (64 - 8 * bytes.len()), len: bytes.len() }
         });
         Self { separator, ending }
     }
@@ -41,14 +41,14 @@ impl Spacing {
 pub fn read_trucks(text: &[u8], spacing: Spacing, cities: u32, total: usize, trucks: &mut Vec<Truck>) -> usize {
     // The loop is quicker for knowing the separator's width when it is compiled.
     match spacing.separator.len {
-        1 => read_spaced::<1>(text, spacing, cities, total, trucks),
-        2 => read_spaced::<2>(text, spacing, cities, total, trucks),
-        _ => read_spaced::<3>(text, spacing, cities, total, trucks),
+        1 => read_with_separator_width::<1>(text, spacing, cities, total, trucks),
+        2 => read_with_separator_width::<2>(text, spacing, cities, total, trucks),
+        _ => read_with_separator_width::<3>(text, spacing, cities, total, trucks),
     }
 }
 
 #[inline(never)] // Inlined, it runs out of registers.
-fn read_spaced<const WIDTH: usize>(
+fn read_with_separator_width<const WIDTH: usize>(
     text: &[u8],
     spacing: Spacing,
     cities: u32,
@@ -57,7 +57,7 @@ fn read_spaced<const WIDTH: usize>(
 ) -> usize {
     let mut rest = if cfg!(target_endian = "little") { text } else { return 0 };
     for _ in trucks.len()..total {
-        let Some((numbers, len)) = rest.first_chunk().and_then(|window| four_numbers::<WIDTH>(window, spacing)) else {
+        let Some((numbers, len)) = rest.first_chunk().and_then(|window| parse_truck::<WIDTH>(window, spacing)) else {
             break;
         };
         let Ok(truck) = Truck::new_on_road(cities, numbers) else { break };
@@ -68,34 +68,44 @@ fn read_spaced<const WIDTH: usize>(
 }
 
 #[inline]
-fn four_numbers<const WIDTH: usize>(window: &Window, spacing: Spacing) -> Option<([u32; 4], usize)> {
+fn parse_truck<const WIDTH: usize>(window: &Window, spacing: Spacing) -> Option<([u32; 4], usize)> {
     // The bits past the end stop a search that finds too few.
-    let mut others = u64::from(non_digits(window, 0) | non_digits(window, 16) << 16) | u64::MAX << 32;
+    let mut non_digit_bits = u64::from(non_digits(window, 0) | non_digits(window, 16) << 16) | u64::MAX << 32;
     let ends = [(); 4].map(|()| {
-        let end = others.trailing_zeros() as usize;
-        (0..WIDTH).for_each(|_| others &= others - 1);
+        let end = non_digit_bits.trailing_zeros() as usize;
+        (0..WIDTH).for_each(|_| non_digit_bits &= non_digit_bits - 1);
         end
     });
     let starts = [0, ends[0] + WIDTH, ends[1] + WIDTH, ends[2] + WIDTH];
     // A number's digits, less one: with none, that wraps around and fails too.
-    let extra: [usize; 4] = std::array::from_fn(|number| ends[number].wrapping_sub(starts[number] + 1));
-    if (extra[0] | extra[1]) >= 4 || extra[2] >= 12 || extra[3] >= 8 {
+    let digits_after_first: [usize; 4] = std::array::from_fn(|number| ends[number].wrapping_sub(starts[number] + 1));
+    if (digits_after_first[0] | digits_after_first[1]) >= 4 || digits_after_first[2] >= 12 || digits_after_first[3] >= 8
+    {
         return None;
     }
-    let is_separator = |&at: &usize| window[at..at + WIDTH] == spacing.separator.word.to_le_bytes()[..WIDTH];
-    if !ends[..3].iter().all(is_separator) || word(window, ends[3]) & spacing.ending.mask != spacing.ending.word {
+    let is_separator = |&at: &usize| window[at..at + WIDTH] == spacing.separator.packed.to_le_bytes()[..WIDTH];
+    if !ends[..3].iter().all(is_separator) || load_u64(window, ends[3]) & spacing.ending.mask != spacing.ending.packed {
         return None;
     }
 
     // Each number goes to the high end of its lane, which leaves zeros before it.
-    let short = |from: usize, to: usize| (word(window, from) << (32 - 8 * (to - from))) as u32;
-    let long = |from: usize, to: usize| word(window, from) << (64 - 8 * (to - from));
+    let align_in_u32 = |from: usize, to: usize| (load_u64(window, from) << (32 - 8 * (to - from))) as u32;
+    let align_in_u64 = |from: usize, to: usize| load_u64(window, from) << (64 - 8 * (to - from));
     // A consumption may be too long for one lane, so its last eight digits go apart from those before.
-    let cut = starts[2] + extra[2].saturating_sub(7);
-    let [start, finish, c2, _] = fours(cast([short(0, ends[0]), short(starts[1], ends[1]), short(starts[2], cut), 0]));
-    let [c1, c0, r1, r0] = fours(cast([long(cut, ends[2]), long(starts[3], ends[3])]));
-    let consumption = u32::try_from(u64::from(c2) * 100_000_000 + u64::from(c1 * 10_000 + c0)).ok()?;
-    Some(([start, finish, consumption, r1 * 10_000 + r0], ends[3] + spacing.ending.len))
+    let split = starts[2] + digits_after_first[2].saturating_sub(7);
+    let [start, finish, consumption_high, _] = four_digit_groups(cast([
+        align_in_u32(0, ends[0]),
+        align_in_u32(starts[1], ends[1]),
+        align_in_u32(starts[2], split),
+        0,
+    ]));
+    let [consumption_middle, consumption_low, refuels_high, refuels_low] =
+        four_digit_groups(cast([align_in_u64(split, ends[2]), align_in_u64(starts[3], ends[3])]));
+    let consumption = u32::try_from(
+        u64::from(consumption_high) * 100_000_000 + u64::from(consumption_middle * 10_000 + consumption_low),
+    )
+    .ok()?;
+    Some(([start, finish, consumption, refuels_high * 10_000 + refuels_low], ends[3] + spacing.ending.len))
 }
 
 /// A bit for each of 16 bytes that is not a digit.
@@ -107,13 +117,13 @@ fn non_digits(window: &Window, at: usize) -> u32 {
 }
 
 #[inline]
-fn word(window: &Window, at: usize) -> u64 {
+fn load_u64(window: &Window, at: usize) -> u64 {
     u64::from_le_bytes(window[at..at + 8].try_into().unwrap())
 }
 
 /// The values of four groups of four digits: digits become pairs, and pairs fours.
 #[inline]
-fn fours(digits: u16x8) -> [u32; 4] {
+fn four_digit_groups(digits: u16x8) -> [u32; 4] {
     let pairs = ((digits & u16x8::splat(0x0f0f)) * u16x8::splat(10 << 8 | 1)) >> 8u32;
     cast(cast::<u16x8, i16x8>(pairs).dot(i16x8::new([100, 1, 100, 1, 100, 1, 100, 1])))
 }
