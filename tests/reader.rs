@@ -1,4 +1,5 @@
-//! Each kind of input that people bring, with its right value: natively and in the browser.
+//! Examples of each kind of input that the reader must accept or refuse, with the result expected for each. Most are
+//! the problem's sample, written in another way. These tests run both natively and in a browser.
 
 mod common;
 
@@ -10,6 +11,7 @@ use wasm_bindgen_test::wasm_bindgen_test as test;
 #[cfg(target_arch = "wasm32")]
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
 
+/// Asserts that the bytes are read as the problem's sample, without any notice.
 #[track_caller]
 fn assert_is_sample(bytes: impl AsRef<[u8]>) {
     let shown = String::from_utf8_lossy(bytes.as_ref());
@@ -18,17 +20,19 @@ fn assert_is_sample(bytes: impl AsRef<[u8]>) {
     assert_eq!(reading.notices(55), [], "{shown:?}");
 }
 
-/// `message` is the start of the error.
+/// Asserts that the text is refused with an error that starts with `message`.
 #[track_caller]
 fn assert_refused(text: &str, message: &str) {
     let error = read(text.as_bytes()).err().unwrap_or_else(|| panic!("{text:?} was read")).to_string();
     assert!(error.starts_with(message), "{text:?} gave: {error}");
 }
 
-fn each_line(form: impl Fn(&str) -> String) -> String {
-    SAMPLE.lines().map(|line| form(line) + "\n").collect()
+/// Returns the sample with `rewrite` applied to each of its lines.
+fn sample_with_each_line(rewrite: impl Fn(&str) -> String) -> String {
+    SAMPLE.lines().map(|line| rewrite(line) + "\n").collect()
 }
 
+/// Reads and solves the text, and returns its notices as the user sees them.
 fn notices(text: &str) -> Vec<String> {
     let reading = read(text.as_bytes()).unwrap();
     reading.notices(tank(reading.problem())).iter().map(ToString::to_string).collect()
@@ -36,23 +40,23 @@ fn notices(text: &str) -> Vec<String> {
 
 #[test]
 fn encodings() {
-    for mark in ["", "\u{feff}"] {
-        let text = format!("{mark}Пример 样例 🚚\n{SAMPLE}");
+    for byte_order_mark in ["", "\u{feff}"] {
+        let text = format!("{byte_order_mark}Пример 样例 🚚\n{SAMPLE}");
         assert_is_sample(&text);
         assert_is_sample(text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>());
         assert_is_sample(text.encode_utf16().flat_map(u16::to_be_bytes).collect::<Vec<_>>());
         assert_is_sample(text.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect::<Vec<_>>());
         assert_is_sample(text.chars().flat_map(|c| u32::from(c).to_be_bytes()).collect::<Vec<_>>());
     }
-    // Titles in Windows-1252, Windows-1251, GBK and Shift JIS.
+    // These titles are in Windows-1252, Windows-1251, GBK and Shift JIS.
     for title in [&b"Entr\xe9e 1\n"[..], b"\xc2\xf5\xee\xe4\n", b"\xd1\xf9\xc0\xfd 1\n", b"\x93\xfc\x97\xcd\x97\xe1\n"]
     {
         assert_is_sample([title, SAMPLE.as_bytes()].concat());
     }
     assert_is_sample(SAMPLE.bytes().map(|byte| if byte == b' ' { 0xa0 } else { byte }).collect::<Vec<_>>());
 
-    let wide: Vec<u8> = "\u{feff}2 1\n1 2\n1 2 3 10".encode_utf16().flat_map(u16::to_le_bytes).collect();
-    assert!(read(&wide[..wide.len() - 1]).is_err(), "half of the last digit is gone");
+    let utf16: Vec<u8> = "\u{feff}2 1\n1 2\n1 2 3 10".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert!(read(&utf16[..utf16.len() - 1]).is_err(), "half of the last digit is gone");
     assert_eq!(read(b"PK\x03\x04\x14\0\x06\0\x08\0\0\0!\0b\xee").unwrap_err().cause, Cause::NotText);
 }
 
@@ -78,12 +82,12 @@ fn spaces_separators_and_line_ends() {
         ("> ", " ", ""),
         ("`", " ", "`"),
     ] {
-        assert_is_sample(each_line(|line| format!("{open}{}{close}", line.replace(' ', between))));
+        assert_is_sample(sample_with_each_line(|line| format!("{open}{}{close}", line.replace(' ', between))));
     }
     assert_is_sample(SAMPLE.replace("2 5 7 10 14 15 17", "2,5,7,10,14,15,17"));
-    let words: Vec<&str> = SAMPLE.split_whitespace().collect();
+    let tokens: Vec<&str> = SAMPLE.split_whitespace().collect();
     for width in [1, 2, 3, 5, 6, 7, 9, 12] {
-        assert_is_sample(words.chunks(width).map(|line| line.join(" ") + "\n").collect::<String>());
+        assert_is_sample(tokens.chunks(width).map(|line| line.join(" ") + "\n").collect::<String>());
     }
 }
 
@@ -104,13 +108,13 @@ fn titles_labels_and_comments() {
     {
         assert_is_sample(format!("{SAMPLE}{end}"));
     }
-    assert_is_sample(each_line(|line| format!("Row 1: {line} /* 2 */")));
+    assert_is_sample(sample_with_each_line(|line| format!("Row 1: {line} /* 2 */")));
 }
 
 #[test]
 fn spellings_of_a_number() {
-    let consumption = |word: &str| {
-        let reading = read(format!("2;1\n1;2\n1;2;{word};0\n").as_bytes());
+    let consumption = |token: &str| {
+        let reading = read(format!("2;1\n1;2\n1;2;{token};0\n").as_bytes());
         reading.map(|reading| reading.problem().trucks()[0].consumption()).ok()
     };
     let million = [
@@ -135,8 +139,8 @@ fn spellings_of_a_number() {
         "𝟏𝟎𝟎𝟎𝟎𝟎𝟎",
         "1000\u{200b}000",
     ];
-    for word in million {
-        assert_eq!(consumption(word), Some(1_000_000), "{word}");
+    for token in million {
+        assert_eq!(consumption(token), Some(1_000_000), "{token}");
     }
     let refused = [
         "1,000",
@@ -167,8 +171,8 @@ fn spellings_of_a_number() {
         "1e999",
         "1 000",
     ];
-    for word in refused {
-        assert_eq!(consumption(word), None, "{word}");
+    for token in refused {
+        assert_eq!(consumption(token), None, "{token}");
     }
     assert_refused("2,1\n1,2\n1,2,1,000,000,0\n", "line 3: truck 1 should have 4 numbers");
 }
@@ -233,7 +237,7 @@ fn one_notice_for_each_kind() {
 }
 
 #[test]
-fn strict_takes_only_a_contest_test() {
+fn strict_reading_accepts_only_a_contest_test() {
     assert!(read_strict(SAMPLE.as_bytes()).is_ok());
     for (from, to, message) in [
         ("7 6", "\u{feff}7 6", "line 1: the contest's layout has \"7\" here, not a byte-order mark"),

@@ -1,4 +1,5 @@
-//! A test inside other text: found when it is plain which test is meant, and refused otherwise.
+//! Tests the search for a test that is embedded in other text, such as a chat, a program or a judge's log. The reader
+//! must find the test when it is clear which one is meant, and must refuse the text when it is not.
 #![cfg(not(target_arch = "wasm32"))]
 
 mod common;
@@ -10,7 +11,7 @@ use proptest::sample::{Index, select};
 use trucks_and_cities::explain::{TestFinder, is_an_input};
 use trucks_and_cities::{Cause, read, tank};
 
-/// What stands before a test's first line, between its lines, and after its last.
+/// Ways to embed a test. Each gives the text before the test's first line, between its lines, and after its last line.
 const WRAPPINGS: [[&str; 3]; 22] = [
     ["[09:12, 03/02/2021] A: ", "\n", "\n[09:13, 03/02/2021] B: thanks\n"],
     ["03/02/2021, 9:12 - +1 555 0100: ", "\n", "\n"],
@@ -45,7 +46,7 @@ fn notices(text: &str) -> Vec<String> {
     reading.notices(tank(reading.problem())).iter().map(ToString::to_string).collect()
 }
 
-fn refusal(text: &str) -> String {
+fn error_message(text: &str) -> String {
     read(text.as_bytes()).unwrap_err().to_string()
 }
 
@@ -53,7 +54,7 @@ proptest! {
     #![proptest_config(seeded(2000))]
 
     #[test]
-    fn a_wrapped_test_and_its_copies_read_back_equal(
+    fn a_wrapped_test_and_its_copies_give_the_same_problem(
         problem in problems(8, 6),
         wrappings in prop::collection::vec(select(&WRAPPINGS[..]), 1..4),
     ) {
@@ -74,20 +75,21 @@ proptest! {
         if extra { rows.push(rows[row].clone()) } else { _ = rows.remove(row) }
         let mut parts = [wrapped(&common::text(&rows), wrapping), wrapped(SAMPLE, other)];
         parts.rotate_left(whole_first.into());
-        // Lone numbers on top, so that the text is refused as it stands.
+        // The single numbers at the top make the whole text invalid, so that the search runs.
         let text = format!("Problem\n1\nof\n1\n\nText\n{}", parts.join("\nAnd then\n"));
         let cause = read(text.as_bytes()).err().map(|error| error.cause);
-        let is_its_own = match cause {
+        let is_the_right_cause = match cause {
             Some(Cause::TooManyTrucks { .. }) => extra,
             Some(Cause::TooFewTrucks { .. }) => !extra,
             _ => false,
         };
-        prop_assert!(is_its_own, "{:?} in\n{}", cause, text);
+        prop_assert!(is_the_right_cause, "{:?} in\n{}", cause, text);
     }
 }
 
-/// Lines that come with a test. Each `#` becomes a small number, so that it may pass for one of the test's.
-const STRAYS: [&str; 16] = [
+/// Lines that may be copied together with a test. Each `#` is replaced with a small number, which the reader could
+/// mistake for one of the test's.
+const STRAY_LINES: [&str; 16] = [
     "#",
     "#",
     "#",
@@ -106,14 +108,16 @@ const STRAYS: [&str; 16] = [
     "",
 ];
 
-fn strays() -> impl Strategy<Value = String> {
-    let line = (select(&STRAYS[..]), [1..6u8, 1..6, 1..6]).prop_map(|(line, numbers)| {
+/// Generates up to three stray lines.
+fn stray_lines() -> impl Strategy<Value = String> {
+    let line = (select(&STRAY_LINES[..]), [1..6u8, 1..6, 1..6]).prop_map(|(line, numbers)| {
         numbers.iter().fold(line.to_string(), |line, number| line.replacen('#', &number.to_string(), 1)) + "\n"
     });
     prop::collection::vec(line, 0..4).prop_map(|lines| lines.concat())
 }
 
-/// A test whose numbers are all so small that most could stand in each other's place.
+/// Generates the rows of a test whose numbers are all small. Such a number is valid in almost any place, which makes a
+/// wrong reading as likely as it can be.
 fn tiny_tests() -> impl Strategy<Value = Vec<Vec<u32>>> {
     (prop::collection::vec(1..3u32, 2..5), prop::collection::vec([0..9u32, 0..9, 1..5, 0..4], 1..4)).prop_map(
         |(gaps, trucks)| {
@@ -132,8 +136,8 @@ proptest! {
     #![proptest_config(seeded(30_000))]
 
     #[test]
-    fn strays_around_a_test_never_make_it_another(
-        (above, rows, below) in (strays(), tiny_tests(), strays()),
+    fn stray_lines_around_a_test_never_turn_it_into_another_test(
+        (above, rows, below) in (stray_lines(), tiny_tests(), stray_lines()),
         line_break in select(&["\n", "\n", " "][..]),
     ) {
         let test = common::text(&rows);
@@ -160,14 +164,14 @@ fn labels_and_the_shape_of_the_lines_decide_between_two_readings() {
 #[test]
 fn a_refusal_gives_both_readings_or_says_that_the_breaks_are_lost() {
     let both = "from line 1 as 3 cities and 2 trucks, or from line 2 as 2 cities and 2 trucks";
-    assert!(refusal(include_str!("pasted/test-number-fits-no-labels.txt")).contains(both));
+    assert!(error_message(include_str!("pasted/test-number-fits-no-labels.txt")).contains(both));
     for joined in [SAMPLE.replace('\n', ""), SAMPLE.replace('\n', "") + " 55", "2 11 21 2 1 0".into()] {
-        assert!(refusal(&joined).starts_with("line 1: the line breaks seem to have been lost"), "{joined}");
+        assert!(error_message(&joined).starts_with("line 1: the line breaks seem to have been lost"), "{joined}");
     }
 }
 
 #[test]
-fn a_time_of_day_is_no_answer() {
+fn a_time_of_day_is_not_read_as_an_answer() {
     for below in ["B Today at 16:07", "B, [03.02.21 9:07]", "16:07", "[16:07] B: thanks", "B — 4:07 PM", "at 16:07:33"]
     {
         assert_eq!(notices(&format!("{SAMPLE}{below}\n")), [""; 0], "{below}");
@@ -175,7 +179,7 @@ fn a_time_of_day_is_no_answer() {
 }
 
 #[test]
-fn a_notice_says_where_it_was_found() {
+fn a_notice_says_where_the_test_was_found() {
     let text = format!("Example\n{}\nOutput\n55\nSample\n{SAMPLE}", SAMPLE.replace('\n', " "));
     assert_eq!(
         notices(&text),
@@ -187,14 +191,14 @@ fn a_notice_says_where_it_was_found() {
 }
 
 #[test]
-fn an_error_has_its_line_and_column_in_the_text_as_it_was_brought() {
+fn an_error_has_its_line_and_column_in_the_original_text() {
     let error = read("{\n \"é\": \"2 1\\n1 5\\n1 2 7x 0\\n\"\n}".as_bytes()).unwrap_err();
     let place = error.place.unwrap();
     assert_eq!((place.line, place.column, place.excerpt[1].as_str()), (2, 22, "7x"));
 }
 
 #[test]
-fn nothing_is_guessed() {
+fn a_broken_test_is_refused_even_beside_a_valid_one() {
     let whole = "// 2 1\n// 1 6\n// 1 2 1 0\n";
     for (broken, message) in [
         ("3 2\n1 4 9\n1 3 7 1\n// 1 2 2 0\n", "line 6: the first line announces 2 trucks, but the input ends after 1"),
@@ -206,31 +210,31 @@ fn nothing_is_guessed() {
         ("4 2x\n1 4 9 12\n1 4 3 1\n2 4 2 0\n", "line 4: \"2x\" is not a number"),
         ("3 9\n1 4 9\n1 3 7 1\n1 2...\n", "line 7: the test is cut off"),
     ] {
-        let found = refusal(&format!("{whole}{broken}"));
+        let found = error_message(&format!("{whole}{broken}"));
         assert!(found.starts_with(message), "{broken:?} gave: {found}");
     }
-    assert!(refusal("1 3 1\n2 1 4 9\n3 1 3 7 1\n").starts_with("line 1: the lines seem to be numbered"));
+    assert!(error_message("1 3 1\n2 1 4 9\n3 1 3 7 1\n").starts_with("line 1: the lines seem to be numbered"));
 }
 
 #[test]
-fn stray_trucks_are_no_aside_however_they_are_written() {
+fn stray_trucks_are_never_ignored_however_they_are_written() {
     for trucks in ["1 3 10 0\n1 7 12 7\n", "1 3 10 0 # first\n1 7 12 7\n", "1,3,10,0\n1,7,12,7\n"] {
         assert!(read(format!("{SAMPLE}Output\n55\nSome more\n{trucks}").as_bytes()).is_err(), "{trucks}");
     }
 }
 
 #[test]
-fn different_tests_are_named_and_each_can_be_taken_out() {
+fn different_tests_are_named_and_each_can_be_extracted() {
     let log = include_str!("pasted/log-two-tests.txt");
     assert_eq!(
-        refusal(log),
+        error_message(log),
         "line 3: there are 2 tests here that differ, starting on lines 3 and 13; give one at a time"
     );
     let texts: Vec<String> = TestFinder::new(log).tests().iter().map(|test| test.text()).collect();
     assert_eq!(texts[1], "Input\n2 1\n1 6\n1 2 1 0\nOutput\n4\nAnswer\n5\n");
 
     let many: String = (2..5000).map(|km| format!("2 1\n1 {km}\n1 2 1 0\n")).collect();
-    assert!(refusal(&many).contains("at least 100 tests"));
+    assert!(error_message(&many).contains("at least 100 tests"));
 }
 
 #[test]
@@ -254,7 +258,7 @@ fn in_a_log_the_output_is_the_programs_and_the_answer_the_judges() {
 }
 
 #[test]
-fn an_input_is_told_from_a_piece_of_one() {
+fn a_whole_input_is_distinguished_from_a_piece_of_one() {
     for input in
         ["3 1 1 4 9 1 3 7 1", "3, 1\n1, 4, 9\n1, 3, 7, 1", "// 3 1\n// 1 4 9\n// 1 3 7 1", "3 2\n1 4 9\n1 3 7 1"]
     {

@@ -1,4 +1,8 @@
-//! The reader on the files of `inputs/` and `pasted/`, and on seeded random input.
+//! Tests the reader on the files in `tests/inputs` and `tests/pasted`, and on seeded random inputs.
+//!
+//! Each of those folders has an `expected.tsv` that gives the result for each file. The random tests check that nothing
+//! makes the reader panic, that every accepted way to write a problem gives that problem, and that an error names the
+//! right line.
 #![cfg(not(target_arch = "wasm32"))]
 
 mod common;
@@ -30,6 +34,7 @@ fn each_file_gives_its_expected_result() {
     }
 }
 
+/// Writes a number in one of the spellings that the reader accepts. Any `spelling` above 6 gives plain digits.
 fn spell(number: u32, spelling: u8) -> String {
     let digits = number.to_string();
     match spelling {
@@ -47,7 +52,8 @@ fn spell(number: u32, spelling: u8) -> String {
     }
 }
 
-const PIECES: [&str; 30] = [
+/// Pieces of text that mean something to the reader. Random inputs made of these reach more of it than random bytes do.
+const TEXT_PIECES: [&str; 30] = [
     "0",
     "1",
     "2",
@@ -84,13 +90,19 @@ proptest! {
     #![proptest_config(seeded(2000))]
 
     #[test]
-    fn no_bytes_make_it_panic(bytes in vec(any::<u8>(), 0..80), pieces in vec(select(&PIECES[..]), 0..60)) {
+    fn no_bytes_make_the_reader_panic(
+        bytes in vec(any::<u8>(), 0..80),
+        pieces in vec(select(&TEXT_PIECES[..]), 0..60),
+    ) {
         any_bytes::check(&bytes);
         any_bytes::check(pieces.concat().as_bytes());
     }
 
     #[test]
-    fn no_damage_makes_it_panic(problem in problems(8, 12), damage in vec((any::<Index>(), select(&PIECES[..])), 0..4)) {
+    fn no_damaged_input_makes_the_reader_panic(
+        problem in problems(8, 12),
+        damage in vec((any::<Index>(), select(&TEXT_PIECES[..])), 0..4),
+    ) {
         let mut characters: Vec<String> = common::text(&common::rows(&problem)).chars().map(String::from).collect();
         for (at, piece) in damage {
             *at.get_mut(&mut characters) = piece.into();
@@ -99,21 +111,26 @@ proptest! {
     }
 
     #[test]
-    fn any_accepted_form_reads_back_equal(
+    fn every_accepted_form_gives_the_same_problem(
         problem in problems(12, 20),
         spellings in prop_oneof![Just(vec![9]), vec(0..12u8, 1..40)],
         space in select(&[" ", "\t", "\u{a0}", "  ", ",", " , ", ";", "\u{3000}"][..]),
         end in select(&["\n", "\r\n", "\r", " \n\n", " # 1 2\n", "\nlabel 1\n", "\u{2029}"][..]),
         title in select(&["", "\u{feff}", "Test 3\n", "```\n"][..]),
-        wide in any::<bool>(),
+        as_utf16 in any::<bool>(),
     ) {
         let mut spellings = spellings.into_iter().cycle();
         let mut text = title.to_string();
         for row in common::rows(&problem) {
-            text += &(row.iter().zip(&mut spellings).map(|(&n, how)| spell(n, how)).collect::<Vec<_>>().join(space) + end);
+            let tokens: Vec<_> = row.iter().zip(&mut spellings).map(|(&number, how)| spell(number, how)).collect();
+            text += &(tokens.join(space) + end);
         }
-        let wide = wide.then(|| "\u{feff}".encode_utf16().chain(text.encode_utf16()).flat_map(u16::to_le_bytes).collect());
-        prop_assert_eq!(read(&wide.unwrap_or(text.clone().into_bytes())).map(|it| it.into_problem()), Ok(problem), "{:?}", text);
+        let bytes: Vec<u8> = if as_utf16 {
+            format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect()
+        } else {
+            text.clone().into_bytes()
+        };
+        prop_assert_eq!(read(&bytes).map(|reading| reading.into_problem()), Ok(problem), "{:?}", text);
     }
 
     #[test]

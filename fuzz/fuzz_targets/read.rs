@@ -1,4 +1,5 @@
-//! Coverage-guided fuzzing of the reader. `docs/input.md` says how to run it.
+//! The fuzz target for the reader. libFuzzer generates the bytes, and `any_bytes::check` asserts what must hold for any
+//! input. `scripts/fuzz` runs it; see "Fuzzing" in `docs/input.md`.
 #![no_main]
 
 #[path = "../../tests/common/any_bytes.rs"]

@@ -1,4 +1,7 @@
-//! What must hold of any bytes at all. The property tests and the fuzzer share it.
+//! The checks that the reader must pass on any bytes at all. The property tests and the fuzzer both use them.
+//!
+//! The reader must not panic, its errors must be short and printable, an accepted input must be solvable, and the fast
+//! path must agree with the general path.
 
 use trucks_and_cities::{read, read_strict, solve, tank};
 
@@ -16,11 +19,11 @@ pub fn check(bytes: &[u8]) {
         assert_eq!(solve(reading.into_problem()).tank(), tank);
     }
 
-    // A comment on every line keeps it off the fast path, and must change nothing.
+    // A comment at the end of every line turns the fast path off, and must not change the result.
     let is_text = |text: &&str| !text.contains(['\0', '\x1a']);
     if let Some(text) = str::from_utf8(bytes).ok().filter(is_text) {
         let commented = text.replace("\r\n", "\n").replace(['\r', '\n'], "#\n") + "#";
-        let verdict = |text: &str| read(text.as_bytes()).map(|it| it.into_problem()).map_err(|error| error.to_string());
-        assert_eq!(verdict(text), verdict(&commented));
+        let result = |text: &str| read(text.as_bytes()).map(|it| it.into_problem()).map_err(|error| error.to_string());
+        assert_eq!(result(text), result(&commented));
     }
 }

@@ -1,20 +1,24 @@
-//! Cutting a text into passages: runs of numbers that belong together, each of which may be a test.
+//! Cuts a text into blocks. A block is a run of lines of numbers that belong together, and so may be one test.
+//!
+//! For example, in a judge's log the lines under "Input" are one block, and the number under "Output" is another.
+//! `BlockStats::continues_with` decides where a block ends.
 
 use super::block_stats::BlockStats;
 use crate::input::tokens::{Line, MIN_NUMBERS_AFTER_LABEL, Scanner, Span};
 
+/// A run of lines of numbers that may be one test.
 pub struct Block<'a> {
-    /// Its lines, from the title just above them.
+    /// A scanner over the block's lines, starting at the title just above them.
     pub scanner: Scanner<'a>,
-    /// The text below it.
+    /// A scanner over the text below the block.
     pub below: Scanner<'a>,
     pub first_line: Span<'a>,
     pub stats: BlockStats,
-    /// Whether it comes straight after the passage before, with not a word between.
+    /// Whether it comes directly after the previous block, with no word between them.
     pub follows_block_directly: bool,
 }
 
-/// Each line is looked at no more than three times, so this is linear.
+/// Returns the blocks of a text in order. Each line is scanned at most three times, so this takes linear time.
 pub fn blocks(mut scanner: Scanner<'_>) -> impl Iterator<Item = Block<'_>> {
     let mut is_first = true;
     std::iter::from_fn(move || {
@@ -27,8 +31,10 @@ pub fn blocks(mut scanner: Scanner<'_>) -> impl Iterator<Item = Block<'_>> {
             stats.add(width);
             scanner = ahead;
         }
+        // The next block may use other separators.
         scanner.separator_style = None;
-        let follows_block_directly = !std::mem::take(&mut is_first) && !after_text;
+        let follows_block_directly = !is_first && !after_text;
+        is_first = false;
         Some(Block {
             scanner: start.until(&scanner),
             below: scanner,
@@ -39,8 +45,8 @@ pub fn blocks(mut scanner: Scanner<'_>) -> impl Iterator<Item = Block<'_>> {
     })
 }
 
-/// Goes past the next line that is all numbers. Also gives a scanner from the title just above it, and whether any
-/// words came first.
+/// Moves past the first line of the next block. Returns a scanner that starts at the title just above that line, the
+/// line itself, and whether there was any word before its numbers.
 fn find_first_line<'a>(scanner: &mut Scanner<'a>) -> Option<(Scanner<'a>, Line<'a>, bool)> {
     let (mut start, mut after_text) = (*scanner, false);
     loop {
@@ -56,8 +62,8 @@ fn find_first_line<'a>(scanner: &mut Scanner<'a>) -> Option<(Scanner<'a>, Line<'
     }
 }
 
-/// How many words the next line of numbers has, and how many labels stand above it. The `+` between two string
-/// literals is no label, as it has no letter.
+/// Moves past the next line of numbers. Returns how many tokens it has, and how many labels come before it. A line
+/// without a letter, such as the `+` between two string literals, is not counted as a label.
 fn next_line_width_and_labels(scanner: &mut Scanner) -> Option<(usize, usize)> {
     let mut labels = 0;
     loop {
@@ -75,7 +81,8 @@ fn next_line_width_and_labels(scanner: &mut Scanner) -> Option<(usize, usize)> {
     }
 }
 
-/// "int a[400][400];" would pass for a damaged line of numbers, but has too few of them to be a truck with a slip.
+/// Whether the line is code such as "int a[400][400];". That looks like a line of numbers with a typo, but it has fewer
+/// than the three numbers that a truck with one typo would have.
 fn is_code(line: &Line) -> bool {
     line.normalized.trim_ascii_start()[0].is_ascii_alphabetic() && line.values().nth(2).is_none()
 }

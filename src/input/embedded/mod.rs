@@ -1,7 +1,9 @@
-//! For a text that is refused as it stands: looking for the test inside it.
+//! Searches for a test that is embedded in other text, such as a problem statement, a judge's log or a program. The
+//! reader tries this when the text as a whole is not a test.
 //!
-//! The text's wrapping is undone and it is cut into `passage`s, each of which goes to the ordinary reader. One that
-//! fails is passed over only if its `form` is plainly no test's, because a refusal is better than a guess.
+//! The marks around the test are hidden first (see `text/wrapping.rs`). The text is then cut into blocks of numbers,
+//! and each block goes to the ordinary parser. A block that fails to parse is ignored only if it is clearly not a test.
+//! Otherwise its error is reported, because refusing is better than solving the wrong test.
 
 mod block;
 mod block_stats;
@@ -16,37 +18,40 @@ use super::tokens::{Scanner, Span};
 use super::{Cause, Notice, ReadError, Reading};
 use crate::model::ModelError;
 
-/// The search ends at so many different tests, which keeps comparing them linear.
+/// The search stops after this many different tests. Each new test is compared with all the earlier ones, so without a
+/// limit the time would be quadratic.
 pub const MAX_EMBEDDED_TESTS: usize = 100;
 
-/// The layers of a text, without their wrapping.
+/// Finds the tests that are embedded in a text.
 pub struct TestFinder<'t> {
     text: &'t str,
+    /// Two copies of the text with its marks hidden. One keeps only the comment lines, and the other keeps the rest.
     layers: [String; 2],
 }
 
-/// A test, and where it stands.
+/// A valid test that was found, and where it is in the text.
 pub struct EmbeddedTest<'a> {
     pub reading: Reading,
     pub first_line: Span<'a>,
-    /// Its lines with any answer below them, and those of each copy of it.
+    /// One scanner for each time that the test appears. It covers the test's lines and any answer below them.
     copies: Vec<Scanner<'a>>,
 }
 
-/// A passage that seems meant as a test, and is refused.
+/// A block that seems to be meant as a test, but that the parser refuses.
 struct BrokenTest {
     error: ReadError,
-    /// Whether it begins as a test does. If not, it may be only a piece of one, with a misleading error.
+    /// Whether the block starts as a test does. If not, it may be only a piece of a test, and its error may mislead.
     starts_like_a_test: bool,
 }
 
 impl<'t> TestFinder<'t> {
-    /// It copies the text once for each layer.
+    /// Prepares to search `text`. This makes two copies of it.
     pub fn new(text: &'t str) -> Self {
         Self { text, layers: [Layer::Body, Layer::Comments].map(|layer| blank_wrapping(text, layer)) }
     }
 
-    /// The one test in the text. If there is no sign of any, the text's own `refusal` stands.
+    /// Reads the text's only test. It fails if there is a broken test, or if there are several different ones. If
+    /// nothing looks like a test, it returns `whole_text_error`, which is the error from parsing the text as a whole.
     pub fn read(&self, whole_text_error: ReadError) -> Result<Reading, ReadError> {
         let (mut tests, broken) = self.search();
         match (broken, &tests[..]) {
@@ -60,12 +65,13 @@ impl<'t> TestFinder<'t> {
         }
     }
 
-    /// The different whole tests, in the text's order.
+    /// Returns the different valid tests, in the order in which they appear.
     pub fn tests(&self) -> Vec<EmbeddedTest<'_>> {
         self.search().0
     }
 
-    /// Whether it has a test's first line with more below, whole or not.
+    /// Whether the text has a line like "n m" with at least two lines of numbers below it, even if they are not a valid
+    /// test.
     pub fn has_a_header(&self) -> bool {
         self.blocks().any(|block| block.stats.has_a_header() && block.stats.lines > 2)
     }
@@ -74,6 +80,7 @@ impl<'t> TestFinder<'t> {
         self.layers.iter().flat_map(|layer| blocks(Scanner::with_inner_breaks(layer)))
     }
 
+    /// Parses every block. Returns the different valid tests, and the first broken one.
     fn search(&self) -> (Vec<EmbeddedTest<'_>>, Option<BrokenTest>) {
         let (mut tests, mut broken) = (Vec::new(), None);
         let mut last_test = None;
@@ -93,8 +100,10 @@ impl<'t> TestFinder<'t> {
         (tests, broken)
     }
 
+    /// Returns the test's reading, with a notice that says where the test was found.
     fn reading_with_notice(&self, EmbeddedTest { mut reading, first_line, copies }: EmbeddedTest) -> Reading {
-        // "/*" and "*/" on lines of their own are skipped with no notice, so one that touches a number is too.
+        // A plain test between "/*" and "*/" gets no notice. If those marks are on lines of their own, the ordinary
+        // parser skips them without one, and it should make no difference that a mark touches a number.
         let inside = self.text.trim().strip_prefix("/*").and_then(|rest| rest.strip_suffix("*/"));
         let is_one_comment = inside.is_some_and(|inside| inside.bytes().all(|byte| b"0123456789 \r\n".contains(&byte)));
         if !is_one_comment {
@@ -104,13 +113,17 @@ impl<'t> TestFinder<'t> {
     }
 }
 
+/// Adds a test to the list, which is sorted by line. If the list already has the same test, records another copy of it.
 fn add_or_merge<'a>(tests: &mut Vec<EmbeddedTest<'a>>, new: EmbeddedTest<'a>) {
     match tests.iter_mut().find(|test| test.reading.problem == new.reading.problem) {
         Some(same) => {
             same.reading.stated_answers = same.reading.stated_answers.or(new.reading.stated_answers);
             same.copies.extend(new.copies);
         }
-        None => tests.insert(tests.partition_point(|test| test.first_line.line <= new.first_line.line), new),
+        None => {
+            let index = tests.partition_point(|test| test.first_line.line <= new.first_line.line);
+            tests.insert(index, new);
+        }
     }
 }
 
@@ -121,37 +134,40 @@ impl<'a> EmbeddedTest<'a> {
         Self { reading, first_line: block.first_line, copies: vec![block.scanner.until(&below)] }
     }
 
-    /// The test alone, as an input.
+    /// Returns the test without the text around it, so that it can be used as an input of its own.
     pub fn text(&self) -> String {
         let lines =
             self.copies[0].rest().split(|character| is_line_break(character) || character == INNER_BREAK.into());
+        // This drops what is left between string literals, such as "+".
         let is_only_punctuation =
             |line: &&str| !line.bytes().any(|byte| byte.is_ascii_alphanumeric() || !byte.is_ascii());
         lines.filter(|line| !is_only_punctuation(line)).flat_map(|line| [line.trim(), "\n"]).collect()
     }
 
-    /// The field's bytes in each copy.
+    /// Finds the bytes where `field` is written, in each copy of the test.
     pub fn locate(&self, field: Field) -> impl Iterator<Item = Range<usize>> {
         self.copies.iter().filter_map(move |&copy| parser::locate(copy, field))
     }
 }
 
 impl BrokenTest {
-    /// Nothing, if the passage is only an aside. `test_above` is the test that it adjoins.
+    /// Decides whether a block that failed with `error` is a broken test. Returns `None` if the block can be ignored.
+    /// `test_above` is the valid test that comes directly before the block, if there is one.
     fn new(error: ReadError, block: &Block, test_above: Option<Scanner>) -> Option<Self> {
         let starts_like_a_test = block.stats.has_a_header() || arose_after_first_truck(&error.cause);
         match test_above {
-            // Numbers straight after a test that begin no other are that test's fault.
+            // These numbers follow a test and do not start another, so they belong to it. Parsing both together gives
+            // the right error.
             Some(test) if !starts_like_a_test => {
                 Some(Self { error: parser::parse(test.until(&block.below)).err()?, starts_like_a_test: true })
             }
-            _ => (starts_like_a_test || !block.stats.is_clearly_not_a_test())
-                .then_some(Self { error, starts_like_a_test }),
+            _ if !starts_like_a_test && block.stats.is_clearly_not_a_test() => None,
+            _ => Some(Self { error, starts_like_a_test }),
         }
     }
 }
 
-/// Whether the reader took the first line, the road and a truck before it met this.
+/// Whether the parser had read the first line, the positions and at least one truck before it met this error.
 fn arose_after_first_truck(cause: &Cause) -> bool {
     match *cause {
         Cause::TooFewTrucks { found, .. } => found > 0,

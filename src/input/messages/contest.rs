@@ -1,4 +1,7 @@
-//! The contest's limits: a notice when reading, and an error when reading strictly.
+//! The limits that the contest sets on a test, such as at most 400 cities.
+//!
+//! Our own limits are wider. An input that is outside only the contest's limits is solved, with a notice that is made
+//! here. Strict reading uses the same limits, but refuses such an input.
 
 use std::fmt;
 use std::ops::RangeInclusive;
@@ -8,9 +11,9 @@ use crate::model::{Problem, Truck};
 
 /// The most cities in a contest's test.
 pub const CONTEST_CITIES: u32 = 400;
-/// The most trucks.
+/// The most trucks in a contest's test.
 pub const CONTEST_TRUCKS: u32 = 250_000;
-/// The largest position or consumption.
+/// The largest position or consumption in a contest's test.
 pub const CONTEST_LARGEST: u32 = 1_000_000_000;
 
 /// A number that the contest limits more tightly than we do.
@@ -30,6 +33,7 @@ pub enum Limit {
 }
 
 impl Limit {
+    /// The values that the contest allows for this number.
     pub(crate) fn range(self, problem: &Problem) -> RangeInclusive<u32> {
         match self {
             Self::Cities => 2..=CONTEST_CITIES,
@@ -52,25 +56,27 @@ impl fmt::Display for Limit {
     }
 }
 
-/// One for each kind of limit that is broken.
+/// Makes one notice for each kind of limit that the problem breaks.
 pub fn notices(problem: &Problem) -> impl Iterator<Item = Notice> {
-    let (road, trucks, most) = (problem.road(), problem.trucks(), problem.maxima());
-    // The largest value spares a clean input two passes over its trucks.
-    let notice_for_trucks = |limit: fn(u32) -> Limit, value: fn(&Truck) -> u32, most| {
-        notice_for_limit(problem, limit, [most])
+    let (road, trucks, largest) = (problem.road(), problem.trucks(), problem.maxima());
+    // The largest value is already known. If it is within the limit, there is no need to look at every truck.
+    let notice_for_trucks = |limit: fn(u32) -> Limit, value: fn(&Truck) -> u32, largest| {
+        notice_for_limit(problem, limit, [largest])
             .and_then(|_| notice_for_limit(problem, limit, trucks.iter().map(value)))
     };
     [
         notice_for_limit(problem, |_| Limit::Cities, [road.cities()]),
         notice_for_limit(problem, |_| Limit::Trucks, [trucks.len() as u32]),
         notice_for_limit(problem, Limit::Position, road.positions().iter().copied()),
-        notice_for_trucks(Limit::Consumption, Truck::consumption, most.consumption),
-        notice_for_trucks(Limit::Refuels, Truck::refuels, most.refuels),
+        notice_for_trucks(Limit::Consumption, Truck::consumption, largest.consumption),
+        notice_for_trucks(Limit::Refuels, Truck::refuels, largest.refuels),
     ]
     .into_iter()
     .flatten()
 }
 
+/// Makes a notice that names the first of `values` that is outside its limit, and counts the others. `limit` gives the
+/// limit for a city's or a truck's number.
 fn notice_for_limit(
     problem: &Problem,
     limit: fn(u32) -> Limit,

@@ -1,3 +1,8 @@
+//! The errors with which the reader refuses an input, and the text of each.
+//!
+//! A message says what was found and, where the reader can guess, how to mend it. The functions at the end of the file
+//! write the parts of a message that depend on what was found.
+
 use std::fmt;
 
 use super::{Limit, Place};
@@ -11,7 +16,7 @@ use crate::model::ModelError;
 pub struct ReadError {
     /// What is wrong.
     pub cause: Cause,
-    /// Where, unless it is the input as a whole: empty, too large, or not text.
+    /// Where it is wrong. This is `None` if the whole input is at fault: it is empty, too large, or not text.
     pub place: Option<Box<Place>>,
 }
 
@@ -92,7 +97,7 @@ pub enum Cause {
         if lines.len() == MAX_EMBEDDED_TESTS { "at least " } else { "" }, lines.len(), list_line_numbers(lines)
     )]
     SeveralTests { lines: Vec<u32> },
-    /// Each reading is its first line, its cities and its trucks.
+    /// Each reading is three numbers: the line on which it starts, its number of cities and its number of trucks.
     #[error(
         "this can be read in two ways: {}, or {}; remove what is not the test, and put \"n m\" alone on its first line",
         describe_reading(readings[0]), describe_reading(readings[1])
@@ -109,7 +114,7 @@ fn describe_reading([line, cities, count]: [u32; 3]) -> String {
     format!("from line {line} as {cities} cities and {count} {}", truck_or_trucks(count))
 }
 
-/// "3, 13 and 20", cut short where a message would grow too long to read.
+/// Writes a list such as "3, 13 and 20". A long list is cut short, so that the message stays readable.
 fn list_line_numbers(lines: &[u32]) -> String {
     const MAX_LISTED: usize = 16;
     let mut numbers: Vec<String> = lines.iter().take(MAX_LISTED).map(u32::to_string).collect();
@@ -121,6 +126,7 @@ fn truck_or_trucks(count: u32) -> &'static str {
     if count == 1 { "truck" } else { "trucks" }
 }
 
+/// Guesses why a token is not a number, and says what to do about it.
 fn letter_hint(found: &str) -> &'static str {
     if found.chars().all(|character| character.is_ascii_digit() || "OoIl".contains(character)) {
         "; it has a letter that looks like a digit"

@@ -1,4 +1,5 @@
-//! What the reader says: errors, notices, and the places that they name.
+//! What the reader tells the user. An `error` says why an input was refused, and its `place` says where. A `notice` is
+//! a remark about an input that was accepted. `contest` holds the contest's limits, which both can mention.
 
 pub mod contest;
 mod error;

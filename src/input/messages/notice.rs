@@ -1,23 +1,31 @@
+//! The notices that the reader gives about an input that it accepts, and the text of each.
+//!
+//! A notice tells the user something that may matter although the input can be solved: for example, that a value is
+//! outside the contest's limits, or that the answer written below the trucks is wrong.
+
 use std::fmt;
 
 use super::Limit;
 
-/// Something to know about an input that was solved all the same.
+/// A remark about an input that was accepted.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each variant says what its fields are")]
 pub enum Notice {
-    /// The value `found` is outside the contest's limits, `low` to `high`; so are `others` more of its kind.
+    /// The value `found` is outside the contest's limits, which are `low` to `high`. `others` counts the further values
+    /// of the same kind that are outside them too.
     OutsideContest { limit: Limit, found: u32, low: u32, high: u32, others: u32 },
-    /// The first number, `found` on `line`, that a spreadsheet may have rounded to `value`.
+    /// The text `found` on `line` was read as `value`, but a spreadsheet may have rounded it. Only the first such
+    /// number gets a notice.
     Rounded { line: u32, found: String, value: i128 },
-    /// The last truck's refuels stand alone on `line`, where an expected answer would.
+    /// The number that was read as the last truck's refuels is alone on `line`, so it may really be an expected answer.
     LoneLastNumber { line: u32 },
-    /// The number after the last truck, `expected`, and the true answer, `tank`.
+    /// The input gives the answer `expected` after its last truck. The true answer is `tank`.
     Expected { expected: i128, tank: u64 },
-    /// A judge's log has a program's `output` and perhaps the judge's answer, `expected`. The true one is `tank`.
+    /// The input is a judge's log with a program's `output`, and perhaps the judge's answer, `expected`. The true
+    /// answer is `tank`.
     Output { output: i128, expected: Option<i128>, tank: u64 },
-    /// The test stands inside other text, from `line` on. That has so many `copies` of it, the first included.
+    /// The test was found inside other text, starting on `line`. `copies` is how many times it appears there.
     Found { line: u32, copies: u32 },
 }
 

@@ -1,13 +1,17 @@
-//! A short cut past the words: once the plain reader has taken a truck, those spaced like it are read from the bytes.
+//! The fast path, which reads long runs of plainly written trucks straight from the bytes, without making tokens.
 //!
-//! It refuses nothing. At anything unusual it stops, and the plain reader takes that truck.
+//! Nearly all of a large input is trucks that are all written alike. So once the general path in `trucks.rs` has read
+//! one truck, this file works out how it is spaced, and `simd` reads the following trucks that are spaced the same way.
+//!
+//! The fast path never reports an error. It stops at anything unusual, and the general path reads that truck.
 
 use super::header::Header;
 use super::simd::{self, MAX_ENDING_BYTES, Spacing};
 use crate::input::tokens::{Cursor, SeparatorStyle};
 use crate::model::Truck;
 
-/// Takes the lines below the cursor's that are spaced as it is. If there are any, it says how many lines apart.
+/// Reads the trucks below the cursor's line that are spaced like that line. Returns how many lines apart they are, or
+/// `None` if there are no such trucks.
 pub fn read_following_lines(cursor: &mut Cursor, header: Header, trucks: &mut Vec<Truck>) -> Option<u32> {
     let rest = cursor.scanner.rest().as_bytes();
     let blank_lines = &rest[..rest.iter().take(MAX_ENDING_BYTES).take_while(|byte| is_break(byte)).count()];
@@ -19,7 +23,8 @@ pub fn read_following_lines(cursor: &mut Cursor, header: Header, trucks: &mut Ve
     if bytes_read == 0 {
         return None;
     }
-    // The last one goes back to the plain reader, so that an error after it finds the cursor on its line.
+    // The last truck is left for the general path to read again. That puts the cursor on its line, which an error about
+    // the rest of the input may need to name.
     trucks.pop();
     let last_line_start = text[..bytes_read - ending.len()].iter().rposition(is_break).map_or(0, |at| at + 1);
     let lines_apart = count_breaks(&ending);
@@ -28,7 +33,8 @@ pub fn read_following_lines(cursor: &mut Cursor, header: Header, trucks: &mut Ve
     Some(lines_apart as u32)
 }
 
-/// Takes the trucks that follow on the cursor's line, but for the input's last.
+/// Reads the trucks that follow on the cursor's line. The input's last truck is left to the general path, which checks
+/// whether its last number may be the answer.
 pub fn read_rest_of_line(cursor: &mut Cursor, header: Header, trucks: &mut Vec<Truck>) {
     if let [b' ', rest @ ..] = &cursor.line.normalized[cursor.column..] {
         let all_but_last = header.trucks as usize - 1;
@@ -36,7 +42,9 @@ pub fn read_rest_of_line(cursor: &mut Cursor, header: Header, trucks: &mut Vec<T
     }
 }
 
-/// What follows the first number of the cursor's line, and what follows its last: ";" and ";;\r\n" for "1;3;10;0;;".
+/// Returns the separator after the first number of the cursor's line, and the ending after its last number. For
+/// "1;3;10;0;;" they may be ";" and ";;\r\n". The ending includes `blank_lines`, the empty lines that follow. Returns
+/// `None` if the fast path cannot handle that spacing.
 fn spacing_of_line(cursor: &Cursor, blank_lines: &[u8]) -> Option<(char, Vec<u8>)> {
     let raw = cursor.line.raw.as_bytes();
     let separator = cursor.line.raw.chars().find(|character| !character.is_ascii_digit())?;
@@ -47,7 +55,7 @@ fn spacing_of_line(cursor: &Cursor, blank_lines: &[u8]) -> Option<(char, Vec<u8>
     let separates = match separator {
         ' ' | '\t' | ';' | '\u{3000}' => true,
         ',' => comma_separates,
-        // In a line of cells these would group digits.
+        // A no-break space separates only if the line has no cells. Inside a cell it may group digits.
         '\u{a0}' | '\u{2009}' | '\u{202f}' => ending.iter().all(u8::is_ascii_whitespace) && !ending.contains(&b'\t'),
         _ => false,
     };
@@ -61,7 +69,7 @@ fn is_break(byte: &u8) -> bool {
     b"\r\n".contains(byte)
 }
 
-/// CRLF counts once.
+/// Counts line breaks. CRLF counts as one.
 fn count_breaks(bytes: &[u8]) -> usize {
     bytes.iter().filter(|byte| is_break(byte)).count() - bytes.windows(2).filter(|pair| pair == b"\r\n").count()
 }

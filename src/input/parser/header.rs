@@ -1,18 +1,23 @@
-//! The first line of numbers: finding it below any titles, and telling when it is the real cause of a later error.
+//! Finds and reads the header, which is the first line of numbers: "n m", the numbers of cities and of trucks.
+//!
+//! A wrong or missing header makes the parser fail somewhere further down, with an error that would mislead. So
+//! [`diagnose`] looks for the common mistakes in a header, and gives a better error. In the examples in this file,
+//! " / " stands for a line break.
 
 use crate::input::tokens::{Cursor, Line, MIN_NUMBERS_AFTER_LABEL, Scanner, number};
 use crate::input::{Cause, ReadError};
 use crate::model::{ModelError, Problem, Road};
 
+/// The numbers of cities and of trucks that the input announces.
 #[derive(Clone, Copy)]
 pub struct Header {
     pub cities: u32,
     pub trucks: u32,
-    /// How many words its line has, counted up to a few.
+    /// How many tokens the header's line has. Counting stops at 16.
     pub tokens_on_line: usize,
 }
 
-/// A cursor on the first line of numbers, and the title just above it.
+/// Skips any titles. Returns a cursor at the first line of numbers, and the title just above that line.
 pub fn find(mut scanner: Scanner<'_>) -> Result<(Cursor<'_>, Option<Line<'_>>), ReadError> {
     let mut title = None;
     while let Some((mut line, separator_style)) = scanner.next_nonblank_line() {
@@ -26,6 +31,7 @@ pub fn find(mut scanner: Scanner<'_>) -> Result<(Cursor<'_>, Option<Line<'_>>), 
     Err(title.as_ref().and_then(typo_in_title).unwrap_or(Cause::Empty.into()))
 }
 
+/// Reads n and m, and checks them against our limits.
 pub fn read(cursor: &mut Cursor) -> Result<Header, ReadError> {
     let tokens_on_line = cursor.line.tokens().take(16).count();
     let cities = read_count(cursor, Road::check_count)?;
@@ -39,7 +45,7 @@ fn read_count(cursor: &mut Cursor, check: fn(u64) -> Result<u32, ModelError>) ->
     }
 }
 
-/// For an input that was refused: what is wrong with its first line, if that explains the rest.
+/// Looks at an input that was refused, and returns a better error if a mistake at its start explains the failure.
 pub fn diagnose(scanner: Scanner) -> Option<ReadError> {
     let (cursor, title) = find(scanner).ok()?;
     let (line, below) = (&cursor.line, cursor.token_counts_ahead());
@@ -54,35 +60,37 @@ pub fn diagnose(scanner: Scanner) -> Option<ReadError> {
     if matches!(below[..], [] | [1]) && has_lost_line_breaks(line, found) {
         return Some(line.span(line.tokens_from(0).nth(1)?).error(Cause::LostLineBreaks));
     }
-    // "3 1 2 5 7 / 1 3 10 1": the positions share the first line, as they may.
+    // In "3 1 2 5 7 / 1 3 10 1" the positions are on the header's line, which is allowed.
     let has_the_positions = found > 2 && line.values().next() == Some(found as i128 - 2);
-    // "1 / 7 6 / …": a count of tests stands above it.
+    // In "1 / 7 6 / …" the number of tests is above the header.
     let counts_tests = found == 1 && below.first() == Some(&2);
-    // "2 5 7 / 1 3 10 1": positions, and then trucks.
+    // In "2 5 7 / 1 3 10 1" the header is missing, so the positions come first.
     let is_the_positions = found >= 3 && matches!(below[..], [4] | [4, 4, ..]) && increases(line);
-    // "7 6 1 / 2 5 7 10 14 15 17 / 1 3 10 0", and not an input that is wrapped in lines of one width.
+    // In "7 6 1 / 2 5 7 10 14 15 17 / 1 3 10 0" the header has a number too many. If the second line is as wide as the
+    // first, the input may only be wrapped at that width.
     let is_too_long = (3..8).contains(&found) && matches!(below[..], [positions, 4, ..] if positions != found);
 
     if has_the_positions {
         None
     } else if is_the_positions {
-        Some(
-            title.as_ref().and_then(typo_in_title).unwrap_or(line.full_span().error(Cause::NoHeader { cities: found })),
-        )
+        // The header may be there after all, with a typo that made it look like a title.
+        let typo = title.as_ref().and_then(typo_in_title);
+        Some(typo.unwrap_or(line.full_span().error(Cause::NoHeader { cities: found })))
     } else {
         (counts_tests || is_too_long).then(|| line.full_span().error(Cause::HeaderLength { found }))
     }
 }
 
-/// "7 6 / 1 3 10 0 / 1 7 12 7": nothing but trucks follows the first line.
+/// Returns an error if only trucks follow the header, as in "7 6 / 1 3 10 0 / 1 7 12 7".
 fn missing_positions(cursor: &Cursor, tokens_below: &[usize]) -> Option<ReadError> {
-    let second = { cursor.scanner }.next_number_line(MIN_NUMBERS_AFTER_LABEL)?;
+    let mut ahead = cursor.scanner;
+    let second = ahead.next_number_line(MIN_NUMBERS_AFTER_LABEL)?;
     let all_like_trucks = tokens_below.iter().all(|&tokens| tokens == 4);
     let may_be_positions = cursor.line.values().next() == Some(4) || increases(&second);
     (all_like_trucks && !may_be_positions).then(|| second.full_span().error(Cause::NoPositions))
 }
 
-/// "1 7 6 / 2 2 5 7 10 14 15 17 / 3 1 3 10 0": an editor's margin was copied too.
+/// Whether an editor's line numbers were copied with the test, as in "1 7 6 / 2 2 5 7 10 14 15 17 / 3 1 3 10 0".
 fn lines_are_numbered(cursor: &Cursor) -> bool {
     let mut scanner = cursor.scanner;
     let mut next_first_value = || scanner.next_number_line(MIN_NUMBERS_AFTER_LABEL)?.values().next();
@@ -90,12 +98,15 @@ fn lines_are_numbered(cursor: &Cursor) -> bool {
     next_first_value() == first.checked_add(1) && next_first_value() == first.checked_add(2)
 }
 
-/// "4 21 4 9 121 4 3 12 4 2 0": each of the m + 1 lost breaks costs a word, and the second word begins with m.
+/// Whether the line is a whole test whose line breaks were deleted, as in "4 21 4 9 121 4 3 12 4 2 0".
+///
+/// A test has 2 + n + 4m numbers. Each of its m + 1 lost breaks joins two of them, which leaves 1 + n + 3m tokens. That
+/// gives m, and the second token must then start with the digits of m.
 fn has_lost_line_breaks(line: &Line, tokens: usize) -> bool {
     let mut values = line.values().map_while(|value| u64::try_from(value).ok());
     let (Some(cities), Some(joined)) = (values.next(), values.next()) else { return false };
     let after_the_road = (tokens as u64 - 1).saturating_sub(cities);
-    // The answer may follow, as one word more.
+    // One spare token is allowed, because the answer may follow the test.
     let (trucks, spare) = (after_the_road / 3, after_the_road % 3);
     let mut prefixes = std::iter::successors(Some(joined / 10), |&number| (number > 0).then_some(number / 10));
     cities >= 2 && trucks >= 1 && spare <= 1 && prefixes.any(|number| number == trucks)
@@ -105,7 +116,8 @@ fn increases(line: &Line) -> bool {
     line.values().is_sorted_by(|a, b| a < b)
 }
 
-/// A title such as "7 6x" may be the first line with a slip in it.
+/// If a title such as "7 6x" looks like a header with a typo, returns the error for its first token that is not a
+/// number.
 fn typo_in_title(title: &Line) -> Option<ReadError> {
     let with_digits = title.tokens().filter(|token| token.iter().any(u8::is_ascii_digit)).count();
     if with_digits < 2 && !title.tokens().next()?[0].is_ascii_digit() {

@@ -1,11 +1,14 @@
-//! Where one number of the problem stands in its text.
+//! Finds where one number of the problem is written in the input's text.
+//!
+//! When the user changes a value on the page, only those bytes are replaced, so the input keeps its comments and its
+//! layout.
 
 use std::ops::Range;
 
 use super::header;
 use crate::input::tokens::Scanner;
 
-/// A number of the problem, by the number of its city or truck.
+/// One value of the problem. Each variant holds the number of its city or truck, counted from 1.
 #[derive(Clone, Copy, Debug)]
 #[allow(missing_docs, reason = "the names are the model's")]
 pub enum Field {
@@ -14,7 +17,7 @@ pub enum Field {
     Refuels(u32),
 }
 
-/// The field's bytes, in a test that the reader takes.
+/// Returns the byte range of `field`. `test` must be a text that the parser accepts.
 pub fn locate(test: Scanner, field: Field) -> Option<Range<usize>> {
     let (mut cursor, _) = header::find(test).ok()?;
     let cities = header::read(&mut cursor).ok()?.cities as usize;
@@ -25,6 +28,6 @@ pub fn locate(test: Scanner, field: Field) -> Option<Range<usize>> {
         Field::Refuels(truck) => before_truck(truck) + 3,
     };
     let span = std::iter::from_fn(|| cursor.next_token()).nth(tokens_before)?;
-    let byte = |column| cursor.line.offset + span.raw.chars().take(column).map(char::len_utf8).sum::<usize>();
-    Some(byte(span.start)..byte(span.end))
+    let byte_offset = |column| cursor.line.offset + span.raw.chars().take(column).map(char::len_utf8).sum::<usize>();
+    Some(byte_offset(span.start)..byte_offset(span.end))
 }

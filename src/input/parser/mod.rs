@@ -1,4 +1,13 @@
-//! The last stage: words to a problem. It reads the `header`, the `positions`, the `trucks` and an `answer` below them.
+//! The reader's last stage, which parses tokens into a problem.
+//!
+//! It reads the parts of a test in order: the `header` ("n m"), the `positions`, the `trucks`, and any `stated_answers`
+//! below them. The other modules support that:
+//!
+//! - `layout` guesses whether each truck has a line of its own.
+//! - `fast_path` and `simd` read long runs of plainly written trucks quickly.
+//! - `truck_lines` records the line of each truck, and `locate` finds one number in the text.
+//! - `second_reading` refuses a text that can be read as two different tests.
+//! - `strict` checks that the input is exactly a contest test.
 
 mod fast_path;
 mod header;
@@ -23,25 +32,24 @@ use super::tokens::{Cursor, Scanner};
 use super::{Cause, Notice, ReadError, Reading};
 use crate::model::Problem;
 
+/// Parses all of the scanner's text as one test.
 pub fn parse(scanner: Scanner) -> Result<Reading, ReadError> {
     let (cursor, _) = header::find(scanner)?;
+    // A wrong first line often shows only as an error further down, so it is reported in place of that error.
     let reading = parse_from(cursor.clone()).map_err(|error| header::diagnose(scanner).unwrap_or(error))?;
     second_reading::check(&cursor, &reading.problem)?;
     Ok(reading)
 }
 
+/// Reads a test and the answers below it, from the cursor to the end of the text.
 fn parse_from(mut cursor: Cursor) -> Result<Reading, ReadError> {
     let (header, problem, truck_lines, notice) = read_test(&mut cursor)?;
     let stated_answers = stated_answers::read(&mut cursor, header)?;
-    Ok(Reading {
-        problem,
-        truck_lines,
-        stated_answers,
-        notices: notice.into_iter().chain(cursor.rounding_notice).collect(),
-    })
+    let notices = notice.into_iter().chain(cursor.rounding_notice).collect();
+    Ok(Reading { problem, truck_lines, stated_answers, notices })
 }
 
-/// Up to the last truck.
+/// Reads a test, and stops after its last truck.
 fn read_test(cursor: &mut Cursor) -> Result<(Header, Problem, TruckLines, Option<Notice>), ReadError> {
     let header = header::read(cursor)?;
     let positions = positions::read(cursor, header)?;

@@ -1,5 +1,8 @@
-//! A second reading of the same text. An input may be wrapped anywhere, so with a test's number above it and its
-//! answer below, all of those numbers together may happen to be another test.
+//! Refuses a text that can be read as two different tests.
+//!
+//! An input may be wrapped anywhere. So if a test has a stray number above it (such as its number in a list of tests)
+//! and its answer below it, all those numbers together may happen to be another valid test. Solving that one would give
+//! a wrong answer without any warning.
 
 use super::read_test;
 use crate::input::text::is_sample_heading;
@@ -7,12 +10,16 @@ use crate::input::tokens::{Cursor, LOOK_AHEAD_LINES, MIN_NUMBERS_AFTER_LABEL, MI
 use crate::input::{Cause, ReadError};
 use crate::model::Problem;
 
-/// Refuses a text that was read as `problem` from its `first` line, if a lower line begins a test that has as good a claim. Where a label
-/// sets that one apart, the embedded then finds it.
+/// Fails if a lower line also starts a test that is as likely to be the one meant. `problem` is what was read from the
+/// line `first`.
+///
+/// After this error the reader searches for an embedded test. That search finds the lower test if a label sets it
+/// apart.
 pub fn check(first: &Cursor, problem: &Problem) -> Result<(), ReadError> {
     let first_has_contest_layout = has_contest_layout(first);
     let mut lower = first.clone();
-    // Stray numbers are few, on short lines. That also keeps this quick.
+    // Stray numbers are few and are on short lines, so only the first short lines are tried. That also keeps this
+    // quick.
     for _ in 0..LOOK_AHEAD_LINES {
         if is_long_enough_for_a_test(&lower) || !lower.next_line(MIN_NUMBERS_AFTER_LABEL) {
             break;
@@ -32,20 +39,23 @@ pub fn check(first: &Cursor, problem: &Problem) -> Result<(), ReadError> {
     Ok(())
 }
 
-/// "n m" alone on its line, and then a line of n positions.
+/// Whether the cursor's line is "n m" alone, and the next line has n numbers.
 fn has_contest_layout(cursor: &Cursor) -> bool {
     let cities = cursor.line.values().next().and_then(|cities| usize::try_from(cities).ok());
-    let positions = || Some({ cursor.scanner }.next_number_line(MIN_NUMBERS_AFTER_LABEL)?.tokens().count());
-    cursor.line.tokens().take(3).count() == 2 && positions() == cities
+    let mut ahead = cursor.scanner;
+    let mut next_width = || ahead.next_number_line(MIN_NUMBERS_AFTER_LABEL).map(|line| line.tokens().count());
+    cursor.line.tokens().take(3).count() == 2 && next_width() == cities
 }
 
 fn is_long_enough_for_a_test(cursor: &Cursor) -> bool {
     cursor.line.tokens().nth(MIN_NUMBERS_IN_TEST - 1).is_some()
 }
 
-/// The test that begins here, unless it ends in the middle of a line or of a list of trucks.
+/// Reads the test that starts at the cursor. Returns `None` if there is none, or if it ends in the middle of a line or
+/// of a list of trucks.
 fn test_at(mut cursor: Cursor) -> Option<Problem> {
     let (_, problem, ..) = read_test(&mut cursor).ok()?;
+    // One more token is allowed on the line, because it may be the answer.
     let ends_its_line = cursor.line.tokens_from(cursor.column).nth(1).is_none();
     let a_truck_follows =
         cursor.next_line(MIN_NUMBERS_AFTER_LABEL) && cursor.line.has_four_tokens() && !cursor.is_labelled();

@@ -1,23 +1,30 @@
-//! What may follow the last truck: the expected answer, and in a judge's log a program's output too.
+//! Reads the answers that an input states below its last truck.
+//!
+//! A sample is often copied with its expected answer. A judge's log has two numbers: the program's output and the
+//! judge's answer. Their labels tell which is which, and a notice later compares them with the true answer. Any further
+//! number is an error. In the examples, " / " stands for a line break.
 
 use super::header::Header;
 use crate::input::tokens::{Cursor, Line, Scanner, Span};
 use crate::input::{Cause, Notice, ReadError};
 
-/// Longer than this, in bytes, a line is a sentence and not a label.
+/// A longer line is a sentence and not a label, even if it has a word such as "answer".
 const MAX_LABEL_BYTES: usize = 60;
 
-/// Pieces of the labels that judges use, in English, Russian and Chinese. The first that fits counts.
+/// Parts of the labels that judges use, in English, Russian and Chinese. The first match wins, so "Your output" is the
+/// program's. The Russian words lack their first letter, so that they match with or without a capital.
 const LABELS: [(Author, &[&str]); 3] = [
     (Author::Program, &["your", "participant", "received", "actual", "частник"]),
     (Author::Judge, &["answer", "expect", "jury", "correct", "твет", "答案"]),
     (Author::Either, &["output", "ывод", "输出"]),
 ];
 
-/// Whose number a label announces. "Output" is the judge's in a statement, and the program's beside "Answer".
+/// Who gave a number, according to its label. The order matters: of two numbers, the one with the later variant is the
+/// judge's.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Author {
     Program,
+    /// The label "Output" is the judge's in a problem statement, but the program's when it is next to "Answer".
     Either,
     Judge,
 }
@@ -25,19 +32,22 @@ enum Author {
 /// A number, and its author if its label names one.
 type StatedNumber = (i128, Option<Author>);
 
-/// What the text says that the tank is. A wrong program's number may be negative.
+/// The answers that the input states. They are signed, because a wrong program may print a negative number.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct StatedAnswers {
+    /// What a program printed.
     output: Option<i128>,
+    /// What the judge expects.
     expected: Option<i128>,
 }
 
 impl StatedAnswers {
+    /// Decides which of one or two numbers is the program's output, and which is the expected answer.
     fn new((first, first_author): StatedNumber, second: Option<StatedNumber>) -> Self {
         let (output, expected) = match (first_author, second) {
             (Some(Author::Program), None) => (Some(first), None),
             (Some(author), Some((second, Some(other)))) if other < author => (Some(second), Some(first)),
-            // "Output / 55 / Note / 1": the second number is no answer at all.
+            // In "Output / 55 / Note / 1" the second number is not an answer.
             (Some(_), Some((_, None))) => (None, Some(first)),
             (_, None) => (None, Some(first)),
             (_, Some((second, _))) => (Some(first), Some(second)),
@@ -45,7 +55,8 @@ impl StatedAnswers {
         Self { output, expected }
     }
 
-    /// Below a test that stands in other text. There a number counts only if its label says what it is.
+    /// Reads the answers below an embedded test, and moves `below` past them. The surrounding text may hold any
+    /// numbers, so a number counts only if its label says that it is an answer.
     pub fn read_labelled(below: &mut Scanner) -> Self {
         let mut next = || {
             let mut ahead = *below;
@@ -56,16 +67,17 @@ impl StatedAnswers {
         next().map_or_else(Self::default, |first| Self::new(first, next()))
     }
 
-    /// These, unless there are none.
+    /// Returns these answers, or `others` if there are none.
     pub fn or(self, others: Self) -> Self {
         if self == Self::default() { others } else { self }
     }
 
-    /// The number to explain, if one is not `tank`.
+    /// Returns the first stated answer that differs from the true answer, `tank`. The program's output comes first.
     pub fn first_wrong(self, tank: u64) -> Option<i128> {
         self.output.into_iter().chain(self.expected).find(|&stated| stated != tank.into())
     }
 
+    /// Makes the notice that compares the stated answers with the true answer, `tank`.
     pub fn notice(self, tank: u64) -> Option<Notice> {
         match self.output {
             Some(output) => Some(Notice::Output { output, expected: self.expected, tank }),
@@ -74,18 +86,19 @@ impl StatedAnswers {
     }
 }
 
-/// Reads to the end of the text.
+/// Reads from the last truck to the end of the text. It fails if there are more numbers than the answers.
 pub fn read(cursor: &mut Cursor, header: Header) -> Result<StatedAnswers, ReadError> {
-    // Here alone, "Answer: 55" is more than a label.
+    // Everywhere else a line such as "Answer: 55" is skipped as a label. Here its one number is wanted.
     if cursor.at_line_end() {
         cursor.next_line(1);
     }
     let Some(span) = cursor.next_token() else { return Ok(StatedAnswers::default()) };
     let first = (cursor.parse_number(span)?.value, author(&cursor.line, cursor.scanner.label));
     let ends_its_line = cursor.at_line_end();
-    let second = next_stated_number(&mut { cursor.scanner });
+    let mut ahead = cursor.scanner;
+    let second = next_stated_number(&mut ahead);
     let mut extra_token = cursor.next_token();
-    // "Output / 54 / Answer / 55", in a judge's log.
+    // A second number is allowed if it is alone under a label, as in a judge's log: "Output / 54 / Answer / 55".
     if ends_its_line && cursor.scanner.label.is_some() && cursor.at_line_end() {
         extra_token = cursor.next_token();
     }
@@ -95,12 +108,13 @@ pub fn read(cursor: &mut Cursor, header: Header) -> Result<StatedAnswers, ReadEr
     Err(blamed.error(Cause::TooManyTrucks { announced: header.trucks }))
 }
 
-/// The next line of numbers, if it has only one.
+/// Reads the next line of numbers, and returns its number if it has exactly one.
 fn next_stated_number(scanner: &mut Scanner) -> Option<StatedNumber> {
     let line = scanner.next_number_line(1).filter(|line| line.tokens().nth(1).is_none())?;
     Some((line.values().next()?, author(&line, scanner.label)))
 }
 
+/// Finds who gave the number on `line`, from the label on that line or else from the label above it.
 fn author(line: &Line, label_above: Option<&str>) -> Option<Author> {
     let author_in = |label: &str| {
         let label = (label.trim().len() <= MAX_LABEL_BYTES).then(|| label.to_ascii_lowercase())?;

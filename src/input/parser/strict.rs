@@ -1,9 +1,13 @@
-//! A judge's validator: the bytes must be exactly what writing the problem out would give.
+//! The check behind `read_strict` and `trucks --strict`, which accepts only what a judge's validator would accept.
+//!
+//! The input has already been read. This file goes through the problem's numbers in order, and checks that the bytes
+//! are exactly those numbers with the contest's spaces and line feeds, and that each is within the contest's limits.
 
 use crate::input::tokens::Span;
 use crate::input::{Cause, Limit, ReadError};
 use crate::model::Problem;
 
+/// Fails at the first place where `bytes`, which were read as `problem`, are not exactly a contest test.
 pub fn check(bytes: &[u8], problem: &Problem) -> Result<(), ReadError> {
     let mut checker = Checker { problem, bytes, offset: 0 };
     let (road, trucks) = (problem.road(), problem.trucks());
@@ -24,10 +28,12 @@ pub fn check(bytes: &[u8], problem: &Problem) -> Result<(), ReadError> {
 struct Checker<'a> {
     problem: &'a Problem,
     bytes: &'a [u8],
+    /// How many bytes have been checked.
     offset: usize,
 }
 
 impl Checker<'_> {
+    /// Checks that the number `found` comes next, within its `limit` and followed by `separator`, and moves past both.
     fn expect_number(&mut self, found: u32, limit: Option<Limit>, separator: &str) -> Result<(), ReadError> {
         let digits = found.to_string();
         if !self.bytes[self.offset..].starts_with(digits.as_bytes()) {
@@ -45,12 +51,16 @@ impl Checker<'_> {
         Ok(())
     }
 
+    /// Makes the error for finding something other than `expected` at the current offset.
     fn unexpected(&self, expected: String) -> ReadError {
         let rest = &self.bytes[self.offset..];
-        self.error(usize::from(!matches!(rest, [] | [b'\n', ..])), Cause::Layout { expected, found: describe(rest) })
+        let at_line_end = matches!(rest, [] | [b'\n', ..]);
+        let length = if at_line_end { 0 } else { 1 };
+        self.error(length, Cause::Layout { expected, found: describe(rest) })
     }
 
-    /// Everything before this point is ASCII, so bytes are columns.
+    /// Makes an error that points at the next `length` characters. Everything before them has been checked and is
+    /// ASCII, so a count of bytes is also a column.
     fn error(&self, length: usize, cause: Cause) -> ReadError {
         let before = self.bytes[..self.offset].split(|&byte| byte == b'\n');
         let (start, line) = before.map(<[u8]>::len).zip(1..).last().unwrap_or((0, 1));
@@ -59,7 +69,7 @@ impl Checker<'_> {
     }
 }
 
-/// Names what some bytes start with.
+/// Describes the character or word at the start of `bytes`, for an error message.
 fn describe(bytes: &[u8]) -> String {
     let name = match bytes {
         [] => "the end of the input",

@@ -1,4 +1,7 @@
-//! The trucks, in either layout.
+//! Reads the trucks. Each is four numbers: its start, its finish, its consumption and its refuels.
+//!
+//! This is the general path, which accepts every spelling and makes all the errors about trucks. After each truck it
+//! lets `fast_path` read as many of the following trucks as it can.
 
 use super::header::Header;
 use super::{Layout, TruckLines, fast_path};
@@ -6,18 +9,19 @@ use crate::input::tokens::{Cursor, MIN_NUMBERS_AFTER_LABEL, Span};
 use crate::input::{Cause, Notice, ReadError};
 use crate::model::{ModelError, Truck, TruckError};
 
-/// The bytes of "1 2 1 0" and a line break.
+/// The shortest truck, such as "1 2 1 0" with a line break, takes this many bytes.
 const MIN_TRUCK_BYTES: usize = 8;
 
 pub struct Trucks {
     pub trucks: Vec<Truck>,
     pub lines: TruckLines,
-    /// If their last number may be something else.
+    /// A notice, if the number that was read as the last truck's refuels may really be the answer.
     pub notice: Option<Notice>,
 }
 
+/// Reads as many trucks as the header announces.
 pub fn read(cursor: &mut Cursor, header: Header, layout: Layout) -> Result<Trucks, ReadError> {
-    // No more than the text can hold, so that a false count reserves nothing.
+    // The header may announce far more trucks than there are, so reserve room only for as many as the text can hold.
     let most_that_fit = (cursor.scanner.rest().len() + cursor.line.normalized.len()) / MIN_TRUCK_BYTES + 1;
     let trucks = Vec::with_capacity(most_that_fit.min(header.trucks as usize));
     cursor.scanner.skipped_label_with_digit = None;
@@ -45,6 +49,7 @@ impl<'a> TruckReader<'_, 'a> {
         self.trucks.len() as u32 + 1
     }
 
+    /// Reads trucks that each have a line of their own. A line without exactly four numbers is an error.
     fn read_one_per_line(&mut self) -> Result<(), ReadError> {
         while !self.is_done() {
             if !self.cursor.next_line(MIN_NUMBERS_AFTER_LABEL) {
@@ -62,11 +67,13 @@ impl<'a> TruckReader<'_, 'a> {
         Ok(())
     }
 
+    /// Reads trucks four numbers at a time, wherever the lines break.
     fn read_free_form(&mut self) -> Result<Option<Notice>, ReadError> {
         loop {
             let [start, _, consumption, refuels] = self.read_truck()?;
             if self.is_done() {
-                // "… 1 5 11 / 55": the last number may be the answer, with the refuels missing.
+                // If the last line but one is "1 5 11" and the last is "55", the refuels may be missing and 55 may be
+                // the answer.
                 let alone = start.line == consumption.line && refuels.line > start.line && self.cursor.at_line_end();
                 return Ok(alone.then_some(Notice::LoneLastNumber { line: refuels.line }));
             }
@@ -75,7 +82,7 @@ impl<'a> TruckReader<'_, 'a> {
         }
     }
 
-    /// Adds the next truck, and returns the spans of its numbers.
+    /// Reads and adds the next truck, and returns the spans of its four numbers.
     fn read_truck(&mut self) -> Result<[Span<'a>; 4], ReadError> {
         let truck = self.next_truck_number();
         let (mut numbers, mut spans) = ([0; 4], [self.cursor.line.span(0..0); 4]);
@@ -92,8 +99,9 @@ impl<'a> TruckReader<'_, 'a> {
         Ok(spans)
     }
 
+    /// Makes the error for a truck's line that has `found` numbers and not four.
     fn wrong_length_error(&self, found: usize) -> ReadError {
-        // "… 4 7 10 1 / 55", where a truck should follow: that is the answer, and the truck is missing.
+        // A single number on the last line is the expected answer. So the real mistake is that a truck is missing.
         let is_the_answer = found == 1 && !self.trucks.is_empty() && self.cursor.token_counts_ahead().is_empty();
         if is_the_answer {
             return self.too_few_trucks_error();
@@ -108,11 +116,23 @@ impl<'a> TruckReader<'_, 'a> {
     }
 }
 
-/// Which of a truck's four numbers a fault lies in.
+/// Returns the index, from 0 to 3, of the truck's number that the error should point at.
 fn blamed_number(fault: &TruckError, start: u32) -> usize {
     match *fault {
-        TruckError::CityZero => usize::from(start != 0),
-        TruckError::NoSuchCity { city, .. } => usize::from(start != city),
+        TruckError::CityZero => {
+            if start == 0 {
+                0
+            } else {
+                1
+            }
+        }
+        TruckError::NoSuchCity { city, .. } => {
+            if start == city {
+                0
+            } else {
+                1
+            }
+        }
         TruckError::Backwards { .. } => 0,
         TruckError::NoConsumption => 2,
     }

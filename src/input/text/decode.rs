@@ -1,8 +1,11 @@
-//! Bytes to text.
+//! Detects the encoding of an input and turns its bytes into text.
+//!
+//! Windows programs often save text as UTF-16 or in an old code page, so UTF-8 cannot be assumed. Decoding never fails:
+//! a byte that makes no sense becomes U+FFFD, and a later stage reports it with its line if it is in a number.
 
 use std::borrow::Cow;
 
-/// UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Only what is not UTF-8 already is copied.
+/// Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Valid UTF-8 is not copied.
 pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
     Cow::Owned(match bytes {
         [0xef, 0xbb, 0xbf, rest @ ..] => return utf8(rest),
@@ -20,13 +23,16 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
     })
 }
 
-/// Which bytes of every four are mostly zero. An input is mostly ASCII, so that gives a wide encoding away.
+/// For each of the four offsets in a group of four bytes, tells whether the byte there is usually zero. An input is
+/// mostly ASCII, so the pattern of zeros shows UTF-16 or UTF-32 even without a byte-order mark.
 fn mostly_zero_offsets(bytes: &[u8]) -> [bool; 4] {
     let (chunks, _) = bytes[..bytes.len().min(4096)].as_chunks::<4>();
-    std::array::from_fn(|offset| 2 * chunks.iter().filter(|chunk| chunk[offset] == 0).count() > chunks.len())
+    let zeros_at = |offset: usize| chunks.iter().filter(|chunk| chunk[offset] == 0).count();
+    std::array::from_fn(|offset| 2 * zeros_at(offset) > chunks.len())
 }
 
-/// A stray byte is from an old code page. Which one matters only to labels, so it is taken as Windows-1252.
+/// Decodes UTF-8. A byte that is not valid there comes from an old code page. Which code page it is matters only to
+/// labels, which are skipped, so the byte is read as Windows-1252.
 fn utf8(bytes: &[u8]) -> Cow<'_, str> {
     if let Ok(text) = str::from_utf8(bytes) {
         return Cow::Borrowed(text);
@@ -56,7 +62,10 @@ fn utf32(bytes: &[u8], unit: impl Fn([u8; 4]) -> u32) -> String {
     collect_text(units.iter().copied().map(unit).map(char::from_u32), rest)
 }
 
-/// Half a character at the end may be half a digit, so it must spoil the number before it.
+/// Joins decoded characters into a text, without its byte-order mark. `None` stands for an invalid character.
+///
+/// `rest` is the bytes at the end that are too few to make a character. They may be part of a digit, so they become
+/// U+FFFD, which makes the last number an error. White space and Ctrl-Z are harmless there.
 fn collect_text(characters: impl Iterator<Item = Option<char>>, rest: &[u8]) -> String {
     let cut_character = (!rest.trim_ascii().is_empty() && rest != [0x1a]).then_some(None);
     let characters = characters.chain(cut_character).map(|character| character.unwrap_or(char::REPLACEMENT_CHARACTER));

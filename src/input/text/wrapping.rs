@@ -1,25 +1,32 @@
-//! Undoing what a test gets wrapped in: comment marks, string literals, HTML, and a heading on its line.
+//! Hides the marks that wrap a test inside other text: comment marks, the quotes and escapes of string literals, and
+//! HTML tags. For example, `s = "2 1\n1 5"` becomes the three lines `s =`, `2 1` and `1 5`.
 //!
-//! Marks are overwritten and never removed, so each number keeps its line, its column and its place in the bytes.
+//! Marks are overwritten and never removed. So each number keeps its line, its column and its byte offset, and an error
+//! can point into the text that the user gave.
 
 use super::{headings, is_line_break};
 
-/// Ends a line of the test without ending the line of the text that holds it, as `\n` does in a string literal.
+/// This byte ends a line of the test, but not the line of the text that holds it. It replaces marks such as `\n` in a
+/// string literal. The scanner starts a new line there without raising the line number.
 pub const INNER_BREAK: u8 = 0x1e;
 
 const QUOTES: &[u8] = b"\"'`";
 const LINE_COMMENTS: [&str; 4] = ["//", "#", "--", "%"];
+/// The HTML tags that start or end a line.
 const BREAKING_TAGS: [&str; 7] = ["br", "code", "div", "li", "p", "pre", "tr"];
 const MAX_TAG_BYTES: usize = 200;
 
-/// Comment lines are searched apart from the others, so that a truck that is commented out never joins a test.
+/// Which lines of a text to keep. Comment lines are searched separately from the others, so that a truck that is
+/// commented out never joins a test.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Layer {
+    /// The lines that are not comments.
     Body,
+    /// The lines that are comments from start to end.
     Comments,
 }
 
-/// One layer of a text, without its marks.
+/// Copies the text with its marks overwritten, and with the lines that are not in `layer` hidden.
 pub fn blank_wrapping(text: &str, layer: Layer) -> String {
     let mut bytes = text.as_bytes().to_vec();
     let mut start = 0;
@@ -33,7 +40,7 @@ pub fn blank_wrapping(text: &str, layer: Layer) -> String {
                 line[..length].fill(b' ');
                 blank_marks(line);
             }
-            // What stands between two comments keeps them apart, as a label would.
+            // A line of code between two comments becomes "xxx". That reads as a label, and so keeps them apart.
             (Layer::Comments, None) => line.fill(if raw.trim_ascii().is_empty() { b' ' } else { b'x' }),
         }
         start += with_break.len();
@@ -41,7 +48,7 @@ pub fn blank_wrapping(text: &str, layer: Layer) -> String {
     String::from_utf8(bytes).unwrap_or_else(|_| unreachable!("only ASCII, or a whole line, is overwritten"))
 }
 
-/// How many bytes open the comment, if the whole line is one.
+/// If the whole line is a comment, returns the length in bytes of its indentation and its opening mark.
 fn comment_mark_length(line: &str) -> Option<usize> {
     let trimmed = line.trim_ascii_start();
     let closed_block = trimmed.starts_with("/*") && trimmed.contains("*/");
@@ -49,16 +56,21 @@ fn comment_mark_length(line: &str) -> Option<usize> {
     is_comment.then(|| line.len() - trimmed.trim_start_matches(['/', '*', '!', '#', '-', '%']).len())
 }
 
-/// What the next so many bytes are.
+/// A piece of a line, with its length in bytes.
 enum Piece {
+    /// Text that stays as it is.
     Text(usize),
+    /// A mark that stands for a space.
     Space(usize),
+    /// A mark that ends a line of the test.
     Break(usize),
 }
 
+/// Overwrites the marks on one line with spaces and inner breaks.
 fn blank_marks(line: &mut [u8]) {
     let indent = line.len() - line.trim_ascii_start().len();
-    // Further along a line, "/*" opens a remark on the numbers before it, and the reader skips that.
+    // Only a "/*" that starts the line is hidden. A later one opens a comment on the numbers before it, which the
+    // reader should still skip.
     if line[indent..].starts_with(b"/*") {
         line[indent..indent + 2].fill(b' ');
     }
@@ -76,20 +88,22 @@ fn blank_marks(line: &mut [u8]) {
     }
 }
 
+/// Fills a mark with spaces, ends it with the byte `last`, and returns its length.
 fn overwrite(mark: &mut [u8], last: u8) -> usize {
     mark.fill(b' ');
     mark[mark.len() - 1] = last;
     mark.len()
 }
 
+/// Classifies the start of `rest`. `follows_a_word` tells whether a letter or a digit comes just before it.
 fn next_piece(rest: &[u8], follows_a_word: bool) -> Piece {
     match rest {
         [b'\\', ..] => escape_sequence(rest),
         [b'<', ..] => breaking_tag_length(rest).map_or(Piece::Text(1), Piece::Break),
         [b'&', b'n', b'b', b's', b'p', b';', ..] => Piece::Space(6),
-        // The ends of a block comment and of C++'s raw string.
+        // These end a block comment and a C++ raw string.
         [b'*', b'/', ..] | [b')', b'"', ..] => Piece::Break(2),
-        // "1'000" and "Jury's".
+        // The apostrophe in "1'000" or "Jury's" is not a quote.
         [b'\'', next, ..] if follows_a_word && next.is_ascii_alphanumeric() => Piece::Text(1),
         [b'"' | b'\'' | b'`', ..] => {
             quoted_cell_length(rest).filter(|_| !follows_a_word).map_or(Piece::Break(1), Piece::Text)
@@ -98,7 +112,8 @@ fn next_piece(rest: &[u8], follows_a_word: bool) -> Piece {
     }
 }
 
-/// A literal inside a literal doubles its backslashes, so any number of them will do.
+/// Classifies an escape such as `\n`. A literal inside another literal doubles its backslashes, so any number of
+/// backslashes is accepted.
 fn escape_sequence(rest: &[u8]) -> Piece {
     let backslashes = rest.iter().take_while(|&&byte| byte == b'\\').count();
     match rest.get(backslashes) {
@@ -108,7 +123,7 @@ fn escape_sequence(rest: &[u8]) -> Piece {
     }
 }
 
-/// The length of a tag such as `<br />` or `</div>`.
+/// If `rest` starts with a tag that breaks a line, such as `<br />` or `</div>`, returns its length.
 fn breaking_tag_length(rest: &[u8]) -> Option<usize> {
     let from_name = rest.strip_prefix(b"</").unwrap_or(&rest[1..]);
     let name = from_name.split(|byte| !byte.is_ascii_alphanumeric()).next()?;
@@ -117,7 +132,8 @@ fn breaking_tag_length(rest: &[u8]) -> Option<usize> {
     Some(end + 1)
 }
 
-/// The length of one number in quotes. That is a spreadsheet's cell, and it stays on its line.
+/// If `rest` starts with a single number in quotes, returns its length. That is how a spreadsheet writes a cell, so
+/// those quotes must not break the line.
 fn quoted_cell_length(rest: &[u8]) -> Option<usize> {
     let ends_a_word = |byte: &u8| QUOTES.contains(byte) || b" \\".contains(byte);
     let end = 1 + rest[1..].iter().position(ends_a_word)?;

@@ -1,36 +1,45 @@
-//! The input as a stream of numbers that know their place.
+//! The cursor, through which the parser reads an input one number at a time.
+//!
+//! It moves on to the next line by itself, so the parser need not know how the input is wrapped. Each number comes with
+//! its [`Span`], so that an error can point at it.
 
 use super::number::{self, Number};
 use super::{Line, Scanner, Span};
 use crate::input::{Cause, Notice, ReadError};
 
-/// How many lines the layout of the trucks is judged by.
+/// How many lines the parser looks ahead, to guess the layout of the trucks or to find a second reading.
 pub const LOOK_AHEAD_LINES: usize = 15;
 
-/// "Truck 1: 1 3 10 0" has numbers to read; "Trucks: 6" is only a label.
+/// A line that starts with a label is read only if at least this many numbers follow the label. So "Truck 1: 1 3 10 0"
+/// is read, and "Trucks: 6" is skipped.
 pub const MIN_NUMBERS_AFTER_LABEL: usize = 2;
 
-/// The numbers in "2 1 / 1 2 / 1 2 1 0".
+/// The smallest test has this many numbers: n and m, two positions, and the four numbers of one truck.
 pub const MIN_NUMBERS_IN_TEST: usize = 8;
 
+/// A reading position in an input. Clone it to read ahead without moving.
 #[derive(Clone)]
 pub struct Cursor<'a> {
+    /// The lines below the current one.
     pub scanner: Scanner<'a>,
+    /// The current line.
     pub line: Line<'a>,
-    /// The column after the last word read.
+    /// The column just after the last token that was read.
     pub column: usize,
-    /// About the first number that may have been rounded.
+    /// A notice about the first number that a spreadsheet may have rounded.
     pub rounding_notice: Option<Notice>,
 }
 
 impl<'a> Cursor<'a> {
+    /// Moves to the next line of numbers, or returns false if there is none. A line that starts with a label counts if
+    /// at least `min_numbers` numbers follow the label.
     pub fn next_line(&mut self, min_numbers: usize) -> bool {
         let Some(line) = self.scanner.next_number_line(min_numbers) else { return false };
         (self.line, self.column) = (line, 0);
         true
     }
 
-    /// Whether a label stands above this line, or at its start.
+    /// Whether there is a label above the current line or at its start.
     pub fn is_labelled(&self) -> bool {
         self.scanner.label.is_some() || self.line.raw.trim_start().starts_with(char::is_alphabetic)
     }
@@ -39,12 +48,12 @@ impl<'a> Cursor<'a> {
         self.peek_on_line().is_none()
     }
 
-    /// The next word, if this line has another.
+    /// Returns the next token of the current line, without moving.
     pub fn peek_on_line(&self) -> Option<Span<'a>> {
         self.line.tokens_from(self.column).next().map(|columns| self.line.span(columns))
     }
 
-    /// The next word, on this line or a later one.
+    /// Moves past the next token, on this line or a later one, and returns it.
     pub fn next_token(&mut self) -> Option<Span<'a>> {
         loop {
             if let Some(span) = self.peek_on_line() {
@@ -57,13 +66,13 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// The number at a span of the current line, of any size and sign.
+    /// Parses a token of the current line as a whole number, which may be negative or very large.
     pub fn parse_number(&self, span: Span) -> Result<Number, ReadError> {
         number::parse(&self.line.normalized[span.start..span.end])
             .map_err(|reason| span.error(reason.cause(span.quote())))
     }
 
-    /// The next number of the problem, unless the input has ended.
+    /// Reads the next number, which must fit in `T`. Returns `None` at the end of the input.
     pub fn next_number<T: TryFrom<i128>>(&mut self) -> Result<Option<(T, Span<'a>)>, ReadError> {
         let Some(span) = self.next_token() else { return Ok(None) };
         let Number { value, rounded } = self.parse_number(span)?;
@@ -78,18 +87,22 @@ impl<'a> Cursor<'a> {
         Ok(Some((number, span)))
     }
 
-    /// How many words the rest of the line has. One that is no number is a better cause than their count.
+    /// Counts the tokens that are left on the current line. It fails if one is not a number, because that error helps
+    /// the user more than a wrong count does.
     pub fn count_numbers_left_on_line(&self) -> Result<usize, ReadError> {
-        self.line
-            .tokens_from(self.column)
-            .try_fold(0, |count, columns| self.parse_number(self.line.span(columns)).map(|_| count + 1))
+        let mut count = 0;
+        for columns in self.line.tokens_from(self.column) {
+            self.parse_number(self.line.span(columns))?;
+            count += 1;
+        }
+        Ok(count)
     }
 
-    /// How many words each of the next few lines has, counted up to a few.
+    /// Counts the tokens on each of the next [`LOOK_AHEAD_LINES`] lines of numbers. Each count stops at 16, because one
+    /// line may hold a whole input.
     pub fn token_counts_ahead(&self) -> Vec<usize> {
         let mut scanner = self.scanner;
-        let counts =
-            std::iter::from_fn(|| Some(scanner.next_number_line(MIN_NUMBERS_AFTER_LABEL)?.tokens().take(16).count()));
-        counts.take(LOOK_AHEAD_LINES).collect()
+        let lines = std::iter::from_fn(|| scanner.next_number_line(MIN_NUMBERS_AFTER_LABEL));
+        lines.take(LOOK_AHEAD_LINES).map(|line| line.tokens().take(16).count()).collect()
     }
 }

@@ -1,7 +1,12 @@
-//! The second stage: text to words.
+//! The reader's second stage, which cuts text into tokens. A token is a run of characters between separators. It is
+//! usually a number, but may be a word of a label.
 //!
-//! The `scanner` cuts the text into lines. Each is `fold`ed to ASCII, its `dialect`'s separators become spaces, and it
-//! is a `line` of words. The `cursor` hands those on one by one, each as a `number` with its `span`.
+//! - `scanner` cuts the text into lines, and skips those that hold no numbers.
+//! - `normalize` turns each line into ASCII, and `separators` turns its separators into spaces.
+//! - `line` holds the result, and decides whether it is a title, a label or numbers.
+//! - `cursor` gives the tokens to the parser one by one, each with a `span` that says where it is.
+//! - `number` parses one token, and `single_number` does the same for a number that is not part of an input.
+//! - `time_of_day` recognises times such as "16:07", which are not numbers.
 
 mod cursor;
 mod line;

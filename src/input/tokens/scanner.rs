@@ -1,30 +1,37 @@
-//! The lines that hold numbers, without the titles, labels and blank lines between them.
+//! The scanner, which cuts a text into [`Line`]s and skips blank lines and labels.
+//!
+//! It counts lines as it goes, so that errors can name them. It is cheap to copy, and the reader looks ahead by reading
+//! from a copy.
 
 use std::borrow::Cow;
 
 use super::{Line, SeparatorStyle, normalize};
 use crate::input::text::{INNER_BREAK, is_line_break};
 
+/// A position between two lines of a text.
 #[derive(Clone, Copy)]
 pub struct Scanner<'a> {
     text: &'a str,
-    /// Where the next line starts, and the number of the one before it.
+    /// The byte offset at which the next line starts.
     offset: usize,
+    /// The number of the last line that was read.
     line_number: u32,
-    /// How many characters stand before `offset` on that line. Only an inner break leaves any.
+    /// How many characters come before `offset` on its line of the text. This is 0 except after an [`INNER_BREAK`].
     indent: u32,
+    /// Whether [`INNER_BREAK`] ends a line. In the user's own text it is an ordinary control character.
     has_inner_breaks: bool,
-    /// Unknown until the first line of numbers.
+    /// The input's separator style. It is unknown until the first line of numbers is found.
     pub separator_style: Option<SeparatorStyle>,
-    /// The last line that was skipped as a label though it has a digit.
+    /// The number of the last line that was skipped as a label although it has a digit. If trucks are missing, the
+    /// error names this line, because it may have been meant as a truck.
     pub skipped_label_with_digit: Option<u32>,
-    /// The label above the last line of numbers, if that has one.
+    /// The label above the last line of numbers that was read, if it has one.
     pub label: Option<&'a str>,
 }
 
 impl<'a> Scanner<'a> {
     pub fn new(text: &'a str) -> Self {
-        // A final Ctrl-Z is DOS's end of file, and a final zero a C string's.
+        // A DOS file may end with Ctrl-Z, and a C string with a zero byte.
         let text = text.trim_end_matches(['\x1a', '\0', '\r', '\n']);
         Self {
             text,
@@ -38,12 +45,12 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// For a text whose wrapping is undone.
+    /// Makes a scanner for a text that came from `blank_wrapping`, in which [`INNER_BREAK`] also ends a line.
     pub fn with_inner_breaks(text: &'a str) -> Self {
         Self { has_inner_breaks: true, ..Self::new(text) }
     }
 
-    /// The same, but it ends where `later` has got to.
+    /// Returns a scanner that starts where this one is, and ends where `later` is.
     pub fn until(self, later: &Self) -> Self {
         Self { text: &later.text[..later.offset], ..self }
     }
@@ -53,24 +60,27 @@ impl<'a> Scanner<'a> {
         &self.text[self.offset..]
     }
 
-    /// What ends `line`, the last one read: its line break, if it has one.
+    /// Returns the line break after `line`, which must be the last line that was read. It is empty at the end of the
+    /// text.
     pub fn break_after(&self, line: &Line) -> &'a str {
         &self.text[line.offset + line.raw.len()..self.offset]
     }
 
-    /// Goes past some whole lines that were read another way.
+    /// Moves past some whole lines. The fast path calls this for the lines that it has read by itself.
     pub fn skip(&mut self, bytes: usize, lines: u32) {
         self.offset += bytes;
         self.line_number += lines;
     }
 
-    /// The next line that is not blank, and its dialect: the input's, or until that is known its own.
+    /// Reads the next line that is not blank, and returns it with the separator style that was used for it. Until the
+    /// input's style is known, each line's style is detected from the line itself.
     pub fn next_nonblank_line(&mut self) -> Option<(Line<'a>, SeparatorStyle)> {
         while !self.rest().is_empty() {
             let (offset, indent) = (self.offset, self.indent);
-            let plain = count_leading_digits_and_spaces(self.rest().as_bytes());
-            let raw = self.take_line(plain);
-            let (normalized, separator_style) = if plain == raw.len() {
+            let plain_length = count_leading_digits_and_spaces(self.rest().as_bytes());
+            let raw = self.take_line(plain_length);
+            // A line of only digits and spaces is already normalized, so it is not copied.
+            let (normalized, separator_style) = if plain_length == raw.len() {
                 (Cow::Borrowed(raw.as_bytes()), SeparatorStyle::Spaces)
             } else {
                 let characters = normalize::line(raw);
@@ -84,20 +94,23 @@ impl<'a> Scanner<'a> {
         None
     }
 
-    /// Goes past a line, whose first `plain` bytes are known to hold no break.
-    fn take_line(&mut self, plain: usize) -> &'a str {
+    /// Moves past the next line, and returns it without its line break. Its first `plain_length` bytes are known to
+    /// hold no break.
+    fn take_line(&mut self, plain_length: usize) -> &'a str {
         let rest = self.rest();
         let is_inner = |character| self.has_inner_breaks && character == char::from(INNER_BREAK);
-        let found = rest[plain..].find(|character| is_line_break(character) || is_inner(character));
-        let (raw, after) = rest.split_at(found.map_or(rest.len(), |at| plain + at));
-        let line_break = if after.starts_with("\r\n") { 2 } else { after.chars().next().map_or(0, char::len_utf8) };
+        let found = rest[plain_length..].find(|character| is_line_break(character) || is_inner(character));
+        let (raw, after) = rest.split_at(found.map_or(rest.len(), |at| plain_length + at));
+        let break_length = if after.starts_with("\r\n") { 2 } else { after.chars().next().map_or(0, char::len_utf8) };
         let indent = if after.starts_with(is_inner) { self.indent + raw.chars().count() as u32 + 1 } else { 0 };
-        self.skip(raw.len() + line_break, u32::from(self.indent == 0));
+        let starts_a_text_line = self.indent == 0;
+        self.skip(raw.len() + break_length, u32::from(starts_a_text_line));
         self.indent = indent;
         raw
     }
 
-    /// The next line of numbers below the first. A label's own line counts if `least` numbers follow its colon.
+    /// Reads the next line of numbers, skipping labels. Use it only below the input's first line of numbers. A line
+    /// that starts with a label counts if at least `min_numbers` numbers follow the label.
     pub fn next_number_line(&mut self, min_numbers: usize) -> Option<Line<'a>> {
         self.label = None;
         loop {
@@ -106,6 +119,7 @@ impl<'a> Scanner<'a> {
             if line.is_digits_and_spaces() || !line.is_label() {
                 return Some(line);
             }
+            // A line such as "-----" under a label does not replace that label.
             if self.label.is_none() || line.has_a_letter() {
                 self.label = Some(line.raw);
             }
@@ -116,11 +130,12 @@ impl<'a> Scanner<'a> {
     }
 }
 
-/// How many digits and spaces come first. In blocks, because a whole input may be one line.
+/// Counts the digits and spaces at the start of `bytes`. One line may hold a whole input, so this checks 32 bytes at a
+/// time without branches, which the compiler turns into vector instructions.
 fn count_leading_digits_and_spaces(bytes: &[u8]) -> usize {
-    let plain = |byte: &u8| byte.is_ascii_digit() | (*byte == b' ');
-    let blocks =
-        bytes.as_chunks::<32>().0.iter().take_while(|block| block.iter().fold(true, |all, byte| all & plain(byte)));
-    let length = 32 * blocks.count();
-    length + bytes[length..].iter().take_while(|byte| plain(byte)).count()
+    let is_plain = |byte: &u8| byte.is_ascii_digit() | (*byte == b' ');
+    let is_all_plain = |chunk: &&[u8; 32]| chunk.iter().fold(true, |all, byte| all & is_plain(byte));
+    let (chunks, _) = bytes.as_chunks::<32>();
+    let length = 32 * chunks.iter().take_while(is_all_plain).count();
+    length + bytes[length..].iter().take_while(|byte| is_plain(byte)).count()
 }
