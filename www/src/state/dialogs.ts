@@ -1,4 +1,4 @@
-// Which small dialog is open. The others are not drawn.
+// Which of the small dialogs (Help, Export, Generate) is open. At most one is open at a time.
 import { signal } from "@preact/signals";
 import { generate, loadShapes } from "./input/generate";
 import { forgetReport } from "./sharing/exports";
@@ -14,7 +14,9 @@ export function showExport() {
 }
 
 export async function showGenerate() {
-  if (await loadShapes()) openDialog.value ??= "generate";
+  const hasShapes = await loadShapes();
+  // The user may have opened another dialog while the shapes were loading.
+  if (hasShapes) openDialog.value ??= "generate";
 }
 
 export function closeDialog() {
@@ -24,6 +26,6 @@ export function closeDialog() {
 
 export async function generateAndClose() {
   const isGenerated = await generate();
-  // The user may have gone on to another dialog meanwhile.
+  // The user may have opened another dialog in the meantime.
   if (isGenerated && openDialog.value === "generate") closeDialog();
 }

@@ -1,6 +1,7 @@
+// The inputs in the Examples menu.
 export const SAMPLE = "7 6\n2 5 7 10 14 15 17\n1 3 10 0\n1 7 12 7\n4 5 13 3\n4 7 10 1\n4 7 10 1\n1 5 11 2\n";
 
-/** By name: the input, and what to notice in it. */
+/** Each example by its name in the menu: its input, and a note that says what to notice in it. */
 export const EXAMPLES: Record<string, { text: string; note: string }> = {
   "The problem's sample": {
     text: SAMPLE,

@@ -1,4 +1,4 @@
-// Generating an input.
+// The state of the Generate dialog. A recipe is the set of flags that `trucks gen` would need to make the same input.
 import { action, computed, signal } from "@preact/signals";
 import type { ShapeInfo } from "../../../pkg/trucks.js";
 import type { Recipe } from "../../storage/formats/view-state";
@@ -6,36 +6,39 @@ import { callWorker } from "../solver/client";
 import { openInput } from "./history";
 
 export const shapes = signal<ShapeInfo[]>();
-const ownFlags = signal<Partial<Recipe>>({});
-/** Why the generator refused its flags. */
+/** The flags that the user has changed. */
+const changedFlags = signal<Partial<Recipe>>({});
+/** Why the generator refused the recipe. */
 export const recipeError = signal<string>();
 
 export const shape = computed(
-  () => shapes.value?.find(({ name }) => name === ownFlags.value.shape) ?? shapes.value?.[0],
+  () => shapes.value?.find(({ name }) => name === changedFlags.value.shape) ?? shapes.value?.[0],
 );
 
-/** The size follows the shape, unless the user has set their own. */
+/** The numbers of cities and trucks are the shape's usual ones, unless the user has changed them. */
 export const recipe = computed<Recipe>(() => {
   const { name = "", cities = "", trucks = "" } = shape.value ?? {};
-  return { shape: name, cities: String(cities), trucks: String(trucks), seed: "1", ...ownFlags.value };
+  return { shape: name, cities: String(cities), trucks: String(trucks), seed: "1", ...changedFlags.value };
 });
 
-/** Says whether it could. */
+/** Fetches the list of shapes once, and returns whether it is there. */
 export async function loadShapes() {
   shapes.value ??= await callWorker((worker) => worker.shapes());
   return shapes.value !== undefined;
 }
 
 export const setFlag = action((flag: keyof Recipe, value: string) => {
-  ownFlags.value = { ...ownFlags.value, [flag]: value };
+  changedFlags.value = { ...changedFlags.value, [flag]: value };
   recipeError.value = undefined;
 });
 
-/** Opens the recipe's input, and says whether it could. */
+/** Opens the input that the recipe makes, and returns whether the recipe was accepted. */
 export async function generate() {
   const source = { recipe: recipe.value, isExample: true };
-  const start = await callWorker((worker) => worker.preview(source, 1));
-  recipeError.value = start?.refusal?.message;
-  if (!start?.refusal) openInput(source);
-  return !start?.refusal;
+  // Generating a single byte is enough to check the flags.
+  const preview = await callWorker((worker) => worker.preview(source, 1));
+  recipeError.value = preview?.refusal?.message;
+  if (preview?.refusal) return false;
+  openInput(source);
+  return true;
 }

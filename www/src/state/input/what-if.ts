@@ -1,31 +1,39 @@
-// A change made in the picture is an edit of the text, so that it is solved and undone like any other.
+// "What if": the user drags a city, or changes a truck's refuels or consumption. Each such change becomes an edit of the
+// input's text, so it is solved and undone like any other edit.
 import { signal } from "@preact/signals";
 import type { Edit, FieldKind } from "../../../pkg/trucks.js";
 import { selectedTruck } from "../picture/truck";
 import { callWorker } from "../solver/client";
 import { draft, source } from "./current";
 
-/** A new value for a number of a city or a truck or, if `relative`, what to add to it. */
+/** A new `value` for one `field` of the city or truck with the number `of`. If `relative`, the value is added. */
 type Change = { field: FieldKind; of: number; value: number; relative?: boolean };
 
-/** What the editor is to change in the draft. */
+/** The latest edit that the editor must apply to its text. */
 export const requestedEdit = signal<{ changes: Edit[]; time: number }>();
 
+/** The first change is being worked on, and the others wait. */
 const queue: { change: Change; time: number }[] = [];
 
 export const isWhatIfPending = () => queue.length > 0;
 
-/** Changes to one number at the same `time` are undone together, as a drag should be. */
+async function requestEdit({ field, of, value, relative = false }: Change, time: number) {
+  const sourceBefore = source.value;
+  const changes = await callWorker((worker) => worker.edit(draft.value.text, field, of, value, relative));
+  // If the text has changed in the meantime, these positions in it are no longer right.
+  if (changes?.length && source.value === sourceBefore) requestedEdit.value = { changes, time };
+}
+
+/** Changes with the same `time` are undone together. A drag passes the time at which it began. */
 export async function whatIf(change: Change, time = Date.now()) {
-  // The card stays with a truck that is changed, even if another comes to decide.
+  // The changed truck stays open, even if another truck now decides the tank.
   if (change.field !== "position") selectedTruck.value = change.of;
-  // Of the waiting places of a drag, only the latest matters.
+  // Of the waiting positions of one drag, only the latest matters.
   if (queue.length > 1 && queue.at(-1)?.time === time && !change.relative) queue.pop();
-  if (queue.push({ change, time }) > 1) return;
-  for (; queue.length > 0; queue.shift()) {
-    const [[next], before] = [queue, source.value];
-    const { field, of, value, relative = false } = next.change;
-    const changes = await callWorker((worker) => worker.edit(draft.value.text, field, of, value, relative));
-    if (changes?.length && source.value === before) requestedEdit.value = { changes, time: next.time };
+  queue.push({ change, time });
+  if (queue.length > 1) return;
+  while (queue.length > 0) {
+    await requestEdit(queue[0].change, queue[0].time);
+    queue.shift();
   }
 }

@@ -1,4 +1,4 @@
-// The lanes as they are drawn. A drawing is made when it is first shown, and kept while the list scrolls.
+// The drawings of the lanes. A lane is drawn when it first comes into view, and the drawing is reused while the list scrolls.
 import { computed } from "@preact/signals";
 import type { Lane } from "../../../pkg/trucks.js";
 import { drawLane } from "../../draw/lane";
@@ -9,46 +9,59 @@ import { endDrawn, endRow, HIDDEN_PIXELS_ALLOWED, lastOffset, rows, topDrawn, to
 import { trial } from "./trial";
 import { openDetail } from "./truck";
 
-export type DrawnLane = ReturnType<typeof drawn>;
+/** A road that is narrower than this many pixels is on a phone. */
+const PHONE_WIDTH = 480;
 
-function drawn(lane: Lane, row: number) {
+export type DrawnLane = ReturnType<typeof makeDrawnLane>;
+
+/** The drawing is a computed signal, so it is made only if something shows it. */
+function makeDrawnLane(lane: Lane, row: number) {
   const windows = computed(() => (openDetail.value?.lane.truck === lane.truck ? openDetail.value.windows : undefined));
   const drawing = computed(() => layout.value && drawLane(lane, layout.value, windows.value));
   return { lane, row, drawing, marks: computed(() => classesIn(drawing.value)), trial: trial.peek() };
 }
 
-let lastFetched: DrawnLane[] = [];
+let previousLanes: DrawnLane[] = [];
 
-/** A scroll fetches most lanes again. One is as it was, unless the input or the tried tank is another. */
+/**
+ * After a scroll, the worker sends most of the same lanes again. Their drawings are reused, unless the input or the tried
+ * tank has changed. Either of those changes gives a new `trial`.
+ */
 const fetchedLanes = computed(() => {
   const { lanes = [], first = 0 } = rows.value ?? {};
-  const known = new Map(lastFetched.filter((old) => old.trial === trial.value).map((old) => [old.row, old]));
-  lastFetched = lanes.map((lane, at) => {
-    const old = known.get(first + at);
-    return old?.lane.truck === lane.truck ? old : drawn(lane, first + at);
+  const reusable = new Map(previousLanes.filter((old) => old.trial === trial.value).map((old) => [old.row, old]));
+  previousLanes = lanes.map((lane, index) => {
+    const old = reusable.get(first + index);
+    return old?.lane.truck === lane.truck ? old : makeDrawnLane(lane, first + index);
   });
-  return lastFetched;
+  return previousLanes;
 });
 
 export const lanesInView = computed(() =>
   fetchedLanes.value.filter(({ row }) => row >= topDrawn.value && row < endDrawn.value),
 );
 
-/** A short list is drawn whole, so that a screen reader or a search finds every lane. */
+/** A short list is drawn whole, so that a screen reader or the browser's search finds every lane. */
 export const drawnLanes = computed(() =>
   fetchedLanes.value.length === rows.value?.length ? fetchedLanes.value : lanesInView.value,
 );
 
-/** The deciding lane is held under the road while its own row is out of view. */
+/**
+ * The deciding lane is pinned under the road while its own row is out of view.
+ * - "held": the lane is pinned there.
+ * - "vacant": its own row is in view. The space stays, or the lanes would jump whenever that row scrolled into view.
+ * - "absent": there is no such space, because the whole list is in view.
+ */
 export const pinned = computed(() => {
   if (!layout.value || !rows.value) return "absent";
-  const own = fetchedLanes.value.find(({ lane }) => lane.truck === decider.value?.truck);
+  const row = fetchedLanes.value.find(({ lane }) => lane.truck === decider.value?.truck)?.row;
+  if (row === undefined) return "held";
   // A phone's first screen has room for only two lanes under the road, however tall the list is.
-  const isPhone = layout.value.width < 480;
-  if (own && lastOffset.value <= HIDDEN_PIXELS_ALLOWED && !(isPhone && own.row > 1)) return "absent";
-  const end = isPhone ? topRow.value + 1 : endRow.value;
-  // Its place is kept while the list can scroll, or the lanes would jump each time that its row came into view.
-  return own && own.row >= topRow.value && own.row < end ? "vacant" : "held";
+  const isPhone = layout.value.width < PHONE_WIDTH;
+  const isWholeListInView = lastOffset.value <= HIDDEN_PIXELS_ALLOWED;
+  if (isWholeListInView && !(isPhone && row > 1)) return "absent";
+  const endOfView = isPhone ? topRow.value + 1 : endRow.value;
+  return row >= topRow.value && row < endOfView ? "vacant" : "held";
 });
 
 export const pinnedDrawing = computed(

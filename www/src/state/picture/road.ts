@@ -1,4 +1,4 @@
-// The view of the road: its width, spacing and zoom, and what is pointed at.
+// How the road is shown: its width, the spacing of its cities, the zoom, and what is highlighted on it.
 import { action, computed, signal } from "@preact/signals";
 import type { Summary } from "../../../pkg/trucks.js";
 import { layOut, type RoadView } from "../../draw/layout";
@@ -6,23 +6,24 @@ import { gapWidths, type Spacing, WHOLE_ROAD } from "../../draw/scale";
 import { summary } from "../solver/solution";
 import { isDense } from "./page-layout";
 
+/** In pixels. */
 export const width = signal(0);
 export const spacing = signal<Spacing>("true");
-/** It is held as shares of the road, so a resize keeps the view. */
+/** The zoom is in fractions of the road and not in pixels, so resizing the window keeps the same part in view. */
 export const zoom = signal(WHOLE_ROAD);
-/** What the layout is held to while a city is dragged. */
+/** The road as it was when the user began to drag a city. The scale stays that of this road until the drag ends. */
 export const roadDuringDrag = signal<Summary>();
-/** The spot that is lit. */
+/** What the pointer or the focus is on: "city:3", the stretch "city:1-3", or "truck:6". */
 export const highlighted = signal<string>();
 
-const wholeView = computed<RoadView>(() => ({
+const unzoomedView = computed<RoadView>(() => ({
   width: width.value,
   spacing: spacing.value,
   dense: isDense.value,
   zoom: WHOLE_ROAD,
 }));
 export const view = computed<RoadView>(() => ({
-  ...wholeView.value,
+  ...unzoomedView.value,
   zoom: zoom.value,
   summaryBeforeDrag: roadDuringDrag.value,
 }));
@@ -30,23 +31,26 @@ export const layout = computed(() =>
   summary.value && width.value > 0 ? layOut(summary.value, view.value) : undefined,
 );
 
-/** The cities that are pointed at: none, one, or the ends of a stretch. */
+/** The highlighted cities: none, one, or the two ends of a stretch. */
 export const highlightedCities = computed(() => {
-  const cities = highlighted.value?.startsWith("city:") ? highlighted.value.slice(5).split("-").map(Number) : [];
+  const [kind, numbers] = highlighted.value?.split(":") ?? [];
+  const cities = kind === "city" ? numbers.split("-").map(Number) : [];
   return cities.filter((city) => city <= (summary.value?.positions.length ?? 0));
 });
 
-/** Whether true scale hides cities that even spacing would show. */
+/** Whether cities overlap at true scale, where even spacing would show them. */
 export const isCrowded = computed(() => {
   const road = roadDuringDrag.value ?? summary.value;
   if (!road || width.value === 0 || spacing.value === "even") return false;
-  const whole = layOut(road, wholeView.value);
+  const whole = layOut(road, unzoomedView.value);
   const gaps = gapWidths(whole);
-  const even = (whole.right - whole.left) / gaps.length;
-  const twoOverlap = even > 26 && Math.min(...gaps) < (whole.compact ? 17 : 24);
-  // On a road with cities at random, about one gap in eight is that narrow.
-  const manyCollapse = gaps.filter((gap) => gap < even / 8).length > gaps.length / 3;
-  return twoOverlap || manyCollapse;
+  const evenGap = (whole.right - whole.left) / gaps.length;
+  const cityWidth = whole.compact ? 17 : 24;
+  const evenSpacingHasRoom = evenGap > 26;
+  const twoCitiesOverlap = evenSpacingHasRoom && Math.min(...gaps) < cityWidth;
+  // On a road with cities at random positions, only about one gap in eight is this narrow.
+  const manyGapsAreNarrow = gaps.filter((gap) => gap < evenGap / 8).length > gaps.length / 3;
+  return twoCitiesOverlap || manyGapsAreNarrow;
 });
 
 export function resizeRoad(pixels: number) {
@@ -57,15 +61,15 @@ export function zoomToFit() {
   zoom.value = WHOLE_ROAD;
 }
 
-export const setSpacing = action((how: Spacing) => {
-  spacing.value = how;
+export const setSpacing = action((next: Spacing) => {
+  spacing.value = next;
   zoomToFit();
 });
 
-export function setCityDragging(isFrozen: boolean) {
-  roadDuringDrag.value = isFrozen ? summary.value : undefined;
+export function setCityDragging(isDragging: boolean) {
+  roadDuringDrag.value = isDragging ? summary.value : undefined;
 }
 
-export function highlight(spot?: string) {
-  highlighted.value = spot;
+export function highlight(subject?: string) {
+  highlighted.value = subject;
 }

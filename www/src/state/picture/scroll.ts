@@ -1,40 +1,47 @@
-// Which rows of the list are in view. It all follows from how far the list is scrolled.
+// The scroll position of the list of lanes, and which rows are in view because of it. Only those rows are fetched from
+// the worker and drawn, because the list may have millions. Rows count from 0.
 import { computed, signal } from "@preact/signals";
 import { clamp } from "../../util/clamp";
 import { solutionField } from "../solver/solution";
 import { layout } from "./road";
 
-/** Rows are fetched in blocks, with one to spare each way, so that scrolling finds them ready. */
-const BLOCK = 8;
-/** A lane that lacks this many pixels still shows all its marks. */
+/** Rows are fetched in blocks of this size, with spare blocks above and below, so that scrolling finds them ready. */
+const ROWS_PER_BLOCK = 8;
+/** A lane counts as wholly in view if at most this many pixels of it are hidden, since all its marks still show. */
 export const HIDDEN_PIXELS_ALLOWED = 4;
 
 export const rows = solutionField("rows");
 export const rowHeight = computed(() => layout.value?.rowHeight ?? 46);
 export const listHeight = computed(() => (rows.value?.length ?? 0) * rowHeight.value);
 export const viewHeight = signal(0);
+/** The offset when the list is scrolled to its end. */
 export const lastOffset = computed(() => Math.max(0, listHeight.value - viewHeight.value));
 
-/** It outlasts the list, so that an edit which breaks the input for a moment does not lose the place. */
+/** This is kept while there is no list, so an edit that makes the input invalid for a moment does not lose the position. */
 const wantedOffset = signal(0);
-/** How far down the list the view is, in pixels. */
+/** How far the list is scrolled down, in pixels. */
 export const offset = computed(() => clamp(wantedOffset.value, 0, lastOffset.value));
 
+/** The row that is `y` pixels below the top of the view, with a fraction. */
 const rowAt = (y: number) => (offset.value + y) / rowHeight.value;
 
-/** The rows that are wholly in view: from `topRow` to just before `endRow`. */
+/** The rows from `topRow` up to, but not including, `endRow` are wholly in view. */
 export const topRow = computed(() => Math.ceil(rowAt(-HIDDEN_PIXELS_ALLOWED)));
 export const endRow = computed(() => Math.floor(rowAt(viewHeight.value + HIDDEN_PIXELS_ALLOWED)));
-/** Likewise for those of which any part is. */
+/** The rows from `topDrawn` up to, but not including, `endDrawn` are at least partly in view. */
 export const topDrawn = computed(() => Math.floor(rowAt(0)));
 export const endDrawn = computed(() => Math.ceil(rowAt(viewHeight.value)));
 
-export const firstFetched = computed(() => Math.max(0, Math.floor(topDrawn.value / BLOCK) - 1) * BLOCK);
-export const countFetched = computed(() =>
-  Math.max(32, (Math.ceil(viewHeight.value / rowHeight.value / BLOCK) + 4) * BLOCK),
+/** The first row to fetch, and how many rows to fetch. */
+export const firstFetched = computed(
+  () => Math.max(0, Math.floor(topDrawn.value / ROWS_PER_BLOCK) - 1) * ROWS_PER_BLOCK,
 );
+export const countFetched = computed(() => {
+  const blocksInView = Math.ceil(viewHeight.value / rowHeight.value / ROWS_PER_BLOCK);
+  return (blocksInView + 4) * ROWS_PER_BLOCK;
+});
 
-/** A list that is at its end stays there, as when the open truck's chart arrives and takes some of its room. */
+/** A list that is scrolled to its end stays at its end, for example when the open truck's chart takes some of its room. */
 export function resizeList(height: number) {
   const wasAtEnd = offset.value > 0 && offset.value === lastOffset.value;
   viewHeight.value = height;
@@ -46,10 +53,11 @@ export function setScrollOffset(pixels: number) {
 }
 
 export function centreRow(row: number) {
-  setScrollOffset(rowHeight.value * (row - Math.floor(viewHeight.value / rowHeight.value / 2)));
+  const rowsAbove = Math.floor(viewHeight.value / rowHeight.value / 2);
+  setScrollOffset(rowHeight.value * (row - rowsAbove));
 }
 
-/** Moves as little as brings a row into view. */
+/** Scrolls just far enough to bring a row into view. */
 export function revealRow(row: number) {
   setScrollOffset(clamp(offset.value, (row + 1) * rowHeight.value - viewHeight.value, row * rowHeight.value));
 }

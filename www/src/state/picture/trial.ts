@@ -1,23 +1,24 @@
-// "Try a tank".
+// "Try a tank": the user enters a tank, such as the number that their program printed, and the page shows the trips with it.
 import { action, signal } from "@preact/signals";
 import type { Summary } from "../../../pkg/trucks.js";
 import type { InputSource } from "../../worker/sources";
 import { solutionField } from "../solver/solution";
 import { changeList, listOptions } from "./list";
 
-/** What the field holds, once that differs from the answer. */
+/** The text in the field, or undefined while the field just shows the answer. */
 export const triedTank = signal<string>();
+/** What the worker says about that tank. */
 export const trial = solutionField("trial");
 
-/** What the input itself last put in the field. */
-let autoTried: string | undefined;
+/** The number that `tryWrongAnswer` last put in the field. */
+let numberFromInput: string | undefined;
 
 export function tryTank(text?: string) {
   triedTank.value = text;
 }
 
 export function resetTrial(text?: string) {
-  autoTried = undefined;
+  numberFromInput = undefined;
   tryTank(text);
 }
 
@@ -26,9 +27,12 @@ export const backToMinimum = action(() => {
   tryTank(undefined);
 });
 
-/** A wrong answer below the input, or in a file beside it, is tried, unless the user is trying one of their own. */
+/**
+ * An input may come with a wrong answer, on a line below it or in another file. This tries that number, unless the user
+ * has typed a number of their own.
+ */
 export function tryWrongAnswer({ wrongAnswer, tank }: Summary, { answers }: InputSource) {
-  const isUsersOwn = triedTank.value !== undefined && triedTank.value !== autoTried;
-  autoTried = wrongAnswer?.toString() ?? answers?.find(({ number }) => number !== String(tank))?.number;
-  if (!isUsersOwn) tryTank(autoTried);
+  const hasUserTyped = triedTank.value !== undefined && triedTank.value !== numberFromInput;
+  numberFromInput = wrongAnswer?.toString() ?? answers?.find(({ number }) => number !== String(tank))?.number;
+  if (!hasUserTyped) tryTank(numberFromInput);
 }

@@ -1,4 +1,5 @@
-// The page's end of the worker. Only the actions beside this file use it.
+// The page's connection to the worker that runs the solver. It starts the worker, calls it, cancels calls whose answers
+// are no longer wanted, and notices when the worker crashes. Views never use it; they call actions, which do.
 import { type BirpcReturn, createBirpc } from "birpc";
 import { transferableBuffers } from "../../util/transfer";
 import type { Api } from "../../worker/main";
@@ -6,14 +7,16 @@ import SolverWorker from "../../worker/main?worker&inline";
 
 export type WorkerApi = BirpcReturn<Api>;
 
-let running: { worker: Worker; api: WorkerApi; calls: number; hasAnswered?: boolean } | undefined;
-/** The calls whose answers are still wanted. */
-const waiting = new Set<(answer: undefined) => void>();
-let onDeath = () => {};
+type Connection = { worker: Worker; api: WorkerApi; unansweredCalls: number; hasAnswered: boolean };
 
-function start() {
+let connection: Connection | undefined;
+/** For each call whose answer is still wanted, the function that resolves it with undefined. */
+const cancellers = new Set<(answer: undefined) => void>();
+let crashHandler = () => {};
+
+function connect(): Connection {
   const worker = new SolverWorker();
-  worker.addEventListener("error", () => died(worker));
+  worker.addEventListener("error", () => handleCrash(worker));
   const api = createBirpc<Api>(
     {},
     {
@@ -22,58 +25,63 @@ function start() {
       timeout: -1,
     },
   );
-  // A worker that is killed sends no event, but its locks are released.
-  const lock = `solver ${Math.random()}`;
-  api.holdLock(lock).then(() => navigator.locks.request(lock, () => died(worker)));
-  return { worker, api, calls: 0 };
+  // A worker that the browser kills sends no event, but its locks are released. So the worker holds a lock, and the page
+  // waits for the same lock.
+  const lockName = `solver ${Math.random()}`;
+  api.holdLock(lockName).then(() => navigator.locks.request(lockName, () => handleCrash(worker)));
+  return { worker, api, unansweredCalls: 0, hasAnswered: false };
 }
 
-function died(worker: Worker) {
-  if (worker !== running?.worker) return;
+function handleCrash(worker: Worker) {
+  // The page has already replaced this worker.
+  if (worker !== connection?.worker) return;
   terminateWorker();
-  onDeath();
+  crashHandler();
 }
 
 export function setCrashHandler(handler: () => void) {
-  onDeath = handler;
+  crashHandler = handler;
 }
 
-/** What the work comes to, or undefined if the input that it is for is replaced meanwhile. */
+/** Resolves with the result of `work`, or with undefined if `cancelCalls` is called first. */
 export const unlessCancelled = <T>(work: Promise<T>) =>
   new Promise<T | undefined>((resolve, reject) => {
-    waiting.add(resolve);
-    work.then(resolve, reject).finally(() => waiting.delete(resolve));
+    cancellers.add(resolve);
+    work.then(resolve, reject).finally(() => cancellers.delete(resolve));
   });
 
-/** Calls the worker, starting one if need be. The answer is undefined if the call was abandoned meanwhile. */
+/** Calls the worker, and starts one if there is none. The result is undefined if the call is cancelled. */
 export function callWorker<T>(call: (api: WorkerApi) => Promise<T>) {
-  running ??= start();
-  const called = running;
-  called.calls++;
-  const answered = () => Object.assign(called, { calls: called.calls - 1, hasAnswered: true });
-  return unlessCancelled(call(called.api).finally(answered));
+  connection ??= connect();
+  const called = connection;
+  called.unansweredCalls++;
+  const answer = call(called.api).finally(() => {
+    called.unansweredCalls--;
+    called.hasAnswered = true;
+  });
+  return unlessCancelled(answer);
 }
 
-/** For the calls that the page cannot do without: if one fails, the worker is taken for dead. */
+/** Handles the failure of a call that the page cannot work without, by replacing the worker. */
 export function treatAsCrash(error: unknown): undefined {
   console.error(error);
-  if (running) died(running.worker);
+  if (connection) handleCrash(connection.worker);
 }
 
-export const hasWorkerAnswered = () => running?.hasAnswered === true;
+export const hasWorkerAnswered = () => connection?.hasAnswered === true;
 
-/** Whether the latest call is waiting behind others, wanted or not. */
-export const hasBacklog = () => (running?.calls ?? 0) > 1;
+/** Whether the latest call is waiting behind earlier calls, which may have been cancelled. */
+export const hasBacklog = () => (connection?.unansweredCalls ?? 0) > 1;
 
-/** Gives up on every call so far. */
+/** Resolves every open call with undefined. The worker still finishes them, but their answers are ignored. */
 export function cancelCalls() {
-  for (const resolve of waiting) resolve(undefined);
-  waiting.clear();
+  for (const cancel of cancellers) cancel(undefined);
+  cancellers.clear();
 }
 
-/** Ends the worker, which is the only way to interrupt it. */
+/** Ends the worker. This is the only way to interrupt a computation in it. */
 export function terminateWorker() {
-  running?.worker.terminate();
-  running = undefined;
+  connection?.worker.terminate();
+  connection = undefined;
   cancelCalls();
 }

@@ -1,21 +1,24 @@
-// What the worker has said about the input.
+// The worker's results for the current input. They are kept in one signal, so all parts of the page show the same input.
 import { computed, effect, signal } from "@preact/signals";
 import type { Refusal } from "../../../pkg/trucks.js";
 import type { Results } from "../../worker/view";
 import { callWorker } from "./client";
 
 export type Solution = Results & {
+  /** "refused" means that the input has an error. "stopped" means that solving was cancelled or failed. */
   status: "empty" | "solving" | "solved" | "refused" | "stopped";
+  /** Why there is no answer. */
   refusal?: Pick<Refusal, "message"> & Partial<Refusal>;
+  /** The size of the input. */
   bytes?: number;
-  /** How many trucks are solved, while that takes long enough to show. */
+  /** How many trucks are solved so far. It is set only when solving them all takes long enough to show a bar. */
   progress?: number;
   allSolved?: boolean;
 };
 
 export const solution = signal<Solution>({ status: "empty" });
 
-/** A part of the solution, which wakes its readers only when that part is replaced. */
+/** One field of the solution. What reads it is updated only when that field changes. */
 export const solutionField = <Key extends keyof Solution>(key: Key) => computed(() => solution.value[key]);
 
 export const status = solutionField("status");
@@ -26,26 +29,26 @@ export const refusal = solutionField("refusal");
 export const inputBytes = solutionField("bytes");
 export const progress = solutionField("progress");
 
-/** Whether the next input is on its way. The last one's solution may still be shown meanwhile. */
+/** Whether a new input is being read or solved. The solution of the previous input may still be shown meanwhile. */
 export const isInputPending = signal(false);
 /** Whether the worker holds the problem that the page shows. */
 export const isLoaded = computed(() => !isInputPending.value && status.value === "solved");
-/** What shows a solution stays while the next is found, as someone may be typing in it. */
+/** Whether to show the controls for a solution. They stay while the next input is solved, as someone may be typing in them. */
 export const expectsSolution = computed(() => summary.value !== undefined || status.value === "solving");
 
-export function updateSolution(news?: Partial<Solution>) {
-  solution.value = { ...solution.peek(), ...news };
+export function updateSolution(changes?: Partial<Solution>) {
+  solution.value = { ...solution.peek(), ...changes };
 }
 
-/** Waits for the input that is on its way, if one is. */
+/** Resolves when no input is pending, which may be at once. */
 export const waitForPendingInput = () =>
-  new Promise<void>((settled) =>
+  new Promise<void>((resolve) =>
     effect(function () {
       if (isInputPending.value) return;
       this.dispose();
-      settled();
+      resolve();
     }),
   );
 
-/** Like `ask`, for questions about the problem on the page. */
+/** Like `callWorker`, for a question about the problem on the page. The result is undefined if no problem is loaded. */
 export const callIfLoaded: typeof callWorker = async (call) => (isLoaded.peek() ? callWorker(call) : undefined);
