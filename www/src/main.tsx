@@ -1,6 +1,16 @@
+// The page's entry point. It starts the state, opens the first input and draws the page.
 import "./styles/index.css";
 import { render } from "preact";
-import { start } from "./state/start";
+import { Lesson } from "./lesson/views/Lesson";
+import { openFirstInput, startSubscriptions } from "./state/start";
 import { Page } from "./views/page/Page";
 
-start().then(() => render(<Page />, document.querySelector("#root") as Element));
+startSubscriptions();
+openFirstInput().then(() => {
+  const page = (
+    <Page>
+      <Lesson />
+    </Page>
+  );
+  render(page, document.querySelector("#root") as Element);
+});

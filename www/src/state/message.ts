@@ -1,12 +1,12 @@
-// The line that says what came of an action.
+// The one-line message that tells the user the result of an action, such as "The link is on your clipboard."
 import { signal } from "@preact/signals";
 
-/** What it may offer to save. */
-export type Offer = "page" | "input";
+/** A message can come with buttons that save the whole page, or the input, as a file. */
+export type SaveButton = "page" | "input";
 
-export const message = signal<{ words: string; offers: Offer[] }>();
+export const message = signal<{ words: string; offers: SaveButton[] }>();
 
-export function showMessage(words: string, offers: Offer[] = []) {
+export function showMessage(words: string, offers: SaveButton[] = []) {
   message.value = { words, offers };
 }
 
@@ -14,5 +14,6 @@ export function dismissMessage() {
   message.value = undefined;
 }
 
-// Any action that fails ends up here, so none fails in silence.
-addEventListener("unhandledrejection", ({ reason }) => showMessage(`That did not work: ${reason?.message ?? reason}`));
+export function showFailure(error?: { message?: string }) {
+  showMessage(`That did not work: ${error?.message ?? error}`);
+}

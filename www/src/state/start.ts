@@ -1,44 +1,59 @@
-// What the page opens with: a link, else the input inside it, else the saved input, else the sample.
-import { signal } from "@preact/signals";
+// Starts the page's state. No other module of the state starts anything when it is imported.
+import { effect } from "@preact/signals";
 import { embeddedInput } from "../storage/page-html";
 import { loadSavedInputs } from "../storage/saved-inputs";
 import { paintReachedScreen } from "../util/paint";
 import { NO_INPUT, source } from "./input/current";
 import { SAMPLE } from "./input/examples";
 import { openInput, pushUndo } from "./input/history";
-import { startSaving } from "./input/saving";
-import { showMessage } from "./message";
-import { openShared } from "./sharing/share";
-import { callWorker } from "./solver/client";
-import { STARTING_MS } from "./solver/solving";
+import { allowSaving, saveCurrentInput, saveLargeInputsAfterPaint } from "./input/saving";
+import { showFailure, showMessage } from "./message";
+import { handleAddressChange, openShared, updateAddressBar } from "./sharing/share";
+import { callWorker, setCrashHandler } from "./solver/client";
+import { fetchQueryResults, handleWorkerCrash, WORKER_START_MS } from "./solver/solving";
 
-/** Whether the page has been painted. What stands below the picture waits for that. */
-export const isPainted = signal(false);
-
-async function openFirstInput() {
-  const saved = await loadSavedInputs();
-  const [input, ...earlier] = saved.filter((source) => source !== undefined);
-  await pushUndo(earlier);
-  const userWasQuicker = source.value !== NO_INPUT;
-  if (userWasQuicker && input) await pushUndo([input]);
-  // Only now, or saving would overwrite what is still to be read.
-  startSaving();
-  if (userWasQuicker) return;
-
-  const openSaved = () => openInput(input ?? { text: SAMPLE, isExample: true });
-  const prepare = (opens: boolean) => (opens ? input && pushUndo([input]) : openSaved());
-  if (location.hash.length > 1) return openShared(prepare);
-  if (embeddedInput !== undefined) return openShared(prepare, embeddedInput);
-  await openSaved();
-  const instead = input ? "the one before it" : "the sample";
-  if (saved.length > 0 && !saved[0])
-    showMessage(`The last input could not be kept through the reload, so this is ${instead}.`);
+/** These are all of the state's subscriptions. An effect runs again whenever a signal that it has read changes. */
+export function startSubscriptions() {
+  effect(fetchQueryResults);
+  effect(updateAddressBar);
+  effect(saveCurrentInput);
+  effect(saveLargeInputsAfterPaint);
+  addEventListener("hashchange", handleAddressChange);
+  // Any action that fails ends up here, so no action fails silently.
+  addEventListener("unhandledrejection", ({ reason }) => showFailure(reason));
+  setCrashHandler(handleWorkerCrash);
 }
 
-/** Ends when there is a first picture to show, so that the page is drawn once and not twice, or when that is slow. */
-export async function start() {
-  const opening = openFirstInput();
+/** Opens the first of these that exists: a share link, the input inside an exported page, the saved input, the sample. */
+async function chooseAndOpenInput() {
+  const saved = await loadSavedInputs();
+  const [latest, ...earlier] = saved.filter((input) => input !== undefined);
+  const keepLatestForUndo = () => pushUndo(latest ? [latest] : []);
+  await pushUndo(earlier);
+  const hasUserOpenedInput = source.value !== NO_INPUT;
+  if (hasUserOpenedInput) await keepLatestForUndo();
+  // Saving any earlier would overwrite inputs that had not been read yet.
+  allowSaving();
+  if (hasUserOpenedInput) return;
+
+  const openLatest = () => openInput(latest ?? { text: SAMPLE, isExample: true });
+  const callbacks = { beforeOpening: keepLatestForUndo, beforeError: openLatest };
+  if (location.hash.length > 1) return openShared(callbacks);
+  if (embeddedInput !== undefined) return openShared({ ...callbacks, embeddedInput });
+  await openLatest();
+  const isLastInputLost = saved.length > 0 && !saved[0];
+  if (isLastInputLost) {
+    const replacement = latest ? "the one before it" : "the sample";
+    showMessage(`The last input could not be kept through the reload, so this is ${replacement}.`);
+  }
+}
+
+/**
+ * Resolves when the first input is solved, so that the page does not first appear empty and then jump. If solving is
+ * slow it resolves earlier, and the page shows the progress.
+ */
+export async function openFirstInput() {
+  const opening = chooseAndOpenInput();
   opening.then(paintReachedScreen).then(() => callWorker((worker) => worker.warmUp()));
-  await Promise.race([opening, new Promise((slow) => setTimeout(slow, STARTING_MS))]);
-  paintReachedScreen().then(() => (isPainted.value = true));
+  await Promise.race([opening, new Promise((resolve) => setTimeout(resolve, WORKER_START_MS))]);
 }

@@ -1,15 +1,15 @@
 import type { Lesson } from "../../../pkg/trucks.js";
 import { summary } from "../../state/solver/solution";
 import { Button, LinkButton } from "../../views/common/controls";
-import { follow, isAtEnd, isAtStart, isOnSample, numbers, shuffleAgain, step, turnBy } from "../state";
+import { followTruck, isAtEnd, isAtStart, isOnSample, moveBySteps, numbers, shuffleAgain, step } from "../state";
 import { NumberField } from "./NumberField";
 import { CellFields } from "./ReachTable";
 
 const Followed = ({ lesson: { lane, costs } }: { lesson: Lesson }) => (
   <p class="followed">
-    <NumberField label="Truck" shows={lane.truck} min={1} max={costs.trucks} choose={follow} />
+    <NumberField label="Truck" shows={lane.truck} min={1} max={costs.trucks} choose={followTruck} />
     {isOnSample.value ? "of the sample" : "of your input"}
-    {isOnSample.value && summary.value && <LinkButton onClick={() => follow(0, false)}>Use your input</LinkButton>}
+    {isOnSample.value && summary.value && <LinkButton onClick={() => followTruck(0, false)}>Use your input</LinkButton>}
   </p>
 );
 
@@ -18,10 +18,10 @@ export function Footer() {
   const isShuffle = shown?.chapter === "shuffle";
   return (
     <div class="lesson-footer">
-      <Button class="back" aria-disabled={isAtStart.value} onClick={() => turnBy(-1)}>
+      <Button class="back" aria-disabled={isAtStart.value} onClick={() => moveBySteps(-1)}>
         Back
       </Button>
-      <Button class="next" aria-disabled={isAtEnd.value} onClick={() => turnBy(1)}>
+      <Button class="next" aria-disabled={isAtEnd.value} onClick={() => moveBySteps(1)}>
         Next
       </Button>
       <span class="count">{shown && `Step ${shown.number} of ${shown.stepsInChapter}`}</span>

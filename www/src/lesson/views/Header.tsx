@@ -1,10 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { RefObject } from "preact";
+import { closeLesson, lessonPosition } from "../../state/lesson-position";
 import { share } from "../../state/sharing/share";
 import type { Chapter } from "../../storage/formats/view-state";
 import { Button } from "../../views/common/controls";
 import { useWindowEvents } from "../../views/common/hooks";
-import { closeLesson, lessonPosition, turnTo } from "../state";
+import { openChapter } from "../state";
 import { CHAPTER_TITLES } from "../steps/chapters";
 
 type Props = { screen: RefObject<HTMLElement | null> };
@@ -27,7 +28,7 @@ export const Header = ({ screen }: Props) => (
         <Button
           role="tab"
           aria-selected={chapter === lessonPosition.value.chapter}
-          onClick={() => turnTo(chapter as Chapter)}
+          onClick={() => openChapter(chapter as Chapter)}
         >
           {title}
         </Button>

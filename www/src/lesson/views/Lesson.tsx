@@ -1,16 +1,17 @@
 // The lesson, which covers the page.
 import { useRef } from "preact/hooks";
-import { useModal, useMount, useWindowEvents } from "../../views/common/hooks";
+import { closeLesson, isLessonOpen } from "../../state/lesson-position";
+import { useModal, useMount, useSignalLayoutEffect, useWindowEvents } from "../../views/common/hooks";
 import { isInTextField, isWithin, keyHandler } from "../../views/common/keys";
 import { Message } from "../../views/common/Message";
-import { closeLesson, isLessonOpen, turnBy } from "../state";
+import { fetchMissingNumbers, moveBySteps } from "../state";
 import { Footer } from "./Footer";
 import { Header } from "./Header";
 import { Step } from "./Step";
 import { useSwipe } from "./swipe";
 import "./lesson.css";
 
-const [next, back] = [() => turnBy(1), () => turnBy(-1)];
+const [next, back] = [() => moveBySteps(1), () => moveBySteps(-1)];
 
 /** A clicker's keys, unless what has the focus has a use for them. */
 function pressed(event: KeyboardEvent) {
@@ -20,6 +21,7 @@ function pressed(event: KeyboardEvent) {
 }
 
 function OpenLesson() {
+  useSignalLayoutEffect(fetchMissingNumbers);
   const modal = useModal(closeLesson);
   // A dialog itself may not go full screen.
   const screen = useRef<HTMLDivElement>(null);
@@ -31,7 +33,7 @@ function OpenLesson() {
   const clicked = (event: MouseEvent) => event.detail > 0 && isWithin(event, "button") && takeKeys();
   return (
     <dialog class="lesson" aria-label="Lesson" {...modal} onClick={clicked}>
-      <div class="screen" ref={screen} {...useSwipe(turnBy)}>
+      <div class="screen" ref={screen} {...useSwipe(moveBySteps)}>
         <Header screen={screen} />
         <Step headline={headline} />
         <Footer />

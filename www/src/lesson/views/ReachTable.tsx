@@ -1,12 +1,13 @@
 // The window of the table, and choosing a cell in it by pointer, by keys or by its numbers.
 import { useRef } from "preact/hooks";
 import type { Cell, Lesson } from "../../../pkg/trucks.js";
+import { lessonPosition } from "../../state/lesson-position";
 import { groupedNumber } from "../../text/numbers";
 import { clamp } from "../../util/clamp";
 import { useAfterRender } from "../../views/common/hooks";
 import { keyHandler } from "../../views/common/keys";
 import { textWidth } from "../pictures/svg";
-import { chooseCell, lessonPosition } from "../state";
+import { chooseCell } from "../state";
 import type { TableHighlight } from "../steps/step";
 import { NumberField } from "./NumberField";
 

@@ -2,8 +2,9 @@
 import { useSignal } from "@preact/signals";
 import type { Ref } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { lessonPosition } from "../../state/lesson-position";
 import { useSize } from "../../views/common/hooks";
-import { lessonPosition, numbers, step } from "../state";
+import { numbers, step } from "../state";
 import { CHAPTER_TITLES } from "../steps/chapters";
 import { Code } from "./Code";
 import { ReachTable } from "./ReachTable";

@@ -2,7 +2,7 @@
 
 import { sentence } from "../../text/numbers";
 import { LinkButton } from "../../views/common/controls";
-import { follow, numbers } from "../state";
+import { followTruck, numbers } from "../state";
 
 const CAUSES = { oneGap: "drives only one gap", noRefuel: "has no refuel" };
 
@@ -14,10 +14,10 @@ export function TrivialTruckHint() {
       {sentence`Truck ${lane.truck} ${CAUSES[trivialReason]}, so it shows little of the method. `}
       {suggestedTruck ? (
         <LinkButton
-          onClick={() => follow(suggestedTruck)}
+          onClick={() => followTruck(suggestedTruck)}
         >{sentence`Follow truck ${suggestedTruck} instead`}</LinkButton>
       ) : (
-        <LinkButton onClick={() => follow(0, true)}>Follow a truck of the sample instead</LinkButton>
+        <LinkButton onClick={() => followTruck(0, true)}>Follow a truck of the sample instead</LinkButton>
       )}
     </p>
   );

@@ -1,6 +1,7 @@
-// What the user pastes or drops, where only the reader can tell what it is.
-import { signal } from "@preact/signals";
+// Decides what a pasted text or a set of opened files is: a whole input, an edit, or a number that a program printed.
+// Only the reader in the worker can tell, so these actions ask it.
 import { readClipboard } from "../../util/clipboard";
+import { linkedSignal } from "../../util/linked-signal";
 import { showMessage } from "../message";
 import { triedTank, tryTank } from "../picture/trial";
 import { callWorker, unlessCancelled } from "../solver/client";
@@ -9,40 +10,47 @@ import { summary } from "../solver/solution";
 import { source } from "./current";
 import { openInput } from "./history";
 
-/** Pastes are decided in the order that they came. */
+/** A text or a file that is longer than this is not a single number. */
+const MAX_NUMBER_LENGTH = 1024;
+
 let lastPaste = Promise.resolve();
 
-/** `decide` is given a way to open the text that keeps a tank which the user has tried meanwhile. */
-function inTurn(text: string, decide: (openIt: () => Promise<void>) => Promise<void>) {
-  const triedBefore = triedTank.value;
-  const openIt = () => openInput({ text }, { tank: triedTank.value === triedBefore ? undefined : triedTank.value });
-  lastPaste = lastPaste.then(() => decide(openIt));
+/** Handles pastes in the order in which they came. `handle` gets a function that opens the text as a new input. */
+function enqueuePaste(text: string, handle: (openText: () => Promise<void>) => Promise<void>) {
+  const tankAtPaste = triedTank.value;
+  // A tank that the user has typed since the paste is meant for the new input, so it is kept.
+  const openText = () => openInput({ text }, { tank: triedTank.value === tankAtPaste ? undefined : triedTank.value });
+  lastPaste = lastPaste.then(() => handle(openText));
 }
 
-/** A whole input is opened, and a piece goes to `insert`. */
+/** A whole input replaces the current one. For any other text, `insert` is called to put it in the editor. */
 export function pasteInEditor(text: string, insert: () => void) {
-  // There is no answer if the user has typed on, and then it is an edit, which loses nothing.
-  inTurn(text, async (openIt) => ((await callWorker((worker) => worker.isAnInput(text))) ? openIt() : insert()));
-}
-
-/** A lone number is no input, but may well be what the user's program printed. */
-export function pasteOnPage(text: string) {
-  // Asking the reader means waiting for it, which a text of several lines is spared.
-  if (!summary.value || text.length > 1024 || text.trim().includes("\n")) return void openInput({ text });
-  inTurn(text, async (openIt) => {
-    const isNumber = await callWorker((worker) => worker.isLoneNumber(text));
-    if (isNumber) tryTank(text.trim());
-    // There is no answer if the user has brought something else meanwhile.
-    else if (isNumber === false) await openIt();
+  enqueuePaste(text, async (openText) => {
+    // If the user types on, this call is cancelled. The paste is then inserted, so that no text is lost.
+    const isWholeInput = await callWorker((worker) => worker.isAnInput(text));
+    if (isWholeInput) await openText();
+    else insert();
   });
 }
 
-/** Whether the browser has kept its clipboard from the Paste button, since the input last changed. */
-export const isPasteRefused = signal(false);
+/** A single number goes to "Try a tank", as it is probably what the user's program printed. Other text is a new input. */
+export function pasteOnPage(text: string) {
+  const mayBeNumber = text.length <= MAX_NUMBER_LENGTH && !text.trim().includes("\n");
+  if (!summary.value || !mayBeNumber) {
+    openInput({ text });
+    return;
+  }
+  enqueuePaste(text, async (openText) => {
+    const isNumber = await callWorker((worker) => worker.isLoneNumber(text));
+    // The call was cancelled, because the user has opened something else in the meantime.
+    if (isNumber === undefined) return;
+    if (isNumber) tryTank(text.trim());
+    else await openText();
+  });
+}
 
-source.subscribe(() => {
-  isPasteRefused.value = false;
-});
+/** Whether the browser refused to let the Paste button read the clipboard. */
+export const isPasteRefused = linkedSignal({ resetOn: () => source.value, initial: () => false });
 
 export async function pasteFromClipboard() {
   const text = await readClipboard();
@@ -51,14 +59,14 @@ export async function pasteFromClipboard() {
   else if (text !== undefined) showMessage("The clipboard has no text. Copy an input first.");
 }
 
-/** Opens the first file that is more than a number. The others may hold its answer. */
+/** Opens the first file that holds more than one number. A file with only one number is taken as an answer to it. */
 export async function openFiles(files: File[]) {
   if (files.length === 1) return openInput({ file: files[0] });
-  const starts = await unlessCancelled(Promise.all(files.map((file) => readFile(file, 1024))));
+  const starts = await unlessCancelled(Promise.all(files.map((file) => readFile(file, MAX_NUMBER_LENGTH))));
   const numbers = starts && (await callWorker((worker) => worker.loneNumbers(starts)));
   if (!numbers) return;
-  const [file = files[0], ...unopened] = files.filter((_, at) => numbers[at] === undefined);
-  const answers = numbers.flatMap((number, at) => (number === undefined ? [] : { name: files[at].name, number }));
+  const [file = files[0], ...otherInputs] = files.filter((_, index) => numbers[index] === undefined);
+  const answers = numbers.flatMap((number, index) => (number === undefined ? [] : { name: files[index].name, number }));
   await openInput({ file, answers });
-  if (unopened.length > 0) showMessage(`One input is shown at a time: this is ${file.name}.`);
+  if (otherInputs.length > 0) showMessage(`One input is shown at a time: this is ${file.name}.`);
 }

@@ -1,50 +1,53 @@
-// Drive: the open truck moves along the road while its gauge falls. It moves only when asked to.
-import { computed, effect, signal } from "@preact/signals";
+// The panel Drive, which animates the open truck's trip: the truck moves along the road while its fuel gauge falls.
+import { signal } from "@preact/signals";
 import { clamp } from "../../util/clamp";
-import { solutionField } from "../solver/solution";
-import { detail, moveCloseUp, panel } from "./truck";
+import { linkedSignal } from "../../util/linked-signal";
+import { detail, panel } from "./truck";
 
-/** At normal speed a leg takes this long, unless the whole trip would then take more than the other. */
-const [LEG_MS, TRIP_MS] = [1600, 20_000];
+/** At normal speed one leg takes this long. */
+const LEG_MS = 1600;
+/** A trip with many legs is played faster, so that it takes no longer than this. */
+const MAX_TRIP_MS = 20_000;
 
-/** How far it has come, in legs: 1.5 is halfway along the second. */
-export const legsDriven = signal(0);
-export const isPlaying = signal(false);
+/** The animation starts again for another trip, and when the panel is closed or opened. */
+const resetOn = () => [detail.value, panel.value];
+
+/** How far the truck has come, in legs: 1.5 is halfway along the second leg. */
+export const legsDriven = linkedSignal({ resetOn, initial: () => 0 });
+export const isPlaying = linkedSignal({ resetOn, initial: () => false });
 export const speed = signal(1);
-export const legCount = computed(() => detail.value?.trip.legs.length ?? 0);
 
-const latestGauge = solutionField("gauge");
-export const gauge = computed(() => (panel.value === "drive" ? latestGauge.value : undefined));
+const legCount = () => detail.value?.trip.legs.length ?? 0;
 
-let frame = 0;
+let animationFrame = 0;
 
-export function setSpeed(times: number) {
-  speed.value = times;
+export function setSpeed(factor: number) {
+  speed.value = factor;
 }
 
+/** Pauses with the truck at this point of its trip. */
 export function stopAt(legs: number) {
-  cancelAnimationFrame(frame);
   isPlaying.value = false;
-  legsDriven.value = clamp(legs, 0, legCount.value);
+  legsDriven.value = clamp(legs, 0, legCount());
 }
 
-export function playOrPause() {
-  if (isPlaying.value) return stopAt(legsDriven.value);
-  if (legsDriven.value === legCount.value) stopAt(0);
-  let [clock, last] = [legsDriven.value, performance.now()];
-  const jumps = matchMedia("(prefers-reduced-motion: reduce)").matches;
-  function tick(now: number) {
-    clock += (Math.max(0, now - last) * speed.value) / Math.min(LEG_MS, TRIP_MS / legCount.value);
-    last = now;
-    if (clock >= legCount.value) return stopAt(clock);
-    legsDriven.value = jumps ? Math.floor(clock) : clock;
-    frame = requestAnimationFrame(tick);
+function play() {
+  if (legsDriven.value === legCount()) stopAt(0);
+  const prefersNoMotion = matchMedia("(prefers-reduced-motion: reduce)").matches;
+  const msPerLeg = Math.min(LEG_MS, MAX_TRIP_MS / legCount());
+  let legs = legsDriven.value;
+  let lastFrameTime = performance.now();
+  function drawFrame(now: number) {
+    if (!isPlaying.value) return;
+    legs += (Math.max(0, now - lastFrameTime) * speed.value) / msPerLeg;
+    lastFrameTime = now;
+    if (legs >= legCount()) return stopAt(legs);
+    legsDriven.value = prefersNoMotion ? Math.floor(legs) : legs;
+    animationFrame = requestAnimationFrame(drawFrame);
   }
-  frame = requestAnimationFrame(tick);
+  cancelAnimationFrame(animationFrame);
+  animationFrame = requestAnimationFrame(drawFrame);
   isPlaying.value = true;
 }
 
-detail.subscribe(() => stopAt(0));
-panel.subscribe(() => stopAt(0));
-// The close-up follows the truck, and goes back to the binding leg when Drive is closed.
-effect(() => moveCloseUp(gauge.value?.leg));
+export const playOrPause = () => (isPlaying.value ? stopAt(legsDriven.value) : play());

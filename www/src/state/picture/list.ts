@@ -1,57 +1,58 @@
-// Which trucks are listed, in what order, and going to one.
+// The list of trucks: its order and its filter, and going to a truck by its number or with the keys.
 import { action, signal } from "@preact/signals";
 import { clamp } from "../../util/clamp";
-import type { ListOptions } from "../../worker/view";
+import { linkedSignal } from "../../util/linked-signal";
+import type { ListOptions, Results } from "../../worker/view";
 import { callIfLoaded, solutionField, summary, waitForPendingInput } from "../solver/solution";
 import { centreRow, offset, revealRow, rowHeight, rows, setScrollOffset, viewHeight } from "./scroll";
 import { detail, openTruck, selectedTruck } from "./truck";
 
-const PLAIN: ListOptions = { order: "input", filter: "all", city: 1, lastCity: 2 };
+const DEFAULT_OPTIONS: ListOptions = { order: "input", filter: "all", city: 1, lastCity: 2 };
 
-export const listOptions = signal(PLAIN);
+export const listOptions = signal(DEFAULT_OPTIONS);
+/** The lane of the first truck that decides the tank. */
 export const decider = solutionField("decider");
-/** What the last number typed over the list is not one of. */
+/** Which field holds a number that is out of range: the one for a truck, or the one for a city. */
 export const invalidField = signal<"trucks" | "cities">();
-/** The truck that the list will go to, as soon as its row is certain. */
+/** The truck that the list will scroll to, as soon as the worker knows its row. */
 export const scrollTarget = signal<number>();
 
-/** The row that the keys last chose: the next key may come before its lane has. */
-let cursor: number | undefined;
-/** Counts the choices of a truck, so that a slow one cannot undo a later one. */
-let choices = 0;
+/** The row that the keys last chose. The next key may be pressed before the worker has sent that row's lane. */
+const keyboardRow = linkedSignal<number | undefined>({ resetOn: () => summary.value, initial: () => undefined });
+/** Counts how often a truck was chosen, so that a slow answer from the worker cannot undo a later choice. */
+let choiceCount = 0;
 
-summary.subscribe(() => {
-  cursor = undefined;
-});
-
-/** The user's own move, which a truck that is still sought must not undo. */
+/** Scrolls because the user did. That cancels any waiting scroll to a truck. */
 export const scrollList = action((pixels: number) => {
   scrollTarget.value = undefined;
   setScrollOffset(pixels);
 });
 
-/** Lists the trucks another way, from the top. */
-export const changeList = action((change: Partial<ListOptions>) => {
-  listOptions.value = { ...listOptions.value, ...change };
-  invalidField.value = cursor = undefined;
+/** Changes the order or the filter, and scrolls to the top. */
+export const changeList = action((changes: Partial<ListOptions>) => {
+  listOptions.value = { ...listOptions.value, ...changes };
+  invalidField.value = undefined;
+  keyboardRow.value = undefined;
   scrollList(0);
 });
 
-export const resetList = () => changeList(PLAIN);
+export const resetList = () => changeList(DEFAULT_OPTIONS);
 
 export const chooseTruck = action((truck: number) => {
-  choices++;
-  scrollTarget.value = cursor = undefined;
+  choiceCount++;
+  scrollTarget.value = undefined;
+  keyboardRow.value = undefined;
   openTruck(truck);
 });
 
-/** Opens a truck and scrolls to its lane, lifting a filter that hides it. */
+/** Opens a truck and scrolls to its lane. A filter that hides the truck is removed. */
 export const goToTruck = action((truck: number) => {
   chooseTruck(truck);
   scrollTarget.value = truck;
 });
 
-solutionField("found").subscribe((found) => {
+/** Finishes `goToTruck`, when the worker has said in which row the truck is, or that it is not in the list. */
+export function scrollToFoundTruck(found: Results["found"]) {
   if (!found || found.truck !== scrollTarget.value) return;
   if (found.row !== undefined) {
     scrollTarget.value = undefined;
@@ -60,42 +61,42 @@ solutionField("found").subscribe((found) => {
     changeList({ filter: "all" });
     scrollTarget.value = found.truck;
   }
-});
+}
 
-/** Opens the truck that is some rows or pages on from the open one. */
+/** Opens the truck that is a number of rows (`steps`) or of `pages` below the open truck. Negative numbers go up. */
 export async function moveInList({ steps = 0, pages = 0 }) {
   if (!rows.value?.length) return;
   const { first, lanes, length } = rows.value;
-  const top = Math.ceil(offset.value / rowHeight.value);
-  const page = Math.max(1, Math.floor(viewHeight.value / rowHeight.value));
-  const at = lanes.findIndex(({ truck }) => truck === (selectedTruck.value || detail.value?.lane.truck));
-  const open = cursor ?? (at < 0 ? -Infinity : first + at);
-  // When the open truck is out of sight, the keys start from the top of the view.
-  const isInView = open >= top - 1 && open <= top + page;
-  const row = clamp((isInView ? open + steps : top) + pages * page, 0, length - 1);
-  cursor = row;
+  const topRow = Math.ceil(offset.value / rowHeight.value);
+  const rowsPerPage = Math.max(1, Math.floor(viewHeight.value / rowHeight.value));
+  const openIndex = lanes.findIndex(({ truck }) => truck === (selectedTruck.value || detail.value?.lane.truck));
+  const openRow = keyboardRow.value ?? (openIndex < 0 ? -Infinity : first + openIndex);
+  // When the open truck is out of view, the keys start from the top of the view.
+  const isInView = openRow >= topRow - 1 && openRow <= topRow + rowsPerPage;
+  const row = clamp((isInView ? openRow + steps : topRow) + pages * rowsPerPage, 0, length - 1);
+  keyboardRow.value = row;
   scrollTarget.value = undefined;
   revealRow(row);
-  const choice = ++choices;
+  const thisChoice = ++choiceCount;
   const truck = lanes[row - first]?.truck ?? (await callIfLoaded((worker) => worker.truckAt(row)));
-  if (truck && choice === choices) openTruck(truck);
+  if (truck && thisChoice === choiceCount) openTruck(truck);
 }
 
-/** The truck or city that a text names, of the input that is on its way if one is. */
-async function numberIn(text: string, things: "trucks" | "cities") {
+/** Reads the number of a truck or a city from a field. If an input is pending, the number refers to that input. */
+async function readTypedNumber(text: string, field: "trucks" | "cities") {
   await waitForPendingInput();
-  const last = (things === "trucks" ? summary.value?.trucks : summary.value?.positions.length) ?? 0;
-  const number = await callIfLoaded((worker) => worker.numberUpTo(text, last));
-  invalidField.value = number ? undefined : things;
+  const largest = (field === "trucks" ? summary.value?.trucks : summary.value?.positions.length) ?? 0;
+  const number = await callIfLoaded((worker) => worker.numberUpTo(text, largest));
+  invalidField.value = number ? undefined : field;
   return number;
 }
 
 export async function goToTypedTruck(text: string) {
-  const truck = await numberIn(text, "trucks");
+  const truck = await readTypedNumber(text, "trucks");
   if (truck) goToTruck(truck);
 }
 
 export async function filterByTypedCity(text: string) {
-  const city = await numberIn(text, "cities");
+  const city = await readTypedNumber(text, "cities");
   if (city) changeList({ city, lastCity: city + 1 });
 }

@@ -1,56 +1,73 @@
-// The open truck: its card, its chart, and the truck as a test.
+// The open truck, whose card shows its plan, its fuel chart, and the panels Legs and Drive.
 import { action, computed, signal } from "@preact/signals";
 import type { SmallTest } from "../../../pkg/trucks.js";
 import { drawChart, layOutChart } from "../../draw/chart";
 import { copyText } from "../../util/clipboard";
+import { linkedSignal } from "../../util/linked-signal";
 import { callIfLoaded, solutionField, summary, waitForPendingInput } from "../solver/solution";
 import { areLanesPending } from "./page-layout";
 import { spacing } from "./road";
 
 export type Panel = "legs" | "drive";
 
-/** The open truck, or 0 for whichever decides the tank. */
+/** The number of the open truck, or 0 for the first truck that decides the tank. */
 export const selectedTruck = signal(0);
-const isClosed = signal(false);
-/** What is unfolded under it. */
+const isCardClosed = signal(false);
+/** The panel that is open at the bottom of the card. */
 export const panel = signal<Panel>();
-/** Whether the card is yet to be brought into view, for a truck that the user has opened. */
+/** Whether the card must still be scrolled into view, because the user has just opened a truck. */
 export const needsScrollIntoView = signal(false);
-/** The leg that the close-up has been moved to. */
-export const closeUpLeg = signal<number>();
-export const smallTest = signal<SmallTest & { copied: boolean }>();
-const [chartWidth, chartHeight] = [signal(0), signal(0)];
+const chartWidth = signal(0);
+const chartHeight = signal(0);
 
+/** What the worker says about the selected truck. */
 export const detail = solutionField("detail");
-/** Unless the card is put away. */
-export const openDetail = computed(() => (isClosed.value ? undefined : detail.value));
+/** The same, but undefined while the card is closed. */
+export const openDetail = computed(() => (isCardClosed.value ? undefined : detail.value));
+
+const latestGauge = solutionField("gauge");
+/** The truck's position and fuel, while the panel Drive is open. */
+export const gauge = computed(() => (panel.value === "drive" ? latestGauge.value : undefined));
+
+/**
+ * The leg in the middle of the chart's close-up, or undefined for the binding leg. The user can move it. It follows the
+ * truck during Drive, and goes back to the binding leg for another truck or another tank.
+ */
+export const closeUpLeg = linkedSignal({ resetOn: () => [detail.value, gauge.value], initial: () => gauge.value?.leg });
+
+/** The test that "Copy this truck as a test" has made. */
+export const smallTest = linkedSignal<(SmallTest & { copied: boolean }) | undefined>({
+  resetOn: () => [selectedTruck.value, summary.value],
+  initial: () => undefined,
+});
 
 export const chart = computed(() => {
+  if (!openDetail.value || !summary.value || chartWidth.value === 0 || areLanesPending.value) return;
   const frame = { width: chartWidth.value, height: chartHeight.value, focus: closeUpLeg.value, spacing: spacing.value };
-  if (openDetail.value && summary.value && frame.width > 0 && !areLanesPending.value)
-    return layOutChart(openDetail.value, summary.value.positions, frame);
+  return layOutChart(openDetail.value, summary.value.positions, frame);
 });
 export const chartDrawing = computed(() => openDetail.value && chart.value && drawChart(openDetail.value, chart.value));
 
 export function resetTruck(truck = 0) {
   selectedTruck.value = truck;
-  isClosed.value = needsScrollIntoView.value = false;
+  isCardClosed.value = false;
+  needsScrollIntoView.value = false;
   panel.value = undefined;
 }
 
 export const openTruck = action((truck: number) => {
   selectedTruck.value = truck;
-  isClosed.value = false;
+  isCardClosed.value = false;
   needsScrollIntoView.value = true;
 });
 
-/** The card may grow when the truck's details come, so it has not been revealed until then. */
+/** The card may grow when the truck's details arrive. So it must be scrolled into view again until they are there. */
 export function markScrolledIntoView() {
   if (detail.value?.lane.truck === selectedTruck.value) needsScrollIntoView.value = false;
 }
 
 export const closeTruck = action(() => {
-  isClosed.value = true;
+  isCardClosed.value = true;
   panel.value = undefined;
 });
 
@@ -63,23 +80,14 @@ export const resizeChart = action((width: number, height: number) => {
   chartHeight.value = height;
 });
 
-/** With no leg, it goes back to the binding one. */
+/** Without a `leg`, the close-up goes back to the binding leg. */
 export function moveCloseUp(leg?: number) {
   closeUpLeg.value = leg;
 }
 
-/** Puts the open truck on the clipboard as a test of its own. */
+/** Puts a test on the clipboard that has only the open truck. */
 export async function copySmallTest() {
   await waitForPendingInput();
   const test = await callIfLoaded((worker) => worker.smallTest(selectedTruck.value));
   if (test) smallTest.value = { ...test, copied: await copyText(test.text) };
 }
-
-function dropSmallTest() {
-  smallTest.value = undefined;
-}
-
-selectedTruck.subscribe(dropSmallTest);
-summary.subscribe(dropSmallTest);
-// Another truck, or another tank, has another leg to show.
-detail.subscribe(() => moveCloseUp());

@@ -1,12 +1,12 @@
-// Share links: making one, opening one, and keeping the address bar true.
-
-import { closeLesson, isLessonOpen, lessonPosition } from "../../lesson/state";
+// Share links: making one, opening one, and keeping the address bar in step with the input. A link holds the input in its
+// fragment, which is the part after the "#".
 import type { FragmentError } from "../../storage/formats/fragment";
 import { MAX_INPUT_BYTES } from "../../storage/formats/limit";
 import type { ViewState } from "../../storage/formats/view-state";
 import { copyText } from "../../util/clipboard";
 import { linkFragment, source } from "../input/current";
 import { openInput } from "../input/history";
+import { closeLesson, isLessonOpen, lessonPosition } from "../lesson-position";
 import { showMessage } from "../message";
 import { triedTank } from "../picture/trial";
 import { selectedTruck } from "../picture/truck";
@@ -14,25 +14,30 @@ import { callWorker } from "../solver/client";
 import { callWithSource } from "../solver/files";
 import { stopWithMessage } from "../solver/solving";
 
-/** Compressed bytes: about 32,000 characters, which browsers and most chats still carry whole. */
-const LONGEST_LINK = 24_000;
+/** In compressed bytes. That makes a link of about 32,000 characters, which browsers and most chats still keep whole. */
+const MAX_LINK_BYTES = 24_000;
 
-/** A file, this computer, or a private network. */
-const NEARBY =
+/** Matches the host names that other people cannot reach: none, this computer, or an address in a private network. */
+const PRIVATE_HOST =
   /^$|(^|\.)(localhost|local)$|^\[(::1?\]|f[cde])|^(0|10|127|169\.254|192\.168|172\.(1[6-9]|2\d|3[01]))\.[\d.]+$/;
 
-/** The input and what is shown of it, as text. It is empty if they are too large, or cannot be read. */
-export function makeFragment(most?: number) {
-  const shown: ViewState = {
+const fragmentInAddress = () => location.hash.slice(1);
+
+/**
+ * Encodes the input and the view of it as a fragment. The result is "" if the input is too large or cannot be read, and
+ * undefined if the input changes in the meantime.
+ */
+export function makeFragment(maxBytes?: number) {
+  const view: ViewState = {
     truck: selectedTruck.value || undefined,
     tank: triedTank.value,
     lesson: isLessonOpen.value ? lessonPosition.value : undefined,
   };
-  return callWithSource(source.value, (worker, sent) => worker.pack(sent, shown, most));
+  return callWithSource(source.value, (worker, input) => worker.pack(input, view, maxBytes));
 }
 
 export async function share() {
-  const fragment = await makeFragment(LONGEST_LINK);
+  const fragment = await makeFragment(MAX_LINK_BYTES);
   if (fragment === undefined) return;
   if (!fragment)
     return showMessage("This input is too large for a link. Send it as a file instead.", ["page", "input"]);
@@ -40,47 +45,58 @@ export async function share() {
   const where = (await copyText(location.href))
     ? "The link is on your clipboard and in the address bar."
     : "The link is in the address bar: copy it from there.";
-  if (location.protocol === "file:" || NEARBY.test(location.hostname))
-    return showMessage(`${where} But this page is on your computer or network, so send others a web page instead.`, [
-      "page",
-    ]);
-  // The lesson covers Export.
+  if (location.protocol === "file:" || PRIVATE_HOST.test(location.hostname)) {
+    const advice = "But this page is on your computer or network, so send others a web page instead.";
+    return showMessage(`${where} ${advice}`, ["page"]);
+  }
+  // The lesson covers the Export button, so in the lesson the message offers to save the page.
   showMessage(where, isLessonOpen.value ? ["page"] : []);
 }
 
-const faultOf = (what: string, fault: FragmentError) =>
+const describeError = (what: "file" | "link", error: FragmentError) =>
   ({
     damaged: `This ${what} is damaged: part of it may have been lost in copying. Ask for it again.`,
     newer: `This ${what} was made by a newer version of the page. Open it there.`,
     tooLarge: `This ${what} is too large to open: its input is over our limit of ${MAX_INPUT_BYTES / 2 ** 20} MiB.`,
-  })[fault];
+  })[error];
 
-/** It is first told whether the input will open. */
-type Prepare = (opens: boolean) => unknown;
+type OpenOptions = {
+  /** The fragment inside an exported page. Without it, the fragment in the address bar is opened. */
+  embeddedInput?: string;
+  /** Runs when the fragment has been decoded, before its input is opened. */
+  beforeOpening?: () => Promise<void>;
+  /** Runs instead if the fragment cannot be decoded, before the error is shown. */
+  beforeError?: () => Promise<void>;
+};
 
-/** Opens the link in the address bar or, given a fragment, the input that an exported page carries. */
-export async function openShared(prepare?: Prepare, carried?: string) {
-  const address = location.hash.slice(1);
-  const shared = await callWorker((worker) => worker.unpack(carried ?? address));
-  if (!shared || address !== location.hash.slice(1)) return;
-  const { fault, recipe, input = "", ...shown } = shared;
-  const isCarried = carried !== undefined;
-  await prepare?.(!fault);
+/** Opens the input that a link or an exported page holds. */
+export async function openShared({ embeddedInput, beforeOpening, beforeError }: OpenOptions = {}) {
+  const fragment = fragmentInAddress();
+  const decoded = await callWorker((worker) => worker.unpack(embeddedInput ?? fragment));
+  if (!decoded || fragment !== fragmentInAddress()) return;
+  const { fault, recipe, input = "", ...view } = decoded;
+  const isEmbedded = embeddedInput !== undefined;
+  if (fault) {
+    await beforeError?.();
+    closeLesson();
+    stopWithMessage(`${describeError(isEmbedded ? "file" : "link", fault)} Your own input is kept.`);
+    linkFragment.value = fragment || undefined;
+    return;
+  }
+  await beforeOpening?.();
   const content = recipe ? { recipe } : { file: new Blob([input]) };
-  if (!fault) return openInput({ ...content, isExample: true, isEmbedded: isCarried }, shown, address || undefined);
-  closeLesson();
-  stopWithMessage(`${faultOf(isCarried ? "file" : "link", fault)} Your own input is kept.`);
-  linkFragment.value = address || undefined;
+  await openInput({ ...content, isExample: true, isEmbedded }, view, fragment || undefined);
 }
 
-addEventListener("hashchange", () => {
-  if (location.hash.length > 1) openShared();
+/** Handles a change of the address by the user, such as pasting a link into the address bar. */
+export function handleAddressChange() {
+  if (fragmentInAddress()) openShared();
   else linkFragment.value = undefined;
-});
+}
 
-linkFragment.subscribe((fragment) => {
+/** An effect: it puts the link in the address bar, and removes it when the input changes. */
+export function updateAddressBar() {
   const [page] = location.href.split("#");
-  const address = fragment ? `${page}#${fragment}` : page;
-  // Even to the same address, a browser does all the work of a navigation.
+  const address = linkFragment.value ? `${page}#${linkFragment.value}` : page;
   if (address !== location.href) history.replaceState(null, "", address);
-});
+}

@@ -1,24 +1,16 @@
-// From an input to its solution, and keeping that in step with what the user wants to see.
-import { action, computed, effect, signal } from "@preact/signals";
+// Sends an input to the worker to be solved, and then fetches whatever the user wants to see of the solution.
+import { action, computed, signal } from "@preact/signals";
 import type { Summary } from "../../../pkg/trucks.js";
 import { nextPaint } from "../../util/paint";
 import type { InputSource } from "../../worker/sources";
-import type { Query } from "../../worker/view";
+import type { Query, Results } from "../../worker/view";
 import { legsDriven } from "../picture/drive";
-import { listOptions, scrollTarget } from "../picture/list";
+import { listOptions, scrollTarget, scrollToFoundTruck } from "../picture/list";
 import { chooseLayoutFor } from "../picture/page-layout";
 import { countFetched, firstFetched } from "../picture/scroll";
 import { triedTank, tryWrongAnswer } from "../picture/trial";
 import { panel, selectedTruck } from "../picture/truck";
-import {
-  callWorker,
-  cancelCalls,
-  hasBacklog,
-  hasWorkerAnswered,
-  setCrashHandler,
-  terminateWorker,
-  treatAsCrash,
-} from "./client";
+import { callWorker, cancelCalls, hasBacklog, hasWorkerAnswered, terminateWorker, treatAsCrash } from "./client";
 import { callWithSource } from "./files";
 import {
   callIfLoaded,
@@ -32,15 +24,16 @@ import {
   updateSolution,
 } from "./solution";
 
-/** An answer that comes sooner than this replaces the last one with no blank between them. */
-const PATIENCE_MS = 180;
-/** A worker that is only starting gets this much longer. */
-export const STARTING_MS = 500;
-/** So few are solved before the next frame. */
-const SOLVED_AT_ONCE = 1000;
+/** The previous answer stays on the page for this long. A quicker answer replaces it directly, so the page does not flicker. */
+const PROGRESS_DELAY_MS = 180;
+/** A worker that is still starting gets this much more time. */
+export const WORKER_START_MS = 500;
+/** Up to this many trucks, solve without waiting for a paint. */
+const MAX_TRUCKS_BEFORE_PAINT = 1000;
 
 const allSolved = solutionField("allSolved");
 
+/** Everything that the user wants to see of the problem. The worker answers all of it in one message. */
 const query = computed<Query>(() => ({
   listOptions: listOptions.value,
   window: [firstFetched.value, countFetched.value],
@@ -51,92 +44,101 @@ const query = computed<Query>(() => ({
   allSolved: !isInputPending.value && allSolved.value === true,
 }));
 
-/** The source that was being solved when the worker last died. */
+/** The input that was being solved when the worker last crashed. */
 export const restartedSource = signal<InputSource>();
 
-let latest: InputSource = { text: "" };
-let asked: Query | undefined;
-let patience = 0;
+let latestSource: InputSource = { text: "" };
+let lastSentQuery: Query | undefined;
+let progressTimer: ReturnType<typeof setTimeout> | undefined;
 
-/** Drops the work on the last input. A worker that is deep in it is ended. */
+/** Cancels the work on the current input. If the worker has been busy with it for a while, the worker is ended. */
 export function cancelSolving() {
-  clearTimeout(patience);
+  clearTimeout(progressTimer);
   isInputPending.value = true;
   if (status.peek() === "solving") terminateWorker();
   else cancelCalls();
 }
 
-const settle = action((settled: Solution) => {
-  clearTimeout(patience);
+/** Shows the outcome of the pending input. */
+const finishSolving = action((outcome: Solution) => {
+  clearTimeout(progressTimer);
   isInputPending.value = false;
-  solution.value = settled;
-  chooseLayoutFor(settled.summary);
-  if (settled.summary) tryWrongAnswer(settled.summary, latest);
+  solution.value = outcome;
+  chooseLayoutFor(outcome.summary);
+  if (outcome.summary) tryWrongAnswer(outcome.summary, latestSource);
+  scrollToFoundTruck(outcome.found);
 });
 
-/** Shows no answer, and says why. */
+/** Stops solving, and shows this message in place of an answer. */
 export function stopWithMessage(message: string) {
   cancelSolving();
-  settle({ status: "stopped", refusal: { message } });
+  finishSolving({ status: "stopped", refusal: { message } });
+}
+
+function showProgress() {
+  solution.value = { status: "solving" };
+  // The worker is still busy with an older input. Solving again ends that worker, and starts a new one.
+  if (hasBacklog()) solve(latestSource);
 }
 
 export async function solve(source: InputSource) {
   cancelSolving();
-  latest = source;
-  if ("text" in source && !/\S/.test(source.text)) return settle({ status: "empty" });
-  const first = query.peek();
-  asked = first;
-  const loading = callWithSource(source, (worker, sent) => worker.load(sent, first)).catch(treatAsCrash);
-  patience = setTimeout(
-    () => {
-      solution.value = { status: "solving" };
-      // Starting over ends a worker that is still deep in an older input.
-      if (hasBacklog()) solve(source);
-    },
-    PATIENCE_MS + (hasWorkerAnswered() ? 0 : STARTING_MS),
-  );
+  latestSource = source;
+  if ("text" in source && !/\S/.test(source.text)) return finishSolving({ status: "empty" });
+  const firstQuery = query.peek();
+  lastSentQuery = firstQuery;
+  const loading = callWithSource(source, (worker, input) => worker.load(input, firstQuery)).catch(treatAsCrash);
+  progressTimer = setTimeout(showProgress, PROGRESS_DELAY_MS + (hasWorkerAnswered() ? 0 : WORKER_START_MS));
   const results = await loading;
   if (!results) return;
-  settle({ status: results.refusal ? "refused" : "solved", ...results });
-  if (results.summary) solveTheRest(results.summary);
+  finishSolving({ status: results.refusal ? "refused" : "solved", ...results });
+  if (results.summary) solveEveryTruck(results.summary);
 }
 
-/** Finds every need, once the tank and the first lanes are on the screen. */
-async function solveTheRest(problem: Summary) {
-  if (problem.trucks > SOLVED_AT_ONCE) await nextPaint();
-  const began = performance.now();
-  let solved = 0;
-  while (solved < problem.trucks && summary.peek() === problem) {
-    if (performance.now() - began > 2 * PATIENCE_MS) updateSolution({ progress: solved });
-    solved = (await callIfLoaded((worker) => worker.advance()).catch(treatAsCrash)) ?? Infinity;
+/** Finds every truck's need. The tank is known before that, so the tank and the first lanes are painted first. */
+async function solveEveryTruck(problem: Summary) {
+  if (problem.trucks > MAX_TRUCKS_BEFORE_PAINT) await nextPaint();
+  const startTime = performance.now();
+  for (let solved = 0; solved < problem.trucks; ) {
+    if (summary.peek() !== problem) return;
+    if (performance.now() - startTime > 2 * PROGRESS_DELAY_MS) updateSolution({ progress: solved });
+    const solvedNow = await callIfLoaded((worker) => worker.advance()).catch(treatAsCrash);
+    if (solvedNow === undefined) return;
+    solved = solvedNow;
   }
-  if (solved !== problem.trucks) return;
   updateSolution({ allSolved: true });
   const truckStats = await callIfLoaded((worker) => worker.truckStats());
   if (truckStats) updateSolution({ truckStats, progress: undefined });
 }
 
-let refreshing = false;
+const showResults = action((results?: Results) => {
+  updateSolution(results);
+  scrollToFoundTruck(results?.found);
+});
 
-/** Fetches what the query shows. One call is out at a time, so a fast scroll builds no backlog. */
-async function refresh() {
-  if (refreshing) return;
-  refreshing = true;
-  while (isLoaded.peek() && asked !== query.peek()) {
+let isFetching = false;
+
+/** Only one call is open at a time, and it asks for the latest query, so fast scrolling builds up no backlog. */
+async function fetchUntilUpToDate() {
+  if (isFetching) return;
+  isFetching = true;
+  while (isLoaded.peek() && lastSentQuery !== query.peek()) {
     const next = query.peek();
-    asked = next;
-    updateSolution(await callWorker((worker) => worker.view(next)).catch(treatAsCrash));
+    lastSentQuery = next;
+    showResults(await callWorker((worker) => worker.view(next)).catch(treatAsCrash));
   }
-  refreshing = false;
+  isFetching = false;
 }
 
-effect(() => {
-  if (isLoaded.value && query.value !== asked) refresh();
-});
+/** An effect: it fetches new results whenever the query changes. */
+export function fetchQueryResults() {
+  if (isLoaded.value && query.value !== lastSentQuery) fetchUntilUpToDate();
+}
 
-setCrashHandler(() => {
-  if (restartedSource.peek() === latest)
+/** Solves the input again in a new worker, but only once for each input. */
+export function handleWorkerCrash() {
+  if (restartedSource.peek() === latestSource)
     return stopWithMessage("The solver stopped twice on this input, perhaps for lack of memory. It is kept.");
-  restartedSource.value = latest;
-  solve(latest);
-});
+  restartedSource.value = latestSource;
+  solve(latestSource);
+}

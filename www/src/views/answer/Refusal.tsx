@@ -23,10 +23,10 @@ export function Refusal() {
   if (!refusal.value) return null;
   const { message, tests = [] } = refusal.value;
   const errorLocation = tests.length === 0 ? refusal.value.place : undefined;
-  const editorRange = errorLocation && editor.value?.rangeOf(errorLocation);
+  const editorRange = errorLocation && editor.value?.findError(errorLocation);
 
   function jumpToError() {
-    if (editorRange) editor.value?.jumpTo(editorRange);
+    if (editorRange) editor.value?.select(editorRange);
   }
 
   function handleMessageClick() {

@@ -1,25 +1,48 @@
-import { signal } from "@preact/signals";
+// The view that holds the input's editor, and keeps the editor in step with the state.
+import { effect, signal, untracked } from "@preact/signals";
 import { useRef } from "preact/hooks";
-import { paintReachedScreen } from "../../util/paint";
+import { draft } from "../../state/input/current";
+import { requestedEdit } from "../../state/input/what-if";
+import { areLanesPending } from "../../state/picture/page-layout";
+import { refusal, status } from "../../state/solver/solution";
 import { useMount } from "../common/hooks";
 import { useShortcuts } from "../common/keys";
+import { TextEditor } from "./editor/text-editor";
 
-/** Setting CodeMirror up would delay the first picture, so it comes just after that. */
-export const editor = signal<typeof import("./codemirror")>();
+/** Other views use this to undo, to move the focus or to jump to an error. It is set when this view is first drawn. */
+export const editor = signal<TextEditor>();
 
 export const focusEditor = () => editor.value?.view.focus();
 export const undo = () => editor.value?.undo();
 export const redo = () => editor.value?.redo();
 
-async function load(box: Element | null) {
-  await paintReachedScreen();
-  editor.value = await import("./codemirror");
-  box?.append(editor.value.view.dom);
+/** Creates the editor, and returns a function that removes it. */
+function startEditor(parent: Element) {
+  const textEditor = new TextEditor(parent);
+  editor.value = textEditor;
+  const subscriptions = [
+    effect(() => {
+      const next = draft.value;
+      const waitsForLanes = areLanesPending.value && status.value !== "solving";
+      if (!waitsForLanes) untracked(() => textEditor.showDraft(next));
+    }),
+    requestedEdit.subscribe((edit) => {
+      if (edit) textEditor.applyEdits(edit.changes, edit.time);
+    }),
+    refusal.subscribe((error) => {
+      if (error) textEditor.showDraft(draft.value);
+      textEditor.markError(error?.place);
+    }),
+  ];
+  return () => {
+    for (const unsubscribe of subscriptions) unsubscribe();
+    textEditor.view.destroy();
+  };
 }
 
 export function Editor() {
   const box = useRef<HTMLDivElement>(null);
-  useMount(() => void load(box.current));
+  useMount(() => startEditor(box.current as Element));
   useShortcuts({ i: focusEditor, "Ctrl z": undo, "Ctrl Shift z": redo, "Ctrl y": redo });
   return <div id="editor" data-edits-input ref={box} />;
 }

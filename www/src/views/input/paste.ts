@@ -1,14 +1,16 @@
 // Handles a paste anywhere on the page. Outside the editor, a paste opens a new input. Inside it, the pasted text may
 // be a whole input or only an edit, and the worker is asked which.
 import type { EditorView } from "@codemirror/view";
-import { isLessonOpen } from "../../lesson/state";
 import { isPartial } from "../../state/input/current";
-import { MAX_EDITABLE_LENGTH, openInput } from "../../state/input/history";
+import { MAX_EDITABLE_LENGTH } from "../../state/input/draft";
+import { openInput } from "../../state/input/history";
 import { pasteInEditor, pasteOnPage } from "../../state/input/paste";
+import { isLessonOpen } from "../../state/lesson-position";
 import { status } from "../../state/solver/solution";
 import { useWindowEvents } from "../common/hooks";
 import { isInTextField } from "../common/keys";
 import { editor } from "./Editor";
+import { prepareInsert } from "./editor/pending-pastes";
 
 /** No input is shorter than this one. A shorter paste into the editor is an edit, so the worker need not be asked. */
 const MIN_INPUT_LENGTH = "2 1 1 2 1 2 1 0".length;
@@ -25,7 +27,7 @@ function hasUnselectedText({ state }: EditorView) {
 }
 
 function handlePaste(event: ClipboardEvent) {
-  const { view, holdPlace } = editor.value ?? {};
+  const view = editor.value?.view;
   const isInEditor = event.target instanceof Node && view?.dom.contains(event.target);
   const isInOtherField = isInTextField(event) && !isInEditor;
   if (!event.clipboardData || isLessonOpen.value || isInOtherField) return;
@@ -46,7 +48,7 @@ function handlePaste(event: ClipboardEvent) {
   if (isMiddleClick && !isInEmptyEditor) return;
 
   // Text is preferred to a file, because a spreadsheet also puts an image of the copied cells on the clipboard.
-  if (mayBeEdit && holdPlace) pasteInEditor(text, holdPlace(text));
+  if (mayBeEdit) pasteInEditor(text, prepareInsert(view, text));
   else if (text) pasteOnPage(text);
   else openInput({ file });
 }

@@ -1,7 +1,8 @@
 // The bar at the top of the page, with the title and the buttons Learn, Share, Export and Help. It also shows messages,
 // except while the lesson covers the page and shows them itself.
-import { isLessonOpen, openLesson } from "../../lesson/state";
+
 import { showExport, showHelp } from "../../state/dialogs";
+import { isLessonOpen, openLesson } from "../../state/lesson-position";
 import { share } from "../../state/sharing/share";
 import { Button } from "../common/controls";
 import { Message } from "../common/Message";

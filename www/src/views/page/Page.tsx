@@ -1,6 +1,6 @@
-import { Lesson } from "../../lesson/views/Lesson";
+// The whole page: its header, its four cards and its dialogs.
+import type { ComponentChildren } from "preact";
 import { isDense, isWide } from "../../state/picture/page-layout";
-import { isPainted } from "../../state/start";
 import { Answer } from "../answer/Answer";
 import { Dialogs } from "../dialogs/Dialogs";
 import { DropZone } from "../input/DropZone";
@@ -13,19 +13,20 @@ import { PrintView } from "./PrintView";
 import "./page.css";
 import "./wide.css";
 
-export const Page = () => (
+/** `children` is the lesson, which the visualizer does not import. */
+export const Page = ({ children }: { children: ComponentChildren }) => (
   <div class={`page${isWide.value ? " wide" : ""}${isDense.value ? " dense" : ""}`}>
     <Header />
     <HighlightProvider>
       <DropZone>
         <Answer />
         <Picture />
-        {isPainted.value && <TruckCard />}
+        <TruckCard />
         <Input />
       </DropZone>
     </HighlightProvider>
     <PrintView />
     <Dialogs />
-    <Lesson />
+    {children}
   </div>
 );

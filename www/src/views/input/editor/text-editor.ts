@@ -1,0 +1,73 @@
+// The input's editor, which wraps CodeMirror. Undo first goes back through the edits of the current input, and then to the
+// previous input.
+import { redo, redoDepth, undo, undoDepth } from "@codemirror/commands";
+import { EditorState, Transaction } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import { computed, signal } from "@preact/signals";
+import type { Edit, ErrorLocation } from "../../../../pkg/trucks.js";
+import { type Draft, draft, isPartial } from "../../../state/input/current";
+import { hasNextInput, hasPreviousInput, openNextInput, openPreviousInput } from "../../../state/input/history";
+import { createEditorState } from "./editor-state";
+import { type ErrorRange, findError, markError } from "./error-marks";
+import { cancelPendingPastes } from "./pending-pastes";
+
+export class TextEditor {
+  readonly view: EditorView;
+  private shownDraft?: Draft;
+  /** CodeMirror's state for each earlier draft, so that a draft comes back with its own history of edits. */
+  private readonly earlierStates = new WeakMap<Draft, EditorState>();
+  /** CodeMirror's state after the latest change of the text. */
+  private readonly latestState = signal(EditorState.create());
+
+  readonly canUndo = computed(() => hasPreviousInput.value || undoDepth(this.latestState.value) > 0);
+  readonly canRedo = computed(() => hasNextInput.value || redoDepth(this.latestState.value) > 0);
+
+  constructor(parent: Element) {
+    this.view = new EditorView({ parent });
+    this.showDraft(draft.peek());
+  }
+
+  showDraft(next: Draft) {
+    if (next === this.shownDraft) return;
+    if (this.shownDraft) this.earlierStates.set(this.shownDraft, this.view.state);
+    this.shownDraft = next;
+    cancelPendingPastes();
+    const trackState = EditorView.updateListener.of(({ docChanged, state }) => {
+      if (docChanged) this.latestState.value = state;
+    });
+    this.view.setState(this.earlierStates.get(next) ?? createEditorState(next, trackState));
+    this.latestState.value = this.view.state;
+    // Scrolling now would make the browser lay the page out twice: before and after the layout changes for this input.
+    requestAnimationFrame(() => this.view.scrollDOM.scrollTo(0, 0));
+  }
+
+  /** Edits with the same `time` are undone together. */
+  applyEdits(changes: Edit[], time: number) {
+    this.view.dispatch({ changes, annotations: Transaction.time.of(time) });
+  }
+
+  findError(location: ErrorLocation) {
+    return findError(this.view.state, location, isPartial.value);
+  }
+
+  /** Without a location, this removes the mark. */
+  markError(location?: ErrorLocation) {
+    markError(this.view, location && this.findError(location));
+  }
+
+  select({ from, to }: ErrorRange) {
+    const scroll = EditorView.scrollIntoView(from, { y: "center" });
+    this.view.dispatch({ selection: { anchor: from, head: to }, effects: scroll });
+    this.view.focus();
+  }
+
+  undo() {
+    const hasUndoneEdit = this.shownDraft === draft.peek() && undo(this.view);
+    if (!hasUndoneEdit) openPreviousInput();
+  }
+
+  redo() {
+    const hasRedoneEdit = this.shownDraft === draft.peek() && redo(this.view);
+    if (!hasRedoneEdit) openNextInput();
+  }
+}
