@@ -24,7 +24,7 @@ mod model;
 mod parallel;
 mod report;
 mod solver;
-#[cfg(feature = "cli")]
+#[cfg(all(feature = "cli", any(unix, windows)))]
 #[doc(hidden)]
 pub mod stress;
 #[cfg(feature = "bindings")]

@@ -8,7 +8,7 @@ use std::io::Read;
 use std::process::{Command, Stdio};
 use std::time::UNIX_EPOCH;
 
-use common::desk::{DEEP, Desk, TRUCKS, assert_says};
+use common::test_folder::{DEEP, Desk, TRUCKS, assert_says};
 
 #[test]
 fn a_right_program_passes_however_it_writes() {

@@ -6,7 +6,7 @@ mod common;
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
 
-use common::desk::{DEEP, Desk, TRUCKS, assert_says};
+use common::test_folder::{DEEP, Desk, TRUCKS, assert_says};
 
 const RIGHT_CPP: &str = include_str!("programs/right.cpp");
 const RIGHT_JAVA: &str = include_str!("programs/Right.java");

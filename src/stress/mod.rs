@@ -2,26 +2,32 @@
 //! of the cause and the line of the `fault`, and write the `findings`. The program is a function, so all of this is
 //! tested without starting any.
 
-mod build;
-mod evidence;
-mod fault;
-mod find;
-mod findings;
+mod build_info;
+mod experiments;
+mod inputs;
 mod judge;
+mod process;
+mod report;
+mod runtime_error;
 mod shrink;
-mod test;
+mod test_case;
+mod toolchain;
+mod user_program;
 
 use std::io;
 use std::time::{Duration, Instant};
 
-pub use build::{Build, Caution, STACK};
-use fault::Fault;
-pub use findings::Findings;
-use findings::{Failure, Records, Repeats};
+use build_info::{Build, Caution, STACK};
 pub use judge::{Ending, Limits, Program, Run, Stage};
 use judge::{Judge, Judged, Verdict};
-use test::Origin;
-pub use test::Test;
+pub use process::interrupt::has_come;
+pub use process::supervisor::serve_if_asked;
+pub use report::Findings;
+use report::{Failure, Records, Repeats};
+use runtime_error::Fault;
+use test_case::Origin;
+pub use test_case::Test;
+pub use user_program::{UserProgram, stress_user_program};
 
 /// How often a failure is tried again, before it is shrunk and after.
 const RERUNS: u32 = 2;
@@ -47,11 +53,11 @@ pub fn stress(program: Program, options: Options) -> io::Result<Findings> {
 ///
 /// # Errors
 /// Those of the program: it could not be run.
-pub fn stress_build(program: Program, build: &Build, options: Options) -> io::Result<Findings> {
+fn stress_build(program: Program, build: &Build, options: Options) -> io::Result<Findings> {
     let mut judge = Judge::new(program, options.limits);
     let tests: Box<dyn Iterator<Item = (Test, Origin)>> = match options.only.clone() {
         Some(test) => Box::new([(test, Origin::Given)].into_iter()),
-        None => Box::new(find::tests(options.seed, within(options.patience))),
+        None => Box::new(inputs::tests(options.seed, within(options.patience))),
     };
     let mut records = Records::default();
     for (test, origin) in tests {
@@ -117,7 +123,7 @@ fn look_into(
         failure.repeats = rerun(judge, &failure)?;
     }
     if failure.repeats == Repeats::Always {
-        failure.evidence = evidence::gather(judge, &failure.test, &failure.judged, seed)?;
+        failure.evidence = experiments::gather(judge, &failure.test, &failure.judged, seed)?;
     }
     Ok(failure)
 }

@@ -5,7 +5,7 @@ use std::hash::{BuildHasher, RandomState};
 use std::io;
 
 use super::judge::{Judge, Judged, Stage};
-use super::test::{Number, Row, Size, Test};
+use super::test_case::{Number, Row, Size, Test};
 
 /// Numbers up to this are tried one by one. A fault may show at 3 and at 5, and not at 4.
 const SMALL: u32 = 6;

@@ -4,7 +4,7 @@
 pub mod any_bytes;
 pub mod brute;
 #[cfg(all(feature = "cli", unix))]
-pub mod desk;
+pub mod test_folder;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod strategies;
 

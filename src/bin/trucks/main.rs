@@ -1,8 +1,8 @@
 //! The command `trucks`.
 
 mod args;
-mod failure;
-mod source;
+mod error;
+mod input_file;
 #[cfg(any(unix, windows))]
 mod stress;
 
@@ -10,7 +10,7 @@ use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
 use args::{Args, Command, Gen, Solve};
-use failure::{Failure, tell};
+use error::{Failure, tell};
 use trucks_and_cities::{Recipe, Report, read, read_strict, tank};
 
 /// It asks for huge pages. Faulting in small ones took a quarter of a full-size run.
@@ -20,7 +20,7 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
     #[cfg(any(unix, windows))]
-    if let Some(status) = stress::warden::serve_if_asked() {
+    if let Some(status) = trucks_and_cities::stress::serve_if_asked() {
         return status;
     }
     let args = Args::from_command_line();
@@ -51,7 +51,7 @@ fn solve(args: &Solve) -> Result<(), Failure> {
         tell("hint", "to test a program, name it: trucks stress solution.cpp (see trucks stress --help)");
     }
     let name = || path.map_or("standard input".into(), |path| format!("{path:?}"));
-    let bytes = source::load(path).map_err(|error| Failure::Unreadable(name(), error))?;
+    let bytes = input_file::load(path).map_err(|error| Failure::Unreadable(name(), error))?;
     let reading = if args.strict { read_strict(&bytes) } else { read(&bytes) }?;
     // The solver can use that memory again.
     drop(bytes);

@@ -1,17 +1,17 @@
 //! What `trucks stress` prints. A report with an input in it must paste on the page, so the reader has to take its
 //! other lines as labels: they are mostly words, and whatever the program wrote stands behind a `#`.
 
+mod build_notes;
 mod proof;
-mod remarks;
 
 use std::time::Duration;
 
 use super::Build;
-use super::evidence::Evidence;
-use super::fault::Fault;
-use super::find::gen_call;
+use super::experiments::Evidence;
+use super::inputs::gen_call;
 use super::judge::{Ending, Judged, Limits, Run, Verdict};
-use super::test::{Number, Origin, Row, Size, Test};
+use super::runtime_error::Fault;
+use super::test_case::{Number, Origin, Row, Size, Test};
 use crate::explain::{LAST_LINE, VERDICTS};
 use crate::input::{CONTEST_TRUCKS, read};
 
@@ -102,8 +102,8 @@ impl Findings {
         };
         let time = format!("The slowest run took {time:.3} s of {allowed}, on {}.", slowest.1);
         let mut lines = vec![format!("Passed {}.", counted(*tests, "test")), time, memory];
-        lines.extend(remarks::remarks(build, limits));
-        lines.extend(fault.map(|fault| remarks::hidden_fault(&fault, build)));
+        lines.extend(build_notes::remarks(build, limits));
+        lines.extend(fault.map(|fault| build_notes::hidden_fault(&fault, build)));
         Self { text: lines.join("\n") + "\n", failing_input: None }
     }
 
@@ -122,14 +122,14 @@ impl Findings {
             lines.extend(printed.map(|number| format!("It printed {number}, and the answer is {answer}.")));
         }
         lines.extend(failure.what_was_seen(limits));
-        lines.extend(failure.fault.iter().map(|fault| as_a_label(remarks::fault(fault, build))));
+        lines.extend(failure.fault.iter().map(|fault| as_a_label(build_notes::fault(fault, build))));
         lines.extend(failure.evidence.iter().map(|evidence| failure.tell(evidence)));
         if failure.judged.run.left_input_unread {
             lines.push(UNREAD.into());
         } else if let (Some(printed), Some(problem), false) = (printed, failure.test.problem(), failure.has_a_cause()) {
             lines.extend(proof::proof(&problem, printed));
         }
-        lines.extend(remarks::remarks(build, limits));
+        lines.extend(build_notes::remarks(build, limits));
         lines.push(match failure.origin {
             _ if is_printed => LAST_LINE.into(),
             Origin::FullSize { shape, seed } if failure.shrunk_from.is_none() => {

@@ -1,18 +1,18 @@
 //! From a source file to the command that runs it, as the judge builds it.
 
 mod java;
+mod long_type;
 mod native;
-mod plain_long;
 mod python;
-mod source;
+mod source_file;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
 use std::path::Path;
 use std::process::{Command, Output, Stdio};
 
-pub use source::Source;
-use trucks_and_cities::stress::Caution;
+use crate::stress::Caution;
+pub use source_file::Source;
 
 /// A program and its arguments.
 pub type Words = Vec<OsString>;

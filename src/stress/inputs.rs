@@ -1,6 +1,6 @@
 //! Which inputs to try, the cheapest first.
 
-use super::test::{Origin, Row, TOP, Test};
+use super::test_case::{Origin, Row, TOP, Test};
 use crate::generator::{Recipe, SeededRng, Shape};
 use crate::input::{CONTEST_CITIES, CONTEST_TRUCKS};
 

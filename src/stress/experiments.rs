@@ -3,7 +3,7 @@
 use std::io;
 
 use super::judge::{Judge, Judged, Stage, Verdict};
-use super::test::{Number, Row, Test};
+use super::test_case::{Number, Row, Test};
 use crate::explain::{self, KnownMistake};
 use crate::generator::SeededRng;
 use crate::solver::solve;

@@ -5,10 +5,10 @@ use std::path::Path;
 use std::sync::OnceLock;
 use std::time::Duration;
 
-use trucks_and_cities::stress::{Ending, Limits, Run};
+use crate::stress::{Ending, Limits, Run};
 
-use super::build::CheckedBuild;
 use super::runner::Runner;
+use crate::stress::toolchain::CheckedBuild;
 
 const COMPILING: Limits = Limits { time: Duration::from_secs(120), memory: u64::MAX };
 

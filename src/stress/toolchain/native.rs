@@ -4,10 +4,10 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
+use crate::stress::{Caution, STACK};
 use object::{Object, ObjectSection, SectionKind};
-use trucks_and_cities::stress::{Caution, STACK};
 
-use super::plain_long::first_plain_long;
+use super::long_type::first_plain_long;
 use super::{Built, CheckedBuild, Source, Words, compile, first_that_builds, words};
 
 /// Its name, and the compiler's.

@@ -9,10 +9,10 @@ use std::sync::{Arc, Mutex, mpsc};
 use std::thread;
 use std::time::{Duration, Instant, SystemTime};
 
+use crate::stress::{Ending, Limits, Run};
 use process_wrap::std::CommandWrap;
-use trucks_and_cities::stress::{Ending, Limits, Run};
 
-use super::{interrupt, warden};
+use super::{interrupt, supervisor};
 
 /// A program that prints more than this is not printing an answer.
 const FLOOD: usize = 1 << 20;
@@ -36,7 +36,7 @@ impl Runner<'_> {
     pub fn run(&self, input: &str) -> io::Result<Run> {
         let mut stdin = Input::new(input, self.folder)?;
         let record = tempfile::NamedTempFile::new_in(self.folder)?;
-        let mut command = warden::command(&self.command, self.limits, record.path())?;
+        let mut command = supervisor::command(&self.command, self.limits, record.path())?;
         command
             .envs(self.settings.iter().cloned())
             .stdin(stdin.0.try_clone()?)
@@ -60,7 +60,7 @@ impl Runner<'_> {
         let is_late = || began.elapsed() > self.limits.time.saturating_add(LATE);
         let is_over = || has_record() || is_late() || interrupt::has_come() || output.len() > FLOOD;
         while matches!(group.try_wait(), Ok(None)) && !is_over() {
-            thread::sleep(warden::POLL);
+            thread::sleep(supervisor::POLL);
         }
         let was_given_up = is_late() && !has_record();
         // These fail only if nothing is left to end.
@@ -76,7 +76,7 @@ impl Runner<'_> {
         } else if was_given_up {
             Run { ending: Ending::Stopped, time: began.elapsed(), ..Run::default() }
         } else {
-            warden::read_record(record.path())?
+            supervisor::read_record(record.path())?
         };
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
         Ok(Run { output: text(&output), errors: text(&errors), left_input_unread: stdin.is_unread()?, ..run })

@@ -1,7 +1,7 @@
 //! What a build adds under the verdict: a fault's line, the standard that was used, and cautions.
 
 use super::{mebibytes, printable};
-use crate::stress::fault::Fault;
+use crate::stress::runtime_error::Fault;
 use crate::stress::{Build, Caution, Limits, STACK};
 
 /// "solution.cpp:25: 3 * 715827883 does not fit an int."

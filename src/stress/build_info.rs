@@ -2,8 +2,8 @@
 
 use std::io;
 
-use super::fault::Fault;
-use super::{Run, Test, find};
+use super::runtime_error::Fault;
+use super::{Run, Test, inputs};
 use crate::input::CONTEST_TRUCKS;
 use crate::parallel;
 
@@ -56,7 +56,7 @@ impl Build<'_> {
         }
         let tests: Box<dyn Iterator<Item = Test> + Send> = match given {
             Some(test) => Box::new([test].into_iter()),
-            None => Box::new(find::extremes(seed)),
+            None => Box::new(inputs::extremes(seed)),
         };
         // Checks make every call's frame larger, so a stack that overflows only with them shows nothing.
         let stop_at_a_fault = |found: io::Result<Option<Fault>>| match found {

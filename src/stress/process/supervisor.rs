@@ -10,7 +10,7 @@ use std::process::{Command, ExitCode};
 use std::time::{Duration, Instant};
 use std::{env, fs, io, thread};
 
-use trucks_and_cities::stress::{Ending, Limits, Run};
+use crate::stress::{Ending, Limits, Run};
 
 /// Set only for a warden, to the file for its record. Its arguments are then the limits and the command.
 const RECORD: &str = "TRUCKS_WARDEN_RECORD";
@@ -116,10 +116,10 @@ mod system {
     use std::os::unix::process::ExitStatusExt;
     use std::process::ExitStatus;
 
+    use crate::stress::STACK;
     use nix::sys::resource::{Resource, UsageWho, getrlimit, getrusage, setrlimit};
     use nix::sys::signal::{Signal, killpg};
     use nix::unistd::{getpgrp, getpid};
-    use trucks_and_cities::stress::STACK;
 
     /// The largest stack that this system allows, if that is less than the judge's.
     pub fn small_stack() -> Option<u64> {
