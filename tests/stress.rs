@@ -7,16 +7,16 @@ use std::time::Duration;
 
 use common::brute;
 use trucks_and_cities::explain::diagnosis;
-use trucks_and_cities::stress::{Ending, Findings, Limits, Options, Run, Stage, Test, stress};
+use trucks_and_cities::stress::{Ending, Limits, Options, Run, Stage, StressReport, TestCase, stress};
 use trucks_and_cities::{Problem, Recipe, Shape, Truck, read, read_strict, solve, tank};
 
-fn options(only: Option<Test>) -> Options {
+fn options(only_test: Option<TestCase>) -> Options {
     let limits = Limits { time: Duration::from_secs(2), memory: 256 << 20 };
-    Options { limits, patience: Duration::from_secs(3600), seed: 1, only }
+    Options { limits, time_per_phase: Duration::from_secs(3600), seed: 1, only_test }
 }
 
 /// The findings, and the stage of each run. Every input must be a contest test.
-fn judge(options: Options, mut program: impl FnMut(&Problem) -> Run) -> (Findings, Vec<Stage>) {
+fn run_stress(options: Options, mut program: impl FnMut(&Problem) -> Run) -> (StressReport, Vec<Stage>) {
     let mut stages = Vec::new();
     let mut run = |input: &str, stage| {
         stages.push(stage);
@@ -25,8 +25,8 @@ fn judge(options: Options, mut program: impl FnMut(&Problem) -> Run) -> (Finding
     (stress(&mut run, options).unwrap(), stages)
 }
 
-fn prints(output: impl ToString) -> Run {
-    Run { output: output.to_string(), ..Run::default() }
+fn prints(stdout: impl ToString) -> Run {
+    Run { stdout: stdout.to_string(), ..Run::default() }
 }
 
 fn needs(problem: &Problem) -> Vec<u64> {
@@ -34,7 +34,7 @@ fn needs(problem: &Problem) -> Vec<u64> {
     (1..).map_while(|truck| solution.need(truck)).collect()
 }
 
-fn tank_if(problem: &Problem, change: impl Fn(usize, &Truck) -> [u32; 2]) -> u64 {
+fn tank_with_changed_trucks(problem: &Problem, change: impl Fn(usize, &Truck) -> [u32; 2]) -> u64 {
     let row = |(index, truck): (usize, &Truck)| {
         let [consumption, refuels] = change(index, truck);
         [truck.start(), truck.finish(), consumption, refuels]
@@ -46,7 +46,7 @@ fn tank_if(problem: &Problem, change: impl Fn(usize, &Truck) -> [u32; 2]) -> u64
 }
 
 /// Equal legs, as if there were a city everywhere, but no shorter than a gap.
-fn by_average(problem: &Problem) -> u64 {
+fn tank_from_average_leg(problem: &Problem) -> u64 {
     let need = |truck: &Truck| {
         let gap = (truck.start()..truck.finish()).map(|city| brute::km(problem, city, city + 1)).max().unwrap();
         let share = brute::km(problem, truck.start(), truck.finish()).div_ceil(truck.refuels() + 1);
@@ -58,7 +58,7 @@ fn by_average(problem: &Problem) -> u64 {
 type Solver = fn(&Problem) -> String;
 
 /// Each with words that its report must have; with none, it must name no cause, and give a proof.
-const WRONG: [(Solver, &str); 14] = [
+const WRONG_SOLVERS: [(Solver, &str); 14] = [
     (|p| (tank(p) as i32).to_string(), "a signed 32-bit integer"),
     (|p| needs(p).iter().map(|&need| need as i32).fold(0, i32::max).to_string(), "a signed 32-bit integer"),
     (|p| (tank(p) as u32).to_string(), "an unsigned 32-bit integer"),
@@ -67,55 +67,66 @@ const WRONG: [(Solver, &str); 14] = [
     (|p| tank(p).min(1_000_000_000).to_string(), "upper bound"),
     (|p| Some(tank(p) as i64).filter(|&tank| tank < 1 << 50).unwrap_or(-1).to_string(), "upper bound"),
     (|p| needs(p).last().unwrap().to_string(), "each truck alone"),
-    (|p| tank_if(p, |_, t| [t.consumption(), p.trucks()[0].refuels()]).to_string(), "each truck alone"),
-    (|p| tank_if(p, |_, t| [t.consumption(), t.refuels() + 1]).to_string(), "one refuel more"),
-    (|p| tank_if(p, |_, t| [t.consumption(), t.refuels().saturating_sub(1)]).to_string(), "one refuel fewer"),
+    (
+        |p| tank_with_changed_trucks(p, |_, t| [t.consumption(), p.trucks()[0].refuels()]).to_string(),
+        "each truck alone",
+    ),
+    (|p| tank_with_changed_trucks(p, |_, t| [t.consumption(), t.refuels() + 1]).to_string(), "one refuel more"),
+    (
+        |p| tank_with_changed_trucks(p, |_, t| [t.consumption(), t.refuels().saturating_sub(1)]).to_string(),
+        "one refuel fewer",
+    ),
     (|p| format!("Answer: {}\n1 2 3 4\n", tank(p)), "The right number is in there"),
-    (|p| by_average(p).to_string(), ""),
+    (|p| tank_from_average_leg(p).to_string(), ""),
     (|p| (tank(p) + 1).to_string(), ""),
 ];
 
-fn assert_shrunk(findings: &Findings, stages: &[Stage], most_runs: usize) {
-    let problem = read_strict(findings.failing_input.as_ref().unwrap().as_bytes()).unwrap().into_problem();
+fn assert_shrunk(report: &StressReport, stages: &[Stage], max_runs: usize) {
+    let problem = read_strict(report.failing_input.as_ref().unwrap().as_bytes()).unwrap().into_problem();
     let runs = stages.iter().filter(|stage| matches!(stage, Stage::Shrinking { .. })).count();
-    println!("{runs} runs\n{}", findings.text);
-    assert!(findings.text.starts_with("Wrong answer"));
-    assert!(problem.road().cities() <= 4 && problem.trucks().len() <= 2 && runs <= most_runs);
-    assert_eq!(read(findings.text.as_bytes()).unwrap().problem(), &problem, "the report pastes");
-    let shown = diagnosis(findings.text.as_bytes(), tank(&problem)).unwrap();
-    assert!(shown.len() > 1 && shown.iter().all(|line| findings.text.contains(line) && !line.starts_with("Paste")));
-    assert_eq!(diagnosis(findings.text.as_bytes(), tank(&problem) + 1), None);
+    println!("{runs} runs\n{}", report.text);
+    assert!(report.text.starts_with("Wrong answer"));
+    assert!(problem.road().cities() <= 4 && problem.trucks().len() <= 2 && runs <= max_runs);
+    assert_eq!(read(report.text.as_bytes()).unwrap().problem(), &problem, "the report pastes");
+    let shown = diagnosis(report.text.as_bytes(), tank(&problem)).unwrap();
+    assert!(shown.len() > 1 && shown.iter().all(|line| report.text.contains(line) && !line.starts_with("Paste")));
+    assert_eq!(diagnosis(report.text.as_bytes(), tank(&problem) + 1), None);
 }
 
 #[test]
 fn each_wrong_solver_is_caught_early_shrunk_and_explained() {
     for seed in 1..=3 {
-        for (solver, cause) in WRONG {
-            let (findings, stages) = judge(Options { seed, ..options(None) }, |problem| prints(solver(problem)));
-            assert_shrunk(&findings, &stages, 150);
+        for (solver, cause) in WRONG_SOLVERS {
+            let (report, stages) = run_stress(Options { seed, ..options(None) }, |problem| prints(solver(problem)));
+            assert_shrunk(&report, &stages, 150);
             assert!(stages.iter().filter(|stage| matches!(stage, Stage::Finding { .. })).count() <= 20);
-            assert!(findings.text.contains(cause));
-            assert_eq!(findings.text.contains("Your number is too"), cause.is_empty());
-            assert!(!cause.is_empty() || !["Look", "cause"].iter().any(|word| findings.text.contains(word)));
+            assert!(report.text.contains(cause));
+            assert_eq!(report.text.contains("Your number is too"), cause.is_empty());
+            assert!(!cause.is_empty() || !["Look", "cause"].iter().any(|word| report.text.contains(word)));
         }
     }
 }
 
 #[test]
 fn a_full_size_failure_shrinks_too() {
-    for (shape, solver) in [(Shape::Tight, WRONG[0].0), (Shape::FewStops, WRONG[8].0), (Shape::LongHaul, WRONG[12].0)] {
+    for (shape, solver) in [
+        (Shape::Tight, WRONG_SOLVERS[0].0),
+        (Shape::FewStops, WRONG_SOLVERS[8].0),
+        (Shape::LongHaul, WRONG_SOLVERS[12].0),
+    ] {
         let mut input = Vec::new();
         Recipe::new(shape, 400, 250_000, 1).unwrap().write(&mut input).unwrap();
-        let (findings, stages) = judge(options(Some(Test::read(&input).unwrap())), |problem| prints(solver(problem)));
-        assert!(findings.text.contains("shrunk from 400 cities and 250000 trucks"), "{}", findings.text);
-        assert_shrunk(&findings, &stages, 150);
+        let (report, stages) =
+            run_stress(options(Some(TestCase::read(&input).unwrap())), |problem| prints(solver(problem)));
+        assert!(report.text.contains("shrunk from 400 cities and 250000 trucks"), "{}", report.text);
+        assert_shrunk(&report, &stages, 150);
     }
 }
 
 #[test]
 fn a_right_program_passes_every_shape_even_with_no_time_for_small_tests() {
     let mut full_size = 0;
-    let (findings, _) = judge(Options { patience: Duration::ZERO, ..options(None) }, |problem| {
+    let (report, _) = run_stress(Options { time_per_phase: Duration::ZERO, ..options(None) }, |problem| {
         full_size += usize::from(problem.trucks().len() == 250_000 && problem.road().cities() == 400);
         // The first full-size run is slow once, as on a busy machine.
         let time = Duration::from_millis(if full_size == 1 { 2500 } else { 100 * full_size as u64 });
@@ -124,7 +135,7 @@ fn a_right_program_passes_every_shape_even_with_no_time_for_small_tests() {
     assert_eq!(full_size, Shape::ALL.len() + 1);
     let call = "the input from `trucks gen --shape long-haul --cities 400 --trucks 250000 --seed 1`";
     assert_eq!(
-        findings.text,
+        report.text,
         format!(
             "Passed 7 tests.\nThe slowest run took 0.700 s of 2, on {call}.\nThe largest run used 8 MiB of 256, on {call}.\n"
         )
@@ -133,64 +144,62 @@ fn a_right_program_passes_every_shape_even_with_no_time_for_small_tests() {
 
 #[test]
 fn a_seed_fixes_the_inputs_and_a_slow_run_is_named_but_not_shrunk() {
-    let tried = |seed| {
+    let inputs_tried = |seed| {
         let mut inputs = Vec::new();
-        let (findings, stages) = judge(Options { seed, ..options(None) }, |problem| {
+        let (report, stages) = run_stress(Options { seed, ..options(None) }, |problem| {
             inputs.push(problem.clone());
             Run { time: Duration::from_micros(10 * problem.trucks().len() as u64), ..prints(tank(problem)) }
         });
-        assert!(findings.text.starts_with("Too slow") && findings.text.len() < 400);
+        assert!(report.text.starts_with("Too slow") && report.text.len() < 400);
         assert!(
-            findings.text.ends_with(&format!("trucks gen --shape small --cities 400 --trucks 250000 --seed {seed}\n"))
+            report.text.ends_with(&format!("trucks gen --shape small --cities 400 --trucks 250000 --seed {seed}\n"))
         );
         assert!(stages.iter().all(|stage| matches!(stage, Stage::Finding { .. })));
         inputs
     };
-    assert!(tried(1) == tried(1) && tried(1) != tried(2));
+    assert!(inputs_tried(1) == inputs_tried(1) && inputs_tried(1) != inputs_tried(2));
 }
 
 #[test]
-fn shrinking_keeps_a_crash_a_crash() {
-    let (findings, _) = judge(options(None), |problem| match problem.road().cities() {
+fn shrinking_does_not_turn_a_crash_into_a_wrong_answer() {
+    let (report, _) = run_stress(options(None), |problem| match problem.road().cities() {
         ..5 => prints(0),
         _ => Run {
             ending: Ending::Signal("SIGSEGV".into()),
-            errors: "1 2 3\n\x1b[31mlast\n".repeat(99),
+            stderr: "1 2 3\n\x1b[31mlast\n".repeat(99),
             ..Run::default()
         },
     });
-    assert!(findings.text.starts_with("Crashed") && findings.text.contains("SIGSEGV"), "{}", findings.text);
-    assert!(findings.text.contains("# \u{fffd}[31mlast\n") && findings.text.lines().count() < 25);
-    assert_eq!(read(findings.text.as_bytes()).unwrap().problem().road().cities(), 5);
+    assert!(report.text.starts_with("Crashed") && report.text.contains("SIGSEGV"), "{}", report.text);
+    assert!(report.text.contains("# \u{fffd}[31mlast\n") && report.text.lines().count() < 25);
+    assert_eq!(read(report.text.as_bytes()).unwrap().problem().road().cities(), 5);
 }
 
 #[test]
 fn shrinking_keeps_a_threads_exception() {
     let trace = "Exception in thread \"\" java.lang.ArrayIndexOutOfBoundsException: Index 4\n\tat A.run(A.java:3)\n";
-    let (findings, _) = judge(options(None), |problem| Run {
-        errors: if problem.road().cities() >= 4 { trace.into() } else { String::new() },
+    let (report, _) = run_stress(options(None), |problem| Run {
+        stderr: if problem.road().cities() >= 4 { trace.into() } else { String::new() },
         ..Run::default()
     });
-    assert!(findings.text.contains("Input\n4 1\n") && findings.text.contains("ArrayIndexOut"), "{}", findings.text);
+    assert!(report.text.contains("Input\n4 1\n") && report.text.contains("ArrayIndexOut"), "{}", report.text);
 }
 
 #[test]
-fn a_failure_that_does_not_repeat_is_said_to_be_one() {
+fn the_report_says_when_a_failure_does_not_repeat() {
     let mut runs = 0;
-    let (findings, _) = judge(options(None), |problem| {
+    let (report, _) = run_stress(options(None), |problem| {
         runs += 1;
         prints(tank(problem) + u64::from(runs == 3))
     });
-    assert!(
-        findings.text.starts_with("Wrong answer") && findings.text.contains("does not repeat: it came in only 1 of 3")
-    );
+    assert!(report.text.starts_with("Wrong answer") && report.text.contains("does not repeat: it came in only 1 of 3"));
 }
 
 #[test]
 fn with_no_known_cause_the_report_proves_the_number_wrong() {
     let on_the_sample = |printed: u64| {
-        let options = Options { patience: Duration::ZERO, ..options(None) };
-        judge(options, |_| prints(printed)).0.text
+        let options = Options { time_per_phase: Duration::ZERO, ..options(None) };
+        run_stress(options, |_| prints(printed)).0.text
     };
     let stranded = "Your number is too small: with a tank of 53, truck 6 is stranded in city 4.\n\
                     It goes as far as it can on each fill, with refuels in cities 2 and 3.\n\
@@ -203,37 +212,38 @@ fn with_no_known_cause_the_report_proves_the_number_wrong() {
 }
 
 #[test]
-fn a_failure_that_needs_many_trucks_loses_its_road_and_its_numbers() {
-    const ROOM: usize = 100_000;
+fn a_failure_that_needs_many_trucks_keeps_them_and_shrinks_everything_else() {
+    const ARRAY_LENGTH: usize = 100_000;
     let forgets_the_rest: Solver = |p| {
-        let kept = p.trucks()[..p.trucks().len().min(ROOM)].to_vec();
+        let kept = p.trucks()[..p.trucks().len().min(ARRAY_LENGTH)].to_vec();
         tank(&Problem::new(p.road().clone(), kept).unwrap()).to_string()
     };
-    let overruns: Solver = |p| (tank(p) + u64::from(p.trucks().len() > ROOM)).to_string();
+    let overruns: Solver = |p| (tank(p) + u64::from(p.trucks().len() > ARRAY_LENGTH)).to_string();
     for solver in [forgets_the_rest, overruns] {
         let mut input = Vec::new();
         Recipe::new(Shape::Rising, 400, 120_000, 1).unwrap().write(&mut input).unwrap();
-        let (findings, stages) = judge(options(Some(Test::read(&input).unwrap())), |problem| prints(solver(problem)));
-        let problem = read_strict(findings.failing_input.unwrap().as_bytes()).unwrap().into_problem();
-        println!("{} runs\n{}", stages.len(), findings.text);
+        let (report, stages) =
+            run_stress(options(Some(TestCase::read(&input).unwrap())), |problem| prints(solver(problem)));
+        let problem = read_strict(report.failing_input.unwrap().as_bytes()).unwrap().into_problem();
+        println!("{} runs\n{}", stages.len(), report.text);
         assert!(problem.road().cities() <= 3 && tank(&problem) <= 2 && stages.len() < 300);
-        assert!(problem.trucks().len() == ROOM + 1 && findings.text.contains("With one truck fewer"));
+        assert!(problem.trucks().len() == ARRAY_LENGTH + 1 && report.text.contains("With one truck fewer"));
     }
 }
 
 #[test]
-fn a_fault_that_quotes_numbers_does_not_spoil_the_paste() {
+fn a_report_can_be_pasted_even_if_its_error_message_has_numbers() {
     for message in ["ValueError: 7", "KeyError: (1, 2, 3, 4, 5, 6)", "Error: \x1b[2J 3 4"] {
-        let errors = format!("Traceback\n  File \"a.py\", line 3\n    f()\n{message}\n");
-        let (findings, _) =
-            judge(options(None), |_| Run { ending: Ending::Status(1), errors: errors.clone(), ..Run::default() });
-        assert!(findings.text.contains(message.split(':').next().unwrap()) && !findings.text.contains('\x1b'));
-        let reading = read(findings.text.as_bytes()).unwrap();
+        let stderr = format!("Traceback\n  File \"a.py\", line 3\n    f()\n{message}\n");
+        let (report, _) =
+            run_stress(options(None), |_| Run { ending: Ending::Status(1), stderr: stderr.clone(), ..Run::default() });
+        assert!(report.text.contains(message.split(':').next().unwrap()) && !report.text.contains('\x1b'));
+        let reading = read(report.text.as_bytes()).unwrap();
         assert_eq!(
             reading.notices(1),
             [trucks_and_cities::Notice::Expected { expected: 1, tank: 1 }],
             "{}",
-            findings.text
+            report.text
         );
     }
 }

@@ -6,7 +6,7 @@ mod common;
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
 
-use common::test_folder::{DEEP, Desk, TRUCKS, assert_says};
+use common::test_folder::{DEEP_RECURSION, TRUCKS, TestFolder, assert_outcome};
 
 const RIGHT_CPP: &str = include_str!("programs/right.cpp");
 const RIGHT_JAVA: &str = include_str!("programs/Right.java");
@@ -21,20 +21,20 @@ fn with_bytes(code: &str, text: &[u8]) -> Vec<u8> {
 }
 
 /// Each row of the table with this ending makes a program from the right one.
-fn each_change_gets_its_report(ending: &str, right: &str) {
-    let desk = Desk::new(ending);
+fn each_change_gets_its_report(extension: &str, right: &str) {
+    let folder = TestFolder::new(extension);
     let rows = include_str!("programs/changes.tsv").lines().skip(1).map(|row| row.split('\t').collect::<Vec<_>>());
     let unchanged =
-        [format!("right{ending}"), "\n".into(), "\n".into(), "utf-8".into(), "Passed".into(), String::new()];
-    for row in rows.chain([unchanged.iter().map(String::as_str).collect()]).filter(|row| row[0].ends_with(ending)) {
-        let [name, old, new, encoding, verdict, says] = row[..] else { panic!("{row:?}") };
+        [format!("right{extension}"), "\n".into(), "\n".into(), "utf-8".into(), "Passed".into(), String::new()];
+    for row in rows.chain([unchanged.iter().map(String::as_str).collect()]).filter(|row| row[0].ends_with(extension)) {
+        let [name, old, new, encoding, verdict, expected_text] = row[..] else { panic!("{row:?}") };
         let code = right.replace(old, new);
         let bytes =
             if encoding == "gbk" { with_bytes(&code.replace("二分答案", "@"), IN_GBK) } else { code.into() };
-        fs::write(desk.0.join(name), bytes).unwrap();
-        let (_, text) = desk.run(&mut desk.command(&["--seconds", "0", name]));
-        assert!(text.starts_with(verdict) && text.contains(says), "{name}: {text}");
-        assert!(verdict != "Passed" || text.contains("Caution") != says.is_empty(), "{name}: {text}");
+        fs::write(folder.path.join(name), bytes).unwrap();
+        let (_, text) = folder.run(&mut folder.stress_command(&["--seconds", "0", name]));
+        assert!(text.starts_with(verdict) && text.contains(expected_text), "{name}: {text}");
+        assert!(verdict != "Passed" || text.contains("Caution") != expected_text.is_empty(), "{name}: {text}");
     }
 }
 
@@ -50,22 +50,22 @@ fn each_change_to_the_java_gets_its_report() {
 
 #[test]
 fn another_standard_is_named_and_a_failure_shows_the_defaults_errors() {
-    let desk = Desk::new("standards");
+    let folder = TestFolder::new("standards");
     let old = "#include <cstdio>\n#include <vector>\nusing namespace std; int size = 55; int main() { printf(\"%d\", size); }";
-    assert_says(desk.source("old.cpp", old, &[]), 0, &["Passed", "built as C++14"]);
+    assert_outcome(folder.stress_source("old.cpp", old, &[]), 0, &["Passed", "built as C++14"]);
     let new = "fn main() { if let Some(n) = Some(55) && n > 0 { println!(\"{n}\") } }";
-    assert_says(desk.source("new.rs", new, &[]), 0, &["Passed", "built as Rust 2024"]);
+    assert_outcome(folder.stress_source("new.rs", new, &[]), 0, &["Passed", "built as Rust 2024"]);
     let broken = "#if __cplusplus == 202002L\n#error default\n#else\n#error other\n#endif\n";
-    let (status, text) = desk.source("broken.cpp", broken, &[]);
+    let (status, text) = folder.stress_source("broken.cpp", broken, &[]);
     assert!(status == 2 && text.starts_with("broken.cpp:2") && !text.contains("other"), "{text}");
 }
 
 #[test]
-fn any_usual_ending_and_encoding_builds() {
-    let desk = Desk::new("encodings");
+fn any_usual_extension_and_encoding_builds() {
+    let folder = TestFolder::new("encodings");
     let c = "#include <stdio.h>\nint main() { // @\n printf(\"%I64d\", (__int64)55); }\n";
     for name in ["a.CPP", "a.cc", "a.cxx", "a.c++", "A.C"] {
-        assert_says(desk.source(name, with_bytes(c, IN_GBK), &[]), 0, &["Passed"]);
+        assert_outcome(folder.stress_source(name, with_bytes(c, IN_GBK), &[]), 0, &["Passed"]);
     }
     let java = "class A { public static void main(String[] s) { int @ = 55; System.out.println(@); } }";
     for (name, code) in
@@ -74,33 +74,37 @@ fn any_usual_ending_and_encoding_builds() {
         let marked = format!("\u{feff}{}", code.replace('@', "x"));
         let utf16 = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
         for bytes in [with_bytes(code, IN_1251), marked.into(), utf16] {
-            assert_says(desk.source(name, bytes, &[]), 0, &["Passed"]);
+            assert_outcome(folder.stress_source(name, bytes, &[]), 0, &["Passed"]);
         }
     }
-    assert_says(desk.source("b.py", with_bytes("# coding: gbk\nprint(50 + len('@'))", IN_GBK), &[]), 0, &["Passed"]);
+    assert_outcome(
+        folder.stress_source("b.py", with_bytes("# coding: gbk\nprint(50 + len('@'))", IN_GBK), &[]),
+        0,
+        &["Passed"],
+    );
 }
 
 #[test]
 fn a_source_in_another_encoding_finds_the_modules_beside_it() {
-    let desk = Desk::new("modules");
-    fs::write(desk.0.join("own.py"), "TANK = 55").unwrap();
-    fs::write(desk.0.join("own.rs"), "pub const TANK: u32 = 55;").unwrap();
+    let folder = TestFolder::new("modules");
+    fs::write(folder.path.join("own.py"), "TANK = 55").unwrap();
+    fs::write(folder.path.join("own.rs"), "pub const TANK: u32 = 55;").unwrap();
     for (name, code) in [
         ("a.py", "\u{feff}import own\nprint(own.TANK)"),
         ("b.py", "# coding: gbk\nimport own # @\nprint(own.TANK)"),
         ("a.rs", "\u{feff}mod own; fn main() { println!(\"{}\", own::TANK) }"),
     ] {
-        assert_says(desk.source(name, with_bytes(code, IN_GBK), &[]), 0, &["Passed"]);
+        assert_outcome(folder.stress_source(name, with_bytes(code, IN_GBK), &[]), 0, &["Passed"]);
     }
 }
 
 #[test]
-fn of_several_java_mains_the_files_own_is_run() {
+fn the_java_main_class_named_like_the_file_is_run() {
     let class = |name, tank| {
         format!("class {name} {{ public static void main(String[] s) {{ System.out.println({tank}); }} }}")
     };
-    assert_says(
-        Desk::new("mains").source("solver.java", class("Check", 0) + &class("solver", 55), &[]),
+    assert_outcome(
+        TestFolder::new("mains").stress_source("solver.java", class("Check", 0) + &class("solver", 55), &[]),
         0,
         &["Passed"],
     );
@@ -108,67 +112,82 @@ fn of_several_java_mains_the_files_own_is_run() {
 
 #[test]
 fn the_users_compiler_is_used_even_without_the_header_or_the_checks() {
-    let desk = Desk::new("compiler");
+    let folder = TestFolder::new("compiler");
     // It finds our header before its own, and has no sanitizers.
     let compiler = "#!/bin/sh\nfor word; do shift; case $word in -fsanitize*) exit 1;; -idirafter) word=-I;; esac\n\
                     set -- \"$@\" \"$word\"; done\nexec g++ \"$@\"\n";
-    fs::write(desk.0.join("other"), compiler).unwrap();
-    fs::set_permissions(desk.0.join("other"), fs::Permissions::from_mode(0o755)).unwrap();
-    fs::write(desk.0.join("own.h"), "#define TANK (50 + MORE)").unwrap();
-    fs::write(desk.0.join("a.cpp"), format!("#include \"own.h\"\n{}", RIGHT_CPP.replace(", tank);", ", 0LL + TANK);")))
-        .unwrap();
-    fs::write(desk.0.join("a.c"), "#include <stdio.h>\nint main() { printf(\"%d\", TANK); }").unwrap();
+    fs::write(folder.path.join("other"), compiler).unwrap();
+    fs::set_permissions(folder.path.join("other"), fs::Permissions::from_mode(0o755)).unwrap();
+    fs::write(folder.path.join("own.h"), "#define TANK (50 + MORE)").unwrap();
+    fs::write(
+        folder.path.join("a.cpp"),
+        format!("#include \"own.h\"\n{}", RIGHT_CPP.replace(", tank);", ", 0LL + TANK);")),
+    )
+    .unwrap();
+    fs::write(folder.path.join("a.c"), "#include <stdio.h>\nint main() { printf(\"%d\", TANK); }").unwrap();
     for name in ["a.cpp", "a.c"] {
-        let mut command = desk.command(&["--input", "sample", name]);
-        assert_says(desk.run(command.env("CXX", "./other -DMORE=5").env("CC", "gcc -DTANK=55")), 0, &["Passed"]);
+        let mut command = folder.stress_command(&["--input", "sample", name]);
+        assert_outcome(folder.run(command.env("CXX", "./other -DMORE=5").env("CC", "gcc -DTANK=55")), 0, &["Passed"]);
     }
 }
 
 #[test]
-fn a_native_fault_is_one_sentence_with_its_line() {
-    let desk = Desk::new("faults");
-    let cpp = |fault: &str| {
+fn a_native_runtime_error_is_one_sentence_with_its_line() {
+    let folder = TestFolder::new("faults");
+    let cpp = |statement: &str| {
         format!(
             "#include <cassert>\n#include <cstdio>\n#include <vector>\nint n; int down(int k) {{ return k ? down(k + 2) ^ down(k + 4) : 0; }}\n\
-             int main() {{ scanf(\"%d\", &n); std::vector<int> v(n);\n{fault} }}"
+             int main() {{ scanf(\"%d\", &n); std::vector<int> v(n);\n{statement} }}"
         )
     };
-    for (fault, report) in [
+    for (statement, report) in [
         ("printf(\"%d\", n * 1000000000);", ["Wrong answer", "\n1101F.cpp:6: 7 * 1000000000 does not fit an int.\n"]),
         ("printf(\"%d\", v[n]);", ["Wrong answer", "\n1101F.cpp:6: an index is outside its vector"]),
         ("printf(\"%d\", v.at(n));", ["Crashed", "\n1101F.cpp:6: it throws std::out_of_range.\n"]),
         ("assert(n < 7);", ["Crashed", "\n1101F.cpp:6: the assertion n < 7 fails.\n"]),
         ("printf(\"%d\", down(n));", ["", "\n1101F.cpp:4: the calls go too deep"]),
     ] {
-        let (status, text) = desk.source("1101F.cpp", cpp(fault), &[]);
+        let (status, text) = folder.stress_source("1101F.cpp", cpp(statement), &[]);
         assert!(trucks_and_cities::read(text.as_bytes()).is_ok(), "the report pastes: {text}");
-        assert_says((status, text), 1, &report);
+        assert_outcome((status, text), 1, &report);
     }
     let harmless = cpp("v.data()[n] = 1; printf(\"55\");");
-    assert_says(desk.source("a.cpp", harmless, &[]), 0, &["Passed", "\nCaution: a.cpp:6: it writes outside an array."]);
+    assert_outcome(
+        folder.stress_source("a.cpp", harmless, &[]),
+        0,
+        &["Passed", "\nCaution: a.cpp:6: it writes outside an array."],
+    );
     let short = RIGHT_CPP.replace("km[401]", "km[7]");
-    assert!(desk.source("b.cpp", short, &[]).1.contains("b.cpp:9: it writes outside the array km."));
+    assert!(folder.stress_source("b.cpp", short, &[]).1.contains("b.cpp:9: it writes outside the array km."));
     let wraps = "fn main() { let n = std::io::stdin().lines().count() as i32;\nprintln!(\"{}\", n * 1_000_000_000) }";
-    assert_says(
-        desk.source("a.rs", wraps, &[]),
+    assert_outcome(
+        folder.stress_source("a.rs", wraps, &[]),
         1,
         &["Wrong answer", "\na.rs:2: attempt to multiply with overflow.\n"],
     );
 }
 
 #[test]
-fn a_threads_exception_is_quoted_under_the_users_name() {
-    let desk = Desk::new("threads");
+fn an_exception_in_a_thread_is_reported_with_the_users_file_name() {
+    let folder = TestFolder::new("threads");
     let java = "public class Solver {\nstatic int down(int n) { return down(n + 1) + 1; }\n\
                 public static void main(String[] args) { new Thread(null, () -> down(0), \"\", 1 << 24).start(); } }";
-    assert_says(desk.source("1101 F.java", java, &[]), 1, &["Wrong answer", "\n1101 F.java:2: StackOverflowError.\n"]);
+    assert_outcome(
+        folder.stress_source("1101 F.java", java, &[]),
+        1,
+        &["Wrong answer", "\n1101 F.java:2: StackOverflowError.\n"],
+    );
     let wrapped = "class A { static int n =\nInteger.parseInt(\"x\");\npublic static void main(String[] args) {} }";
-    assert_says(desk.source("a.java", wrapped, &[]), 1, &["Crashed", "\na.java:2: NumberFormatException: For input"]);
+    assert_outcome(
+        folder.stress_source("a.java", wrapped, &[]),
+        1,
+        &["Crashed", "\na.java:2: NumberFormatException: For input"],
+    );
     let python = "import sys, threading, json\nsys.setrecursionlimit(10**5); threading.stack_size(1 << 27)\n\
                   def a(n): return b(n)\ndef b(n): return a(n - 1) if n else c()\ndef c(): json.loads('x')\n\
                   threading.Thread(target=a, args=[10**4]).start()";
-    assert_says(
-        desk.source("decoder.py", python, &[]),
+    assert_outcome(
+        folder.stress_source("decoder.py", python, &[]),
         1,
         &["Wrong answer", "\ndecoder.py:5: json.decoder.JSONDecodeError"],
     );
@@ -176,34 +195,34 @@ fn a_threads_exception_is_quoted_under_the_users_name() {
 
 #[test]
 fn java_is_judged_by_what_it_holds_and_not_by_its_garbage() {
-    let desk = Desk::new("heap");
+    let folder = TestFolder::new("heap");
     let holds = |mebibytes: u32| {
         let code = format!(
             "class A {{ static Object held, garbage; public static void main(String[] args) {{ held = new byte[{mebibytes}][1 << 20]; \
              for (int i = 0; i < 1 << 20; i++) garbage = new byte[1000]; System.out.println(55); }} }}"
         );
-        desk.source("a.java", code, &[])
+        folder.stress_source("a.java", code, &[])
     };
-    assert_says(holds(255), 0, &["Passed"]);
-    assert_says(holds(270), 1, &["Too much memory"]);
+    assert_outcome(holds(255), 0, &["Passed"]);
+    assert_outcome(holds(270), 1, &["Too much memory"]);
 }
 
 #[test]
 fn java_has_the_judges_locale_whatever_the_users_is() {
-    let desk = Desk::new("locale");
+    let folder = TestFolder::new("locale");
     let code = "class A { public static void main(String[] args) { System.out.printf(\"%d\", 54 + \"é\".getBytes().length - 1); } }";
-    fs::write(desk.0.join("a.java"), code).unwrap();
-    let mut command = desk.command(&["--input", "sample", "a.java"]);
+    fs::write(folder.path.join("a.java"), code).unwrap();
+    let mut command = folder.stress_command(&["--input", "sample", "a.java"]);
     command.env("LC_ALL", "C").env("JAVA_TOOL_OPTIONS", "-Duser.language=ar -Duser.country=EG");
-    assert_says(desk.run(&mut command), 0, &["Passed"]);
+    assert_outcome(folder.run(&mut command), 0, &["Passed"]);
 }
 
 #[test]
 #[cfg(target_os = "linux")]
 fn a_stack_that_cannot_be_raised_is_named() {
-    let desk = Desk::new("stack");
-    fs::write(desk.0.join("deep.c"), DEEP).unwrap();
+    let folder = TestFolder::new("stack");
+    fs::write(folder.path.join("deep.c"), DEEP_RECURSION).unwrap();
     let line = r#"ulimit -s 8192; exec "$0" stress --time-limit 60 --seconds 0 deep.c"#;
-    let verdict = desk.run(desk.program("sh").args(["-c", line, TRUCKS]));
-    assert_says(verdict, 1, &["Crashed", "Caution: the stack here is 8 MiB"]);
+    let verdict = folder.run(folder.program("sh").args(["-c", line, TRUCKS]));
+    assert_outcome(verdict, 1, &["Crashed", "Caution: the stack here is 8 MiB"]);
 }

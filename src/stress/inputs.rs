@@ -1,6 +1,6 @@
 //! Which inputs to try, the cheapest first.
 
-use super::test_case::{Origin, Row, TOP, Test};
+use super::test_case::{MAX_VALUE, Origin, TestCase, TruckRow};
 use crate::generator::{Recipe, SeededRng, Shape};
 use crate::input::{CONTEST_CITIES, CONTEST_TRUCKS};
 
@@ -8,41 +8,42 @@ const SAMPLE: &str = "7 6\n2 5 7 10 14 15 17\n1 3 10 0\n1 7 12 7\n4 5 13 3\n4 7 
 
 /// Random tests grow to the most cities in so many steps, and then start small again. So a program that is slow to
 /// start still meets every size in its time.
-const STEPS: u32 = 125;
+const SIZES_PER_ROUND: u32 = 125;
 const ROUNDS: u32 = 8;
 
 /// The sample, small tests while `has_time`, and then every shape at full size.
-pub fn tests(seed: u64, has_time: impl Fn() -> bool) -> impl Iterator<Item = (Test, Origin)> {
+pub fn tests(seed: u64, has_time: impl Fn() -> bool) -> impl Iterator<Item = (TestCase, Origin)> {
     let mut rng = SeededRng::new(seed);
-    let tiny: Vec<Test> = (0..4).map(|_| random(&mut rng, 4, 2, false)).collect();
-    let growing = (0..STEPS * ROUNDS).map(move |index| {
-        let share = f64::from(index % STEPS) / f64::from(STEPS - 1);
+    let tiny: Vec<TestCase> = (0..4).map(|_| random_test(&mut rng, 4, 2, false)).collect();
+    let growing = (0..SIZES_PER_ROUND * ROUNDS).map(move |index| {
+        let progress = f64::from(index % SIZES_PER_ROUND) / f64::from(SIZES_PER_ROUND - 1);
         // A high power, so that half of them have ten cities or fewer. That is where most faults show.
-        let cities = 4 + (f64::from(CONTEST_CITIES - 4) * share.powi(6)) as u32;
-        random(&mut rng, cities, 2 + cities / 2, true)
+        let cities = 4 + (f64::from(CONTEST_CITIES - 4) * progress.powi(6)) as u32;
+        random_test(&mut rng, cities, 2 + cities / 2, true)
     });
-    let small = tiny.into_iter().chain(edges()).chain(growing).take_while(move |_| has_time());
-    let full_size = Shape::ALL.iter().map(move |&shape| (generated(shape, seed), Origin::FullSize { shape, seed }));
-    let sample = Test::read(SAMPLE.as_bytes()).expect("the sample is legal");
+    let small = tiny.into_iter().chain(edge_cases()).chain(growing).take_while(move |_| has_time());
+    let full_size =
+        Shape::ALL.iter().map(move |&shape| (full_size_test(shape, seed), Origin::FullSize { shape, seed }));
+    let sample = TestCase::read(SAMPLE.as_bytes()).expect("the sample is legal");
     [(sample, Origin::Sample)].into_iter().chain(small.map(|test| (test, Origin::Small))).chain(full_size)
 }
 
 /// The tests on which a hidden fault is most likely to show.
-pub fn extremes(seed: u64) -> impl Iterator<Item = Test> {
-    edges().into_iter().chain(Shape::ALL.iter().map(move |&shape| generated(shape, seed)))
+pub fn extreme_tests(seed: u64) -> impl Iterator<Item = TestCase> {
+    edge_cases().into_iter().chain(Shape::ALL.iter().map(move |&shape| full_size_test(shape, seed)))
 }
 
-fn edges() -> Vec<Test> {
-    let test = |gaps: &[u32], trucks: &[[u32; 4]]| Test {
+fn edge_cases() -> Vec<TestCase> {
+    let test = |gaps: &[u32], trucks: &[[u32; 4]]| TestCase {
         gaps: gaps.into(),
-        trucks: trucks.iter().copied().map(Row::new).collect(),
+        trucks: trucks.iter().copied().map(TruckRow::new).collect(),
     };
     let n = CONTEST_CITIES;
     vec![
         // The least of everything, and the most: an answer that no double holds.
         test(&[1, 1], &[[1, 2, 1, 0]]),
-        test(&[1, TOP - 1], &[[1, 2, TOP - 1, 0]]),
-        test(&[1, TOP - 1], &[[1, 2, TOP, 2]]),
+        test(&[1, MAX_VALUE - 1], &[[1, 2, MAX_VALUE - 1, 0]]),
+        test(&[1, MAX_VALUE - 1], &[[1, 2, MAX_VALUE, 2]]),
         // No refuel, and as many as there are cities.
         test(&[1, 2, 3, 4], &[[1, 4, 2, 0]]),
         test(&[1, 2, 3, 4], &[[1, 4, 2, 4]]),
@@ -54,47 +55,50 @@ fn edges() -> Vec<Test> {
         test(&[1, 4, 2, 3], &[[1, 4, 2, 2], [1, 4, 2, 0], [1, 4, 2, 2]]),
         test(&[1, 4, 2, 3], &[[1, 4, 2, 0], [1, 4, 3, 2], [1, 4, 5, 1]]),
         // Huge beside tiny.
-        test(&[1, 1, TOP - 3, 1], &[[1, 2, TOP, 0], [1, 4, 1, 1], [3, 4, TOP, 3]]),
-        test(&[TOP - 2, 1, 1], &[[1, 3, TOP, 1]]),
+        test(&[1, 1, MAX_VALUE - 3, 1], &[[1, 2, MAX_VALUE, 0], [1, 4, 1, 1], [3, 4, MAX_VALUE, 3]]),
+        test(&[MAX_VALUE - 2, 1, 1], &[[1, 3, MAX_VALUE, 1]]),
         // The last cells of a table.
-        test(&[TOP / n; CONTEST_CITIES as usize], &[[1, n, TOP, n], [n - 1, n, 1, 0], [1, n, TOP / 2 + 1, n - 3]]),
+        test(
+            &[MAX_VALUE / n; CONTEST_CITIES as usize],
+            &[[1, n, MAX_VALUE, n], [n - 1, n, 1, 0], [1, n, MAX_VALUE / 2 + 1, n - 3]],
+        ),
     ]
 }
 
 /// With `huge`, gaps and consumptions are each all small, all huge, or mixed.
-fn random(rng: &mut SeededRng, most_cities: u32, most_trucks: u32, huge: bool) -> Test {
-    let cities = rng.between((most_cities / 2).max(2), most_cities);
-    let count = rng.between(1, most_trucks);
-    let mut values = |count: u32, top: u32| {
-        let huge_in_four = if huge { [0, 0, 1, 4][rng.between(0, 3) as usize] } else { 0 };
+fn random_test(rng: &mut SeededRng, max_cities: u32, max_trucks: u32, allow_huge_numbers: bool) -> TestCase {
+    let cities = rng.between((max_cities / 2).max(2), max_cities);
+    let count = rng.between(1, max_trucks);
+    let mut values = |count: u32, max: u32| {
+        let huge_in_four = if allow_huge_numbers { [0, 0, 1, 4][rng.between(0, 3) as usize] } else { 0 };
         let value = |_| {
-            let top = if rng.between(1, 4) <= huge_in_four { top } else { 9 };
-            rng.between(1, top)
+            let max = if rng.between(1, 4) <= huge_in_four { max } else { 9 };
+            rng.between(1, max)
         };
         (0..count).map(value).collect::<Vec<u32>>()
     };
-    let (gaps, consumptions) = (values(cities, TOP / cities), values(count, TOP));
+    let (gaps, consumptions) = (values(cities, MAX_VALUE / cities), values(count, MAX_VALUE));
     // The other trucks hide a fault in one that does not decide, so some tests give all of them long routes.
-    let edge = if rng.between(0, 1) == 0 { None } else { Some((cities / 3).max(1)) };
+    let end_zone = if rng.between(0, 1) == 0 { None } else { Some((cities / 3).max(1)) };
     let row = |consumption| {
-        let [start, finish] = match edge {
-            Some(edge) => [rng.between(1, edge), rng.between(cities + 1 - edge, cities)],
+        let [start, finish] = match end_zone {
+            Some(end_zone) => [rng.between(1, end_zone), rng.between(cities + 1 - end_zone, cities)],
             None => rng.route(cities),
         };
-        let most_refuels = if rng.between(0, 3) == 0 { cities } else { (finish - start) / 2 };
-        Row { start, finish, consumption, refuels: rng.between(0, most_refuels) }
+        let max_refuels = if rng.between(0, 3) == 0 { cities } else { (finish - start) / 2 };
+        TruckRow { start, finish, consumption, refuels: rng.between(0, max_refuels) }
     };
-    Test { gaps, trucks: consumptions.into_iter().map(row).collect() }
+    TestCase { gaps, trucks: consumptions.into_iter().map(row).collect() }
 }
 
-fn generated(shape: Shape, seed: u64) -> Test {
+fn full_size_test(shape: Shape, seed: u64) -> TestCase {
     let mut bytes = Vec::new();
     let recipe = Recipe::new(shape, CONTEST_CITIES, CONTEST_TRUCKS, seed).expect("the contest's sizes are within ours");
     recipe.write(&mut bytes).expect("a vector takes any bytes");
-    Test::read(&bytes).expect("within the contest's sizes, the generator keeps its limits")
+    TestCase::read(&bytes).expect("within the contest's sizes, the generator keeps its limits")
 }
 
 /// The call that makes a full-size test.
-pub fn gen_call(shape: Shape, seed: u64) -> String {
+pub fn gen_command(shape: Shape, seed: u64) -> String {
     format!("trucks gen --shape {} --cities {CONTEST_CITIES} --trucks {CONTEST_TRUCKS} --seed {seed}", shape.name())
 }

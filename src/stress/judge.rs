@@ -3,11 +3,11 @@
 use std::io;
 use std::time::Duration;
 
-use super::{Fault, Test};
+use super::{RuntimeError, TestCase};
 use crate::solver::tank;
 
 /// Runs the program on an input. The stage is for showing progress.
-pub type Program<'a> = &'a mut dyn FnMut(&str, Stage) -> io::Result<Run>;
+pub type RunProgram<'a> = &'a mut dyn FnMut(&str, Stage) -> io::Result<Run>;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Stage {
@@ -26,9 +26,9 @@ pub struct Limits {
 #[derive(Clone, Debug, Default)]
 pub struct Run {
     pub ending: Ending,
-    pub output: String,
+    pub stdout: String,
     /// Its standard error, without the middle if it is long.
-    pub errors: String,
+    pub stderr: String,
     pub left_input_unread: bool,
     pub time: Duration,
     /// The peak resident memory in bytes, where the system tells.
@@ -44,9 +44,9 @@ pub enum Ending {
     /// By the signal of this name.
     Signal(String),
     /// We ended it, at the limit of time or of memory.
-    Stopped,
+    StoppedAtLimit,
     /// We ended it, for printing far more than any answer.
-    Flooded,
+    TooMuchOutput,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -54,71 +54,73 @@ pub(super) enum Verdict {
     Passed,
     WrongNumber,
     /// Anything but one whole number.
-    WrongForm,
-    Flooded,
+    WrongFormat,
+    TooMuchOutput,
     Crashed(Ending),
     TooSlow,
     TooMuchMemory,
 }
 
 #[derive(Clone)]
-pub(super) struct Judged {
+pub(super) struct JudgedRun {
     pub run: Run,
     pub answer: u64,
     pub verdict: Verdict,
 }
 
 pub(super) struct Judge<'a> {
-    program: Program<'a>,
+    program: RunProgram<'a>,
     limits: Limits,
 }
 
 impl Run {
     /// What it printed, if that is one whole number as a judge would write it.
-    pub(super) fn number(&self) -> Option<i128> {
-        let word = self.output.trim_ascii();
+    pub(super) fn printed_number(&self) -> Option<i128> {
+        let word = self.stdout.trim_ascii();
         word.parse().ok().filter(|number: &i128| number.to_string() == word)
     }
 }
 
-impl Judged {
+impl JudgedRun {
     /// Shrinking keeps this equal, so that it does not slip to another fault. An exception in a thread is in no verdict.
-    pub fn way_of_failing(&self) -> (&Verdict, Option<String>) {
-        let kind = |fault: Fault| fault.what.chars().take_while(|&it| it != ':' && !it.is_ascii_digit()).collect();
-        (&self.verdict, Fault::find(&self.run.errors, "").map(kind))
+    pub fn failure_kind(&self) -> (&Verdict, Option<String>) {
+        let kind = |runtime_error: RuntimeError| {
+            runtime_error.description.chars().take_while(|&it| it != ':' && !it.is_ascii_digit()).collect()
+        };
+        (&self.verdict, RuntimeError::find(&self.run.stderr, "").map(kind))
     }
 }
 
 impl<'a> Judge<'a> {
-    pub fn new(program: Program<'a>, limits: Limits) -> Self {
+    pub fn new(program: RunProgram<'a>, limits: Limits) -> Self {
         Self { program, limits }
     }
 
     /// `test` must be legal.
-    pub fn run(&mut self, test: &Test, stage: Stage) -> io::Result<Judged> {
+    pub fn run(&mut self, test: &TestCase, stage: Stage) -> io::Result<JudgedRun> {
         Ok(self.run_if_legal(test, stage)?.expect("only a changed test can be illegal"))
     }
 
-    pub fn run_if_legal(&mut self, test: &Test, stage: Stage) -> io::Result<Option<Judged>> {
+    pub fn run_if_legal(&mut self, test: &TestCase, stage: Stage) -> io::Result<Option<JudgedRun>> {
         let Some(problem) = test.problem() else { return Ok(None) };
         let (answer, run) = (tank(&problem), (self.program)(&test.text(), stage)?);
-        Ok(Some(Judged { verdict: self.verdict(&run, answer), run, answer }))
+        Ok(Some(JudgedRun { verdict: self.verdict(&run, answer), run, answer }))
     }
 
     fn verdict(&self, run: &Run, answer: u64) -> Verdict {
         // Java is given the limit as the size of its heap, so it stops itself there. In a thread it still ends normally.
-        let is_right = run.ending == Ending::Normal && run.number() == Some(answer.into());
-        let heap_is_full = !is_right && run.errors.contains("java.lang.OutOfMemoryError");
+        let is_right = run.ending == Ending::Normal && run.printed_number() == Some(answer.into());
+        let heap_is_full = !is_right && run.stderr.contains("java.lang.OutOfMemoryError");
         if heap_is_full || run.memory.is_some_and(|bytes| bytes > self.limits.memory) {
             return Verdict::TooMuchMemory;
         }
-        match (&run.ending, run.number()) {
-            (Ending::Flooded, _) => Verdict::Flooded,
+        match (&run.ending, run.printed_number()) {
+            (Ending::TooMuchOutput, _) => Verdict::TooMuchOutput,
             (Ending::Status(_) | Ending::Signal(_), _) => Verdict::Crashed(run.ending.clone()),
             _ if run.time > self.limits.time => Verdict::TooSlow,
             (_, Some(number)) if number == answer.into() => Verdict::Passed,
             (_, Some(_)) => Verdict::WrongNumber,
-            (_, None) => Verdict::WrongForm,
+            (_, None) => Verdict::WrongFormat,
         }
     }
 }

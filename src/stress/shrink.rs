@@ -4,28 +4,28 @@ use std::collections::HashSet;
 use std::hash::{BuildHasher, RandomState};
 use std::io;
 
-use super::judge::{Judge, Judged, Stage};
-use super::test_case::{Number, Row, Size, Test};
+use super::judge::{Judge, JudgedRun, Stage};
+use super::test_case::{Field, Size, TestCase, TruckRow};
 
 /// Numbers up to this are tried one by one. A fault may show at 3 and at 5, and not at 4.
-const SMALL: u32 = 6;
+const SMALL_VALUE: u32 = 6;
 /// A crowd of trucks is cut into no more pieces than this. Each piece that must stay costs a long run.
-const MOST_PIECES: usize = 16;
+const MAX_CHUNKS: usize = 16;
 
 /// The smallest test found that fails in the same way, and its run.
 pub fn shrink(
     judge: &mut Judge,
-    test: &Test,
-    judged: &Judged,
+    test: &TestCase,
+    judged: &JudgedRun,
     has_time: &dyn Fn() -> bool,
-) -> io::Result<(Test, Judged)> {
+) -> io::Result<(TestCase, JudgedRun)> {
     let (best, judged) = (test.clone(), judged.clone());
     let mut shrinker = Shrinker { judge, best, judged, tried: HashSet::new(), hasher: RandomState::new(), has_time };
     loop {
         let before = shrinker.best.clone();
         shrinker.drop_trucks()?;
-        if shrinker.best.is_crowded() {
-            shrinker.simplify_crowd()?;
+        if shrinker.best.has_many_trucks() {
+            shrinker.simplify_many_trucks()?;
         }
         shrinker.drop_cities()?;
         if shrinker.scale_down()? {
@@ -41,8 +41,8 @@ pub fn shrink(
 
 struct Shrinker<'s, 'p> {
     judge: &'s mut Judge<'p>,
-    best: Test,
-    judged: Judged,
+    best: TestCase,
+    judged: JudgedRun,
     /// The hashes of the tests that were run, so that none is run twice.
     tried: HashSet<u64>,
     hasher: RandomState,
@@ -51,7 +51,7 @@ struct Shrinker<'s, 'p> {
 
 impl Shrinker<'_, '_> {
     /// Keeps the changed test if it is legal and fails in the same way.
-    fn attempt(&mut self, change: impl FnOnce(&Test) -> Test) -> io::Result<bool> {
+    fn try_change(&mut self, change: impl FnOnce(&TestCase) -> TestCase) -> io::Result<bool> {
         if !(self.has_time)() {
             return Ok(false);
         }
@@ -61,8 +61,8 @@ impl Shrinker<'_, '_> {
         }
         let Size { cities, trucks } = self.best.size();
         let judged = self.judge.run_if_legal(&test, Stage::Shrinking { cities, trucks })?;
-        let fails_alike = |judged: &Judged| judged.way_of_failing() == self.judged.way_of_failing();
-        let Some(judged) = judged.filter(fails_alike) else { return Ok(false) };
+        let fails_the_same_way = |judged: &JudgedRun| judged.failure_kind() == self.judged.failure_kind();
+        let Some(judged) = judged.filter(fails_the_same_way) else { return Ok(false) };
         (self.best, self.judged) = (test, judged);
         Ok(true)
     }
@@ -70,8 +70,8 @@ impl Shrinker<'_, '_> {
     /// Offers `drop` each half of some items, then each quarter, and so on down to the `least` chunk.
     fn drop_chunks(
         &mut self,
-        count: fn(&Test) -> usize,
-        least: fn(&Test) -> usize,
+        count: fn(&TestCase) -> usize,
+        least: fn(&TestCase) -> usize,
         drop: impl Fn(&mut Self, std::ops::Range<usize>) -> io::Result<bool>,
     ) -> io::Result<()> {
         let mut chunk = count(&self.best);
@@ -89,39 +89,44 @@ impl Shrinker<'_, '_> {
 
     fn drop_trucks(&mut self) -> io::Result<()> {
         // Most faults need only the deciding truck, or that and one more.
-        let (decider, last) = (self.best.decider(), self.best.trucks.len() - 1);
+        let (decider, last) = (self.best.deciding_truck_index(), self.best.trucks.len() - 1);
         for [first, second] in [[decider, decider], [decider.saturating_sub(1), decider], [decider, last]] {
             let pair = if first == second { vec![first] } else { vec![first, second] };
-            if self.attempt(|test| test.with_trucks(pair.iter().map(|&index| test.trucks[index]).collect()))? {
+            if self.try_change(|test| test.with_trucks(pair.iter().map(|&index| test.trucks[index]).collect()))? {
                 break;
             }
         }
         self.drop_chunks(
             |test| test.trucks.len(),
-            |test| if test.is_crowded() { test.trucks.len().div_ceil(MOST_PIECES) } else { 1 },
-            |this, chunk| {
-                this.attempt(|test| test.with_trucks([&test.trucks[..chunk.start], &test.trucks[chunk.end..]].concat()))
+            |test| if test.has_many_trucks() { test.trucks.len().div_ceil(MAX_CHUNKS) } else { 1 },
+            |shrinker, chunk| {
+                shrinker.try_change(|test| {
+                    test.with_trucks([&test.trucks[..chunk.start], &test.trucks[chunk.end..]].concat())
+                })
             },
         )
     }
 
     /// For a failure that needs many trucks: changes all of them at once, and then bisects their count.
-    fn simplify_crowd(&mut self) -> io::Result<()> {
-        for kept in [None, Some(self.best.trucks.len() - 1), Some(self.best.decider())] {
-            let plain = |(index, &row): (usize, &Row)| if Some(index) == kept { row } else { Row::new([1, 2, 1, 0]) };
-            if self.attempt(|test| test.with_trucks(test.trucks.iter().enumerate().map(plain).collect()))? {
+    fn simplify_many_trucks(&mut self) -> io::Result<()> {
+        for kept in [None, Some(self.best.trucks.len() - 1), Some(self.best.deciding_truck_index())] {
+            let plain =
+                |(index, &row): (usize, &TruckRow)| if Some(index) == kept { row } else { TruckRow::new([1, 2, 1, 0]) };
+            if self.try_change(|test| test.with_trucks(test.trucks.iter().enumerate().map(plain).collect()))? {
                 break;
             }
         }
-        self.attempt(|test| test.with_trucks(test.trucks.iter().map(|&row| Row { refuels: 0, ..row }).collect()))?;
+        self.try_change(|test| {
+            test.with_trucks(test.trucks.iter().map(|&row| TruckRow { refuels: 0, ..row }).collect())
+        })?;
         self.scale_down()?;
         for keeps_the_first in [true, false] {
-            let with_so_many = |test: &Test, count: usize| {
+            let with_truck_count = |test: &TestCase, count: usize| {
                 let start = if keeps_the_first { 0 } else { test.trucks.len() - count };
                 test.with_trucks(test.trucks[start..start + count].into())
             };
             let all = self.best.trucks.len() as u32;
-            let mut fails_with = |count| self.attempt(|test| with_so_many(test, count as usize));
+            let mut fails_with = |count| self.try_change(|test| with_truck_count(test, count as usize));
             if fails_with(all - 1)? {
                 lowest_failing(0, all - 1, fails_with)?;
             }
@@ -130,31 +135,35 @@ impl Shrinker<'_, '_> {
     }
 
     /// The indices of the trucks whose own numbers are worth changing.
-    fn single_trucks(&self) -> Vec<usize> {
+    fn trucks_to_change(&self) -> Vec<usize> {
         let count = self.best.trucks.len();
-        if self.best.is_crowded() { vec![self.best.decider(), count - 1] } else { (0..count).collect() }
+        if self.best.has_many_trucks() {
+            vec![self.best.deciding_truck_index(), count - 1]
+        } else {
+            (0..count).collect()
+        }
     }
 
     fn drop_cities(&mut self) -> io::Result<()> {
         let after = self.best.trucks.iter().map(|row| row.finish as usize).max().unwrap_or(0);
-        self.attempt(|test| test.without_cities(after..test.gaps.len(), true))?;
+        self.try_change(|test| test.without_cities(after..test.gaps.len(), true))?;
         let before = self.best.trucks.iter().map(|row| row.start as usize - 1).min().unwrap_or(0);
-        self.attempt(|test| test.without_cities(0..before, true))?;
+        self.try_change(|test| test.without_cities(0..before, true))?;
 
         self.drop_chunks(
             |test| test.gaps.len(),
             |_| 1,
-            |this, chunk| {
+            |shrinker, chunk| {
                 // A shorter route often shows the same fault only with fewer refuels.
-                let with_fewer_refuels = |test: &Test| {
+                let with_fewer_refuels = |test: &TestCase| {
                     let mut shorter = test.without_cities(chunk.clone(), false);
                     let (left, all) = (shorter.gaps.len() as u32, test.gaps.len() as u32);
                     shorter.trucks.iter_mut().for_each(|row| row.refuels = row.refuels * left / all);
                     shorter
                 };
-                Ok(this.attempt(|test| test.without_cities(chunk.clone(), true))?
-                    || this.attempt(with_fewer_refuels)?
-                    || (chunk.len() == 1 && this.attempt(|test| test.without_cities(chunk.clone(), false))?))
+                Ok(shrinker.try_change(|test| test.without_cities(chunk.clone(), true))?
+                    || shrinker.try_change(with_fewer_refuels)?
+                    || (chunk.len() == 1 && shrinker.try_change(|test| test.without_cities(chunk.clone(), false))?))
             },
         )
     }
@@ -162,20 +171,21 @@ impl Shrinker<'_, '_> {
     /// Makes all gaps small at once, and all consumptions, which spares a search for each. Says whether that helped.
     fn scale_down(&mut self) -> io::Result<bool> {
         let before = self.best.clone();
-        self.attempt(|test| test.with(Number::Gap(0), 1))?;
-        for ceiling in [1, 4, 16, 1000] {
-            self.attempt(|test| {
-                let most = test.gaps.iter().copied().fold(1, u32::max);
-                Test {
-                    gaps: test.gaps.iter().map(|gap| gap.div_ceil(most.div_ceil(ceiling))).collect(),
+        self.try_change(|test| test.with(Field::Gap(0), 1))?;
+        for new_largest in [1, 4, 16, 1000] {
+            self.try_change(|test| {
+                let largest = test.gaps.iter().copied().fold(1, u32::max);
+                TestCase {
+                    gaps: test.gaps.iter().map(|gap| gap.div_ceil(largest.div_ceil(new_largest))).collect(),
                     ..test.clone()
                 }
             })?;
-            self.attempt(|test| {
-                let (most, mut test) = (test.trucks.iter().map(|row| row.consumption).fold(1, u32::max), test.clone());
+            self.try_change(|test| {
+                let (largest, mut test) =
+                    (test.trucks.iter().map(|row| row.consumption).fold(1, u32::max), test.clone());
                 test.trucks
                     .iter_mut()
-                    .for_each(|row| row.consumption = row.consumption.div_ceil(most.div_ceil(ceiling)));
+                    .for_each(|row| row.consumption = row.consumption.div_ceil(largest.div_ceil(new_largest)));
                 test
             })?;
         }
@@ -184,36 +194,36 @@ impl Shrinker<'_, '_> {
 
     /// Moves a truck towards city 1 or shortens its route, so that cities fall out of use.
     fn shorten_routes(&mut self) -> io::Result<()> {
-        for index in self.single_trucks() {
+        for index in self.trucks_to_change() {
             for (start, finish) in [(-1, -1), (0, -1), (1, 0)] {
-                let moved = |test: &Test| {
+                let moved = |test: &TestCase| {
                     let mut test = test.clone();
                     let row = &mut test.trucks[index];
                     row.start = row.start.saturating_add_signed(start);
                     row.finish = row.finish.saturating_add_signed(finish);
                     test
                 };
-                while self.attempt(moved)? {}
+                while self.try_change(moved)? {}
             }
         }
         Ok(())
     }
 
     fn lower_numbers(&mut self) -> io::Result<()> {
-        let (cities, trucks) = (self.best.gaps.len(), self.single_trucks());
+        let (cities, trucks) = (self.best.gaps.len(), self.trucks_to_change());
         for &index in &trucks {
-            self.lower(Number::Refuels(index), 0)?;
+            self.lower(Field::Refuels(index), 0)?;
         }
-        for number in (0..cities).map(Number::Gap).chain(trucks.into_iter().map(Number::Consumption)) {
-            self.lower(number, 1)?;
+        for field in (0..cities).map(Field::Gap).chain(trucks.into_iter().map(Field::Consumption)) {
+            self.lower(field, 1)?;
         }
         Ok(())
     }
 
-    fn lower(&mut self, number: Number, least: u32) -> io::Result<()> {
-        let value = self.best.get(number);
-        let mut fails_with = |value| self.attempt(|test| test.with(number, value));
-        for small in least..=(if value <= SMALL { value } else { least + 1 }) {
+    fn lower(&mut self, field: Field, least: u32) -> io::Result<()> {
+        let value = self.best.get(field);
+        let mut fails_with = |value| self.try_change(|test| test.with(field, value));
+        for small in least..=(if value <= SMALL_VALUE { value } else { least + 1 }) {
             if small == value || fails_with(small)? {
                 return Ok(());
             }

@@ -10,21 +10,21 @@ use crate::model::{Problem, Road, Truck};
 use crate::solver::Answer;
 
 /// The contest's largest position and consumption.
-pub(super) const TOP: u32 = 1_000_000_000;
+pub(super) const MAX_VALUE: u32 = 1_000_000_000;
 
 /// More trucks than this cannot be shrunk one by one.
-const CROWD: usize = 200;
+const MANY_TRUCKS: usize = 200;
 
 #[derive(Clone, Debug, PartialEq, Hash)]
-pub struct Test {
+pub struct TestCase {
     /// The first city's position, and then the km from each city to the next. Lowering one leaves the others alone.
     pub(super) gaps: Vec<u32>,
-    pub(super) trucks: Vec<Row>,
+    pub(super) trucks: Vec<TruckRow>,
 }
 
 /// A truck's line.
 #[derive(Clone, Copy, Debug, PartialEq, Hash)]
-pub(super) struct Row {
+pub(super) struct TruckRow {
     pub start: u32,
     pub finish: u32,
     pub consumption: u32,
@@ -42,7 +42,7 @@ pub(super) enum Origin {
 
 /// One number of a test, by the index of its gap or truck.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Number {
+pub(super) enum Field {
     Gap(usize),
     Consumption(usize),
     Refuels(usize),
@@ -55,7 +55,7 @@ pub(super) struct Size {
     pub trucks: usize,
 }
 
-impl Test {
+impl TestCase {
     /// Reads an input in any form that the reader takes.
     ///
     /// # Errors
@@ -64,7 +64,7 @@ impl Test {
         let problem = read(bytes)?.into_problem();
         let positions = problem.road().positions();
         let gaps = [0].iter().chain(positions).zip(positions).map(|(before, km)| km - before).collect();
-        let row = |truck: &Truck| Row::new([truck.start(), truck.finish(), truck.consumption(), truck.refuels()]);
+        let row = |truck: &Truck| TruckRow::new([truck.start(), truck.finish(), truck.consumption(), truck.refuels()]);
         let test = Self { gaps, trucks: problem.trucks().iter().map(row).collect() };
         // The place would be one in our text, and not in the user's.
         read_strict(test.text().as_bytes()).map_err(|error| error.cause)?;
@@ -93,43 +93,43 @@ impl Test {
         Size { cities: self.gaps.len(), trucks: self.trucks.len() }
     }
 
-    pub(super) fn is_crowded(&self) -> bool {
-        self.trucks.len() > CROWD
+    pub(super) fn has_many_trucks(&self) -> bool {
+        self.trucks.len() > MANY_TRUCKS
     }
 
     /// Its problem, unless a change has left it illegal.
     pub(super) fn problem(&self) -> Option<Problem> {
         let positions = self.positions();
-        let within_limits = positions.iter().all(|km| (1..=TOP).contains(km))
-            && self.trucks.iter().all(|row| row.consumption <= TOP && row.refuels as usize <= self.gaps.len());
+        let within_limits = positions.iter().all(|km| (1..=MAX_VALUE).contains(km))
+            && self.trucks.iter().all(|row| row.consumption <= MAX_VALUE && row.refuels as usize <= self.gaps.len());
         let trucks = self.trucks.iter().map(|row| Truck::new(row.start, row.finish, row.consumption, row.refuels).ok());
         Problem::new(Road::new(positions).ok()?, trucks.collect::<Option<_>>()?).ok().filter(|_| within_limits)
     }
 
     /// The index of the first deciding truck.
-    pub(super) fn decider(&self) -> usize {
+    pub(super) fn deciding_truck_index(&self) -> usize {
         self.problem().map_or(0, |problem| Answer::of(&problem).decider as usize - 1)
     }
 
-    pub(super) fn get(&self, number: Number) -> u32 {
-        match number {
-            Number::Gap(index) => self.gaps[index],
-            Number::Consumption(index) => self.trucks[index].consumption,
-            Number::Refuels(index) => self.trucks[index].refuels,
+    pub(super) fn get(&self, field: Field) -> u32 {
+        match field {
+            Field::Gap(index) => self.gaps[index],
+            Field::Consumption(index) => self.trucks[index].consumption,
+            Field::Refuels(index) => self.trucks[index].refuels,
         }
     }
 
-    pub(super) fn with(&self, number: Number, value: u32) -> Self {
+    pub(super) fn with(&self, field: Field, value: u32) -> Self {
         let mut test = self.clone();
-        match number {
-            Number::Gap(index) => test.gaps[index] = value,
-            Number::Consumption(index) => test.trucks[index].consumption = value,
-            Number::Refuels(index) => test.trucks[index].refuels = value,
+        match field {
+            Field::Gap(index) => test.gaps[index] = value,
+            Field::Consumption(index) => test.trucks[index].consumption = value,
+            Field::Refuels(index) => test.trucks[index].refuels = value,
         }
         test
     }
 
-    pub(super) fn with_trucks(&self, trucks: Vec<Row>) -> Self {
+    pub(super) fn with_trucks(&self, trucks: Vec<TruckRow>) -> Self {
         Self { gaps: self.gaps.clone(), trucks }
     }
 
@@ -145,21 +145,25 @@ impl Test {
         let cities = gaps.len() as u32;
         let dropped_up_to = |city: u32| ((city as usize).clamp(indices.start, indices.end) - indices.start) as u32;
         let renumbered = |city: u32| (city - dropped_up_to(city)).max(1);
-        let moved = self.trucks.iter().map(|row| Row {
+        let moved = self.trucks.iter().map(|row| TruckRow {
             start: renumbered(row.start),
             finish: renumbered(row.finish),
             refuels: row.refuels.min(cities),
             ..*row
         });
-        let on_a_gap = |row: Row| {
+        let repair_empty_route = |row: TruckRow| {
             let start = row.start.min(cities.saturating_sub(1));
-            if self.is_crowded() && row.start == row.finish { Row { start, finish: start + 1, ..row } } else { row }
+            if self.has_many_trucks() && row.start == row.finish {
+                TruckRow { start, finish: start + 1, ..row }
+            } else {
+                row
+            }
         };
-        Self { gaps, trucks: moved.map(on_a_gap).filter(|row| row.start < row.finish).collect() }
+        Self { gaps, trucks: moved.map(repair_empty_route).filter(|row| row.start < row.finish).collect() }
     }
 }
 
-impl Row {
+impl TruckRow {
     pub fn new([start, finish, consumption, refuels]: [u32; 4]) -> Self {
         Self { start, finish, consumption, refuels }
     }

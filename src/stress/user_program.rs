@@ -6,12 +6,12 @@ use std::{io, thread};
 
 use indicatif::ProgressBar;
 
-use super::process::{Checked, Runner, interrupt, supervisor};
-use super::toolchain::{self, Built, Source};
-use super::{Build, Caution, Findings, Limits, Options, Run, Stage, stress_build};
+use super::process::{CheckedProgram, Runner, interrupt, supervisor};
+use super::toolchain::{self, BuiltProgram, SourceFile};
+use super::{BuildInfo, Caution, Limits, Options, Run, Stage, StressReport, stress_with_build_info};
 
 /// In bytes. On a larger input time matters, so its run has the machine to itself.
-const SMALL_INPUT: usize = 1 << 16;
+const SMALL_INPUT_BYTES: usize = 1 << 16;
 
 /// The program to test, as the user named it.
 pub enum UserProgram<'a> {
@@ -21,33 +21,53 @@ pub enum UserProgram<'a> {
     Command(&'a [OsString]),
 }
 
-pub fn stress_user_program(program: UserProgram, options: Options) -> io::Result<Findings> {
-    interrupt::catch()?;
+pub fn stress_user_program(program: UserProgram, options: Options) -> io::Result<StressReport> {
+    interrupt::install_handler()?;
     let folder = tempfile::Builder::new().prefix("trucks-stress-").tempdir()?;
     match program {
         UserProgram::SourceFile(path) => {
-            let mut source = Source::read(path, folder.path())?;
+            let mut source = SourceFile::read(path, folder.path())?;
             let built = toolchain::build(&mut source, options.limits.memory)?;
-            test(built, Some(&source), folder.path(), options)
+            stress_built_program(built, Some(&source), folder.path(), options)
         }
-        UserProgram::Command(command) => {
-            test(Built { command: command.into(), ..Built::default() }, None, folder.path(), options)
-        }
+        UserProgram::Command(command) => stress_built_program(
+            BuiltProgram { command: command.into(), ..BuiltProgram::default() },
+            None,
+            folder.path(),
+            options,
+        ),
     }
 }
 
-fn test(built: Built, source: Option<&Source>, folder: &Path, options: Options) -> io::Result<Findings> {
-    let Built { command, settings, standard, limits_its_heap, sets_its_stack, mut cautions, checked } = built;
-    cautions.extend(supervisor::small_stack().filter(|_| !sets_its_stack).map(|bytes| Caution::SmallStack { bytes }));
+fn stress_built_program(
+    built: BuiltProgram,
+    source: Option<&SourceFile>,
+    folder: &Path,
+    options: Options,
+) -> io::Result<StressReport> {
+    let BuiltProgram {
+        command,
+        environment,
+        fallback_standard,
+        has_heap_limit,
+        sets_own_stack_size,
+        mut cautions,
+        checked,
+    } = built;
+    cautions.extend(
+        supervisor::stack_limit_if_too_small()
+            .filter(|_| !sets_own_stack_size)
+            .map(|bytes| Caution::SmallStack { bytes }),
+    );
     // Java's virtual machine and its garbage are not the program's memory.
-    let limits = Limits { memory: if limits_its_heap { u64::MAX } else { options.limits.memory }, ..options.limits };
+    let limits = Limits { memory: if has_heap_limit { u64::MAX } else { options.limits.memory }, ..options.limits };
     // Files that a source writes go with the folder. A command may name files of the user's, so it stays where it is.
-    let runner = Runner { command, settings, folder, works_in_folder: source.is_some(), limits };
-    let checked = checked.map(|build| Checked::new(build, folder, limits));
-    let wait_for_checked = || checked.as_ref().is_some_and(Checked::is_built);
-    let as_told = |run: Run| Run {
-        errors: source.map(|source| source.under_own_name(&run.errors)).unwrap_or(run.errors),
-        memory: run.memory.filter(|_| !limits_its_heap),
+    let runner = Runner { command, environment, folder, works_in_folder: source.is_some(), limits };
+    let checked = checked.map(|build| CheckedProgram::new(build, folder, limits));
+    let wait_for_checked = || checked.as_ref().is_some_and(CheckedProgram::is_built);
+    let adjust_for_report = |run: Run| Run {
+        stderr: source.map(|source| source.with_original_name(&run.stderr)).unwrap_or(run.stderr),
+        memory: run.memory.filter(|_| !has_heap_limit),
         ..run
     };
 
@@ -55,27 +75,33 @@ fn test(built: Built, source: Option<&Source>, folder: &Path, options: Options) 
     let progress = ProgressBar::new_spinner();
     let mut was_slow = false;
     let mut program = |input: &str, stage| {
-        progress.set_message(describe(stage));
-        if was_slow || input.len() > SMALL_INPUT {
+        progress.set_message(progress_message(stage));
+        if was_slow || input.len() > SMALL_INPUT_BYTES {
             wait_for_checked();
         }
-        runner.run(input).map(as_told).inspect(|run| was_slow = run.time > limits.time)
+        runner.run(input).map(adjust_for_report).inspect(|run| was_slow = run.time > limits.time)
     };
     let run_checked = |input: &str| {
         progress.set_message("Running it with checks");
-        Ok(checked.as_ref().map_or(Ok(None), |checked| checked.run(input))?.map(as_told))
+        Ok(checked.as_ref().map_or(Ok(None), |checked| checked.run(input))?.map(adjust_for_report))
     };
-    let name = source.map(|source| source.name.clone()).unwrap_or_default();
-    let build = Build { name, standard, limits_its_heap, cautions, checked: checked.is_some().then_some(&run_checked) };
-    let findings = thread::scope(|scope| {
+    let source_name = source.map(|source| source.name.clone()).unwrap_or_default();
+    let build = BuildInfo {
+        source_name,
+        fallback_standard,
+        has_heap_limit,
+        cautions,
+        run_with_checks: checked.is_some().then_some(&run_checked),
+    };
+    let report = thread::scope(|scope| {
         scope.spawn(wait_for_checked);
-        stress_build(&mut program, &build, options)
+        stress_with_build_info(&mut program, &build, options)
     });
     progress.finish_and_clear();
-    findings
+    report
 }
 
-fn describe(stage: Stage) -> String {
+fn progress_message(stage: Stage) -> String {
     match stage {
         Stage::Finding { test } => format!("Running test {test}"),
         Stage::Shrinking { cities, trucks } => {

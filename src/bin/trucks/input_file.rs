@@ -7,7 +7,7 @@ use std::path::Path;
 use trucks_and_cities::MAX_BYTES;
 
 /// One byte past the limit is enough to be refused.
-const MOST_READ: u64 = MAX_BYTES as u64 + 1;
+const MAX_BYTES_READ: u64 = MAX_BYTES as u64 + 1;
 
 pub fn load(path: Option<&Path>) -> io::Result<Vec<u8>> {
     match path.map(File::open).transpose()?.or_else(stdin_as_file) {
@@ -25,8 +25,8 @@ fn stdin_as_file() -> Option<File> {
 }
 
 /// A buffer of the right `size` is never copied to grow. A wrong one, such as a pipe's 0, only costs time.
-fn read(source: impl Read, size: u64) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::with_capacity(size.min(MOST_READ) as usize);
-    source.take(MOST_READ).read_to_end(&mut bytes)?;
+fn read(reader: impl Read, size: u64) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::with_capacity(size.min(MAX_BYTES_READ) as usize);
+    reader.take(MAX_BYTES_READ).read_to_end(&mut bytes)?;
     Ok(bytes)
 }

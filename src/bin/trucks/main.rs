@@ -10,7 +10,7 @@ use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
 use args::{Args, Command, Gen, Solve};
-use error::{Failure, tell};
+use error::{CommandError, print_to_stderr};
 use trucks_and_cities::{Recipe, Report, read, read_strict, tank};
 
 /// It asks for huge pages. Faulting in small ones took a quarter of a full-size run.
@@ -20,7 +20,7 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
     #[cfg(any(unix, windows))]
-    if let Some(status) = trucks_and_cities::stress::serve_if_asked() {
+    if let Some(status) = trucks_and_cities::stress::supervise_if_asked() {
         return status;
     }
     let args = Args::from_command_line();
@@ -29,42 +29,45 @@ fn main() -> ExitCode {
         #[cfg(any(unix, windows))]
         Some(Command::Stress(flags)) => return stress::run(flags),
         #[cfg(not(any(unix, windows)))]
-        Some(Command::Stress(_)) => Err(Failure::Usage("this system cannot start a program".into())),
+        Some(Command::Stress(_)) => Err(CommandError::Usage("this system cannot start a program".into())),
         None => solve(&args.solve),
     };
-    outcome.map_or_else(Failure::announce, |()| ExitCode::SUCCESS)
+    outcome.map_or_else(CommandError::print_and_exit_code, |()| ExitCode::SUCCESS)
 }
 
-fn generate(flags: &Gen) -> Result<(), Failure> {
+fn generate(flags: &Gen) -> Result<(), CommandError> {
     let (cities, trucks) = flags.shape.usual_size();
     let recipe = Recipe::new(flags.shape, flags.cities.unwrap_or(cities), flags.trucks.unwrap_or(trucks), flags.seed);
-    Ok(recipe.map_err(|error| Failure::Usage(error.to_string()))?.write(io::stdout().lock())?)
+    Ok(recipe.map_err(|error| CommandError::Usage(error.to_string()))?.write(io::stdout().lock())?)
 }
 
-fn solve(args: &Solve) -> Result<(), Failure> {
+fn solve(args: &Solve) -> Result<(), CommandError> {
     let path = args.file.as_deref().filter(|path| path.as_os_str() != "-");
     if path.is_none() && io::stdin().is_terminal() {
         let end = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
-        tell("hint", format!("type or paste the input, then press {end}; or give a file (see trucks --help)"));
+        print_to_stderr(
+            "hint",
+            format!("type or paste the input, then press {end}; or give a file (see trucks --help)"),
+        );
     }
     if path.is_some_and(|path| path.as_os_str() == "stress" && !path.exists()) {
-        tell("hint", "to test a program, name it: trucks stress solution.cpp (see trucks stress --help)");
+        print_to_stderr("hint", "to test a program, name it: trucks stress solution.cpp (see trucks stress --help)");
     }
     let name = || path.map_or("standard input".into(), |path| format!("{path:?}"));
-    let bytes = input_file::load(path).map_err(|error| Failure::Unreadable(name(), error))?;
+    let bytes = input_file::load(path).map_err(|error| CommandError::Unreadable(name(), error))?;
     let reading = if args.strict { read_strict(&bytes) } else { read(&bytes) }?;
     // The solver can use that memory again.
     drop(bytes);
     let problem = reading.problem();
     if let Some(truck) = args.truck.filter(|&truck| problem.truck(truck).is_none()) {
         let last = problem.trucks().len();
-        return Err(Failure::Usage(format!("there is no truck {truck}: the trucks are numbered 1 to {last}")));
+        return Err(CommandError::Usage(format!("there is no truck {truck}: the trucks are numbered 1 to {last}")));
     }
 
     let report = args.format.map(|format| Report::new(problem, format.into(), args.truck));
     let tank = report.as_ref().map_or_else(|| tank(problem), Report::tank);
     for notice in reading.notices(tank) {
-        tell("notice", notice);
+        print_to_stderr("notice", notice);
     }
     Ok(match report {
         None => writeln!(io::stdout(), "{tank}"),

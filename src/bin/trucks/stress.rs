@@ -5,54 +5,56 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-use trucks_and_cities::stress::{Findings, Limits, Options, Test, UserProgram, has_come, stress_user_program};
+use trucks_and_cities::stress::{
+    Limits, Options, StressReport, TestCase, UserProgram, stress_user_program, was_interrupted,
+};
 
 use crate::args::Stress;
-use crate::error::{Failure, tell};
+use crate::error::{CommandError, print_to_stderr};
 use crate::input_file;
 
 /// What a shell reports of a command that Ctrl-C ended.
-const INTERRUPTED: u8 = 130;
+const INTERRUPTED_STATUS: u8 = 130;
 
 pub fn run(flags: &Stress) -> ExitCode {
-    match judge(flags).and_then(|findings| deliver(&findings, flags.save.as_deref())) {
+    match test_program(flags).and_then(|report| print_and_save(&report, flags.save.as_deref())) {
         Ok(status) => status,
-        Err(_) if has_come() => ExitCode::from(INTERRUPTED),
+        Err(_) if was_interrupted() => ExitCode::from(INTERRUPTED_STATUS),
         Err(error) => {
-            tell("error", error);
+            print_to_stderr("error", error);
             ExitCode::from(2)
         }
     }
 }
 
-fn judge(flags: &Stress) -> io::Result<Findings> {
+fn test_program(flags: &Stress) -> io::Result<StressReport> {
     let canonical = |path: &Option<std::path::PathBuf>| path.as_ref()?.canonicalize().ok();
     if canonical(&flags.save).is_some_and(|save| Some(save) == canonical(&flags.source)) {
         return Err(io::Error::other("--save names the program itself, which would be overwritten"));
     }
-    let only = flags.input.as_deref().map(given_test).transpose().map_err(io::Error::other)?;
+    let only_test = flags.input.as_deref().map(read_given_test).transpose().map_err(io::Error::other)?;
     let limits = Limits { time: flags.time_limit, memory: u64::from(flags.memory_limit) << 20 };
-    let options = Options { limits, patience: flags.seconds, seed: flags.seed, only };
+    let options = Options { limits, time_per_phase: flags.seconds, seed: flags.seed, only_test };
 
     let program = flags.source.as_deref().map_or(UserProgram::Command(&flags.command), UserProgram::SourceFile);
     stress_user_program(program, options)
 }
 
-fn given_test(path: &Path) -> Result<Test, Failure> {
+fn read_given_test(path: &Path) -> Result<TestCase, CommandError> {
     let bytes = input_file::load(Some(path).filter(|path| path.as_os_str() != "-"));
-    Ok(Test::read(&bytes.map_err(|error| Failure::Unreadable(format!("{path:?}"), error))?)?)
+    Ok(TestCase::read(&bytes.map_err(|error| CommandError::Unreadable(format!("{path:?}"), error))?)?)
 }
 
-fn deliver(findings: &Findings, save: Option<&Path>) -> io::Result<ExitCode> {
+fn print_and_save(report: &StressReport, save: Option<&Path>) -> io::Result<ExitCode> {
     // The verdict stands even if its reader has gone, as `head` does.
     io::stdout()
-        .write_all(findings.text.as_bytes())
+        .write_all(report.text.as_bytes())
         .or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) })?;
-    let Some(input) = &findings.failing_input else { return Ok(ExitCode::SUCCESS) };
+    let Some(input) = &report.failing_input else { return Ok(ExitCode::SUCCESS) };
     if let Some(path) = save {
         match fs::write(path, input) {
-            Ok(()) => tell("notice", format!("the input is saved in {path:?}")),
-            Err(error) => tell("error", format!("cannot save the input in {path:?}: {error}")),
+            Ok(()) => print_to_stderr("notice", format!("the input is saved in {path:?}")),
+            Err(error) => print_to_stderr("error", format!("cannot save the input in {path:?}: {error}")),
         }
     }
     Ok(ExitCode::FAILURE)

@@ -5,17 +5,17 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
-pub fn catch() -> io::Result<()> {
-    unless_under_nohup(|| ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed)).map_err(io::Error::other))
+pub fn install_handler() -> io::Result<()> {
+    preserving_nohup(|| ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed)).map_err(io::Error::other))
 }
 
-pub fn has_come() -> bool {
+pub fn was_interrupted() -> bool {
     INTERRUPTED.load(Ordering::Relaxed)
 }
 
 /// The handler also takes a terminal's hang-up. Where that was ignored, it stays so.
 #[cfg(unix)]
-fn unless_under_nohup(set_handler: impl FnOnce() -> io::Result<()>) -> io::Result<()> {
+fn preserving_nohup(set_handler: impl FnOnce() -> io::Result<()>) -> io::Result<()> {
     use nix::sys::signal::{SigHandler, SigSet, Signal, signal};
 
     #[allow(unsafe_code, reason = "ignoring a signal runs no code, and the handler that it replaces is never called")]
@@ -32,6 +32,6 @@ fn unless_under_nohup(set_handler: impl FnOnce() -> io::Result<()>) -> io::Resul
 }
 
 #[cfg(windows)]
-fn unless_under_nohup(set_handler: impl FnOnce() -> io::Result<()>) -> io::Result<()> {
+fn preserving_nohup(set_handler: impl FnOnce() -> io::Result<()>) -> io::Result<()> {
     set_handler()
 }

@@ -8,5 +8,5 @@ pub mod interrupt;
 mod runner;
 pub mod supervisor;
 
-pub use checked_program::Checked;
+pub use checked_program::CheckedProgram;
 pub use runner::Runner;

@@ -15,18 +15,18 @@ use process_wrap::std::CommandWrap;
 use super::{interrupt, supervisor};
 
 /// A program that prints more than this is not printing an answer.
-const FLOOD: usize = 1 << 20;
+const MAX_OUTPUT_BYTES: usize = 1 << 20;
 /// How much of the start of standard error is kept, and of its end. Java's longest trace fits either.
-const KEPT_ERRORS: usize = 1 << 19;
+const KEPT_STDERR_BYTES: usize = 1 << 19;
 /// How long after the time limit the warden must have had its say.
-const LATE: Duration = Duration::from_secs(3);
+const SUPERVISOR_TIMEOUT: Duration = Duration::from_secs(3);
 /// How long to wait for a pipe that a process outside the group holds open.
-const GRACE: Duration = Duration::from_millis(500);
+const PIPE_TIMEOUT: Duration = Duration::from_millis(500);
 
 pub struct Runner<'a> {
     pub command: Vec<OsString>,
     /// For its environment.
-    pub settings: Vec<(&'static str, OsString)>,
+    pub environment: Vec<(&'static str, OsString)>,
     pub folder: &'a Path,
     pub works_in_folder: bool,
     pub limits: Limits,
@@ -34,11 +34,11 @@ pub struct Runner<'a> {
 
 impl Runner<'_> {
     pub fn run(&self, input: &str) -> io::Result<Run> {
-        let mut stdin = Input::new(input, self.folder)?;
-        let record = tempfile::NamedTempFile::new_in(self.folder)?;
-        let mut command = supervisor::command(&self.command, self.limits, record.path())?;
+        let mut stdin = StdinFile::new(input, self.folder)?;
+        let result_file = tempfile::NamedTempFile::new_in(self.folder)?;
+        let mut command = supervisor::command(&self.command, self.limits, result_file.path())?;
         command
-            .envs(self.settings.iter().cloned())
+            .envs(self.environment.iter().cloned())
             .stdin(stdin.0.try_clone()?)
             .stdout(Stdio::piped())
             .stderr(Stdio::piped());
@@ -47,46 +47,46 @@ impl Runner<'_> {
         }
 
         let mut group = in_own_group(command).spawn()?;
-        let output = Drain::new(group.stdout().take(), |bytes| bytes.len() <= FLOOD);
-        let errors = Drain::new(group.stderr().take(), |bytes| {
-            if bytes.len() > 3 * KEPT_ERRORS {
-                bytes.drain(KEPT_ERRORS..bytes.len() - KEPT_ERRORS);
+        let stdout = PipeReader::new(group.stdout().take(), |bytes| bytes.len() <= MAX_OUTPUT_BYTES);
+        let stderr = PipeReader::new(group.stderr().take(), |bytes| {
+            if bytes.len() > 3 * KEPT_STDERR_BYTES {
+                bytes.drain(KEPT_STDERR_BYTES..bytes.len() - KEPT_STDERR_BYTES);
             }
             true
         });
         // The group may outlast the run: on Windows, for as long as anything that the program started.
-        let has_record = || record.as_file().metadata().is_ok_and(|file| file.len() > 0);
+        let has_result = || result_file.as_file().metadata().is_ok_and(|file| file.len() > 0);
         let began = Instant::now();
-        let is_late = || began.elapsed() > self.limits.time.saturating_add(LATE);
-        let is_over = || has_record() || is_late() || interrupt::has_come() || output.len() > FLOOD;
+        let is_late = || began.elapsed() > self.limits.time.saturating_add(SUPERVISOR_TIMEOUT);
+        let is_over = || has_result() || is_late() || interrupt::was_interrupted() || stdout.len() > MAX_OUTPUT_BYTES;
         while matches!(group.try_wait(), Ok(None)) && !is_over() {
-            thread::sleep(supervisor::POLL);
+            thread::sleep(supervisor::POLL_INTERVAL);
         }
-        let was_given_up = is_late() && !has_record();
+        let supervisor_timed_out = is_late() && !has_result();
         // These fail only if nothing is left to end.
         _ = group.start_kill();
         _ = group.wait();
-        if interrupt::has_come() {
+        if interrupt::was_interrupted() {
             return Err(io::ErrorKind::Interrupted.into());
         }
 
-        let (output, errors) = (output.finish(), errors.finish());
-        let run = if output.len() > FLOOD {
-            Run { ending: Ending::Flooded, ..Run::default() }
-        } else if was_given_up {
-            Run { ending: Ending::Stopped, time: began.elapsed(), ..Run::default() }
+        let (stdout, stderr) = (stdout.finish(), stderr.finish());
+        let run = if stdout.len() > MAX_OUTPUT_BYTES {
+            Run { ending: Ending::TooMuchOutput, ..Run::default() }
+        } else if supervisor_timed_out {
+            Run { ending: Ending::StoppedAtLimit, time: began.elapsed(), ..Run::default() }
         } else {
-            supervisor::read_record(record.path())?
+            supervisor::read_result(result_file.path())?
         };
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-        Ok(Run { output: text(&output), errors: text(&errors), left_input_unread: stdin.is_unread()?, ..run })
+        Ok(Run { stdout: text(&stdout), stderr: text(&stderr), left_input_unread: stdin.is_unread()?, ..run })
     }
 }
 
 /// Standard input. It is a file and not a pipe, so that it does not matter how much of it the program reads.
-struct Input(File);
+struct StdinFile(File);
 
-impl Input {
+impl StdinFile {
     fn new(text: &str, folder: &Path) -> io::Result<Self> {
         let mut file = tempfile::tempfile_in(folder)?;
         file.write_all(text.as_bytes())?;
@@ -112,15 +112,15 @@ fn in_own_group(command: Command) -> CommandWrap {
 }
 
 /// Empties a pipe on a thread of its own, so that the program never waits to write.
-struct Drain {
+struct PipeReader {
     bytes: Arc<Mutex<Vec<u8>>>,
     /// Nothing is sent: the thread's end drops the sender.
     ended: mpsc::Receiver<()>,
 }
 
-impl Drain {
+impl PipeReader {
     /// After each read, `tend` may trim what is kept, and says whether to go on.
-    fn new(pipe: Option<impl Read + Send + 'static>, tend: fn(&mut Vec<u8>) -> bool) -> Self {
+    fn new(pipe: Option<impl Read + Send + 'static>, after_read: fn(&mut Vec<u8>) -> bool) -> Self {
         let (bytes, (sender, ended)) = (Arc::<Mutex<Vec<u8>>>::default(), mpsc::channel());
         let kept = Arc::clone(&bytes);
         thread::spawn(move || {
@@ -129,7 +129,7 @@ impl Drain {
                 let count = pipe.read(&mut chunk).ok().filter(|&count| count > 0)?;
                 let mut kept = kept.lock().ok()?;
                 kept.extend_from_slice(&chunk[..count]);
-                if !tend(&mut kept) {
+                if !after_read(&mut kept) {
                     return Some(());
                 }
             }
@@ -142,7 +142,7 @@ impl Drain {
     }
 
     fn finish(self) -> Vec<u8> {
-        _ = self.ended.recv_timeout(GRACE);
+        _ = self.ended.recv_timeout(PIPE_TIMEOUT);
         self.bytes.lock().map_or(Vec::new(), |bytes| bytes.clone())
     }
 }

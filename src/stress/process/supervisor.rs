@@ -13,39 +13,39 @@ use std::{env, fs, io, thread};
 use crate::stress::{Ending, Limits, Run};
 
 /// Set only for a warden, to the file for its record. Its arguments are then the limits and the command.
-const RECORD: &str = "TRUCKS_WARDEN_RECORD";
-pub const POLL: Duration = Duration::from_micros(500);
+const RESULT_FILE_VARIABLE: &str = "TRUCKS_SUPERVISOR_RESULT_FILE";
+pub const POLL_INTERVAL: Duration = Duration::from_micros(500);
 
-pub use system::small_stack;
+pub use system::stack_limit_if_too_small;
 
 /// The command that starts a warden.
-pub fn command(program: &[OsString], limits: Limits, record: &Path) -> io::Result<Command> {
+pub fn command(program: &[OsString], limits: Limits, result_file: &Path) -> io::Result<Command> {
     let mut command = Command::new(env::current_exe()?);
     let micros = u64::try_from(limits.time.as_micros()).unwrap_or(u64::MAX);
     command
-        .env(RECORD, std::path::absolute(record)?)
-        .args([micros, limits.memory].map(|limit| limit.to_string()))
+        .env(RESULT_FILE_VARIABLE, std::path::absolute(result_file)?)
+        .args([micros, limits.memory].map(|value| value.to_string()))
         .args(program);
     Ok(command)
 }
 
 /// If this process is a warden, does that job.
-pub fn serve_if_asked() -> Option<ExitCode> {
-    let record = env::var_os(RECORD)?;
+pub fn supervise_if_asked() -> Option<ExitCode> {
+    let result_file = env::var_os(RESULT_FILE_VARIABLE)?;
     let mut args = env::args_os().skip(1);
-    let mut limit = || args.next()?.to_str()?.parse().ok();
-    let limits = Limits { time: Duration::from_micros(limit()?), memory: limit()? };
+    let mut next_limit = || args.next()?.to_str()?.parse().ok();
+    let limits = Limits { time: Duration::from_micros(next_limit()?), memory: next_limit()? };
     let name = args.next()?;
-    let text = match watch(Command::new(&name).args(args).env_remove(RECORD), limits) {
-        Ok(run) => write_record(&run),
+    let text = match supervise(Command::new(&name).args(args).env_remove(RESULT_FILE_VARIABLE), limits) {
+        Ok(run) => format_result(&run),
         Err(error) => format!("cannot start {name:?}: {error}"),
     };
-    _ = fs::write(record, text);
-    system::end_own_group();
+    _ = fs::write(result_file, text);
+    system::kill_own_group();
     Some(ExitCode::SUCCESS)
 }
 
-fn watch(command: &mut Command, limits: Limits) -> io::Result<Run> {
+fn supervise(command: &mut Command, limits: Limits) -> io::Result<Run> {
     system::set_limits_for_children();
     let (began, mut child) = (Instant::now(), command.spawn()?);
     loop {
@@ -54,50 +54,50 @@ fn watch(command: &mut Command, limits: Limits) -> io::Result<Run> {
         if let Some(status) = status {
             let by_status = || status.code().filter(|&code| code != 0).map(Ending::Status);
             let ending = system::signal(status).map(Ending::Signal).or_else(by_status).unwrap_or_default();
-            return Ok(Run { ending, time, memory: system::childs_peak(), ..Run::default() });
+            return Ok(Run { ending, time, memory: system::peak_memory_of_child(), ..Run::default() });
         }
-        let peak = peak_so_far(child.id());
+        let peak = peak_memory_so_far(child.id());
         if time > limits.time || peak > Some(limits.memory) {
             child.kill()?;
             child.wait()?;
             return Ok(Run {
-                ending: Ending::Stopped,
+                ending: Ending::StoppedAtLimit,
                 time,
-                memory: system::childs_peak().max(peak),
+                memory: system::peak_memory_of_child().max(peak),
                 ..Run::default()
             });
         }
-        thread::sleep(POLL);
+        thread::sleep(POLL_INTERVAL);
     }
 }
 
 /// Linux tells this while a process runs, so there one that grows without end is stopped early.
-fn peak_so_far(process: u32) -> Option<u64> {
+fn peak_memory_so_far(process: u32) -> Option<u64> {
     let status = fs::read_to_string(format!("/proc/{process}/status")).ok()?;
     let kibibytes: u64 = status.split("VmHWM:").nth(1)?.split_whitespace().next()?.parse().ok()?;
     Some(kibibytes << 10)
 }
 
 /// One line: microseconds, bytes or "-", and the ending.
-fn write_record(run: &Run) -> String {
+fn format_result(run: &Run) -> String {
     let ending = match &run.ending {
         Ending::Status(status) => status.to_string(),
         Ending::Signal(name) => name.clone(),
         Ending::Normal => "0".into(),
-        Ending::Stopped | Ending::Flooded => "stopped".into(),
+        Ending::StoppedAtLimit | Ending::TooMuchOutput => "stopped".into(),
     };
     format!("{} {} {ending}", run.time.as_micros(), run.memory.map_or("-".into(), |bytes| bytes.to_string()))
 }
 
 /// Anything but that line is the warden's reason why the program did not start.
-pub fn read_record(record: &Path) -> io::Result<Run> {
-    let text = fs::read_to_string(record)?;
+pub fn read_result(result_file: &Path) -> io::Result<Run> {
+    let text = fs::read_to_string(result_file)?;
     let run = || {
         let [micros, bytes, ending] = text.split(' ').collect::<Vec<_>>()[..] else { return None };
         let ending = match ending.parse() {
             Ok(0) => Ending::Normal,
             Ok(status) => Ending::Status(status),
-            Err(_) if ending == "stopped" => Ending::Stopped,
+            Err(_) if ending == "stopped" => Ending::StoppedAtLimit,
             Err(_) => Ending::Signal(ending.into()),
         };
         Some(Run {
@@ -116,24 +116,27 @@ mod system {
     use std::os::unix::process::ExitStatusExt;
     use std::process::ExitStatus;
 
-    use crate::stress::STACK;
+    use crate::stress::JUDGE_STACK_BYTES;
     use nix::sys::resource::{Resource, UsageWho, getrlimit, getrusage, setrlimit};
     use nix::sys::signal::{Signal, killpg};
     use nix::unistd::{getpgrp, getpid};
 
     /// The largest stack that this system allows, if that is less than the judge's.
-    pub fn small_stack() -> Option<u64> {
-        getrlimit(Resource::RLIMIT_STACK).ok().map(|(_, most)| most).filter(|&most| most < STACK)
+    pub fn stack_limit_if_too_small() -> Option<u64> {
+        getrlimit(Resource::RLIMIT_STACK)
+            .ok()
+            .map(|(_, hard_limit)| hard_limit)
+            .filter(|&hard_limit| hard_limit < JUDGE_STACK_BYTES)
     }
 
     /// The judge's stack, as far as this system allows, and no core file from a crash.
     pub fn set_limits_for_children() {
-        for (resource, wanted) in [(Resource::RLIMIT_STACK, STACK), (Resource::RLIMIT_CORE, 0)] {
-            _ = getrlimit(resource).and_then(|(_, most)| setrlimit(resource, most.min(wanted), most));
+        for (resource, wanted) in [(Resource::RLIMIT_STACK, JUDGE_STACK_BYTES), (Resource::RLIMIT_CORE, 0)] {
+            _ = getrlimit(resource).and_then(|(_, hard_limit)| setrlimit(resource, hard_limit.min(wanted), hard_limit));
         }
     }
 
-    pub fn childs_peak() -> Option<u64> {
+    pub fn peak_memory_of_child() -> Option<u64> {
         let unit = if cfg!(target_vendor = "apple") { 1 } else { 1024 };
         Some(getrusage(UsageWho::RUSAGE_CHILDREN).ok()?.max_rss() as u64 * unit)
     }
@@ -144,7 +147,7 @@ mod system {
     }
 
     /// The warden too. Started any other way than by the runner, the group would be someone else's.
-    pub fn end_own_group() {
+    pub fn kill_own_group() {
         if getpgrp() == getpid() {
             _ = killpg(getpgrp(), Signal::SIGKILL);
         }
@@ -154,13 +157,13 @@ mod system {
 /// There the linker sets the stack, a crash is a status, and the runner's job object ends the rest.
 #[cfg(windows)]
 mod system {
-    pub fn small_stack() -> Option<u64> {
+    pub fn stack_limit_if_too_small() -> Option<u64> {
         None
     }
 
     pub fn set_limits_for_children() {}
 
-    pub fn childs_peak() -> Option<u64> {
+    pub fn peak_memory_of_child() -> Option<u64> {
         None
     }
 
@@ -168,5 +171,5 @@ mod system {
         None
     }
 
-    pub fn end_own_group() {}
+    pub fn kill_own_group() {}
 }

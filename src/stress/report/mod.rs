@@ -6,12 +6,12 @@ mod proof;
 
 use std::time::Duration;
 
-use super::Build;
-use super::experiments::Evidence;
-use super::inputs::gen_call;
-use super::judge::{Ending, Judged, Limits, Run, Verdict};
-use super::runtime_error::Fault;
-use super::test_case::{Number, Origin, Row, Size, Test};
+use super::BuildInfo;
+use super::experiments::Observation;
+use super::inputs::gen_command;
+use super::judge::{Ending, JudgedRun, Limits, Run, Verdict};
+use super::runtime_error::RuntimeError;
+use super::test_case::{Field, Origin, Size, TestCase, TruckRow};
 use crate::explain::{LAST_LINE, VERDICTS};
 use crate::input::{CONTEST_TRUCKS, read};
 
@@ -20,57 +20,57 @@ const PRINTED: (usize, usize) = (2000, 30);
 /// How many lines of what the program wrote are quoted, and how much of each.
 const QUOTED: (usize, usize) = (8, 160);
 
-const UNREAD: &str = "It never read standard input, which is where the judge gives the test.\n\
+const INPUT_NOT_READ: &str = "It never read standard input, which is where the judge gives the test.\n\
                       If it opens a file instead, as with freopen, take that out.";
 
-pub struct Findings {
+pub struct StressReport {
     pub text: String,
     /// The input that the program failed on, if it failed.
     pub failing_input: Option<String>,
 }
 
 pub(super) struct Failure {
-    pub test: Test,
+    pub test: TestCase,
     pub origin: Origin,
-    pub judged: Judged,
+    pub judged: JudgedRun,
     pub shrunk_from: Option<Size>,
-    pub repeats: Repeats,
-    pub evidence: Vec<Evidence>,
-    pub fault: Option<Fault>,
+    pub repeatability: Repeatability,
+    pub observations: Vec<Observation>,
+    pub runtime_error: Option<RuntimeError>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Repeats {
+pub(super) enum Repeatability {
     Always,
     Sometimes { failed: u32, runs: u32 },
 }
 
 /// Of the tests that were passed.
 #[derive(Default)]
-pub(super) struct Records {
+pub(super) struct PassedTests {
     pub tests: u32,
     slowest: (Duration, String),
     largest: Option<(u64, String)>,
 }
 
-impl Records {
-    pub fn add(&mut self, run: &Run, test: &Test, origin: Origin) {
+impl PassedTests {
+    pub fn add(&mut self, run: &Run, test: &TestCase, origin: Origin) {
         self.tests += 1;
         if run.time >= self.slowest.0 {
-            self.slowest = (run.time, name(test, origin));
+            self.slowest = (run.time, describe_test(test, origin));
         }
         if run.memory > self.largest.as_ref().map(|&(bytes, _)| bytes) {
-            self.largest = run.memory.map(|bytes| (bytes, name(test, origin)));
+            self.largest = run.memory.map(|bytes| (bytes, describe_test(test, origin)));
         }
     }
 }
 
-fn name(test: &Test, origin: Origin) -> String {
+fn describe_test(test: &TestCase, origin: Origin) -> String {
     match origin {
         Origin::Given => format!("your input of {}", test.size()),
         Origin::Sample => "the problem's sample".into(),
         Origin::Small => format!("an input of {}", test.size()),
-        Origin::FullSize { shape, seed } => format!("the input from `{}`", gen_call(shape, seed)),
+        Origin::FullSize { shape, seed } => format!("the input from `{}`", gen_command(shape, seed)),
     }
 }
 
@@ -83,11 +83,11 @@ fn counted(count: impl Into<u64>, thing: &str) -> String {
     format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
 }
 
-impl Findings {
+impl StressReport {
     pub(super) fn passed(
-        Records { tests, slowest, largest }: &Records,
-        fault: Option<Fault>,
-        build: &Build,
+        PassedTests { tests, slowest, largest }: &PassedTests,
+        runtime_error: Option<RuntimeError>,
+        build: &BuildInfo,
         limits: Limits,
     ) -> Self {
         let (time, allowed) = (slowest.0.as_secs_f64(), limits.time.as_secs_f64());
@@ -95,45 +95,50 @@ impl Findings {
             Some((bytes, test)) => {
                 format!("The largest run used {} MiB of {}, on {test}.", mebibytes(*bytes), mebibytes(limits.memory))
             }
-            None if build.limits_its_heap => {
+            None if build.has_heap_limit => {
                 format!("What it held in Java's heap stayed within the limit of {} MiB.", mebibytes(limits.memory))
             }
             None => "Memory is not measured on this system, so its limit was not applied.".into(),
         };
         let time = format!("The slowest run took {time:.3} s of {allowed}, on {}.", slowest.1);
         let mut lines = vec![format!("Passed {}.", counted(*tests, "test")), time, memory];
-        lines.extend(build_notes::remarks(build, limits));
-        lines.extend(fault.map(|fault| build_notes::hidden_fault(&fault, build)));
+        lines.extend(build_notes::notes(build, limits));
+        lines.extend(runtime_error.map(|runtime_error| build_notes::hidden_error_caution(&runtime_error, build)));
         Self { text: lines.join("\n") + "\n", failing_input: None }
     }
 
-    pub(super) fn failed(failure: Failure, build: &Build, limits: Limits) -> Self {
+    pub(super) fn failed(failure: Failure, build: &BuildInfo, limits: Limits) -> Self {
         let input = failure.test.text();
         let is_printed = input.len() <= PRINTED.0 && failure.test.trucks.len() <= PRINTED.1;
-        let (printed, answer) = (failure.judged.run.number(), failure.judged.answer);
+        let (printed, answer) = (failure.judged.run.printed_number(), failure.judged.answer);
         let printed = printed.filter(|_| failure.judged.verdict == Verdict::WrongNumber);
 
         let mut lines = vec![failure.headline(), String::new()];
         if is_printed {
-            let output = printed.map_or(String::new(), |number| format!("Output\n{number}\n"));
-            lines.push(format!("Input\n{input}{output}Answer\n{answer}\n"));
-            lines.extend(failure.the_truck());
+            let stdout = printed.map_or(String::new(), |number| format!("Output\n{number}\n"));
+            lines.push(format!("Input\n{input}{stdout}Answer\n{answer}\n"));
+            lines.extend(failure.describe_only_truck());
         } else {
             lines.extend(printed.map(|number| format!("It printed {number}, and the answer is {answer}.")));
         }
-        lines.extend(failure.what_was_seen(limits));
-        lines.extend(failure.fault.iter().map(|fault| as_a_label(build_notes::fault(fault, build))));
-        lines.extend(failure.evidence.iter().map(|evidence| failure.tell(evidence)));
+        lines.extend(failure.describe_run(limits));
+        lines.extend(
+            failure
+                .runtime_error
+                .iter()
+                .map(|runtime_error| protect_from_reader(build_notes::describe_error(runtime_error, build))),
+        );
+        lines.extend(failure.observations.iter().map(|observations| failure.describe_observation(observations)));
         if failure.judged.run.left_input_unread {
-            lines.push(UNREAD.into());
+            lines.push(INPUT_NOT_READ.into());
         } else if let (Some(printed), Some(problem), false) = (printed, failure.test.problem(), failure.has_a_cause()) {
             lines.extend(proof::proof(&problem, printed));
         }
-        lines.extend(build_notes::remarks(build, limits));
+        lines.extend(build_notes::notes(build, limits));
         lines.push(match failure.origin {
             _ if is_printed => LAST_LINE.into(),
             Origin::FullSize { shape, seed } if failure.shrunk_from.is_none() => {
-                format!("The input is too large to print. This makes it:\n{}", gen_call(shape, seed))
+                format!("The input is too large to print. This makes it:\n{}", gen_command(shape, seed))
             }
             _ => format!("With {}, the input is too large to print. Add --save FILE to keep it.", failure.test.size()),
         });
@@ -143,7 +148,8 @@ impl Findings {
 
 impl Failure {
     fn has_a_cause(&self) -> bool {
-        self.fault.is_some() || self.evidence.iter().any(|evidence| !matches!(evidence, Evidence::PassesWith(..)))
+        self.runtime_error.is_some()
+            || self.observations.iter().any(|observations| !matches!(observations, Observation::PassesWith(..)))
     }
 
     fn headline(&self) -> String {
@@ -160,20 +166,20 @@ impl Failure {
             }
             (Some(size), _) => format!("{verdict}, on an input shrunk from {size}."),
             (None, Origin::FullSize { .. }) => format!("{verdict}, on an input of {}.", self.test.size()),
-            (None, origin) => format!("{verdict}, on {}.", name(&self.test, origin)),
+            (None, origin) => format!("{verdict}, on {}.", describe_test(&self.test, origin)),
         }
     }
 
     /// The input in words, if it has one truck.
-    fn the_truck(&self) -> Option<String> {
-        let &[Row { start, finish, consumption, refuels }] = &self.test.trucks[..] else { return None };
+    fn describe_only_truck(&self) -> Option<String> {
+        let &[TruckRow { start, finish, consumption, refuels }] = &self.test.trucks[..] else { return None };
         let km: u32 = self.test.gaps[start as usize..finish as usize].iter().sum();
         let refuels = if refuels == 0 { "no refuel".into() } else { format!("up to {}", counted(refuels, "refuel")) };
         Some(format!("The truck drives {km} km with {refuels}, at {} a km.", counted(consumption, "litre")))
     }
 
-    fn what_was_seen(&self, limits: Limits) -> Vec<String> {
-        let Judged { run, verdict, .. } = &self.judged;
+    fn describe_run(&self, limits: Limits) -> Vec<String> {
+        let JudgedRun { run, verdict, .. } = &self.judged;
         let mut lines = vec![match (verdict, &run.ending) {
             (Verdict::TooSlow, _) => {
                 format!("It ran past the limit of {} s twice, with no other test running.", limits.time.as_secs_f64())
@@ -184,67 +190,69 @@ impl Failure {
                 }
                 None => format!("What it held in Java's heap went past the limit of {} MiB.", mebibytes(limits.memory)),
             },
-            (_, Ending::Signal(name)) => format!("It was ended by the signal {name}."),
+            (_, Ending::Signal(describe_test)) => format!("It was ended by the signal {describe_test}."),
             (_, Ending::Status(status)) => format!("It ended with the exit status {status}."),
-            (_, Ending::Flooded) => {
-                format!("It printed without end, and was stopped. It began:\n{}", quote(run.output.lines()))
+            (_, Ending::TooMuchOutput) => {
+                format!("It printed without end, and was stopped. It began:\n{}", quote(run.stdout.lines()))
             }
-            (Verdict::WrongForm, _) if run.output.trim().is_empty() => "It printed nothing.".into(),
-            (Verdict::WrongForm, _) => {
-                format!("It did not print one plain whole number, but:\n{}", quote(run.output.lines()))
+            (Verdict::WrongFormat, _) if run.stdout.trim().is_empty() => "It printed nothing.".into(),
+            (Verdict::WrongFormat, _) => {
+                format!("It did not print one plain whole number, but:\n{}", quote(run.stdout.lines()))
             }
             _ => String::new(),
         }];
         lines.retain(|line| !line.is_empty());
-        let is_traced = self.fault.as_ref().is_some_and(|fault| fault.line.is_some());
-        if matches!(verdict, Verdict::Crashed(_)) && !is_traced && !run.errors.trim().is_empty() {
-            let all = run.errors.trim_end().lines();
+        let has_line_number = self.runtime_error.as_ref().is_some_and(|runtime_error| runtime_error.line.is_some());
+        if matches!(verdict, Verdict::Crashed(_)) && !has_line_number && !run.stderr.trim().is_empty() {
+            let all = run.stderr.trim_end().lines();
             let earlier = all.clone().count().saturating_sub(QUOTED.0);
             lines.push(format!("Its standard error ends with:\n{}", quote(all.skip(earlier))));
         }
-        if let Repeats::Sometimes { failed, runs } = self.repeats {
+        if let Repeatability::Sometimes { failed, runs } = self.repeatability {
             lines.push(format!("The failure does not repeat: it came in only {failed} of {runs} runs on this input."));
             lines.push("Look for chance, a clock, or memory that is read before it is set.".into());
         }
         lines
     }
 
-    fn tell(&self, evidence: &Evidence) -> String {
-        match *evidence {
-            Evidence::PassesWith(number, value) => {
+    fn describe_observation(&self, observations: &Observation) -> String {
+        match *observations {
+            Observation::PassesWith(number, value) => {
                 let whose = |index: usize| {
                     if self.test.trucks.len() > 1 { format!(" for truck {}", index + 1) } else { String::new() }
                 };
                 let change = match number {
-                    Number::Consumption(index) => format!("a consumption of {value}{}", whose(index)),
-                    Number::Refuels(index) => format!("{}{}", counted(value, "refuel"), whose(index)),
-                    Number::Gap(index) => format!("{value} km between cities {index} and {}", index + 1),
+                    Field::Consumption(index) => format!("a consumption of {value}{}", whose(index)),
+                    Field::Refuels(index) => format!("{}{}", counted(value, "refuel"), whose(index)),
+                    Field::Gap(index) => format!("{value} km between cities {index} and {}", index + 1),
                 };
                 format!("With {change} your program is right.")
             }
-            Evidence::Leaves32Bits { signed } => format!(
+            Observation::Exceeds32Bits { signed } => format!(
                 "That answer fits {} 32-bit integer, and this one is past it.\n\
                  Look for an overflow where litres are kept, or where km and consumption are multiplied.",
                 if signed { "a signed" } else { "an unsigned" }
             ),
-            Evidence::BeyondDouble => "A double cannot hold this answer, and your number is within its rounding.\n\
+            Observation::RoundedLikeDouble => {
+                "A double cannot hold this answer, and your number is within its rounding.\n\
                  Look for litres in a double or a float, or passed through pow, ceil or the like."
-                .into(),
-            Evidence::Ceiling(passed) => format!(
+                    .into()
+            }
+            Observation::AnswerIsCapped(passed) => format!(
                 "It is right up to an answer of {passed} and not past it, where it keeps printing the same number.\n\
                  Look at the upper bound of your search, or at your infinity: a leg can be almost 10^9 km, and a tank 10^18 litres."
             ),
-            Evidence::EachTruckAlone => "Your program is right on each truck alone.\n\
+            Observation::PassesEachTruckAlone => "Your program is right on each truck alone.\n\
                  Look for something that one truck leaves behind for the next, at how the maximum is kept,\n\
                  or at the test that spares a truck its search."
                 .into(),
-            Evidence::SoManyTrucks => format!(
+            Observation::PassesWithOneTruckFewer => format!(
                 "With one truck fewer your program is right.\n\
                  Look for an array or a counter that is too small: there may be {CONTEST_TRUCKS} trucks."
             ),
-            Evidence::Slip(slip, false) => format!("Your number has a known cause. {slip}"),
-            Evidence::Slip(slip, true) => format!("On three other inputs your number has one cause.\n{slip}"),
-            Evidence::Wording => {
+            Observation::Slip(slip, false) => format!("Your number has a known cause. {slip}"),
+            Observation::Slip(slip, true) => format!("On three other inputs your number has one cause.\n{slip}"),
+            Observation::AnswerInWrongFormat => {
                 "The right number is in there. A judge takes its digits alone, and nothing around them.".into()
             }
         }
@@ -267,7 +275,7 @@ fn printable(text: &str) -> String {
 }
 
 /// A line with the user's text in it, behind a `#` if the reader would take numbers from it.
-fn as_a_label(line: String) -> String {
-    let below_a_test = read(format!("2 1\n1 2\n1 2 1 0\n{line}").as_bytes());
-    if below_a_test.is_ok_and(|reading| reading.notices(1).is_empty()) { line } else { format!("# {line}") }
+fn protect_from_reader(line: String) -> String {
+    let reading_after_a_test = read(format!("2 1\n1 2\n1 2 1 0\n{line}").as_bytes());
+    if reading_after_a_test.is_ok_and(|reading| reading.notices(1).is_empty()) { line } else { format!("# {line}") }
 }

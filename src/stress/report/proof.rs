@@ -6,7 +6,7 @@ use crate::model::Problem;
 use crate::solver::Plan;
 
 /// More stops than this are counted, and not listed.
-const LISTED: usize = 12;
+const MAX_LISTED_STOPS: usize = 12;
 
 pub fn proof(problem: &Problem, printed: i128) -> Vec<String> {
     let Answer { tank, decider } = Answer::of(problem);
@@ -16,27 +16,28 @@ pub fn proof(problem: &Problem, printed: i128) -> Vec<String> {
     let tried = printed.clamp(0, u64::MAX.into()) as u64;
 
     if let Some(Stall { city, stops, fuel, km, litres }) = Stall::of(road, truck, tried) {
-        let has = if fuel == tried { "Its tank is full there".into() } else { format!("It has {fuel} left there") };
+        let fuel_left =
+            if fuel == tried { "Its tank is full there".into() } else { format!("It has {fuel} left there") };
         return vec![
             format!("Your number is too small: with a tank of {tried}, {who} is stranded in city {city}."),
-            format!("It goes as far as it can on each fill, {}.", refuelling(&stops)),
-            format!("{has}, and the {km} km to city {} take {}.", city + 1, counted(litres, "litre")),
+            format!("It goes as far as it can on each fill, {}.", describe_stops(&stops)),
+            format!("{fuel_left}, and the {km} km to city {} take {}.", city + 1, counted(litres, "litre")),
         ];
     }
     let Plan { reach, stops, binding: [from, to], .. } = Plan::of(road, truck);
     let mut lines = vec![
-        format!("Your number is too large: a tank of {tank} gets {who} there, {}.", refuelling(&stops)),
+        format!("Your number is too large: a tank of {tank} gets {who} there, {}.", describe_stops(&stops)),
         format!("Its longest leg is then the {reach} km from city {from} to city {to}, which take exactly that."),
     ];
     lines.extend((!is_alone).then(|| "No other truck needs more.".into()));
     lines
 }
 
-fn refuelling(stops: &[u32]) -> String {
+fn describe_stops(stops: &[u32]) -> String {
     match stops {
         [] => "with no refuel".into(),
         [only] => format!("with a refuel in city {only}"),
-        _ if stops.len() > LISTED => format!("with {} refuels, each as late as it can be", stops.len()),
+        _ if stops.len() > MAX_LISTED_STOPS => format!("with {} refuels, each as late as it can be", stops.len()),
         [earlier @ .., last] => {
             let earlier: Vec<String> = earlier.iter().map(u32::to_string).collect();
             format!("with refuels in cities {} and {last}", earlier.join(", "))

@@ -4,9 +4,9 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use super::{Built, Source, Words, compile, first_that_builds, words};
+use super::{BuiltProgram, CommandLine, SourceFile, command_line, compile, first_that_builds};
 
-const FLAGS: [&str; 11] = [
+const JVM_FLAGS: [&str; 11] = [
     // The judge's.
     "-DONLINE_JUDGE=true",
     "-Xss64m",
@@ -22,11 +22,14 @@ const FLAGS: [&str; 11] = [
     "-XX:-UsePerfData",
 ];
 
-pub fn build(source: &mut Source, memory: u64) -> io::Result<Built> {
+pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
     let (text, classes) = (source.text.clone(), source.folder.join("classes"));
-    let javac = |source: &Source, more: &[OsString]| {
-        let flags = words([&"javac", &"-J-Duser.language=en", &"-J-XX:-UsePerfData", &"-encoding", &"UTF-8"]);
-        compile(&[&flags, more, &words([&"-cp", &classes, &"-d", &classes, &source.path])].concat(), source.folder)
+    let javac = |source: &SourceFile, extra_flags: &[OsString]| {
+        let flags = command_line([&"javac", &"-J-Duser.language=en", &"-J-XX:-UsePerfData", &"-encoding", &"UTF-8"]);
+        compile(
+            &[&flags, extra_flags, &command_line([&"-cp", &classes, &"-d", &classes, &source.path])].concat(),
+            source.folder,
+        )
     };
     source.copy_as(&format!("{}.java", class_name(&source.name)), &text)?;
     let mut output = javac(source, &[])?;
@@ -39,36 +42,44 @@ pub fn build(source: &mut Source, memory: u64) -> io::Result<Built> {
     }
 
     let preview = preview_flags(source, &output)?;
-    let ways: Vec<Option<&Words>> = [None].into_iter().chain(preview.as_ref().map(Some)).collect();
-    let used = first_that_builds(source, &ways, |way| way.map_or(Ok(output.clone()), |flags| javac(source, flags)))?;
+    let variants: Vec<Option<&CommandLine>> = [None].into_iter().chain(preview.as_ref().map(Some)).collect();
+    let used = first_that_builds(source, &variants, |variant| {
+        variant.map_or(Ok(output.clone()), |flags| javac(source, flags))
+    })?;
 
-    let mut command = words([&"java", &"-cp", &classes]);
-    command.extend(FLAGS.map(OsString::from).into_iter().chain(heap_flags(memory)));
-    let (main, is_bare) = main_class(&classes, source)?;
+    let mut command = command_line([&"java", &"-cp", &classes]);
+    command.extend(JVM_FLAGS.map(OsString::from).into_iter().chain(heap_flags(memory)));
+    let (main, has_no_parameters) = main_class(&classes, source)?;
     // A `void main()` in an ordinary class builds anywhere, but Java 21 to 24 run it only with this.
-    command.extend((used.is_some() || is_bare).then(|| "--enable-preview".into()));
+    command.extend((used.is_some() || has_no_parameters).then(|| "--enable-preview".into()));
     command.push(main.into());
     let standard = used.map(|_| ["Java with its preview features".into(), "plain Java".into()]);
-    Ok(Built { command, standard, limits_its_heap: true, sets_its_stack: true, ..Built::default() })
+    Ok(BuiltProgram {
+        command,
+        fallback_standard: standard,
+        has_heap_limit: true,
+        sets_own_stack_size: true,
+        ..BuiltProgram::default()
+    })
 }
 
 /// A source with no class of its own gets the file's name, so that must be one that a class can have.
 fn class_name(file_name: &str) -> &str {
     let stem = file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem);
-    let is_a_name =
+    let is_valid =
         stem.starts_with(|first: char| first.is_ascii_uppercase()) && stem.bytes().all(|it| it.is_ascii_alphanumeric());
-    if is_a_name { stem } else { "Main" }
+    if is_valid { stem } else { "Main" }
 }
 
 /// The flags that javac asks for, if it does: Java 21 to 24 for a source with no class.
-fn preview_flags(source: &Source, output: &std::process::Output) -> io::Result<Option<Words>> {
+fn preview_flags(source: &SourceFile, output: &std::process::Output) -> io::Result<Option<CommandLine>> {
     if !String::from_utf8_lossy(&output.stderr).contains("--enable-preview") {
         return Ok(None);
     }
-    let version = compile(&words([&"javac", &"-J-XX:-UsePerfData", &"-version"]), source.folder)?.stdout;
+    let version = compile(&command_line([&"javac", &"-J-XX:-UsePerfData", &"-version"]), source.folder)?.stdout;
     let version = String::from_utf8_lossy(&version);
     let release = version.split(|character: char| !character.is_ascii_digit()).find(|digits| !digits.is_empty());
-    Ok(release.map(|release| words([&"--enable-preview", &"--release", &release])))
+    Ok(release.map(|release| command_line([&"--enable-preview", &"--release", &release])))
 }
 
 /// What a program holds ends up in the heap's old part, so that part is the limit, with a little for Java itself. Its
@@ -76,29 +87,29 @@ fn preview_flags(source: &Source, output: &std::process::Output) -> io::Result<O
 /// time collecting, or be refused.
 fn heap_flags(memory: u64) -> [OsString; 2] {
     /// With less, it would not start.
-    const LEAST: u64 = 16;
-    const FOR_JAVA: u64 = 4;
-    const FOR_GARBAGE: u64 = 8;
-    let whole = (memory >> 20).max(LEAST) + FOR_JAVA + FOR_GARBAGE;
-    [format!("-Xmx{whole}m").into(), format!("-XX:MaxNewSize={FOR_GARBAGE}m").into()]
+    const MIN_HEAP_MIB: u64 = 16;
+    const JAVA_OVERHEAD_MIB: u64 = 4;
+    const YOUNG_GENERATION_MIB: u64 = 8;
+    let whole = (memory >> 20).max(MIN_HEAP_MIB) + JAVA_OVERHEAD_MIB + YOUNG_GENERATION_MIB;
+    [format!("-Xmx{whole}m").into(), format!("-XX:MaxNewSize={YOUNG_GENERATION_MIB}m").into()]
 }
 
 /// The class to run, and whether its `main` takes no arguments. One that does take them comes first, then the file's own.
-fn main_class(classes: &Path, source: &Source) -> io::Result<(String, bool)> {
-    let own_names = [source.path.file_stem(), Path::new(&source.name).file_stem()];
+fn main_class(classes: &Path, source: &SourceFile) -> io::Result<(String, bool)> {
+    let file_stems = [source.path.file_stem(), Path::new(&source.name).file_stem()];
     let mut mains = Vec::new();
     for path in files_below(classes)? {
         let bytes = fs::read(&path)?;
         // A name in a class file comes after its length, in two bytes.
         let has = |name: &[u8]| bytes.windows(name.len()).any(|window| window == name);
         if has(b"\0\x04main") {
-            mains.push((!has(b"([Ljava/lang/String;)V"), !own_names.contains(&path.file_stem()), path));
+            mains.push((!has(b"([Ljava/lang/String;)V"), !file_stems.contains(&path.file_stem()), path));
         }
     }
-    let (is_bare, _, main) =
+    let (has_no_parameters, _, main) =
         mains.iter().min().ok_or_else(|| io::Error::other("the program has no class with a main method"))?;
     let main = main.strip_prefix(classes).map_err(io::Error::other)?.with_extension("");
-    Ok((main.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "."), *is_bare))
+    Ok((main.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "."), *has_no_parameters))
 }
 
 fn files_below(folder: &Path) -> io::Result<Vec<PathBuf>> {

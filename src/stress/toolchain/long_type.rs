@@ -1,7 +1,7 @@
 //! Finding a `long` that is neither a `long long` nor a `long double`, in C or C++.
 
 /// The words that may stand beside `long` in one type.
-const BESIDE: [&str; 7] = ["long", "double", "int", "signed", "unsigned", "const", "volatile"];
+const TYPE_WORDS: [&str; 7] = ["long", "double", "int", "signed", "unsigned", "const", "volatile"];
 
 /// The line of the first such type, or of a number that has it, as `1L` does.
 pub fn first_plain_long(text: &str) -> Option<usize> {
@@ -9,7 +9,7 @@ pub fn first_plain_long(text: &str) -> Option<usize> {
     if tokens.windows(2).any(|pair| pair[0].1 == "define" && pair[1].1 == "long") {
         return None;
     }
-    let mut types = tokens.chunk_by(|one, next| BESIDE.contains(&one.1) && BESIDE.contains(&next.1));
+    let mut types = tokens.chunk_by(|one, next| TYPE_WORDS.contains(&one.1) && TYPE_WORDS.contains(&next.1));
     let plain = types.find(|words| {
         let count = |wanted| words.iter().filter(|&&(_, word)| word == wanted).count();
         (count("long") == 1 && count("double") == 0) || is_a_long_number(words[0].1)
@@ -41,17 +41,17 @@ fn tokens(text: &str) -> Vec<(usize, &str)> {
 }
 
 fn token_length(rest: &str, first: char) -> usize {
-    let through = |end: &str| rest[2..].find(end).map_or(rest.len(), |at| 2 + at + end.len());
-    let until = |ends: &mut dyn FnMut(char) -> bool| {
+    let length_through = |end: &str| rest[2..].find(end).map_or(rest.len(), |at| 2 + at + end.len());
+    let length_until = |ends: &mut dyn FnMut(char) -> bool| {
         rest.char_indices().skip(1).find(|&(_, character)| ends(character)).map_or(rest.len(), |(at, _)| at)
     };
     match first {
-        _ if rest.starts_with("//") => until(&mut |character| character == '\n'),
-        _ if rest.starts_with("/*") => through("*/"),
-        _ if rest.starts_with("R\"(") => through(")\""),
+        _ if rest.starts_with("//") => length_until(&mut |character| character == '\n'),
+        _ if rest.starts_with("/*") => length_through("*/"),
+        _ if rest.starts_with("R\"(") => length_through(")\""),
         '"' | '\'' => {
             let (mut is_escaped, mut is_closed) = (false, false);
-            until(&mut |character| {
+            length_until(&mut |character| {
                 let has_ended = is_closed || character == '\n';
                 is_closed = character == first && !is_escaped;
                 is_escaped = character == '\\' && !is_escaped;
@@ -61,28 +61,29 @@ fn token_length(rest: &str, first: char) -> usize {
         // A number may be "1'000" or "1.5e-9L".
         '0'..='9' | '.' if rest.trim_start_matches('.').starts_with(|next: char| next.is_ascii_digit()) => {
             let mut before = first;
-            until(&mut |character| {
+            length_until(&mut |character| {
                 let is_an_exponents_sign = "eE".contains(before) && "+-".contains(character);
                 before = character;
                 !(character.is_alphanumeric() || "'.".contains(character) || is_an_exponents_sign)
             })
         }
-        _ if first.is_alphabetic() || first == '_' => until(&mut |next| !next.is_alphanumeric() && next != '_'),
+        _ if first.is_alphabetic() || first == '_' => length_until(&mut |next| !next.is_alphanumeric() && next != '_'),
         _ => first.len_utf8(),
     }
 }
 
 #[test]
 fn only_a_plain_long_is_found() {
-    let innocent = r#"#define ll long long
+    let without_plain_long = r#"#define ll long long
         long /* a long way */ long a = 1LL + 2ull + 0xLL; long int long b; unsigned long
         long c; long double d = 1.0L + 1e-9L + .5L; // long
         auto along = "long \" long"; char quote = '"', *raw = R"(
         long)"; int e = 1'000; auto g = "a long";"#;
-    assert_eq!(first_plain_long(innocent), None);
-    for guilty in ["long x;", "vector<unsigned long int> x;", "x = 1L << 40;", "x = 0xfeUL;", "#define L long\nlong x;"]
+    assert_eq!(first_plain_long(without_plain_long), None);
+    for with_plain_long in
+        ["long x;", "vector<unsigned long int> x;", "x = 1L << 40;", "x = 0xfeUL;", "#define L long\nlong x;"]
     {
-        assert_eq!(first_plain_long(&format!("{innocent}\n{guilty}")), Some(6), "{guilty}");
+        assert_eq!(first_plain_long(&format!("{without_plain_long}\n{with_plain_long}")), Some(6), "{with_plain_long}");
     }
     assert_eq!(first_plain_long("#define long int64_t\nlong x;"), None);
 }

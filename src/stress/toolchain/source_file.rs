@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::Encoding;
 
-pub struct Source<'a> {
+pub struct SourceFile<'a> {
     /// The file's name, which is what the user is told.
     pub name: String,
     pub text: String,
@@ -16,18 +16,18 @@ pub struct Source<'a> {
     /// The user's file, or once there is a copy, that.
     pub path: PathBuf,
     /// The user's folder, where the files that it includes are.
-    pub home: PathBuf,
+    pub original_folder: PathBuf,
     /// Ours, to build in.
     pub folder: &'a Path,
 }
 
-impl<'a> Source<'a> {
+impl<'a> SourceFile<'a> {
     pub fn read(path: &Path, folder: &'a Path) -> io::Result<Self> {
         let bytes = fs::read(path).map_err(|error| io::Error::other(format!("cannot read {path:?}: {error}")))?;
         let (text, path) = (decode(&bytes), std::path::absolute(path)?);
         let name = path.file_name().unwrap_or_default().to_string_lossy().into();
-        let home = path.parent().unwrap_or(&path).into();
-        Ok(Self { name, is_utf8: str::from_utf8(&bytes).is_ok(), text, path, home, folder })
+        let original_folder = path.parent().unwrap_or(&path).into();
+        Ok(Self { name, is_utf8: str::from_utf8(&bytes).is_ok(), text, path, original_folder, folder })
     }
 
     /// From here on, `text` is what is built. It must keep every line in its place.
@@ -37,7 +37,7 @@ impl<'a> Source<'a> {
     }
 
     /// A compiler's or a run's messages, with the user's name for the file. Java's traces give no folder.
-    pub fn under_own_name(&self, messages: &str) -> String {
+    pub fn with_original_name(&self, messages: &str) -> String {
         let built_name = self.path.file_name().unwrap_or_default().display();
         messages
             .replace(&*self.path.to_string_lossy(), &self.name)
