@@ -1,4 +1,4 @@
-//! The command, run as a user runs it.
+//! Tests solving and `trucks gen` by running the real command, and checking its output and its exit status.
 #![cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 
 mod common;
@@ -11,12 +11,12 @@ use common::SAMPLE;
 fn start(args: &[&str], input: &str, stdout: impl Into<Stdio>) -> Child {
     let mut command = Command::new(env!("CARGO_BIN_EXE_trucks"));
     let mut child = command.args(args).stdin(Stdio::piped()).stdout(stdout).stderr(Stdio::piped()).spawn().unwrap();
-    // A wrong flag ends it before it reads.
+    // The write may fail, because with a wrong flag the command exits before it reads its input.
     _ = child.stdin.take().unwrap().write_all(input.as_bytes());
     child
 }
 
-/// The exit status, standard output and standard error.
+/// Waits for the command, and returns its exit status, standard output and standard error.
 fn finish(child: Child) -> (i32, String, String) {
     let output = child.wait_with_output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
@@ -113,7 +113,7 @@ fn a_file_that_is_rewritten_meanwhile_is_solved_or_refused() {
         while child.try_wait().unwrap().is_none() {
             std::fs::write(path, &text).unwrap();
         }
-        // A signal leaves no status, and `finish` then fails.
+        // If a signal killed the command, it has no exit status, and `finish` fails the test.
         let (status, stdout, stderr) = finish(child);
         assert!(stdout == "24\n" || (status == 1 && stderr.starts_with("error: ")), "{stdout}{stderr}");
     }

@@ -1,4 +1,5 @@
-//! Finding, shrinking and explaining, on wrong solvers that are functions.
+//! Tests how `trucks stress` finds, shrinks and explains a failure. The programs under test are Rust functions with
+//! deliberate mistakes, so no process is started.
 #![cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 
 mod common;
@@ -15,7 +16,8 @@ fn options(only_test: Option<TestCase>) -> Options {
     Options { limits, time_per_phase: Duration::from_secs(3600), seed: 1, only_test }
 }
 
-/// The findings, and the stage of each run. Every input must be a contest test.
+/// Runs the stress test on a function, and returns the report and the stage of each run. It also checks that every
+/// input is a valid contest test.
 fn run_stress(options: Options, mut program: impl FnMut(&Problem) -> Run) -> (StressReport, Vec<Stage>) {
     let mut stages = Vec::new();
     let mut run = |input: &str, stage| {
@@ -25,6 +27,7 @@ fn run_stress(options: Options, mut program: impl FnMut(&Problem) -> Run) -> (St
     (stress(&mut run, options).unwrap(), stages)
 }
 
+/// Returns a run that ends normally with this output.
 fn prints(stdout: impl ToString) -> Run {
     Run { stdout: stdout.to_string(), ..Run::default() }
 }
@@ -34,6 +37,7 @@ fn needs(problem: &Problem) -> Vec<u64> {
     (1..).map_while(|truck| solution.need(truck)).collect()
 }
 
+/// Solves the problem after `change` has given each truck a new `[consumption, refuels]`.
 fn tank_with_changed_trucks(problem: &Problem, change: impl Fn(usize, &Truck) -> [u32; 2]) -> u64 {
     let row = |(index, truck): (usize, &Truck)| {
         let [consumption, refuels] = change(index, truck);
@@ -45,7 +49,8 @@ fn tank_with_changed_trucks(problem: &Problem, change: impl Fn(usize, &Truck) ->
     ))
 }
 
-/// Equal legs, as if there were a city everywhere, but no shorter than a gap.
+/// This wrong solver splits a route into equal legs, as if a truck could refuel anywhere. It only makes sure that a leg
+/// is no shorter than the longest gap.
 fn tank_from_average_leg(problem: &Problem) -> u64 {
     let need = |truck: &Truck| {
         let gap = (truck.start()..truck.finish()).map(|city| brute::km(problem, city, city + 1)).max().unwrap();
@@ -57,7 +62,8 @@ fn tank_from_average_leg(problem: &Problem) -> u64 {
 
 type Solver = fn(&Problem) -> String;
 
-/// Each with words that its report must have; with none, it must name no cause, and give a proof.
+/// Wrong solvers, each with words that its report must contain. Where the words are empty, the report must name no
+/// cause and give a proof instead.
 const WRONG_SOLVERS: [(Solver, &str); 14] = [
     (|p| (tank(p) as i32).to_string(), "a signed 32-bit integer"),
     (|p| needs(p).iter().map(|&need| need as i32).fold(0, i32::max).to_string(), "a signed 32-bit integer"),
@@ -81,6 +87,7 @@ const WRONG_SOLVERS: [(Solver, &str); 14] = [
     (|p| (tank(p) + 1).to_string(), ""),
 ];
 
+/// Checks that the input was shrunk to a tiny one in few runs, and that the page can read the pasted report.
 fn assert_shrunk(report: &StressReport, stages: &[Stage], max_runs: usize) {
     let problem = read_strict(report.failing_input.as_ref().unwrap().as_bytes()).unwrap().into_problem();
     let runs = stages.iter().filter(|stage| matches!(stage, Stage::Shrinking { .. })).count();
@@ -128,7 +135,7 @@ fn a_right_program_passes_every_shape_even_with_no_time_for_small_tests() {
     let mut full_size = 0;
     let (report, _) = run_stress(Options { time_per_phase: Duration::ZERO, ..options(None) }, |problem| {
         full_size += usize::from(problem.trucks().len() == 250_000 && problem.road().cities() == 400);
-        // The first full-size run is slow once, as on a busy machine.
+        // The first full-size run is too slow once, as it might be on a busy machine.
         let time = Duration::from_millis(if full_size == 1 { 2500 } else { 100 * full_size as u64 });
         Run { time, memory: Some((full_size as u64 + 1) << 20), ..prints(format!("{} \r\n", tank(problem))) }
     });

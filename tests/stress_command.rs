@@ -1,4 +1,4 @@
-//! `trucks stress` on real processes: what a careful judge must get right.
+//! Tests how `trucks stress` handles real processes: limits, crashes, signals, pipes, and cleaning up afterwards.
 #![cfg(all(feature = "cli", unix))]
 
 mod common;
@@ -49,7 +49,8 @@ fn a_crash_is_reported_with_its_signal_or_status_and_its_standard_error() {
 #[test]
 fn no_child_outlives_a_timeout() {
     let folder = TestFolder::new("timeout");
-    // Opened for writing too, so that neither side waits for the other; that end is closed before reading.
+    // Opening one end of a named pipe waits for the other end. So the test opens both, and closes its writing end
+    // before it reads.
     let writer = fs::File::options().read(true).write(true).open(folder.make_fifo()).unwrap();
     let mut reader = fs::File::open(folder.path.join("fifo")).unwrap();
     let outcome = folder.stress_script(&["--time-limit", "0.3"], "sleep 1000 >fifo & wait");
@@ -64,7 +65,7 @@ fn no_child_outlives_an_interrupt() {
     let fifo = folder.make_fifo();
     let mut tester =
         folder.stress_command(&["--", "sh", "-c", "sleep 1000 >fifo & wait"]).stdout(Stdio::null()).spawn().unwrap();
-    // This waits until the program's child has opened its end.
+    // This call waits until the program's child has opened the pipe for writing.
     let mut reader = fs::File::open(fifo).unwrap();
     Command::new("sh").args(["-c", &format!("kill -INT {}", tester.id())]).status().unwrap();
     assert_eq!(tester.wait().unwrap().code(), Some(130));
@@ -86,7 +87,7 @@ fn under_nohup_a_hang_up_is_ignored() {
 
 #[test]
 fn a_run_ends_even_if_its_supervisor_hangs() {
-    // With the warden stopped, nothing else would end it.
+    // The script pauses its supervisor, so only the runner's own timeout can end the run.
     let outcome = TestFolder::new("deadline").stress_script(&["--time-limit", "0.1"], "kill -STOP $PPID; sleep 1000");
     assert_outcome(outcome, 1, &["Too slow"]);
 }

@@ -1,4 +1,5 @@
-//! `trucks stress` on sources: a right one passes, a failure names its line, and a pass warns of what the judge may see.
+//! Tests `trucks stress` on source files, with real compilers. A right program must pass, a failure must name its line,
+//! and a pass must warn about anything that may go wrong on the judge.
 #![cfg(all(feature = "cli", unix))]
 
 mod common;
@@ -10,17 +11,19 @@ use common::test_folder::{DEEP_RECURSION, TRUCKS, TestFolder, assert_outcome};
 
 const RIGHT_CPP: &str = include_str!("programs/right.cpp");
 const RIGHT_JAVA: &str = include_str!("programs/Right.java");
-/// "二分答案" in GBK, and then a character whose second byte is a backslash.
+/// These bytes are "二分答案" in GBK, followed by a character whose second byte is a backslash.
 const IN_GBK: &[u8] = b"\xb6\xfe\xb7\xd6\xb4\xf0\xb0\xb8\xd5\x5c";
-/// "ответ" in Windows-1251.
+/// These bytes are "ответ" in Windows-1251.
 const IN_1251: &[u8] = b"\xee\xf2\xe2\xe5\xf2";
 
-/// The bytes of `code`, with `text` in place of each `@`.
+/// Returns the bytes of `code`, with `text` in place of each `@`.
 fn with_bytes(code: &str, text: &[u8]) -> Vec<u8> {
     code.split('@').map(str::as_bytes).collect::<Vec<_>>().join(text)
 }
 
-/// Each row of the table with this ending makes a program from the right one.
+/// Tests the right program, and each changed version of it that `programs/changes.tsv` lists for this extension. A row
+/// gives a file name, the text to replace, its replacement, an encoding, the verdict, and text that the report must
+/// contain.
 fn each_change_gets_its_report(extension: &str, right: &str) {
     let folder = TestFolder::new(extension);
     let rows = include_str!("programs/changes.tsv").lines().skip(1).map(|row| row.split('\t').collect::<Vec<_>>());
@@ -113,7 +116,7 @@ fn the_java_main_class_named_like_the_file_is_run() {
 #[test]
 fn the_users_compiler_is_used_even_without_the_header_or_the_checks() {
     let folder = TestFolder::new("compiler");
-    // It finds our header before its own, and has no sanitizers.
+    // This compiler finds our <bits/stdc++.h> before its own, and has no sanitizers.
     let compiler = "#!/bin/sh\nfor word; do shift; case $word in -fsanitize*) exit 1;; -idirafter) word=-I;; esac\n\
                     set -- \"$@\" \"$word\"; done\nexec g++ \"$@\"\n";
     fs::write(folder.path.join("other"), compiler).unwrap();

@@ -1,4 +1,8 @@
-//! Why a program fails on a shrunk test: a few more runs, on tests near it. A cause is named only if they all fit.
+//! Looks for the cause of a failure by running the program on a few tests that are similar to the shrunk test.
+//!
+//! For example, if the program passes when one number is lower and the answer then fits in 32 bits, the cause is
+//! probably an overflow. A cause is named only if all the runs agree with it, because a wrong hint wastes the user's
+//! time.
 
 use std::io;
 
@@ -8,46 +12,46 @@ use crate::explain::{self, KnownMistake};
 use crate::generator::SeededRng;
 use crate::solver::solve;
 
-/// A test with more trucks than this is not taken apart.
+/// At most this many trucks or gaps are tried one by one.
 const MAX_TO_TRY: usize = 8;
-/// Up to here, "right below this answer" says nothing: there is little below.
+/// An answer up to this is too small to learn from: a match may be chance, and few answers are lower.
 const SMALL_ANSWER: u64 = 50;
-/// A double holds every whole number up to this.
+/// A double holds every whole number up to this exactly.
 const MAX_EXACT_IN_DOUBLE: u64 = 1 << 53;
 
-/// What was seen, in the order to tell it.
+/// Something that the experiments showed about the program.
 #[derive(Debug, PartialEq)]
 pub enum Observation {
-    /// With this one number changed, the program is right.
+    /// The program is right if this one number is changed to this value.
     PassesWith(Field, u32),
-    /// That brings the answer back within 32 bits, signed or not.
-    Exceeds32Bits {
-        signed: bool,
-    },
-    /// The answer is too large for a double, and the number printed is within rounding of it.
+    /// The answer of the passing test fits in a 32-bit integer, and the answer of the failing test does not.
+    Exceeds32Bits { signed: bool },
+    /// The answer is too large for a double, and the printed number differs from it only by a rounding error.
     RoundedLikeDouble,
-    /// It is right at this answer and at about half of it, and prints the same number for any larger one that was tried.
+    /// The program is right at this answer and at about half of it. For the larger answers that were tried, it always
+    /// prints the same number.
     AnswerIsCapped(u64),
+    /// The program is right on each of the test's trucks alone.
     PassesEachTruckAlone,
-    /// It has many trucks, and is right without the first, and without the last.
+    /// The test has many trucks. The program is right without the first one, and also without the last one.
     PassesWithOneTruckFewer,
-    /// With whether it was seen on other tests, or on this one.
-    Slip(KnownMistake, bool),
-    /// The right number, among other words or spelled another way.
+    /// A known mistake gives the number that the program printed on the failing test.
+    MistakeOnThisTest(KnownMistake),
+    /// A known mistake gives the printed number on each of three other tests.
+    MistakeOnOtherTests(KnownMistake),
+    /// The output has the right number, but among other words or written in another way.
     AnswerInWrongFormat,
 }
 
+/// Runs the experiments for a failing test. Returns the observations in the order in which the report gives them.
 pub fn observe(judge: &mut Judge, test: &TestCase, judged: &JudgedRun, seed: u64) -> io::Result<Vec<Observation>> {
     let mut experimenter = Experimenter { judge, test, judged };
     if judged.verdict == Verdict::WrongFormat {
-        return Ok(experimenter
-            .only_format_is_wrong()?
-            .then_some(Observation::AnswerInWrongFormat)
-            .into_iter()
-            .collect());
+        let has_right_number = experimenter.only_format_is_wrong()?;
+        return Ok(if has_right_number { vec![Observation::AnswerInWrongFormat] } else { Vec::new() });
     }
     let mut observations = Vec::new();
-    // What such a program prints has nothing to do with the test's numbers.
+    // The output of such a program does not depend on the test's numbers, so changing them would show nothing.
     if judged.verdict == Verdict::TooMuchOutput || judged.run.left_input_unread {
         return Ok(observations);
     }
@@ -58,21 +62,22 @@ pub fn observe(judge: &mut Judge, test: &TestCase, judged: &JudgedRun, seed: u64
         observations.push(Observation::PassesEachTruckAlone);
     } else if let Some((field, value, answer)) = experimenter.nearest_passing_change()? {
         observations.push(Observation::PassesWith(field, value));
-        if let Some(crossed_boundary) = experimenter.crossed_boundary(field, answer)? {
-            observations.push(crossed_boundary);
+        if let Some(boundary) = experimenter.crossed_boundary(field, answer)? {
+            observations.push(boundary);
             return Ok(observations);
         }
     }
-    observations.extend(experimenter.slip(seed)?);
+    observations.extend(experimenter.known_mistake(seed)?);
     Ok(observations)
 }
 
-/// Whether a word of the output is the answer, as in "Answer: 55", "55.000" or "5.5e+01".
+/// Says whether any word of the output equals the answer, as in "Answer: 55", "55.000" or "5.5e+01".
 fn contains_answer(stdout: &str, answer: u64) -> bool {
     let mut words = stdout.split(|character: char| !character.is_ascii_digit() && !".e+-".contains(character));
-    words.any(|word| crate::input::read_number(word.trim_matches(['.', 'e'])).is_ok_and(|field| field == answer.into()))
+    words.any(|word| crate::input::read_number(word.trim_matches(['.', 'e'])).is_ok_and(|value| value == answer.into()))
 }
 
+/// Holds the failing test and its run, and runs the program on changed copies of that test.
 struct Experimenter<'i, 'p> {
     judge: &'i mut Judge<'p>,
     test: &'i TestCase,
@@ -84,18 +89,20 @@ impl Experimenter<'_, '_> {
         self.judge.run_if_legal(test, Stage::Explaining)
     }
 
-    /// The test's answer, if the program gives it.
+    /// Runs a test, and returns its answer if the test is legal and the program passes it.
     fn answer_if_passed(&mut self, test: &TestCase) -> io::Result<Option<u64>> {
         Ok(self.run(test)?.filter(|judged| judged.verdict == Verdict::Passed).map(|judged| judged.answer))
     }
 
-    /// An answer of 1 is also in "Case 1: 7", so a small one is checked with another.
+    /// Says whether the output contains the right number. A small answer may be there by chance, as 1 is in "Case 1:
+    /// 7", so it is confirmed on a test with a larger answer.
     fn only_format_is_wrong(&mut self) -> io::Result<bool> {
         let has_answer = |judged: &JudgedRun| contains_answer(&judged.run.stdout, judged.answer);
         if !has_answer(self.judged) || self.judged.answer > SMALL_ANSWER {
             return Ok(has_answer(self.judged));
         }
-        Ok(self.run(&self.test.with(Field::Consumption(0), 173))?.as_ref().is_some_and(has_answer))
+        let with_larger_answer = self.test.with(Field::Consumption(0), 173);
+        Ok(self.run(&with_larger_answer)?.as_ref().is_some_and(has_answer))
     }
 
     fn passes_with_a_truck_fewer(&mut self) -> io::Result<bool> {
@@ -117,7 +124,8 @@ impl Experimenter<'_, '_> {
         Ok(true)
     }
 
-    /// A number of the deciding truck or of its route, a value one away from its own that passes, and the answer then.
+    /// Changes one number of the deciding truck or of its route by 1, until the program passes. Returns which number
+    /// that was, its new value, and the answer of the changed test.
     fn nearest_passing_change(&mut self) -> io::Result<Option<(Field, u32, u64)>> {
         let decider = self.test.deciding_truck_index();
         let TruckRow { start, finish, .. } = self.test.trucks[decider];
@@ -132,7 +140,8 @@ impl Experimenter<'_, '_> {
         Ok(None)
     }
 
-    /// What lies between the answer that is `passed` with that number lowered, and the one that is not.
+    /// Looks for a boundary, such as 2^31, between the answer of the failing test and the lower answer at which the
+    /// program passed. `field` is the number that was lowered to make it pass.
     fn crossed_boundary(&mut self, field: Field, passed_answer: u64) -> io::Result<Option<Observation>> {
         let (answer, printed) = (self.judged.answer, self.judged.run.printed_number());
         let crosses = |limit: u64| passed_answer <= limit && limit < answer;
@@ -150,14 +159,17 @@ impl Experimenter<'_, '_> {
         Ok((answer > MAX_EXACT_IN_DOUBLE && is_rounded).then_some(Observation::RoundedLikeDouble))
     }
 
+    /// Says whether the program seems to have a largest answer, as a binary search with a low upper bound has. It must
+    /// pass with this number halved, and print the same wrong number when the answer grows.
     fn is_answer_capped(&mut self, field: Field) -> io::Result<bool> {
         let Some(printed) = self.judged.run.printed_number() else { return Ok(false) };
-        // An overflow that is caught by a maximum prints 0 each time too.
+        // An overflow can look the same: the need becomes negative, and the maximum then stays 0 every time.
         let overflows = printed <= 0 && (1 << 31..1 << 33).contains(&self.judged.answer);
-        if overflows || self.answer_if_passed(&self.test.with(field, self.test.get(field).div_ceil(2)))?.is_none() {
+        let halved = self.test.with(field, self.test.get(field).div_ceil(2));
+        if overflows || self.answer_if_passed(&halved)?.is_none() {
             return Ok(false);
         }
-        // A number may be at the contest's limit already, so others are raised too.
+        // This number may be at the contest's limit already, so raising other numbers is tried too.
         let others = (1..self.test.gaps.len()).take(MAX_TO_TRY).map(Field::Gap).chain([Field::Consumption(0)]);
         for field in [field].into_iter().chain(others) {
             let value = self.test.get(field);
@@ -173,18 +185,21 @@ impl Experimenter<'_, '_> {
         Ok(false)
     }
 
-    /// On a shrunk test the numbers are small enough to match by chance, so refuels are looked at on other tests.
-    fn slip(&mut self, seed: u64) -> io::Result<Option<Observation>> {
-        for slip in [KnownMistake::OneMoreRefuel, KnownMistake::OneFewerRefuel] {
-            if self.explains_other_tests(slip, seed)? {
-                return Ok(Some(Observation::Slip(slip, true)));
+    /// Looks for a known mistake that gives the printed number. The numbers of a shrunk test are so small that a wrong
+    /// count of refuels could match by chance, so those two mistakes are checked on other tests.
+    fn known_mistake(&mut self, seed: u64) -> io::Result<Option<Observation>> {
+        for mistake in [KnownMistake::OneMoreRefuel, KnownMistake::OneFewerRefuel] {
+            if self.explains_other_tests(mistake, seed)? {
+                return Ok(Some(Observation::MistakeOnOtherTests(mistake)));
             }
         }
-        Ok(slips_of(self.test, self.judged, true).first().map(|&slip| Observation::Slip(slip, false)))
+        let mistakes = matching_mistakes(self.test, self.judged, Matches::FirstConvincing);
+        Ok(mistakes.first().copied().map(Observation::MistakeOnThisTest))
     }
 
-    /// On single trucks whose need changes with every refuel, and is far from any overflow.
-    fn explains_other_tests(&mut self, slip: KnownMistake, seed: u64) -> io::Result<bool> {
+    /// Says whether the mistake gives the program's number on three new tests. Each has one truck, whose need changes
+    /// with every refuel and is too small to overflow.
+    fn explains_other_tests(&mut self, mistake: KnownMistake, seed: u64) -> io::Result<bool> {
         let mut rng = SeededRng::new(seed);
         for refuels in 1..=3 {
             let gaps = (0..40).map(|_| rng.between(500, 700)).collect();
@@ -192,7 +207,8 @@ impl Experimenter<'_, '_> {
                 gaps,
                 trucks: vec![TruckRow { start: 1, finish: 40, consumption: rng.between(2, 9), refuels }],
             };
-            if !slips_of(&test, &self.judge.run(&test, Stage::Explaining)?, false).contains(&slip) {
+            let judged = self.judge.run(&test, Stage::Explaining)?;
+            if !matching_mistakes(&test, &judged, Matches::All).contains(&mistake) {
                 return Ok(false);
             }
         }
@@ -200,15 +216,24 @@ impl Experimenter<'_, '_> {
     }
 }
 
-/// The slips that give what was printed; if `telling`, only the first that is no chance.
-fn slips_of(test: &TestCase, judged: &JudgedRun, telling: bool) -> Vec<KnownMistake> {
+/// Which of the matching mistakes are wanted.
+enum Matches {
+    /// Every mistake that gives the printed number is wanted, even if it may do so by chance.
+    All,
+    /// Only the first mistake whose match is unlikely to be chance is wanted.
+    FirstConvincing,
+}
+
+/// Returns the known mistakes that give the wrong number that the program printed.
+fn matching_mistakes(test: &TestCase, judged: &JudgedRun, wanted: Matches) -> Vec<KnownMistake> {
     let printed = judged.run.printed_number().filter(|_| judged.verdict == Verdict::WrongNumber);
     let (Some(problem), Some(printed)) = (test.problem(), printed) else { return Vec::new() };
     let solution = solve(problem.clone());
     let needs: Vec<u64> = (1..).map_while(|truck| solution.need(truck)).collect();
-    if telling {
-        explain::known_mistake(&problem, judged.answer, printed, || &needs).into_iter().collect()
-    } else {
-        explain::known_mistakes(&problem, judged.answer, printed, || &needs).collect()
+    match wanted {
+        Matches::FirstConvincing => {
+            explain::known_mistake(&problem, judged.answer, printed, || &needs).into_iter().collect()
+        }
+        Matches::All => explain::known_mistakes(&problem, judged.answer, printed, || &needs).collect(),
     }
 }

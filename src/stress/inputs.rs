@@ -1,4 +1,5 @@
-//! Which inputs to try, the cheapest first.
+//! Chooses the tests that a program is run on. The cheapest tests come first, so most mistakes are found quickly and on
+//! an input that is already small.
 
 use super::test_case::{MAX_VALUE, Origin, TestCase, TruckRow};
 use crate::generator::{Recipe, SeededRng, Shape};
@@ -6,18 +7,18 @@ use crate::input::{CONTEST_CITIES, CONTEST_TRUCKS};
 
 const SAMPLE: &str = "7 6\n2 5 7 10 14 15 17\n1 3 10 0\n1 7 12 7\n4 5 13 3\n4 7 10 1\n4 7 10 1\n1 5 11 2\n";
 
-/// Random tests grow to the most cities in so many steps, and then start small again. So a program that is slow to
-/// start still meets every size in its time.
+/// In each round, the random tests grow to the largest number of cities in this many steps. The next round starts small
+/// again, so even a program that is slow to start meets every size before the time is over.
 const SIZES_PER_ROUND: u32 = 125;
 const ROUNDS: u32 = 8;
 
-/// The sample, small tests while `has_time`, and then every shape at full size.
+/// Returns the sample, then small tests for as long as `has_time` is true, then every shape at full size.
 pub fn tests(seed: u64, has_time: impl Fn() -> bool) -> impl Iterator<Item = (TestCase, Origin)> {
     let mut rng = SeededRng::new(seed);
     let tiny: Vec<TestCase> = (0..4).map(|_| random_test(&mut rng, 4, 2, false)).collect();
     let growing = (0..SIZES_PER_ROUND * ROUNDS).map(move |index| {
         let progress = f64::from(index % SIZES_PER_ROUND) / f64::from(SIZES_PER_ROUND - 1);
-        // A high power, so that half of them have ten cities or fewer. That is where most faults show.
+        // The high power gives half of the tests ten cities or fewer. Most mistakes show on such tests.
         let cities = 4 + (f64::from(CONTEST_CITIES - 4) * progress.powi(6)) as u32;
         random_test(&mut rng, cities, 2 + cities / 2, true)
     });
@@ -28,11 +29,12 @@ pub fn tests(seed: u64, has_time: impl Fn() -> bool) -> impl Iterator<Item = (Te
     [(sample, Origin::Sample)].into_iter().chain(small.map(|test| (test, Origin::Small))).chain(full_size)
 }
 
-/// The tests on which a hidden fault is most likely to show.
+/// Returns the tests on which an overflow or a wrong index is most likely: the edge cases and the full-size tests.
 pub fn extreme_tests(seed: u64) -> impl Iterator<Item = TestCase> {
     edge_cases().into_iter().chain(Shape::ALL.iter().map(move |&shape| full_size_test(shape, seed)))
 }
 
+/// Returns fixed tests for cases that random tests seldom reach. A truck is `[start, finish, consumption, refuels]`.
 fn edge_cases() -> Vec<TestCase> {
     let test = |gaps: &[u32], trucks: &[[u32; 4]]| TestCase {
         gaps: gaps.into(),
@@ -40,24 +42,24 @@ fn edge_cases() -> Vec<TestCase> {
     };
     let n = CONTEST_CITIES;
     vec![
-        // The least of everything, and the most: an answer that no double holds.
+        // These have the smallest numbers and the largest. One answer is too large for a double to hold exactly.
         test(&[1, 1], &[[1, 2, 1, 0]]),
         test(&[1, MAX_VALUE - 1], &[[1, 2, MAX_VALUE - 1, 0]]),
         test(&[1, MAX_VALUE - 1], &[[1, 2, MAX_VALUE, 2]]),
-        // No refuel, and as many as there are cities.
+        // The truck has no refuels, or as many refuels as there are cities.
         test(&[1, 2, 3, 4], &[[1, 4, 2, 0]]),
         test(&[1, 2, 3, 4], &[[1, 4, 2, 4]]),
-        // Equal gaps, which legs fit exactly or not.
+        // The gaps are equal. They divide evenly into legs in the first test, and not in the second.
         test(&[5; 7], &[[1, 7, 3, 2]]),
         test(&[5; 6], &[[1, 6, 3, 1]]),
-        // One route again and again, with the deciding truck first, in the middle and last.
+        // All trucks have the same route, and the deciding truck is the first, the middle or the last one.
         test(&[1, 4, 2, 3], &[[1, 4, 9, 1], [1, 4, 2, 1], [1, 4, 2, 1]]),
         test(&[1, 4, 2, 3], &[[1, 4, 2, 2], [1, 4, 2, 0], [1, 4, 2, 2]]),
         test(&[1, 4, 2, 3], &[[1, 4, 2, 0], [1, 4, 3, 2], [1, 4, 5, 1]]),
-        // Huge beside tiny.
+        // Huge gaps are next to tiny ones.
         test(&[1, 1, MAX_VALUE - 3, 1], &[[1, 2, MAX_VALUE, 0], [1, 4, 1, 1], [3, 4, MAX_VALUE, 3]]),
         test(&[MAX_VALUE - 2, 1, 1], &[[1, 3, MAX_VALUE, 1]]),
-        // The last cells of a table.
+        // This test reaches the last cells of a table that is indexed by cities and refuels.
         test(
             &[MAX_VALUE / n; CONTEST_CITIES as usize],
             &[[1, n, MAX_VALUE, n], [n - 1, n, 1, 0], [1, n, MAX_VALUE / 2 + 1, n - 3]],
@@ -65,11 +67,13 @@ fn edge_cases() -> Vec<TestCase> {
     ]
 }
 
-/// With `huge`, gaps and consumptions are each all small, all huge, or mixed.
+/// Makes a random test. Its gaps and consumptions have one digit, unless huge numbers are allowed. Then the gaps are
+/// all small, all huge or mixed, and the same choice is made separately for the consumptions.
 fn random_test(rng: &mut SeededRng, max_cities: u32, max_trucks: u32, allow_huge_numbers: bool) -> TestCase {
     let cities = rng.between((max_cities / 2).max(2), max_cities);
     let count = rng.between(1, max_trucks);
     let mut values = |count: u32, max: u32| {
+        // On average, this many of every four values are huge.
         let huge_in_four = if allow_huge_numbers { [0, 0, 1, 4][rng.between(0, 3) as usize] } else { 0 };
         let value = |_| {
             let max = if rng.between(1, 4) <= huge_in_four { max } else { 9 };
@@ -78,7 +82,8 @@ fn random_test(rng: &mut SeededRng, max_cities: u32, max_trucks: u32, allow_huge
         (0..count).map(value).collect::<Vec<u32>>()
     };
     let (gaps, consumptions) = (values(cities, MAX_VALUE / cities), values(count, MAX_VALUE));
-    // The other trucks hide a fault in one that does not decide, so some tests give all of them long routes.
+    // A mistake for one truck is hidden if another truck decides the answer. So in half of the tests every truck drives
+    // from the first third of the road to the last third, which makes their needs more similar.
     let end_zone = if rng.between(0, 1) == 0 { None } else { Some((cities / 3).max(1)) };
     let row = |consumption| {
         let [start, finish] = match end_zone {
@@ -98,7 +103,7 @@ fn full_size_test(shape: Shape, seed: u64) -> TestCase {
     TestCase::read(&bytes).expect("within the contest's sizes, the generator keeps its limits")
 }
 
-/// The call that makes a full-size test.
+/// Returns the command with which the user can make the same full-size test.
 pub fn gen_command(shape: Shape, seed: u64) -> String {
     format!("trucks gen --shape {} --cities {CONTEST_CITIES} --trucks {CONTEST_TRUCKS} --seed {seed}", shape.name())
 }

@@ -1,4 +1,4 @@
-//! One run of a program, and its verdict.
+//! Runs a program on one test, and gives the run a verdict by comparing it with the limits and the right answer.
 
 use std::io;
 use std::time::Duration;
@@ -6,46 +6,53 @@ use std::time::Duration;
 use super::{RuntimeError, TestCase};
 use crate::solver::tank;
 
-/// Runs the program on an input. The stage is for showing progress.
+/// A function that runs the program on an input. It gets the stage only so that it can show progress.
 pub type RunProgram<'a> = &'a mut dyn FnMut(&str, Stage) -> io::Result<Run>;
 
+/// The step of the stress test that a run belongs to.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Stage {
+    /// No test has failed yet. `test` counts the tests from 1.
     Finding { test: u32 },
+    /// A test failed and is being made smaller. The numbers give its current size.
     Shrinking { cities: usize, trucks: usize },
+    /// The failure is being repeated, or its cause is being looked for.
     Explaining,
 }
 
+/// The time and memory that one run may use.
 #[derive(Clone, Copy)]
 pub struct Limits {
     pub time: Duration,
-    /// In bytes.
+    /// The limit is in bytes.
     pub memory: u64,
 }
 
+/// What happened when the program ran once.
 #[derive(Clone, Debug, Default)]
 pub struct Run {
     pub ending: Ending,
     pub stdout: String,
-    /// Its standard error, without the middle if it is long.
+    /// If the standard error was very long, only its start and its end are kept.
     pub stderr: String,
     pub left_input_unread: bool,
     pub time: Duration,
-    /// The peak resident memory in bytes, where the system tells.
+    /// The peak resident memory in bytes, or `None` if it was not measured.
     pub memory: Option<u64>,
 }
 
+/// How the program's process ended.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Ending {
     #[default]
     Normal,
-    /// With a status other than 0.
+    /// It exited with this status, which is not 0.
     Status(i32),
-    /// By the signal of this name.
+    /// It was killed by the signal with this name.
     Signal(String),
-    /// We ended it, at the limit of time or of memory.
+    /// We killed it, because it went past the limit of time or memory.
     StoppedAtLimit,
-    /// We ended it, for printing far more than any answer.
+    /// We killed it, because it printed far more than any answer needs.
     TooMuchOutput,
 }
 
@@ -53,7 +60,7 @@ pub enum Ending {
 pub(super) enum Verdict {
     Passed,
     WrongNumber,
-    /// Anything but one whole number.
+    /// The output is not exactly one whole number.
     WrongFormat,
     TooMuchOutput,
     Crashed(Ending),
@@ -61,6 +68,7 @@ pub(super) enum Verdict {
     TooMuchMemory,
 }
 
+/// A run, together with the right answer to its test and its verdict.
 #[derive(Clone)]
 pub(super) struct JudgedRun {
     pub run: Run,
@@ -68,13 +76,15 @@ pub(super) struct JudgedRun {
     pub verdict: Verdict,
 }
 
+/// Runs one program on any test, always with the same limits.
 pub(super) struct Judge<'a> {
     program: RunProgram<'a>,
     limits: Limits,
 }
 
 impl Run {
-    /// What it printed, if that is one whole number as a judge would write it.
+    /// Returns the number that the program printed, if the output is one whole number in its plain form. The judge
+    /// compares text, so "+55" and "055" do not count.
     pub(super) fn printed_number(&self) -> Option<i128> {
         let word = self.stdout.trim_ascii();
         word.parse().ok().filter(|number: &i128| number.to_string() == word)
@@ -82,12 +92,15 @@ impl Run {
 }
 
 impl JudgedRun {
-    /// Shrinking keeps this equal, so that it does not slip to another fault. An exception in a thread is in no verdict.
+    /// Returns the verdict and the kind of runtime error. Shrinking keeps both the same, so that it does not move on to
+    /// a different bug. The verdict alone is not enough, because an exception in a thread does not change it.
     pub fn failure_kind(&self) -> (&Verdict, Option<String>) {
-        let kind = |runtime_error: RuntimeError| {
-            runtime_error.description.chars().take_while(|&it| it != ':' && !it.is_ascii_digit()).collect()
+        // The details after a colon or a digit, such as an index, change with the test.
+        let without_details = |error: RuntimeError| {
+            error.description.chars().take_while(|&it| it != ':' && !it.is_ascii_digit()).collect()
         };
-        (&self.verdict, RuntimeError::find(&self.run.stderr, "").map(kind))
+        let error_kind = RuntimeError::find(&self.run.stderr, "").map(without_details);
+        (&self.verdict, error_kind)
     }
 }
 
@@ -96,19 +109,22 @@ impl<'a> Judge<'a> {
         Self { program, limits }
     }
 
-    /// `test` must be legal.
+    /// Runs the program on a test. Panics if the test is outside the contest's limits.
     pub fn run(&mut self, test: &TestCase, stage: Stage) -> io::Result<JudgedRun> {
         Ok(self.run_if_legal(test, stage)?.expect("only a changed test can be illegal"))
     }
 
+    /// Runs the program on a test, or returns `None` if the test is outside the contest's limits.
     pub fn run_if_legal(&mut self, test: &TestCase, stage: Stage) -> io::Result<Option<JudgedRun>> {
         let Some(problem) = test.problem() else { return Ok(None) };
-        let (answer, run) = (tank(&problem), (self.program)(&test.text(), stage)?);
+        let answer = tank(&problem);
+        let run = (self.program)(&test.text(), stage)?;
         Ok(Some(JudgedRun { verdict: self.verdict(&run, answer), run, answer }))
     }
 
     fn verdict(&self, run: &Run, answer: u64) -> Verdict {
-        // Java is given the limit as the size of its heap, so it stops itself there. In a thread it still ends normally.
+        // Java gets the memory limit as the size of its heap, and throws an error when the heap is full. If that
+        // happens in a thread, the process still ends normally, so we look for the error in its standard error.
         let is_right = run.ending == Ending::Normal && run.printed_number() == Some(answer.into());
         let heap_is_full = !is_right && run.stderr.contains("java.lang.OutOfMemoryError");
         if heap_is_full || run.memory.is_some_and(|bytes| bytes > self.limits.memory) {

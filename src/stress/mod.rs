@@ -1,6 +1,15 @@
-//! `trucks stress`, but for its processes: `find` an input that a program gets wrong, `shrink` it, gather `evidence`
-//! of the cause and the line of the `fault`, and write the `findings`. The program is a function, so all of this is
-//! tested without starting any.
+//! `trucks stress` tests a user's program: it finds an input that the program gets wrong, makes that input small, and
+//! explains the failure.
+//!
+//! This file runs the steps in order:
+//!
+//! 1. `inputs` chooses the tests, and `judge` gives each run a verdict.
+//! 2. `shrink` makes the first failing test smaller.
+//! 3. `experiments` runs similar tests to learn the cause, and `runtime_error` finds the line where it happened.
+//! 4. `report` writes the text that the user reads.
+//!
+//! These steps see the program only as a function, so they can be tested without starting a process. `user_program`
+//! makes that function for a real program: it builds the source with `toolchain`, and runs it with `process`.
 
 mod build_info;
 mod experiments;
@@ -17,8 +26,9 @@ mod user_program;
 use std::io;
 use std::time::{Duration, Instant};
 
-use build_info::{BuildInfo, Caution, JUDGE_STACK_BYTES};
-pub use judge::{Ending, Limits, Run, RunProgram, Stage};
+use build_info::{BuildInfo, Caution, FallbackStandard, JUDGE_STACK_BYTES};
+use judge::RunProgram;
+pub use judge::{Ending, Limits, Run, Stage};
 use judge::{Judge, JudgedRun, Verdict};
 pub use process::interrupt::was_interrupted;
 pub use process::supervisor::supervise_if_asked;
@@ -29,30 +39,29 @@ use test_case::Origin;
 pub use test_case::TestCase;
 pub use user_program::{UserProgram, stress_user_program};
 
-/// How often a failure is tried again, before it is shrunk and after.
+/// A failing test is run this many more times, before and after shrinking, to see whether it always fails.
 const RERUNS: u32 = 2;
 
+/// The settings of one stress test.
 pub struct Options {
     pub limits: Limits,
-    /// How long to go on with small tests, and then with shrinking.
+    /// The time that is spent on small tests. Shrinking gets the same time again.
     pub time_per_phase: Duration,
+    /// The same seed gives the same tests in the same order.
     pub seed: u64,
-    /// The one test to try, in place of ours.
+    /// If the user gave a test, only that test is tried.
     pub only_test: Option<TestCase>,
 }
 
-/// Tests a program of which nothing is known but its runs.
+/// Tests a program that is given as a function, with no information about how it was built.
 ///
 /// # Errors
-/// Those of the program: it could not be run.
+/// Returns the function's error if it could not run the program.
 pub fn stress(program: RunProgram, options: Options) -> io::Result<StressReport> {
     stress_with_build_info(program, &BuildInfo::default(), options)
 }
 
-/// Tests the program until it fails.
-///
-/// # Errors
-/// Those of the program: it could not be run.
+/// Runs tests until the program fails one or has passed them all, and writes the report.
 fn stress_with_build_info(program: RunProgram, build: &BuildInfo, options: Options) -> io::Result<StressReport> {
     let mut judge = Judge::new(program, options.limits);
     let tests: Box<dyn Iterator<Item = (TestCase, Origin)>> = match options.only_test.clone() {
@@ -63,7 +72,7 @@ fn stress_with_build_info(program: RunProgram, build: &BuildInfo, options: Optio
     for (test, origin) in tests {
         let stage = Stage::Finding { test: passed.tests + 1 };
         let mut judged = judge.run(&test, stage)?;
-        // The machine may have been busy.
+        // A slow run gets a second chance, because the machine may have been busy.
         if judged.verdict == Verdict::TooSlow {
             judged = judge.run(&test, stage)?;
         }
@@ -74,23 +83,28 @@ fn stress_with_build_info(program: RunProgram, build: &BuildInfo, options: Optio
         }
         passed.add(&judged.run, &test, origin);
     }
-    Ok(StressReport::passed(&passed, build.check_after_pass(options.only_test, options.seed)?, build, options.limits))
+    let hidden_error = build.check_after_pass(options.only_test, options.seed)?;
+    Ok(StressReport::passed(&passed, hidden_error, build, options.limits))
 }
 
-/// The checks come first: they stop at the cause, where the run's own trace may show only what followed.
+/// Finds the runtime error behind a failure. The build with checks is asked first, because it stops at the cause. The
+/// standard error of the normal run may show only a later effect.
 fn find_runtime_error(Failure { test, judged, .. }: &Failure, build: &BuildInfo) -> io::Result<Option<RuntimeError>> {
-    // Checks make every call's frame larger, so their stack may overflow where the real one did not.
-    let may_be_too_deep = matches!(judged.verdict, Verdict::Crashed(_) | Verdict::TooMuchMemory);
-    let checked = build.check(test)?.filter(|runtime_error| may_be_too_deep || !runtime_error.is_stack_overflow);
+    // Checks make each call use more stack, so the checked build may overflow its stack where the normal build does
+    // not. Its overflow is believed only if the normal run crashed or used too much memory.
+    let may_have_overflowed_stack = matches!(judged.verdict, Verdict::Crashed(_) | Verdict::TooMuchMemory);
+    let checked =
+        build.check(test)?.filter(|runtime_error| may_have_overflowed_stack || !runtime_error.is_stack_overflow);
     Ok(checked.or_else(|| RuntimeError::find(&judged.run.stderr, &build.source_name)))
 }
 
-/// Says whether there is time left, counted from now.
+/// Returns a function that says whether less than the given time has passed since this call.
 fn start_timer(time_per_phase: Duration) -> impl Fn() -> bool {
     let began = Instant::now();
     move || began.elapsed() < time_per_phase
 }
 
+/// Checks that a failure repeats, shrinks its test, and looks for its cause.
 fn investigate(
     judge: &mut Judge,
     test: TestCase,
@@ -108,7 +122,7 @@ fn investigate(
         observations: Vec::new(),
         runtime_error: None,
     };
-    // Shrunk to the edge of a limit, an input would pass or fail by luck.
+    // These failures are not shrunk. The result would be just at the limit, where a run passes or fails by luck.
     if matches!(failure.judged.verdict, Verdict::TooSlow | Verdict::TooMuchMemory) {
         return Ok(failure);
     }
@@ -128,6 +142,7 @@ fn investigate(
     Ok(failure)
 }
 
+/// Runs the failing test again, and counts how often it gets the same verdict.
 fn check_repeatability(judge: &mut Judge, failure: &Failure) -> io::Result<Repeatability> {
     let mut failed = 1;
     for _ in 0..RERUNS {

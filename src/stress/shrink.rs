@@ -1,4 +1,8 @@
-//! Making a failing test small: a few passes, repeated until none helps. Those that drop much for little come first.
+//! Makes a failing test smaller, so that a person can follow it by hand.
+//!
+//! Each pass tries one kind of change, such as removing trucks or lowering numbers. A change is kept if the program
+//! still fails in the same way. The passes that remove the most for the fewest runs come first, and all passes are
+//! repeated until none of them helps.
 
 use std::collections::HashSet;
 use std::hash::{BuildHasher, RandomState};
@@ -7,12 +11,13 @@ use std::io;
 use super::judge::{Judge, JudgedRun, Stage};
 use super::test_case::{Field, Size, TestCase, TruckRow};
 
-/// Numbers up to this are tried one by one. A fault may show at 3 and at 5, and not at 4.
+/// For a number up to this, every lower value is tried. Bisection could miss one, because a program may fail at 3 and
+/// at 5 but pass at 4.
 const SMALL_VALUE: u32 = 6;
-/// A crowd of trucks is cut into no more pieces than this. Each piece that must stay costs a long run.
+/// A test with many trucks is cut into at most this many chunks, because trying to drop a chunk costs a long run.
 const MAX_CHUNKS: usize = 16;
 
-/// The smallest test found that fails in the same way, and its run.
+/// Returns the smallest test found that fails in the same way as `test`, and the program's run on it.
 pub fn shrink(
     judge: &mut Judge,
     test: &TestCase,
@@ -41,7 +46,9 @@ pub fn shrink(
 
 struct Shrinker<'s, 'p> {
     judge: &'s mut Judge<'p>,
+    /// The smallest failing test so far.
     best: TestCase,
+    /// The program's run on `best`.
     judged: JudgedRun,
     /// The hashes of the tests that were run, so that none is run twice.
     tried: HashSet<u64>,
@@ -50,7 +57,8 @@ struct Shrinker<'s, 'p> {
 }
 
 impl Shrinker<'_, '_> {
-    /// Keeps the changed test if it is legal and fails in the same way.
+    /// Runs a changed copy of the best test. If the copy is legal and fails in the same way, it becomes the best test.
+    /// Returns whether that happened.
     fn try_change(&mut self, change: impl FnOnce(&TestCase) -> TestCase) -> io::Result<bool> {
         if !(self.has_time)() {
             return Ok(false);
@@ -67,7 +75,8 @@ impl Shrinker<'_, '_> {
         Ok(true)
     }
 
-    /// Offers `drop` each half of some items, then each quarter, and so on down to the `least` chunk.
+    /// Tries to drop each half of the trucks or cities, then each quarter, and so on. `count` says how many items a
+    /// test has, `least` is the smallest chunk size, and `drop` tries to drop one chunk and says whether that worked.
     fn drop_chunks(
         &mut self,
         count: fn(&TestCase) -> usize,
@@ -88,7 +97,7 @@ impl Shrinker<'_, '_> {
     }
 
     fn drop_trucks(&mut self) -> io::Result<()> {
-        // Most faults need only the deciding truck, or that and one more.
+        // Most failures need only the deciding truck, or that truck and one more, so those are tried first.
         let (decider, last) = (self.best.deciding_truck_index(), self.best.trucks.len() - 1);
         for [first, second] in [[decider, decider], [decider.saturating_sub(1), decider], [decider, last]] {
             let pair = if first == second { vec![first] } else { vec![first, second] };
@@ -107,8 +116,10 @@ impl Shrinker<'_, '_> {
         )
     }
 
-    /// For a failure that needs many trucks: changes all of them at once, and then bisects their count.
+    /// Shrinks a test whose failure needs many trucks. It simplifies all trucks at once, and then finds by bisection
+    /// how many of them are needed.
     fn simplify_many_trucks(&mut self) -> io::Result<()> {
+        // Every truck is replaced by the simplest possible truck, except perhaps the last or the deciding one.
         for kept in [None, Some(self.best.trucks.len() - 1), Some(self.best.deciding_truck_index())] {
             let plain =
                 |(index, &row): (usize, &TruckRow)| if Some(index) == kept { row } else { TruckRow::new([1, 2, 1, 0]) };
@@ -134,7 +145,7 @@ impl Shrinker<'_, '_> {
         Ok(())
     }
 
-    /// The indices of the trucks whose own numbers are worth changing.
+    /// Returns the indices of the trucks that are worth changing one by one.
     fn trucks_to_change(&self) -> Vec<usize> {
         let count = self.best.trucks.len();
         if self.best.has_many_trucks() {
@@ -145,6 +156,7 @@ impl Shrinker<'_, '_> {
     }
 
     fn drop_cities(&mut self) -> io::Result<()> {
+        // The cities after the last finish and before the first start are not used by any truck, so they go first.
         let after = self.best.trucks.iter().map(|row| row.finish as usize).max().unwrap_or(0);
         self.try_change(|test| test.without_cities(after..test.gaps.len(), true))?;
         let before = self.best.trucks.iter().map(|row| row.start as usize - 1).min().unwrap_or(0);
@@ -154,53 +166,53 @@ impl Shrinker<'_, '_> {
             |test| test.gaps.len(),
             |_| 1,
             |shrinker, chunk| {
-                // A shorter route often shows the same fault only with fewer refuels.
+                // On a shorter route, the same failure often appears only if the truck also has fewer refuels.
                 let with_fewer_refuels = |test: &TestCase| {
                     let mut shorter = test.without_cities(chunk.clone(), false);
                     let (left, all) = (shorter.gaps.len() as u32, test.gaps.len() as u32);
                     shorter.trucks.iter_mut().for_each(|row| row.refuels = row.refuels * left / all);
                     shorter
                 };
-                Ok(shrinker.try_change(|test| test.without_cities(chunk.clone(), true))?
+                let with_same_positions = |test: &TestCase| test.without_cities(chunk.clone(), true);
+                let with_shorter_road = |test: &TestCase| test.without_cities(chunk.clone(), false);
+                Ok(shrinker.try_change(with_same_positions)?
                     || shrinker.try_change(with_fewer_refuels)?
-                    || (chunk.len() == 1 && shrinker.try_change(|test| test.without_cities(chunk.clone(), false))?))
+                    || (chunk.len() == 1 && shrinker.try_change(with_shorter_road)?))
             },
         )
     }
 
-    /// Makes all gaps small at once, and all consumptions, which spares a search for each. Says whether that helped.
+    /// Divides all gaps by one number, and all consumptions by another. This takes far fewer runs than lowering each
+    /// number separately. Returns whether the test changed.
     fn scale_down(&mut self) -> io::Result<bool> {
         let before = self.best.clone();
         self.try_change(|test| test.with(Field::Gap(0), 1))?;
         for new_largest in [1, 4, 16, 1000] {
             self.try_change(|test| {
                 let largest = test.gaps.iter().copied().fold(1, u32::max);
-                TestCase {
-                    gaps: test.gaps.iter().map(|gap| gap.div_ceil(largest.div_ceil(new_largest))).collect(),
-                    ..test.clone()
-                }
+                let divisor = largest.div_ceil(new_largest);
+                TestCase { gaps: test.gaps.iter().map(|gap| gap.div_ceil(divisor)).collect(), ..test.clone() }
             })?;
             self.try_change(|test| {
-                let (largest, mut test) =
-                    (test.trucks.iter().map(|row| row.consumption).fold(1, u32::max), test.clone());
-                test.trucks
-                    .iter_mut()
-                    .for_each(|row| row.consumption = row.consumption.div_ceil(largest.div_ceil(new_largest)));
+                let largest = test.trucks.iter().map(|row| row.consumption).fold(1, u32::max);
+                let divisor = largest.div_ceil(new_largest);
+                let mut test = test.clone();
+                test.trucks.iter_mut().for_each(|row| row.consumption = row.consumption.div_ceil(divisor));
                 test
             })?;
         }
         Ok(self.best != before)
     }
 
-    /// Moves a truck towards city 1 or shortens its route, so that cities fall out of use.
+    /// Moves each truck's route towards city 1 or shortens it, so that more cities are unused and can be dropped.
     fn shorten_routes(&mut self) -> io::Result<()> {
         for index in self.trucks_to_change() {
-            for (start, finish) in [(-1, -1), (0, -1), (1, 0)] {
+            for (start_step, finish_step) in [(-1, -1), (0, -1), (1, 0)] {
                 let moved = |test: &TestCase| {
                     let mut test = test.clone();
                     let row = &mut test.trucks[index];
-                    row.start = row.start.saturating_add_signed(start);
-                    row.finish = row.finish.saturating_add_signed(finish);
+                    row.start = row.start.saturating_add_signed(start_step);
+                    row.finish = row.finish.saturating_add_signed(finish_step);
                     test
                 };
                 while self.try_change(moved)? {}
@@ -220,22 +232,24 @@ impl Shrinker<'_, '_> {
         Ok(())
     }
 
+    /// Lowers one number as far as the failure allows, but not below `least`.
     fn lower(&mut self, field: Field, least: u32) -> io::Result<()> {
         let value = self.best.get(field);
         let mut fails_with = |value| self.try_change(|test| test.with(field, value));
-        for small in least..=(if value <= SMALL_VALUE { value } else { least + 1 }) {
+        let last_to_try = if value <= SMALL_VALUE { value } else { least + 1 };
+        for small in least..=last_to_try {
             if small == value || fails_with(small)? {
                 return Ok(());
             }
         }
-        // The smallest power of two first: that takes five runs, where halving would take thirty.
+        // Bisecting the exponent finds the smallest failing power of two in five runs. Halving could take thirty.
         let failing = if fails_with(value / 2)? {
             let bits = lowest_failing(0, (value / 2).next_power_of_two().ilog2(), |bits| fails_with(1 << bits))?;
             (1 << bits).min(value / 2)
         } else {
             value
         };
-        // An edge at a power of two, or one that was found before, costs one run.
+        // Often this value is already the lowest one that fails. One run shows that, and saves the bisection.
         if fails_with(failing - 1)? {
             lowest_failing(failing / 2, failing - 1, fails_with)?;
         }
@@ -243,7 +257,7 @@ impl Shrinker<'_, '_> {
     }
 }
 
-/// Bisects between a value that passes and one that fails.
+/// Finds the lowest failing value by bisection, given one value that passes and a higher one that fails.
 fn lowest_failing(
     mut passes: u32,
     mut fails: u32,

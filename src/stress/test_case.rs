@@ -1,4 +1,5 @@
-//! A contest test, in a form that is easy to change a little.
+//! One input for the user's program, stored in a form that is easy to change. Shrinking and the experiments make many
+//! slightly changed copies of a test, and such a copy may be illegal: [`TestCase::problem`] checks that.
 
 use std::fmt;
 use std::ops::Range;
@@ -9,20 +10,22 @@ use crate::input::{ReadError, read, read_strict};
 use crate::model::{Problem, Road, Truck};
 use crate::solver::Answer;
 
-/// The contest's largest position and consumption.
+/// The largest position and the largest consumption that the contest allows.
 pub(super) const MAX_VALUE: u32 = 1_000_000_000;
 
-/// More trucks than this cannot be shrunk one by one.
+/// With more trucks than this, it would take too many runs to shrink the trucks one by one.
 const MANY_TRUCKS: usize = 200;
 
+/// A road and its trucks.
 #[derive(Clone, Debug, PartialEq, Hash)]
 pub struct TestCase {
-    /// The first city's position, and then the km from each city to the next. Lowering one leaves the others alone.
+    /// The position of the first city, and then the km from each city to the next. Gaps are stored instead of
+    /// positions, because one gap can be lowered without changing the others.
     pub(super) gaps: Vec<u32>,
     pub(super) trucks: Vec<TruckRow>,
 }
 
-/// A truck's line.
+/// The four numbers on a truck's line of the input. Cities are numbered from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Hash)]
 pub(super) struct TruckRow {
     pub start: u32,
@@ -31,16 +34,21 @@ pub(super) struct TruckRow {
     pub refuels: u32,
 }
 
-/// Where a test came from.
+/// Where a test came from. The report uses this to name the test.
 #[derive(Clone, Copy)]
 pub(super) enum Origin {
+    /// The user gave it with `--input`.
     Given,
     Sample,
+    /// It is an edge case or a small random test.
     Small,
-    FullSize { shape: Shape, seed: u64 },
+    FullSize {
+        shape: Shape,
+        seed: u64,
+    },
 }
 
-/// One number of a test, by the index of its gap or truck.
+/// Identifies one number in a test, by the index of its gap or its truck.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Field {
     Gap(usize),
@@ -48,7 +56,7 @@ pub(super) enum Field {
     Refuels(usize),
 }
 
-/// It displays as "30 cities and 1 truck".
+/// The size of a test. It is displayed as, for example, "30 cities and 1 truck".
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Size {
     pub cities: usize,
@@ -56,22 +64,24 @@ pub(super) struct Size {
 }
 
 impl TestCase {
-    /// Reads an input in any form that the reader takes.
+    /// Reads an input in any form that [`read`] accepts.
     ///
     /// # Errors
-    /// Those of the reader, and any number outside the contest's limits: no program has to handle that.
+    /// Fails if the input cannot be read. It also fails if a number is outside the contest's limits, because no program
+    /// has to handle such a number.
     pub fn read(bytes: &[u8]) -> Result<Self, ReadError> {
         let problem = read(bytes)?.into_problem();
         let positions = problem.road().positions();
-        let gaps = [0].iter().chain(positions).zip(positions).map(|(before, km)| km - before).collect();
+        let previous_positions = [0].iter().chain(positions);
+        let gaps = previous_positions.zip(positions).map(|(previous, km)| km - previous).collect();
         let row = |truck: &Truck| TruckRow::new([truck.start(), truck.finish(), truck.consumption(), truck.refuels()]);
         let test = Self { gaps, trucks: problem.trucks().iter().map(row).collect() };
-        // The place would be one in our text, and not in the user's.
+        // The error's line and column are dropped, because they refer to our text and not to the user's.
         read_strict(test.text().as_bytes()).map_err(|error| error.cause)?;
         Ok(test)
     }
 
-    /// In the contest's layout.
+    /// Writes the test in the contest's input format.
     pub fn text(&self) -> String {
         let mut text = Buffer::default();
         text.line(&[self.gaps.len() as u32, self.trucks.len() as u32]).line(&self.positions());
@@ -97,16 +107,18 @@ impl TestCase {
         self.trucks.len() > MANY_TRUCKS
     }
 
-    /// Its problem, unless a change has left it illegal.
+    /// Converts the test to a problem, or returns `None` if it breaks a rule or a limit of the contest.
     pub(super) fn problem(&self) -> Option<Problem> {
         let positions = self.positions();
         let within_limits = positions.iter().all(|km| (1..=MAX_VALUE).contains(km))
             && self.trucks.iter().all(|row| row.consumption <= MAX_VALUE && row.refuels as usize <= self.gaps.len());
         let trucks = self.trucks.iter().map(|row| Truck::new(row.start, row.finish, row.consumption, row.refuels).ok());
-        Problem::new(Road::new(positions).ok()?, trucks.collect::<Option<_>>()?).ok().filter(|_| within_limits)
+        let road = Road::new(positions).ok()?;
+        let problem = Problem::new(road, trucks.collect::<Option<_>>()?).ok()?;
+        within_limits.then_some(problem)
     }
 
-    /// The index of the first deciding truck.
+    /// Returns the index, from 0, of the first truck whose need is the answer.
     pub(super) fn deciding_truck_index(&self) -> usize {
         self.problem().map_or(0, |problem| Answer::of(&problem).decider as usize - 1)
     }
@@ -119,6 +131,7 @@ impl TestCase {
         }
     }
 
+    /// Returns a copy in which one number has a new value.
     pub(super) fn with(&self, field: Field, value: u32) -> Self {
         let mut test = self.clone();
         match field {
@@ -133,9 +146,12 @@ impl TestCase {
         Self { gaps: self.gaps.clone(), trucks }
     }
 
-    /// Without the cities at these indices, and so without their gaps, unless `keep_positions` adds those to the next.
-    /// A truck that ended in one of them ends in a neighbour, and goes too if nothing is left of its route. In a crowd
-    /// their count matters, so there it gets the nearest gap.
+    /// Returns a copy without the cities at these indices. With `keep_positions` the other cities stay where they are.
+    /// Without it, the gaps before the removed cities are removed too, so the road gets shorter.
+    ///
+    /// A truck that started or finished in a removed city uses a neighbouring city instead. If its route becomes empty,
+    /// the truck is removed. In a test with many trucks the failure may depend on their number, so there the truck
+    /// stays and drives across the nearest gap.
     pub(super) fn without_cities(&self, indices: Range<usize>, keep_positions: bool) -> Self {
         let mut gaps = self.gaps.clone();
         let dropped: u32 = gaps.drain(indices.clone()).sum();

@@ -1,4 +1,5 @@
-//! `trucks stress`: `build` the user's program, and give the library's stress test a `runner` for it.
+//! Runs the stress test on a real program. It builds the user's source in a temporary folder, wraps the resulting
+//! command in the function that the rest of `stress` calls, and shows progress on the terminal.
 
 use std::ffi::OsString;
 use std::path::Path;
@@ -10,7 +11,7 @@ use super::process::{CheckedProgram, Runner, interrupt, supervisor};
 use super::toolchain::{self, BuiltProgram, SourceFile};
 use super::{BuildInfo, Caution, Limits, Options, Run, Stage, StressReport, stress_with_build_info};
 
-/// In bytes. On a larger input time matters, so its run has the machine to itself.
+/// On a larger input than this the program's speed matters, so the run waits until the compiler has finished.
 const SMALL_INPUT_BYTES: usize = 1 << 16;
 
 /// The program to test, as the user named it.
@@ -21,6 +22,13 @@ pub enum UserProgram<'a> {
     Command(&'a [OsString]),
 }
 
+/// Builds the program if it is a source file, and tests it. A compiler's messages go to standard error.
+///
+/// The calling executable must call [`supervise_if_asked`](super::supervise_if_asked) first in its `main`, because each
+/// run starts a second copy of that executable.
+///
+/// # Errors
+/// Fails if the program cannot be read, built or started, or if the user interrupts the test.
 pub fn stress_user_program(program: UserProgram, options: Options) -> io::Result<StressReport> {
     interrupt::install_handler()?;
     let folder = tempfile::Builder::new().prefix("trucks-stress-").tempdir()?;
@@ -54,14 +62,13 @@ fn stress_built_program(
         mut cautions,
         checked,
     } = built;
-    cautions.extend(
-        supervisor::stack_limit_if_too_small()
-            .filter(|_| !sets_own_stack_size)
-            .map(|bytes| Caution::SmallStack { bytes }),
-    );
-    // Java's virtual machine and its garbage are not the program's memory.
+    if !sets_own_stack_size && let Some(bytes) = supervisor::stack_limit_if_too_small() {
+        cautions.push(Caution::SmallStack { bytes });
+    }
+    // Java's process also holds the virtual machine and garbage, which should not count. Its heap is limited instead.
     let limits = Limits { memory: if has_heap_limit { u64::MAX } else { options.limits.memory }, ..options.limits };
-    // Files that a source writes go with the folder. A command may name files of the user's, so it stays where it is.
+    // A built source runs in the temporary folder, so any files that it writes are deleted. A command runs in the
+    // user's current folder, because its arguments may name files there.
     let runner = Runner { command, environment, folder, works_in_folder: source.is_some(), limits };
     let checked = checked.map(|build| CheckedProgram::new(build, folder, limits));
     let wait_for_checked = || checked.as_ref().is_some_and(CheckedProgram::is_built);
@@ -71,19 +78,23 @@ fn stress_built_program(
         ..run
     };
 
-    // It draws nothing unless standard error is a terminal.
+    // The spinner draws nothing unless standard error is a terminal.
     let progress = ProgressBar::new_spinner();
     let mut was_slow = false;
     let mut program = |input: &str, stage| {
         progress.set_message(progress_message(stage));
+        // The compiler of the checked build must not slow down a run whose time may decide the verdict.
         if was_slow || input.len() > SMALL_INPUT_BYTES {
             wait_for_checked();
         }
-        runner.run(input).map(adjust_for_report).inspect(|run| was_slow = run.time > limits.time)
+        let run = adjust_for_report(runner.run(input)?);
+        was_slow = run.time > limits.time;
+        Ok(run)
     };
     let run_checked = |input: &str| {
         progress.set_message("Running it with checks");
-        Ok(checked.as_ref().map_or(Ok(None), |checked| checked.run(input))?.map(adjust_for_report))
+        let Some(checked) = &checked else { return Ok(None) };
+        Ok(checked.run(input)?.map(adjust_for_report))
     };
     let source_name = source.map(|source| source.name.clone()).unwrap_or_default();
     let build = BuildInfo {
@@ -94,6 +105,7 @@ fn stress_built_program(
         run_with_checks: checked.is_some().then_some(&run_checked),
     };
     let report = thread::scope(|scope| {
+        // The checked build is compiled in the background while the small tests run.
         scope.spawn(wait_for_checked);
         stress_with_build_info(&mut program, &build, options)
     });

@@ -1,4 +1,4 @@
-//! Running `trucks stress` on real processes.
+//! Helps tests to run the real `trucks stress` command, each test in a folder of its own.
 
 use std::fs;
 use std::path::PathBuf;
@@ -6,11 +6,12 @@ use std::process::Command;
 
 pub const TRUCKS: &str = env!("CARGO_BIN_EXE_trucks");
 
-/// C or C++ that prints 55 with some 60 MB of stack, and builds only with the judge's flag.
+/// A C or C++ program that prints 55 and needs about 60 MB of stack. It builds only if `ONLINE_JUDGE` is defined.
 pub const DEEP_RECURSION: &str = "#include <stdio.h>\nint down(int n) { volatile char pad[1000]; pad[0] = 0; return n ? down(n - 1) + pad[0] : 55; }\n\
                 #ifdef ONLINE_JUDGE\nint main() { printf(\"%d\", down(60000)); }\n#endif\n";
 
-/// A folder with a space in its name, with the sample, and with a `tmp` that must stay empty.
+/// The working folder of one test. Its name has a space, to catch mistakes in quoting. It holds the problem's sample in
+/// `sample`, and a `tmp` folder that must be empty again after each run.
 pub struct TestFolder {
     pub path: PathBuf,
 }
@@ -24,13 +25,15 @@ impl TestFolder {
         Self { path: folder }
     }
 
+    /// Prepares any executable to run in this folder.
     pub fn program(&self, name: &str) -> Command {
         let mut command = Command::new(name);
         command.current_dir(&self.path).env("TMPDIR", self.path.join("tmp"));
         command
     }
 
-    /// The time limit is far from any run that should pass, however busy the machine is.
+    /// Prepares `trucks stress` with these arguments. Unless they set a time limit, it gets a very long one, so that a
+    /// busy machine cannot make a right program fail.
     pub fn stress_command(&self, args: &[&str]) -> Command {
         let mut command = self.program(TRUCKS);
         let long_time_limit = if args.contains(&"--time-limit") { &[][..] } else { &["--time-limit", "60"] };
@@ -38,29 +41,34 @@ impl TestFolder {
         command
     }
 
-    /// The exit status, and standard output and error together.
+    /// Runs a command, and checks that it left no temporary files. Returns its exit status, and its standard output
+    /// followed by its standard error.
     pub fn run(&self, command: &mut Command) -> (i32, String) {
         let output = command.output().unwrap();
         assert_eq!(fs::read_dir(self.path.join("tmp")).unwrap().count(), 0, "nothing is left behind");
         (output.status.code().unwrap(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
     }
 
+    /// Tests a shell script. In the script, `$0` is the path of `trucks`, which gives it the right answer.
     pub fn stress_script(&self, flags: &[&str], script: &str) -> (i32, String) {
         self.run(self.stress_command(flags).args(["--", "sh", "-c", script, TRUCKS]))
     }
 
+    /// Writes a source file, and tests it on the sample only.
     pub fn stress_source(&self, name: &str, code: impl AsRef<[u8]>, flags: &[&str]) -> (i32, String) {
         fs::write(self.path.join(name), code).unwrap();
         self.run(self.stress_command(&["--input", "sample", "--seconds", "0", name]).args(flags))
     }
 
-    /// A pipe that a script can open as `lifeline`. Reading it ends only when all who hold it have ended.
+    /// Makes a named pipe called `fifo`. Reading it ends only when every process that writes to it has ended, so a test
+    /// can use it to see that no process was left running.
     pub fn make_fifo(&self) -> PathBuf {
         assert!(Command::new("mkfifo").arg(self.path.join("fifo")).status().unwrap().success());
         self.path.join("fifo")
     }
 }
 
+/// Checks the exit status, that the text starts with the first of the `words`, and that it contains all of them.
 #[track_caller]
 pub fn assert_outcome((status, text): (i32, String), expected: i32, words: &[&str]) {
     assert!(status == expected && text.starts_with(words[0]), "{status}: {text}");

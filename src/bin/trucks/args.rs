@@ -1,4 +1,5 @@
-//! The flags and their help.
+//! Defines the flags of the command, which clap parses. Clap prints the `///` comments on the flags and subcommands as
+//! the text of `--help`, so changing one of them changes what the user sees.
 
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -33,12 +34,12 @@ pub struct Args {
 }
 
 impl Args {
-    /// With no program after it, `stress` is the name of a file, as any other word is.
+    /// Parses the arguments. If no program follows the word `stress`, that word is taken as the name of an input file.
     pub fn from_command_line() -> Self {
-        Solve::try_parse()
-            .ok()
-            .filter(|solve| solve.file.as_deref() == Some("stress".as_ref()))
-            .map_or_else(Self::parse, |solve| Self { command: None, solve })
+        match Solve::try_parse() {
+            Ok(solve) if solve.file.as_deref() == Some("stress".as_ref()) => Self { command: None, solve },
+            _ => Self::parse(),
+        }
     }
 }
 
@@ -127,6 +128,7 @@ pub struct Gen {
     pub seed: u64,
 }
 
+/// Returns a parser for `--shape` that also lists each shape, with its description, in the help.
 fn shapes() -> impl TypedValueParser<Value = Shape> {
     let names = Shape::ALL.iter().map(|shape| PossibleValue::new(shape.name()).help(shape.about()));
     PossibleValuesParser::new(names).try_map(|name| Shape::named(&name).ok_or("no such shape"))

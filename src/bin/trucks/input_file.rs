@@ -1,4 +1,4 @@
-//! The input's bytes, from a file or standard input.
+//! Reads the bytes of an input from a file or from standard input, without reading far past the size limit.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -6,9 +6,10 @@ use std::path::Path;
 
 use trucks_and_cities::MAX_BYTES;
 
-/// One byte past the limit is enough to be refused.
+/// One byte more than the limit is read, which is enough for the parser to see that the input is too large.
 const MAX_BYTES_READ: u64 = MAX_BYTES as u64 + 1;
 
+/// Reads the file at `path`, or standard input if there is no path.
 pub fn load(path: Option<&Path>) -> io::Result<Vec<u8>> {
     match path.map(File::open).transpose()?.or_else(stdin_as_file) {
         Some(file) => read(&file, file.metadata().map_or(0, |metadata| metadata.len())),
@@ -16,7 +17,7 @@ pub fn load(path: Option<&Path>) -> io::Result<Vec<u8>> {
     }
 }
 
-/// So that `trucks < file` knows the size too.
+/// Opens standard input as a file where the system allows it, so that the size is known for `trucks < file` too.
 fn stdin_as_file() -> Option<File> {
     #[cfg(unix)]
     return std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned().ok().map(File::from);
@@ -24,7 +25,8 @@ fn stdin_as_file() -> Option<File> {
     None
 }
 
-/// A buffer of the right `size` is never copied to grow. A wrong one, such as a pipe's 0, only costs time.
+/// Reads into a buffer of the expected `size`, which then never has to grow. A wrong size, such as the 0 that a pipe
+/// reports, only costs time.
 fn read(reader: impl Read, size: u64) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::with_capacity(size.min(MAX_BYTES_READ) as usize);
     reader.take(MAX_BYTES_READ).read_to_end(&mut bytes)?;

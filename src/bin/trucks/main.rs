@@ -1,4 +1,5 @@
-//! The command `trucks`.
+//! The entry point of the command `trucks`. It solves an input, generates one (`trucks gen`), or tests a program
+//! (`trucks stress`). The library does that work, and this binary handles only flags, files and exit statuses.
 
 mod args;
 mod error;
@@ -13,12 +14,13 @@ use args::{Args, Command, Gen, Solve};
 use error::{CommandError, print_to_stderr};
 use trucks_and_cities::{Recipe, Report, read, read_strict, tank};
 
-/// It asks for huge pages. Faulting in small ones took a quarter of a full-size run.
+/// This allocator asks the system for huge pages. With small pages, page faults took a quarter of a full-size run.
 #[cfg(not(target_family = "wasm"))]
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
+    // `trucks stress` starts a second copy of this executable to supervise each run of the user's program.
     #[cfg(any(unix, windows))]
     if let Some(status) = trucks_and_cities::stress::supervise_if_asked() {
         return status;
@@ -35,12 +37,15 @@ fn main() -> ExitCode {
     outcome.map_or_else(CommandError::print_and_exit_code, |()| ExitCode::SUCCESS)
 }
 
+/// Writes a generated input to standard output.
 fn generate(flags: &Gen) -> Result<(), CommandError> {
     let (cities, trucks) = flags.shape.usual_size();
     let recipe = Recipe::new(flags.shape, flags.cities.unwrap_or(cities), flags.trucks.unwrap_or(trucks), flags.seed);
-    Ok(recipe.map_err(|error| CommandError::Usage(error.to_string()))?.write(io::stdout().lock())?)
+    let recipe = recipe.map_err(|error| CommandError::Usage(error.to_string()))?;
+    Ok(recipe.write(io::stdout().lock())?)
 }
 
+/// Reads an input, and prints the smallest tank or, with `--format`, the plans of the trucks.
 fn solve(args: &Solve) -> Result<(), CommandError> {
     let path = args.file.as_deref().filter(|path| path.as_os_str() != "-");
     if path.is_none() && io::stdin().is_terminal() {
@@ -56,7 +61,7 @@ fn solve(args: &Solve) -> Result<(), CommandError> {
     let name = || path.map_or("standard input".into(), |path| format!("{path:?}"));
     let bytes = input_file::load(path).map_err(|error| CommandError::Unreadable(name(), error))?;
     let reading = if args.strict { read_strict(&bytes) } else { read(&bytes) }?;
-    // The solver can use that memory again.
+    // The bytes are freed now, so that the solver can reuse their memory.
     drop(bytes);
     let problem = reading.problem();
     if let Some(truck) = args.truck.filter(|&truck| problem.truck(truck).is_none()) {

@@ -13,9 +13,10 @@ use crate::args::Stress;
 use crate::error::{CommandError, print_to_stderr};
 use crate::input_file;
 
-/// What a shell reports of a command that Ctrl-C ended.
+/// Shells use this exit status for a command that was ended by Ctrl-C.
 const INTERRUPTED_STATUS: u8 = 130;
 
+/// Returns the exit status: 0 if the program passed, 1 if it failed, and 2 if it could not be judged.
 pub fn run(flags: &Stress) -> ExitCode {
     match test_program(flags).and_then(|report| print_and_save(&report, flags.save.as_deref())) {
         Ok(status) => status,
@@ -27,6 +28,7 @@ pub fn run(flags: &Stress) -> ExitCode {
     }
 }
 
+/// Checks the flags, reads the `--input` file, and runs the stress test.
 fn test_program(flags: &Stress) -> io::Result<StressReport> {
     let canonical = |path: &Option<std::path::PathBuf>| path.as_ref()?.canonicalize().ok();
     if canonical(&flags.save).is_some_and(|save| Some(save) == canonical(&flags.source)) {
@@ -41,12 +43,14 @@ fn test_program(flags: &Stress) -> io::Result<StressReport> {
 }
 
 fn read_given_test(path: &Path) -> Result<TestCase, CommandError> {
-    let bytes = input_file::load(Some(path).filter(|path| path.as_os_str() != "-"));
-    Ok(TestCase::read(&bytes.map_err(|error| CommandError::Unreadable(format!("{path:?}"), error))?)?)
+    let file = Some(path).filter(|path| path.as_os_str() != "-");
+    let bytes = input_file::load(file).map_err(|error| CommandError::Unreadable(format!("{path:?}"), error))?;
+    Ok(TestCase::read(&bytes)?)
 }
 
+/// Prints the report, saves the failing input if `--save` was given, and returns the exit status.
 fn print_and_save(report: &StressReport, save: Option<&Path>) -> io::Result<ExitCode> {
-    // The verdict stands even if its reader has gone, as `head` does.
+    // A closed pipe, as after `| head`, is not an error. The exit status must still give the verdict.
     io::stdout()
         .write_all(report.text.as_bytes())
         .or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) })?;

@@ -1,4 +1,7 @@
-//! Runs the program once, under a warden, in a group of processes that all end with the run.
+//! Runs a command once on an input, and collects its output.
+//!
+//! The command is started by a supervisor process, which measures it. Both are in a new process group (a job object on
+//! Windows). That group is killed when the run is over, so nothing that the program started keeps running.
 
 use std::ffi::OsString;
 use std::fs::{File, FileTimes};
@@ -14,25 +17,30 @@ use process_wrap::std::CommandWrap;
 
 use super::{interrupt, supervisor};
 
-/// A program that prints more than this is not printing an answer.
+/// A program that prints more than this is not printing an answer, and is stopped.
 const MAX_OUTPUT_BYTES: usize = 1 << 20;
-/// How much of the start of standard error is kept, and of its end. Java's longest trace fits either.
+/// Of a long standard error, this much of the start and this much of the end are kept. Java's longest stack trace fits
+/// in either part.
 const KEPT_STDERR_BYTES: usize = 1 << 19;
-/// How long after the time limit the warden must have had its say.
+/// If the supervisor has written no result this long after the time limit, the runner stops waiting for it.
 const SUPERVISOR_TIMEOUT: Duration = Duration::from_secs(3);
-/// How long to wait for a pipe that a process outside the group holds open.
+/// A process that left the group may keep a pipe open for ever, so we wait only this long for a pipe to close.
 const PIPE_TIMEOUT: Duration = Duration::from_millis(500);
 
+/// A command, with everything that is needed to run it many times.
 pub struct Runner<'a> {
     pub command: Vec<OsString>,
-    /// For its environment.
+    /// These variables are added to the command's environment.
     pub environment: Vec<(&'static str, OsString)>,
+    /// The temporary folder for the files of a run.
     pub folder: &'a Path,
+    /// Whether the command runs in `folder`. Otherwise it runs in the user's current folder.
     pub works_in_folder: bool,
     pub limits: Limits,
 }
 
 impl Runner<'_> {
+    /// Fails if the command cannot be started, or if the user interrupts the run.
     pub fn run(&self, input: &str) -> io::Result<Run> {
         let mut stdin = StdinFile::new(input, self.folder)?;
         let result_file = tempfile::NamedTempFile::new_in(self.folder)?;
@@ -54,7 +62,8 @@ impl Runner<'_> {
             }
             true
         });
-        // The group may outlast the run: on Windows, for as long as anything that the program started.
+        // The run is over when the supervisor has written its result. Waiting for the whole group is not enough: on
+        // Windows, the group lives for as long as any process that the program started.
         let has_result = || result_file.as_file().metadata().is_ok_and(|file| file.len() > 0);
         let began = Instant::now();
         let is_late = || began.elapsed() > self.limits.time.saturating_add(SUPERVISOR_TIMEOUT);
@@ -63,7 +72,7 @@ impl Runner<'_> {
             thread::sleep(supervisor::POLL_INTERVAL);
         }
         let supervisor_timed_out = is_late() && !has_result();
-        // These fail only if nothing is left to end.
+        // These calls fail only if every process has ended already.
         _ = group.start_kill();
         _ = group.wait();
         if interrupt::was_interrupted() {
@@ -83,7 +92,7 @@ impl Runner<'_> {
     }
 }
 
-/// Standard input. It is a file and not a pipe, so that it does not matter how much of it the program reads.
+/// The program's standard input. It is a file and not a pipe, so we never block if the program reads only a part.
 struct StdinFile(File);
 
 impl StdinFile {
@@ -91,11 +100,13 @@ impl StdinFile {
         let mut file = tempfile::tempfile_in(folder)?;
         file.write_all(text.as_bytes())?;
         file.rewind()?;
+        // The access time is set to 1970, so that `is_unread` can see whether it has changed.
         _ = file.set_times(FileTimes::new().set_accessed(SystemTime::UNIX_EPOCH));
         Ok(Self(file))
     }
 
-    /// A read moves the position, which the program shares with us. One through a map or /dev/stdin sets only the time.
+    /// Says whether the program never read its input. A normal read moves the file position, which the program shares
+    /// with us. A read through a memory map or through /dev/stdin changes only the access time.
     fn is_unread(&mut self) -> io::Result<bool> {
         let was_accessed = self.0.metadata()?.accessed().is_ok_and(|time| time != SystemTime::UNIX_EPOCH);
         Ok(self.0.stream_position()? == 0 && !was_accessed)
@@ -111,20 +122,24 @@ fn in_own_group(command: Command) -> CommandWrap {
     command
 }
 
-/// Empties a pipe on a thread of its own, so that the program never waits to write.
+/// Reads a pipe on a separate thread, so that the program never blocks because the pipe is full.
 struct PipeReader {
     bytes: Arc<Mutex<Vec<u8>>>,
-    /// Nothing is sent: the thread's end drops the sender.
+    /// No message is ever sent. The channel closes when the thread ends, and `finish` waits for that.
     ended: mpsc::Receiver<()>,
 }
 
 impl PipeReader {
-    /// After each read, `tend` may trim what is kept, and says whether to go on.
+    /// Starts the thread. After each read, `after_read` may shorten the bytes so far, and says whether to continue.
     fn new(pipe: Option<impl Read + Send + 'static>, after_read: fn(&mut Vec<u8>) -> bool) -> Self {
-        let (bytes, (sender, ended)) = (Arc::<Mutex<Vec<u8>>>::default(), mpsc::channel());
+        let bytes = Arc::<Mutex<Vec<u8>>>::default();
+        let (sender, ended) = mpsc::channel();
         let kept = Arc::clone(&bytes);
         thread::spawn(move || {
-            let (_sender, mut pipe, mut chunk) = (sender, pipe?, [0; 1 << 14]);
+            // The thread owns the sender, so the channel closes when the thread ends.
+            let _sender = sender;
+            let mut pipe = pipe?;
+            let mut chunk = [0; 1 << 14];
             loop {
                 let count = pipe.read(&mut chunk).ok().filter(|&count| count > 0)?;
                 let mut kept = kept.lock().ok()?;
@@ -141,6 +156,7 @@ impl PipeReader {
         self.bytes.lock().map_or(0, |bytes| bytes.len())
     }
 
+    /// Waits for the pipe to close, and returns what was read.
     fn finish(self) -> Vec<u8> {
         _ = self.ended.recv_timeout(PIPE_TIMEOUT);
         self.bytes.lock().map_or(Vec::new(), |bytes| bytes.clone())

@@ -1,10 +1,11 @@
-//! What a build adds under the verdict: a fault's line, the standard that was used, and cautions.
+//! Writes the lines of the report that depend on how the program was built: the place of a runtime error, the language
+//! standard that was used, and cautions about differences from the judge.
 
 use super::{mebibytes, printable};
 use crate::stress::runtime_error::RuntimeError;
-use crate::stress::{BuildInfo, Caution, JUDGE_STACK_BYTES, Limits};
+use crate::stress::{BuildInfo, Caution, FallbackStandard, JUDGE_STACK_BYTES, Limits};
 
-/// "solution.cpp:25: 3 * 715827883 does not fit an int."
+/// Writes a runtime error as one sentence, such as "solution.cpp:25: 3 * 715827883 does not fit an int."
 pub fn describe_error(RuntimeError { line, description, .. }: &RuntimeError, build: &BuildInfo) -> String {
     let description = printable(description.trim_end_matches('.'));
     match (printable(&build.source_name), line) {
@@ -14,11 +15,12 @@ pub fn describe_error(RuntimeError { line, description, .. }: &RuntimeError, bui
     }
 }
 
-/// Under a pass, what the checks found.
+/// Warns about an error that the build with checks found in a program that passed every test.
 pub fn hidden_error_caution(found: &RuntimeError, build: &BuildInfo) -> String {
     format!("Caution: {} That did no harm here, but may on the judge.", describe_error(found, build))
 }
 
+/// Returns a line about the language standard, if it was not the default, and a line for each caution.
 pub fn notes(build: &BuildInfo, limits: Limits) -> Vec<String> {
     let caution = |caution: &Caution| match *caution {
         Caution::PlainLong { line } => {
@@ -39,7 +41,7 @@ pub fn notes(build: &BuildInfo, limits: Limits) -> Vec<String> {
             mebibytes(JUDGE_STACK_BYTES)
         ),
     };
-    let standard = |[used, default]: &[String; 2]| {
+    let standard = |FallbackStandard { used, default }: &FallbackStandard| {
         format!("It does not build as {default}, so it was built as {used}. Choose that on the judge too.")
     };
     build.fallback_standard.iter().map(standard).chain(build.cautions.iter().map(caution)).collect()

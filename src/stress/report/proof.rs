@@ -1,13 +1,15 @@
-//! Where no cause is known: why the program's number cannot be the answer.
+//! Shows why the number that a program printed cannot be the answer. The report uses this when it knows no cause.
 
 use super::counted;
 use crate::explain::{Answer, Stall};
 use crate::model::Problem;
 use crate::solver::Plan;
 
-/// More stops than this are counted, and not listed.
+/// If a truck has more stops than this, the text gives only their number.
 const MAX_LISTED_STOPS: usize = 12;
 
+/// If the printed number is too small, says where a truck with that tank is stranded. If it is too large, gives the
+/// stops with which a smaller tank is enough.
 pub fn proof(problem: &Problem, printed: i128) -> Vec<String> {
     let Answer { tank, decider } = Answer::of(problem);
     let (road, truck) = (problem.road(), problem.known_truck(decider));

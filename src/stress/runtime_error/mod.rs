@@ -1,20 +1,23 @@
-//! Where a program went wrong, from its standard error: a `sanitizer`'s report, or a language's own `trace`.
+//! Finds a runtime error in what a program wrote to standard error, so that the report can give it as one sentence with
+//! the user's file and line. `sanitizer` reads the reports of C and C++ checks, and `trace` reads the stack traces of
+//! Rust, Java and Python.
 
 mod sanitizer;
 mod trace;
 
+/// An error that a program or its checks reported while it ran.
 #[derive(Debug, PartialEq)]
 pub struct RuntimeError {
-    /// In the user's file: where it happened, or the call that led there.
+    /// The line of the user's file where the error happened, or where the call that led to it is.
     pub line: Option<u32>,
-    /// A sentence, without its full stop.
+    /// A sentence that says what went wrong, without a full stop.
     pub description: String,
-    /// Whether it is a native stack's overflow.
+    /// Whether the address sanitizer reported a stack overflow.
     pub is_stack_overflow: bool,
 }
 
 impl RuntimeError {
-    /// `name` is the user's file, as the errors call it.
+    /// Tries each known format in turn. `source_name` is the name of the user's file in the error messages.
     pub fn find(stderr: &str, source_name: &str) -> Option<Self> {
         [sanitizer::undefined_behaviour, sanitizer::address, trace::rust, trace::java, trace::python]
             .iter()
@@ -26,11 +29,11 @@ impl RuntimeError {
     }
 }
 
-/// The number after the first mention of a file in `text`, as the 25 in "main a.cpp:25:7".
+/// Returns the first line number that follows `prefix` in `text`. For example, the prefix "a.cpp:" gives 25 in "main
+/// a.cpp:25:7".
 fn line_after(text: &str, prefix: &str) -> Option<u32> {
-    // Someone's "thread.py" is not the library's ".../thread.py".
+    // The name must not be the end of a longer path: the user's "thread.py" is not the library's ".../thread.py".
     let starts_a_name = |at: usize| text[..at].chars().next_back().is_none_or(|before| " \n(\"".contains(before));
-    text.match_indices(prefix).filter(|&(at, _)| starts_a_name(at)).find_map(|(at, _)| {
-        text[at + prefix.len()..].split(|character: char| !character.is_ascii_digit()).next()?.parse().ok()
-    })
+    let number_at = |at: usize| text[at..].split(|character: char| !character.is_ascii_digit()).next()?.parse().ok();
+    text.match_indices(prefix).filter(|&(at, _)| starts_a_name(at)).find_map(|(at, _)| number_at(at + prefix.len()))
 }

@@ -1,18 +1,20 @@
-//! The reports of the address and undefined-behaviour checks of GCC and Clang, in plainer words.
+//! Reads the reports of the address sanitizer and the undefined-behaviour sanitizer of GCC and Clang, and rewrites them
+//! in words that a beginner can understand.
 
 use super::{RuntimeError, line_after};
 
-/// "a.cpp:25:41: runtime error: signed integer overflow: 3 * 715827883 cannot be represented in type 'int'"
+/// Reads a report such as "a.cpp:25:41: runtime error: signed integer overflow: 3 * 715827883 cannot be represented in
+/// type 'int'".
 pub fn undefined_behaviour(stderr: &str, source_name: &str) -> Option<RuntimeError> {
     let (above, below) = stderr.split_once(": runtime error: ")?;
     let report = &stderr[above.rfind('\n').map_or(0, |at| at + 1)..];
     let message = below.lines().next()?;
-    Some(RuntimeError::new(
-        line_after(report, &format!("{source_name}:")),
-        in_plain_words(message).unwrap_or_else(|| message.into()),
-    ))
+    let line = line_after(report, &format!("{source_name}:"));
+    let description = in_plain_words(message).unwrap_or_else(|| message.into());
+    Some(RuntimeError::new(line, description))
 }
 
+/// Rewrites the most common messages. Returns `None` for any other message.
 fn in_plain_words(message: &str) -> Option<String> {
     let type_name = message.split('\'').nth(1);
     if let Some((expression, _)) =
@@ -27,17 +29,16 @@ fn in_plain_words(message: &str) -> Option<String> {
     }
 }
 
-/// "==7==ERROR: AddressSanitizer: global-buffer-overflow on address …", and then its stack, innermost first.
+/// Reads a report that starts like "==7==ERROR: AddressSanitizer: global-buffer-overflow on address …". A stack trace
+/// follows that line, with the innermost call first.
 pub fn address(stderr: &str, source_name: &str) -> Option<RuntimeError> {
     let (above, report) = stderr.split_once("ERROR: AddressSanitizer: ")?;
     let kind = report.split_whitespace().next()?;
     let verb = if report.contains("\nWRITE of size") { "writes" } else { "reads" };
     let description = match kind {
         _ if kind.ends_with("buffer-overflow") || kind.ends_with("buffer-underflow") => {
-            format!(
-                "it {verb} outside {}",
-                overrun_global_array(report).map_or("an array".into(), |array| format!("the array {array}"))
-            )
+            let array = overrun_global_array(report).map_or("an array".into(), |array| format!("the array {array}"));
+            format!("it {verb} outside {array}")
         }
         _ if kind.contains("use-after") => format!("it {verb} memory that no longer belongs to it"),
         "stack-overflow" => "the calls go too deep, or their arrays are too large, for the stack".into(),
@@ -54,19 +55,22 @@ pub fn address(stderr: &str, source_name: &str) -> Option<RuntimeError> {
     })
 }
 
-/// The address lies between two globals, and both are named. It is mostly the one before that is too short.
+/// Returns the name of the global array that the program went past. The report names the variables on both sides of the
+/// bad address, and usually the one before the address is too short.
 fn overrun_global_array(report: &str) -> Option<&str> {
     let sides = ["right of global variable '", "after global variable '"];
-    sides.iter().find_map(|side| report.split_once(side))?.1.split('\'').next()
+    let (_, from_name) = sides.iter().find_map(|side| report.split_once(side))?;
+    from_name.split('\'').next()
 }
 
-/// What the library printed before it gave up.
+/// Finds the uncaught exception or the failed assertion in the text above the sanitizer's report.
 fn why_it_aborted(above: &str) -> Option<String> {
     if let Some((_, rest)) = above.rsplit_once("after throwing an instance of '") {
         return Some(format!("it throws {}", rest.split('\'').next()?));
     }
-    let condition = above.rsplit_once("Assertion ")?.1.split(" failed").next()?.trim_matches(['\'', '`']);
-    // The library's own names begin with two underscores.
+    let (_, assertion) = above.rsplit_once("Assertion ")?;
+    let condition = assertion.split(" failed").next()?.trim_matches(['\'', '`']);
+    // Names inside the standard library begin with two underscores, so a condition without them is the user's.
     Some(match condition {
         _ if !condition.contains("__") => format!("the assertion {condition} fails"),
         _ if condition.contains("size()") => "an index is outside its vector, array or string".into(),

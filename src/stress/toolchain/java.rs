@@ -1,13 +1,15 @@
-//! Java: the class may have any name, and the limit of memory is the heap's size.
+//! Builds a Java source, and finds the class to run. As on the judge, the class may have any name. The memory limit is
+//! applied as the size of the heap, so the memory of the virtual machine itself does not count.
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 use super::{BuiltProgram, CommandLine, SourceFile, command_line, compile, first_that_builds};
+use crate::stress::FallbackStandard;
 
 const JVM_FLAGS: [&str; 11] = [
-    // The judge's.
+    // These flags copy the judge's settings.
     "-DONLINE_JUDGE=true",
     "-Xss64m",
     "-Xms8m",
@@ -18,10 +20,11 @@ const JVM_FLAGS: [&str; 11] = [
     "-Duser.country=US",
     "-Duser.region=US",
     "-Dfile.encoding=UTF-8",
-    // Without this it leaves a file in /tmp.
+    // Without this flag, Java leaves a file in /tmp.
     "-XX:-UsePerfData",
 ];
 
+/// Compiles the source, with Java's preview features if it needs them. `memory` is the memory limit in bytes.
 pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
     let (text, classes) = (source.text.clone(), source.folder.join("classes"));
     let javac = |source: &SourceFile, extra_flags: &[OsString]| {
@@ -33,7 +36,8 @@ pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
     };
     source.copy_as(&format!("{}.java", class_name(&source.name)), &text)?;
     let mut output = javac(source, &[])?;
-    // A public class must be in a file of its name. The judge renames the file, and javac says to what.
+    // A public class must be in a file with the same name. The judge renames the file, so we do too, and take the name
+    // from javac's error message.
     let messages = String::from_utf8_lossy(&output.stderr).into_owned();
     if let Some(wanted) = messages.split("should be declared in a file named ").nth(1).and_then(|it| it.lines().next())
     {
@@ -41,6 +45,7 @@ pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
         output = javac(source, &[])?;
     }
 
+    // The first variant is the plain build, which has been run already. The second has the preview flags.
     let preview = preview_flags(source, &output)?;
     let variants: Vec<Option<&CommandLine>> = [None].into_iter().chain(preview.as_ref().map(Some)).collect();
     let used = first_that_builds(source, &variants, |variant| {
@@ -50,10 +55,11 @@ pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
     let mut command = command_line([&"java", &"-cp", &classes]);
     command.extend(JVM_FLAGS.map(OsString::from).into_iter().chain(heap_flags(memory)));
     let (main, has_no_parameters) = main_class(&classes, source)?;
-    // A `void main()` in an ordinary class builds anywhere, but Java 21 to 24 run it only with this.
+    // A `void main()` in an ordinary class compiles with any version, but Java 21 to 24 run it only with this flag.
     command.extend((used.is_some() || has_no_parameters).then(|| "--enable-preview".into()));
     command.push(main.into());
-    let standard = used.map(|_| ["Java with its preview features".into(), "plain Java".into()]);
+    let standard =
+        used.map(|_| FallbackStandard { used: "Java with its preview features".into(), default: "plain Java".into() });
     Ok(BuiltProgram {
         command,
         fallback_standard: standard,
@@ -63,7 +69,8 @@ pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
     })
 }
 
-/// A source with no class of its own gets the file's name, so that must be one that a class can have.
+/// Chooses the name for our copy of the file. Java names the class after the file if the source declares no class, so
+/// the name must be valid for a class.
 fn class_name(file_name: &str) -> &str {
     let stem = file_name.rsplit_once('.').map_or(file_name, |(stem, _)| stem);
     let is_valid =
@@ -71,7 +78,8 @@ fn class_name(file_name: &str) -> &str {
     if is_valid { stem } else { "Main" }
 }
 
-/// The flags that javac asks for, if it does: Java 21 to 24 for a source with no class.
+/// Returns the flags that turn on preview features, if javac's errors ask for them. Java 21 to 24 ask for them when a
+/// source declares no class.
 fn preview_flags(source: &SourceFile, output: &std::process::Output) -> io::Result<Option<CommandLine>> {
     if !String::from_utf8_lossy(&output.stderr).contains("--enable-preview") {
         return Ok(None);
@@ -82,11 +90,12 @@ fn preview_flags(source: &SourceFile, output: &std::process::Output) -> io::Resu
     Ok(release.map(|release| command_line([&"--enable-preview", &"--release", &release])))
 }
 
-/// What a program holds ends up in the heap's old part, so that part is the limit, with a little for Java itself. Its
-/// garbage gets a small part besides. In a heap of just the limit, a program that holds nearly as much would spend its
-/// time collecting, or be refused.
+/// Returns the flags that size the heap. Objects that a program keeps end up in the old generation, so that part gets
+/// the memory limit, plus a little for Java itself. The young generation, where garbage is made, is added on top. If
+/// the whole heap had only the size of the limit, a program near the limit would spend its time collecting garbage, or
+/// would run out of memory.
 fn heap_flags(memory: u64) -> [OsString; 2] {
-    /// With less, it would not start.
+    /// Java does not start with a smaller heap.
     const MIN_HEAP_MIB: u64 = 16;
     const JAVA_OVERHEAD_MIB: u64 = 4;
     const YOUNG_GENERATION_MIB: u64 = 8;
@@ -94,16 +103,20 @@ fn heap_flags(memory: u64) -> [OsString; 2] {
     [format!("-Xmx{whole}m").into(), format!("-XX:MaxNewSize={YOUNG_GENERATION_MIB}m").into()]
 }
 
-/// The class to run, and whether its `main` takes no arguments. One that does take them comes first, then the file's own.
+/// Returns the class to run, and whether its `main` has no parameters. If several classes have a `main`, one with
+/// parameters is preferred, and after that one that is named like the file.
 fn main_class(classes: &Path, source: &SourceFile) -> io::Result<(String, bool)> {
     let file_stems = [source.path.file_stem(), Path::new(&source.name).file_stem()];
     let mut mains = Vec::new();
     for path in files_below(classes)? {
         let bytes = fs::read(&path)?;
-        // A name in a class file comes after its length, in two bytes.
+        // A class file stores each name after its length, which takes two bytes.
         let has = |name: &[u8]| bytes.windows(name.len()).any(|window| window == name);
         if has(b"\0\x04main") {
-            mains.push((!has(b"([Ljava/lang/String;)V"), !file_stems.contains(&path.file_stem()), path));
+            let has_no_parameters = !has(b"([Ljava/lang/String;)V");
+            let differs_from_file_name = !file_stems.contains(&path.file_stem());
+            // `false` sorts before `true`, so the smallest entry is the preferred class.
+            mains.push((has_no_parameters, differs_from_file_name, path));
         }
     }
     let (has_no_parameters, _, main) =
@@ -112,6 +125,7 @@ fn main_class(classes: &Path, source: &SourceFile) -> io::Result<(String, bool)>
     Ok((main.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "."), *has_no_parameters))
 }
 
+/// Lists the files in a folder and in all its subfolders.
 fn files_below(folder: &Path) -> io::Result<Vec<PathBuf>> {
     let mut found = Vec::new();
     for entry in fs::read_dir(folder)? {

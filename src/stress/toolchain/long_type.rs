@@ -1,11 +1,13 @@
-//! Finding a `long` that is neither a `long long` nor a `long double`, in C or C++.
+//! Finds a plain `long` in C or C++ source, which means one that is not part of `long long` or `long double`. That type
+//! has 32 bits on the judge and 64 bits on most other systems, so a program can pass here and overflow there.
 
-/// The words that may stand beside `long` in one type.
+/// The words that can be part of the same type as `long`.
 const TYPE_WORDS: [&str; 7] = ["long", "double", "int", "signed", "unsigned", "const", "volatile"];
 
-/// The line of the first such type, or of a number that has it, as `1L` does.
+/// Returns the line of the first plain `long`, or of the first number with that type, such as `1L`.
 pub fn first_plain_long(text: &str) -> Option<usize> {
     let tokens = tokens(text);
+    // After `#define long …`, the word means another type.
     if tokens.windows(2).any(|pair| pair[0].1 == "define" && pair[1].1 == "long") {
         return None;
     }
@@ -14,18 +16,21 @@ pub fn first_plain_long(text: &str) -> Option<usize> {
         let count = |wanted| words.iter().filter(|&&(_, word)| word == wanted).count();
         (count("long") == 1 && count("double") == 0) || is_a_long_number(words[0].1)
     })?;
-    Some(1 + text[..plain[0].0].matches('\n').count())
+    let (offset, _) = plain[0];
+    Some(1 + text[..offset].matches('\n').count())
 }
 
+/// Says whether a token is a whole number with exactly one `L` in its suffix.
 fn is_a_long_number(word: &str) -> bool {
     let word = word.to_ascii_lowercase();
     let digits = word.trim_end_matches(['l', 'u']);
     let is_whole = digits.starts_with("0x") || !digits.contains(['.', 'e']);
-    word.starts_with(|first: char| first.is_ascii_digit()) && is_whole && word[digits.len()..].matches('l').count() == 1
+    let suffix = &word[digits.len()..];
+    word.starts_with(|first: char| first.is_ascii_digit()) && is_whole && suffix.matches('l').count() == 1
 }
 
-/// Each word, sign and end of a directive, with where it starts. Comments and spaces are left out, and a quoted
-/// text is one token.
+/// Splits source into tokens, each with its byte offset. Comments and white space are left out, and a quoted string is
+/// one token. The newline that ends a preprocessor directive is a token, so that no type continues past it.
 fn tokens(text: &str) -> Vec<(usize, &str)> {
     let (mut tokens, mut at, mut in_a_directive) = (Vec::new(), 0, false);
     while let Some(first) = text[at..].chars().next() {
@@ -40,6 +45,7 @@ fn tokens(text: &str) -> Vec<(usize, &str)> {
     tokens
 }
 
+/// Returns the length in bytes of the token or comment at the start of `rest`, whose first character is `first`.
 fn token_length(rest: &str, first: char) -> usize {
     let length_through = |end: &str| rest[2..].find(end).map_or(rest.len(), |at| 2 + at + end.len());
     let length_until = |ends: &mut dyn FnMut(char) -> bool| {
@@ -58,7 +64,7 @@ fn token_length(rest: &str, first: char) -> usize {
                 has_ended
             })
         }
-        // A number may be "1'000" or "1.5e-9L".
+        // A number may contain separators and an exponent, as in "1'000" or "1.5e-9L".
         '0'..='9' | '.' if rest.trim_start_matches('.').starts_with(|next: char| next.is_ascii_digit()) => {
             let mut before = first;
             length_until(&mut |character| {

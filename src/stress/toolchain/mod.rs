@@ -1,4 +1,5 @@
-//! From a source file to the command that runs it, as the judge builds it.
+//! Builds the user's source file as the judge would, and returns the command that runs it. This file chooses the
+//! language by the file's extension, and has the helpers that `native`, `java` and `python` share.
 
 mod java;
 mod long_type;
@@ -11,38 +12,40 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::{Command, Output, Stdio};
 
-use crate::stress::Caution;
+use crate::stress::{Caution, FallbackStandard};
 pub use source_file::SourceFile;
 
 /// A program and its arguments.
 pub type CommandLine = Vec<OsString>;
 
+/// A program that is ready to run, and what was learned from building it.
 #[derive(Default)]
 pub struct BuiltProgram {
     pub command: CommandLine,
-    /// For its environment.
+    /// These variables must be added to the command's environment.
     pub environment: Vec<(&'static str, OsString)>,
-    /// The standard that was used and the default, if they differ.
-    pub fallback_standard: Option<[String; 2]>,
+    /// This is set if the source did not build with the default standard of its language.
+    pub fallback_standard: Option<FallbackStandard>,
+    /// Whether the command applies the memory limit itself, as the size of Java's heap.
     pub has_heap_limit: bool,
-    /// Whether the program asks for its stack itself, so that the system's limit does not matter.
+    /// Whether the program sets the size of its own stack, so that the system's limit does not matter.
     pub sets_own_stack_size: bool,
     pub cautions: Vec<Caution>,
     pub checked: Option<CheckedBuild>,
 }
 
-/// A second build, with checks. It is not made yet.
+/// The commands that compile and run a second build with runtime checks. That build has not been compiled yet.
 pub struct CheckedBuild {
     pub compile: CommandLine,
     pub command: CommandLine,
 }
 
-/// The compiler's messages go to standard error. `memory` is the limit, in bytes.
+/// Builds the source. The compiler's messages go to standard error. `memory` is the memory limit in bytes.
 pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
     let extension = source.name.rsplit_once('.').map_or("", |(_, extension)| extension);
     match extension.to_ascii_lowercase().as_str() {
         "cpp" | "cc" | "cxx" | "c++" => native::c_family(source, native::CPP, memory),
-        // On Windows that is C, and by Unix's custom C++.
+        // A capital ".C" means C on Windows and C++ on Unix, so both languages are tried.
         "c" if extension == "C" => native::c_family(source, &[native::C, native::CPP].concat(), memory),
         "c" => native::c_family(source, native::C, memory),
         "rs" => native::rust(source, memory),
@@ -56,11 +59,12 @@ pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
     }
 }
 
-fn command_line<const N: usize>(command_line: [&dyn AsRef<std::ffi::OsStr>; N]) -> CommandLine {
-    command_line.map(|word| word.as_ref().to_owned()).into()
+/// Makes a command line from a mix of strings and paths.
+fn command_line<const N: usize>(parts: [&dyn AsRef<std::ffi::OsStr>; N]) -> CommandLine {
+    parts.map(|part| part.as_ref().to_owned()).into()
 }
 
-/// Runs a compiler, which leaves nothing outside `folder`.
+/// Runs a compiler in `folder`, and makes it keep its temporary files there too.
 fn compile(arguments: &[OsString], folder: &Path) -> io::Result<Output> {
     let mut command = Command::new(&arguments[0]);
     command.args(&arguments[1..]).current_dir(folder).env("TMPDIR", folder).env("PYTHONPYCACHEPREFIX", folder);
@@ -71,7 +75,8 @@ fn compile(arguments: &[OsString], folder: &Path) -> io::Result<Output> {
     })
 }
 
-/// The first of these ways in which the source builds. If there is none, the first one's errors are shown.
+/// Calls `attempt` with each variant, such as each language standard, and returns the first one that builds. If none
+/// builds, the errors of the first variant are shown, because that is the default.
 fn first_that_builds<'w, Variant>(
     source: &SourceFile,
     variants: &'w [Variant],
@@ -90,7 +95,7 @@ fn first_that_builds<'w, Variant>(
     Err(io::Error::other("the program does not build"))
 }
 
-/// Passes on what the compiler said, warnings too.
+/// Prints the compiler's errors and warnings to standard error.
 fn print_messages(source: &SourceFile, output: &Output) {
     let messages = [&output.stdout[..], &output.stderr].concat();
     _ = io::stderr().write_all(source.with_original_name(&String::from_utf8_lossy(&messages)).as_bytes());
