@@ -93,15 +93,14 @@ fn find_runtime_error(Failure { test, judged, .. }: &Failure, build: &BuildInfo)
     // Checks make each call use more stack, so the checked build may overflow its stack where the normal build does
     // not. Its overflow is believed only if the normal run crashed or used too much memory.
     let may_have_overflowed_stack = matches!(judged.verdict, Verdict::Crashed(_) | Verdict::TooMuchMemory);
-    let checked =
-        build.check(test)?.filter(|runtime_error| may_have_overflowed_stack || !runtime_error.is_stack_overflow);
+    let checked = build.check(test)?.filter(|error| may_have_overflowed_stack || !error.is_stack_overflow);
     Ok(checked.or_else(|| RuntimeError::find(&judged.run.stderr, &build.source_name)))
 }
 
 /// Returns a function that says whether less than the given time has passed since this call.
-fn start_timer(time_per_phase: Duration) -> impl Fn() -> bool {
+fn start_timer(duration: Duration) -> impl Fn() -> bool {
     let began = Instant::now();
-    move || began.elapsed() < time_per_phase
+    move || began.elapsed() < duration
 }
 
 /// Checks that a failure repeats, shrinks its test, and looks for its cause.

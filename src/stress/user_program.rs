@@ -47,6 +47,7 @@ pub fn stress_user_program(program: UserProgram, options: Options) -> io::Result
     }
 }
 
+/// Tests a program that is ready to run. `source` is `None` if the user gave a command.
 fn stress_built_program(
     built: BuiltProgram,
     source: Option<&SourceFile>,

@@ -28,7 +28,7 @@ const MAX_QUOTED_LINES: usize = 8;
 const MAX_QUOTED_CHARACTERS: usize = 160;
 
 const INPUT_NOT_READ: &str = "It never read standard input, which is where the judge gives the test.\n\
-                      If it opens a file instead, as with freopen, take that out.";
+                              If it opens a file instead, as with freopen, take that out.";
 
 /// The result of a stress test.
 pub struct StressReport {
@@ -100,7 +100,7 @@ impl StressReport {
         let time = format!("The slowest run took {time:.3} s of {allowed}, on {}.", slowest.1);
         let mut lines = vec![format!("Passed {}.", counted(*tests, "test")), time, memory];
         lines.extend(build_notes::notes(build, limits));
-        lines.extend(runtime_error.map(|runtime_error| build_notes::hidden_error_caution(&runtime_error, build)));
+        lines.extend(runtime_error.map(|error| build_notes::hidden_error_caution(&error, build)));
         Self { text: lines.join("\n") + "\n", failing_input: None }
     }
 
@@ -121,10 +121,7 @@ impl StressReport {
         }
         lines.extend(failure.describe_run(limits));
         lines.extend(
-            failure
-                .runtime_error
-                .iter()
-                .map(|runtime_error| protect_from_reader(build_notes::describe_error(runtime_error, build))),
+            failure.runtime_error.iter().map(|error| protect_from_reader(build_notes::describe_error(error, build))),
         );
         lines.extend(failure.observations.iter().map(|observation| failure.describe_observation(observation)));
         if failure.judged.run.left_input_unread {
