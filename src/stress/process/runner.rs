@@ -12,10 +12,10 @@ use std::sync::{Arc, Mutex, mpsc};
 use std::thread;
 use std::time::{Duration, Instant, SystemTime};
 
-use crate::stress::{Ending, Limits, Run};
 use process_wrap::std::CommandWrap;
 
 use super::{interrupt, supervisor};
+use crate::stress::{Ending, Limits, Run};
 
 /// A program that prints more than this is not printing an answer, and is stopped.
 const MAX_OUTPUT_BYTES: usize = 1 << 20;

@@ -126,10 +126,11 @@ mod system {
     use std::os::unix::process::ExitStatusExt;
     use std::process::ExitStatus;
 
-    use crate::stress::JUDGE_STACK_BYTES;
     use nix::sys::resource::{Resource, UsageWho, getrlimit, getrusage, setrlimit};
     use nix::sys::signal::{Signal, killpg};
     use nix::unistd::{getpgrp, getpid};
+
+    use crate::stress::JUDGE_STACK_BYTES;
 
     /// Returns the largest stack size that this system allows, if that is less than the judge's.
     pub fn stack_limit_if_too_small() -> Option<u64> {

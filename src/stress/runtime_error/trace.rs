@@ -28,7 +28,7 @@ pub fn java(stderr: &str, source_name: &str) -> Option<RuntimeError> {
         let exception = part.lines().next()?.trim_start_matches("java.lang.");
         Some(RuntimeError::new(frames.find_map(|frame| line_after(frame, &prefix)), exception))
     };
-    trace.split("\nCaused by: ").filter_map(parse_part).max_by_key(|runtime_error| runtime_error.line.is_some())
+    trace.split("\nCaused by: ").filter_map(parse_part).max_by_key(|error| error.line.is_some())
 }
 
 /// Reads a traceback, which lists the calls with the innermost last and then gives the exception. It is read from the

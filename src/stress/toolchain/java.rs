@@ -29,10 +29,8 @@ pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
     let (text, classes) = (source.text.clone(), source.folder.join("classes"));
     let javac = |source: &SourceFile, extra_flags: &[OsString]| {
         let flags = command_line([&"javac", &"-J-Duser.language=en", &"-J-XX:-UsePerfData", &"-encoding", &"UTF-8"]);
-        compile(
-            &[&flags, extra_flags, &command_line([&"-cp", &classes, &"-d", &classes, &source.path])].concat(),
-            source.folder,
-        )
+        let paths = command_line([&"-cp", &classes, &"-d", &classes, &source.path]);
+        compile(&[&flags, extra_flags, &paths].concat(), source.folder)
     };
     source.copy_as(&format!("{}.java", class_name(&source.name)), &text)?;
     let mut output = javac(source, &[])?;

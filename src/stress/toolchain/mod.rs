@@ -12,8 +12,9 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::{Command, Output, Stdio};
 
-use crate::stress::{Caution, FallbackStandard};
 pub use source_file::SourceFile;
+
+use crate::stress::{Caution, FallbackStandard};
 
 /// A program and its arguments.
 pub type CommandLine = Vec<OsString>;

@@ -5,11 +5,11 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-use crate::stress::{Caution, FallbackStandard, JUDGE_STACK_BYTES};
 use object::{Object, ObjectSection, SectionKind};
 
 use super::long_type::first_plain_long;
 use super::{BuiltProgram, CheckedBuild, CommandLine, SourceFile, command_line, compile, first_that_builds};
+use crate::stress::{Caution, FallbackStandard, JUDGE_STACK_BYTES};
 
 /// A language standard: the name that the user sees, and the value for the compiler's `-std` flag.
 type Standard = (&'static str, &'static str);
@@ -47,22 +47,9 @@ pub fn c_family(source: &mut SourceFile, standards: &[Standard], memory: u64) ->
         arguments.extend(flags.iter().map(OsString::from));
         arguments.extend(stack_flag().map(OsString::from));
         arguments.extend(needs_int64_definition(&source.text).then(|| "-D__int64=long long".into()));
-        arguments.extend(command_line([
-            &format!("-std={standard}"),
-            &"-DONLINE_JUDGE",
-            &"-iquote",
-            &source.original_folder,
-        ]));
-        arguments.extend(command_line([
-            &"-idirafter",
-            &headers,
-            &"-o",
-            &program,
-            &"-x",
-            &language,
-            &source.path,
-            &"-lm",
-        ]));
+        arguments.extend(command_line([&format!("-std={standard}"), &"-DONLINE_JUDGE"]));
+        arguments.extend(command_line([&"-iquote", &source.original_folder, &"-idirafter", &headers]));
+        arguments.extend(command_line([&"-o", &program, &"-x", &language, &source.path, &"-lm"]));
         arguments
     };
     let [program, checked] = executable_paths(source);
