@@ -3,10 +3,10 @@
 
 pub mod any_bytes;
 pub mod brute;
-#[cfg(all(feature = "cli", unix))]
-pub mod test_folder;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod strategies;
+#[cfg(all(feature = "cli", unix))]
+pub mod test_folder;
 
 use trucks_and_cities::{Problem, Road, Truck};
 
