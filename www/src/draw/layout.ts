@@ -21,7 +21,9 @@ export type RoadView = {
   width: number;
   spacing: Spacing;
   zoom: Zoom;
-  /** While a city is dragged, the scale is taken from this summary, so that the road does not move under the pointer. */
+  /**
+   * While a city is dragged, the scale is taken from this summary, so that the road does not move under the pointer.
+   */
   summaryBeforeDrag?: Summary;
   /** Dense lanes are lower and say less, so that more of them fit on the screen. */
   dense: boolean;

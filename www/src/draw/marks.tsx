@@ -33,7 +33,9 @@ export function stopWidth(spacePerStop: number) {
   return spacePerStop < MIN_RING_SPACE ? 7 : 17;
 }
 
-/** Draws stops as rings, dots or ticks, as their space allows. They share their paths, because there may be hundreds. */
+/**
+ * Draws stops as rings, dots or ticks, as their space allows. They share their paths, because there may be hundreds.
+ */
 export function stopMarks(xs: number[], y: number, spacePerStop = Infinity) {
   if (xs.length === 0) return [];
   const shownXs = spacedApart(xs, MIN_STOP_DISTANCE);

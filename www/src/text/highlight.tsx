@@ -1,9 +1,12 @@
 // When the user points at a city, a leg or a truck, every element about the same subject is highlighted, in the
-// sentences and in the picture. A subject is a string: "city:3", "city:1-3" for the road between two cities, or "truck:6".
+// sentences and in the picture. A subject is a string: "city:3", "city:1-3" for the road between two cities, or
+// "truck:6".
 import { createContext, type HTMLAttributes, h, type SVGAttributes } from "preact";
 import { useContext } from "preact/hooks";
 
-/** Holds the subject that the user is pointing at. An exported picture has no provider, so nothing in it is highlighted. */
+/**
+ * Holds the subject that the user is pointing at. An exported picture has no provider, so nothing in it is highlighted.
+ */
 export const HighlightContext = createContext<string | undefined>(undefined);
 
 type Attributes = HTMLAttributes<HTMLElement> | SVGAttributes<SVGElement>;

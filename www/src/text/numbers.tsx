@@ -52,7 +52,9 @@ export function plainText(content: ComponentChildren): string {
   return parts.join("");
 }
 
-/** A number of eight digits or more is hard to read, so the page shortens it wherever its exact value matters little. */
+/**
+ * A number of eight digits or more is hard to read, so the page shortens it wherever its exact value matters little.
+ */
 export const isLongNumber = (value: number | bigint) => value >= 1e7 || value <= -1e7;
 
 /** Rounds a long number to three significant digits, as in "15.8 million" or "1.58 × 10¹⁶". Others stay exact. */

@@ -1,35 +1,42 @@
-// Amounts as labelled bars, perhaps against a line that they should stay under.
+// Draws a bar chart in HTML for the lesson. It may have a dashed line across it for a threshold, such as a time limit.
 import type { ComponentChildren } from "preact";
 
 export type Bar = {
   name: ComponentChildren;
+  /** The amount as it is written. */
   value: ComponentChildren;
+  /** The amount that decides the bar's length. The largest in the chart fills its width. */
   size: number;
+  /** The CSS class that gives the bar its colour. */
   tone?: "binding" | "bad" | "faint" | "waiting";
   isCurrent?: boolean;
 };
 
-type Extras = { line?: { name: ComponentChildren; size: number }; note?: ComponentChildren };
+type BarChartOptions = { line?: { name: ComponentChildren; size: number }; note?: ComponentChildren };
 
-export function drawBars(bars: Bar[], { line, note }: Extras = {}) {
-  const most = Math.max(line?.size ?? 0, ...bars.map(({ size }) => size));
-  const share = (size: number) => `${(100 * size) / most}%`;
-  const at = line && share(line.size);
+/** Up to this many bars, each is drawn thicker. */
+const FEW_BARS = 3;
+
+export function drawBars(bars: Bar[], { line, note }: BarChartOptions = {}) {
+  const maxSize = Math.max(line?.size ?? 0, ...bars.map(({ size }) => size));
+  const cssPercent = (size: number) => `${(100 * size) / maxSize}%`;
+  const linePosition = line && cssPercent(line.size);
   return (
-    <div class={bars.length > 3 ? "bars" : "bars few"}>
+    <div class={bars.length > FEW_BARS ? "bars" : "bars few"}>
       {line && (
-        <p class="line-name" style={{ left: at, translate: `-${at}` }}>
+        // The name is moved back by the same share of its own width, so that it always stays inside the chart.
+        <p class="line-name" style={{ left: linePosition, translate: `-${linePosition}` }}>
           {line.name}
         </p>
       )}
-      <ul class={line && "lined"} style={{ "--line": at }}>
+      <ul class={line && "lined"} style={{ "--line": linePosition }}>
         {bars.map(({ name, value, size, tone = "", isCurrent }) => (
           <li class={isCurrent ? `${tone} current` : tone}>
             <p>
               <span>{name}</span> <b>{value}</b>
             </p>
             <div class="track">
-              <div style={{ width: share(size) }} />
+              <div style={{ width: cssPercent(size) }} />
             </div>
           </li>
         ))}

@@ -1,75 +1,90 @@
-// Where a cell of the table comes from: as the last stop moves on, one line rises and the other falls.
+// Draws the line chart that shows how one cell of the dynamic programming table is computed. Its x axis is the choice
+// of last stop. The longest leg before that stop rises, and the last leg falls. A stop costs the higher of the two, so
+// the best stop is where the lines cross.
 import type { LastStop, Origin } from "../../../pkg/trucks.js";
 import { path } from "../../draw/marks";
 import { text } from "../../draw/text";
 import { centredLabel, svgPicture, textWidth } from "./svg";
 
-type How = {
-  /** The cell to the left, whose last legs are drawn faintly, so that the crossing is seen to move. */
+type CrossingOptions = {
+  /** The cell to the left in the table. Its last legs are drawn dashed, to show that the crossing has moved right. */
   previous?: Origin;
-  /** The stop that the pointer comes from. */
+  /** The city that the pointer was in before this cell. An arrow leads from there to the best stop. */
   pointer?: number;
-  /** Whether it has the table's room too. */
-  isAlone?: boolean;
+  /** Whether the step shows no table, so that the chart can be taller. */
+  isTall?: boolean;
 };
 
-const LEFT = 76;
+const LEFT_MARGIN = 76;
+const PLOT_TOP = 24;
+const BOTTOM_MARGIN = 48;
+const MAX_COLUMN_WIDTH = 130;
 
-export function drawCrossing(
-  { cell, km, stop, options }: Origin,
-  width: number,
-  { previous, pointer, isAlone }: How = {},
-) {
-  const height = isAlone ? 320 : 200;
-  const [top, bottom, pitch] = [24, height - 48, Math.min(130, (width - LEFT) / options.length)];
-  const earlier = previous?.options.filter(({ city }) => options.some((option) => option.city === city)) ?? [];
-  const kms = [...options, ...earlier].flatMap(({ before, lastLeg }) => [before, lastLeg]);
-  const [least, most] = [Math.min(...kms), Math.max(...kms)];
-  const x = (city: number) => LEFT + pitch * (city - options[0].city + 0.5);
-  const y = (km: number) => bottom - ((bottom - top) * (km - least)) / (most - least || 1);
+export function drawCrossing(origin: Origin, width: number, { previous, pointer, isTall }: CrossingOptions = {}) {
+  const { cell, stop: bestStop, options } = origin;
+  const height = isTall ? 320 : 200;
+  const plotBottom = height - BOTTOM_MARGIN;
+  const axisY = height - 7;
+  const columnWidth = Math.min(MAX_COLUMN_WIDTH, (width - LEFT_MARGIN) / options.length);
+  const previousOptions = previous?.options.filter(({ city }) => options.some((option) => option.city === city)) ?? [];
+  const showsPrevious = previousOptions.length > 1;
+  const kms = [...options, ...previousOptions].flatMap(({ before, lastLeg }) => [before, lastLeg]);
+  const minKm = Math.min(...kms);
+  const maxKm = Math.max(...kms);
+  const x = (city: number) => LEFT_MARGIN + columnWidth * (city - options[0].city + 0.5);
+  const y = (km: number) => plotBottom - ((plotBottom - PLOT_TOP) * (km - minKm)) / (maxKm - minKm || 1);
 
-  const line = (stops: LastStop[], kmOf: (option: LastStop) => number, classes: string) =>
-    path(`M${stops.map((option) => `${x(option.city)} ${y(kmOf(option))}`).join("L")}`, `series ${classes}`);
-  const series = (kmOf: (option: LastStop) => number, classes: string) => [
-    line(options, kmOf, classes),
-    options.map((option) => {
-      const [city, km] = [option.city, kmOf(option)];
+  function drawLine(stops: LastStop[], kmOf: (option: LastStop) => number, classes: string) {
+    const points = stops.map((option) => `${x(option.city)} ${y(kmOf(option))}`);
+    return path(`M${points.join("L")}`, `series ${classes}`);
+  }
+
+  /** Draws a line with a dot at each stop. The dot is larger where this line is the higher one, and so is the cost. */
+  function drawLineWithDots(kmOf: (option: LastStop) => number, classes: string) {
+    const dots = options.map((option) => {
+      const { city } = option;
+      const km = kmOf(option);
       const isCost = km === option.cost;
-      const isLabelled = city === stop || textWidth(most) < pitch - 4;
+      const isLabelled = city === bestStop || textWidth(maxKm) < columnWidth - 4;
       return [
         <circle cx={x(city)} cy={y(km)} r={isCost ? 5.5 : 3} class={classes} />,
         isLabelled && centredLabel(x(city), y(km) + (isCost ? -9 : 18), km, width, `halo ${classes}`),
       ];
-    }),
-  ];
-  const frame = Math.max(Math.min(pitch, 56), textWidth(km) + 8);
-  const from = pointer ?? previous?.stop ?? stop;
-  const clear = textWidth(stop) / 2 + 6;
-  const [tail, head] = [Math.max(LEFT, x(from) + clear), x(stop) - clear];
-  const under = height - 7;
+    });
+    return [drawLine(options, kmOf, classes), dots];
+  }
+
+  function drawFrameAroundBestStop() {
+    const frameWidth = Math.max(Math.min(columnWidth, 56), textWidth(origin.km) + 8);
+    const left = Math.min(width - frameWidth - 1, x(bestStop) - frameWidth / 2);
+    return <rect class="frame" x={left} y={1} width={frameWidth} height={height - 2} rx={6} />;
+  }
+
+  function drawPointerArrow() {
+    const fromCity = pointer ?? previous?.stop ?? bestStop;
+    if (fromCity >= bestStop) return undefined;
+    const gapForNumber = textWidth(bestStop) / 2 + 6;
+    const tailX = Math.max(LEFT_MARGIN, x(fromCity) + gapForNumber);
+    const headX = x(bestStop) - gapForNumber;
+    return path(`M${tailX} ${axisY - 5}H${headX}m-7-5l7 5l-7 5`, "arrow");
+  }
+
   return [
     svgPicture(width, height, [
-      <rect
-        class="frame"
-        x={Math.min(width - frame - 1, x(stop) - frame / 2)}
-        y={1}
-        width={frame}
-        height={height - 2}
-        rx={6}
-      />,
-      earlier.length > 1 && line(earlier, ({ lastLeg }) => lastLeg, "last-leg earlier"),
-      line(options, ({ cost }) => cost, "cost"),
-      series(({ before }) => before, "before"),
-      series(({ lastLeg }) => lastLeg, "last-leg"),
-      text(0, top, "km"),
-      text(0, under, "last stop"),
-      from < stop && path(`M${tail} ${under - 5}H${head}m-7-5l7 5l-7 5`, "arrow"),
-      options.map(({ city }) => text(x(city), under, city, city === stop ? "middle ink" : "middle halo")),
+      drawFrameAroundBestStop(),
+      showsPrevious && drawLine(previousOptions, ({ lastLeg }) => lastLeg, "last-leg earlier"),
+      drawLine(options, ({ cost }) => cost, "cost"),
+      drawLineWithDots(({ before }) => before, "before"),
+      drawLineWithDots(({ lastLeg }) => lastLeg, "last-leg"),
+      text(0, PLOT_TOP, "km"),
+      text(0, axisY, "last stop"),
+      drawPointerArrow(),
+      options.map(({ city }) => text(x(city), axisY, city, city === bestStop ? "middle ink" : "middle halo")),
     ]),
     <p class="note">
       <span class="key before">longest leg before it</span>
       <span class="key binding">last leg, to city {cell.city}</span>
-      {earlier.length > 1 && <span class="key earlier">to city {cell.city - 1}</span>}
+      {showsPrevious && <span class="key earlier">to city {cell.city - 1}</span>}
       <span class="key cost">cost</span>
     </p>,
   ];

@@ -1,73 +1,93 @@
-// A greedy drive: how far each leg may go, and the city where it ends.
+// Draws a greedy drive, in which the truck always goes to the farthest city within a limit. Each leg is a bar above the
+// road: the outline is as long as the limit, and the filled part ends at the city where the truck stops.
 import type { Drive, Lane } from "../../../pkg/trucks.js";
 import { horizontalLines, path, truckMark } from "../../draw/marks";
 import { text } from "../../draw/text";
 import { groupedNumber } from "../../text/numbers";
-import { BELOW_ROAD, drawRoadSection, layOutRoadSection, MAX_LABELLED_STOPS, scaleNote } from "./road-section";
+import { drawRoadSection, HEIGHT_BELOW_ROAD, layOutRoadSection, MAX_LABELLED_STOPS, scaleNote } from "./road-section";
 import { centredLabel, svgPicture, textWidth } from "./svg";
 import { drawLegs } from "./ways";
 
-/** So many legs get a row each. */
-const ROWS = 4;
-const PITCH = 32;
+/** Up to this many legs get a row each. More legs share one row. */
+const MAX_ROWS = 4;
+const ROW_HEIGHT = 32;
+const BAR_HEIGHT = 18;
+/** The room that a label such as "leg 1" needs. */
+const LEG_LABEL_ROOM = 60;
+/** The room that "✕ stranded" needs on the right of the truck. With less, it is written on the left. */
+const RESULT_ROOM = 130;
 
-/** Only the first `shown` legs are driven so far. */
-export function drawDrive(
-  { limit, way, arrives }: Drive,
-  lane: Lane,
-  positions: number[],
-  width: number,
-  shown?: number,
-) {
-  const cities = way.slice(0, shown && shown + 1);
-  const [end, isOver] = [cities[cities.length - 1], cities.length === way.length];
-  // The first legs of a long drive are seen from close by.
-  const last = shown && way.length > 2 * ROWS ? way[ROWS] : lane.finish;
-  const stretch = layOutRoadSection(positions, lane.start, last, width);
-  const { x, xOfKm } = stretch;
-  const rows = Math.min(ROWS, lane.refuels + 1, lane.finish - lane.start);
-  const road = rows * PITCH + 62;
-  const isStuck = isOver && !arrives;
-  // Where a gap holds it up, the leg that goes nowhere is shown too.
-  const starts = isStuck && cities.length - 1 <= lane.refuels ? cities : cities.slice(0, -1);
+/** Writes a leg's label on the right of its bar if it fits there, else on the left, and else inside. */
+function legLabel(label: string, y: number, bar: { left: number; stopX: number; right: number }, width: number) {
+  if (bar.right + textWidth(label) + 8 < width) return text(bar.right + 7, y, label, "before halo");
+  if (bar.left > LEG_LABEL_ROOM) return text(bar.left - 7, y, label, "before halo end");
+  return text(bar.left + 7, y, label, bar.stopX - bar.left > LEG_LABEL_ROOM ? "inside" : "before halo");
+}
 
-  function drawRow(from: number, at: number) {
-    const [top, to] = [at * PITCH + 4, cities[at + 1] ?? from];
-    const [left, right] = [x(from), xOfKm(positions[from - 1] + limit)];
-    const words = `leg ${at + 1}`;
-    const fitsRight = right + textWidth(words) + 8 < width;
+/** Writes beside the truck whether it has arrived. */
+function resultLabel(arrives: boolean, truckX: number, y: number, width: number) {
+  const result = arrives ? "✓ arrives" : "✕ stranded";
+  const offset = textWidth(result) / 2 + 24;
+  const x = truckX + RESULT_ROOM < width ? truckX + offset : truckX - offset;
+  return centredLabel(x, y, result, width, arrives ? "before halo" : "bad halo");
+}
+
+/** If `legsDriven` is given, the picture shows the moment after that many legs. Otherwise it shows the whole drive. */
+export function drawDrive(drive: Drive, lane: Lane, positions: number[], width: number, legsDriven?: number) {
+  const { limit, way, arrives } = drive;
+  const visited = legsDriven ? way.slice(0, legsDriven + 1) : way;
+  const truckCity = visited[visited.length - 1];
+  const isOver = visited.length === way.length;
+  const isStranded = isOver && !arrives;
+  // The first legs of a long drive would be too small to see on the whole route, so only its beginning is shown.
+  const lastCity = legsDriven && way.length > 2 * MAX_ROWS ? way[MAX_ROWS] : lane.finish;
+  const section = layOutRoadSection(positions, lane.start, lastCity, width);
+  const { x, xOfKm } = section;
+  const rows = Math.min(MAX_ROWS, lane.refuels + 1, lane.finish - lane.start);
+  const roadY = rows * ROW_HEIGHT + 62;
+  // If the truck could refuel but the next city is too far, the leg that gets nowhere is shown too.
+  const isBlockedByGap = isStranded && visited.length - 1 <= lane.refuels;
+  const legStarts = isBlockedByGap ? visited : visited.slice(0, -1);
+  const hasRowPerLeg = legStarts.length <= MAX_ROWS;
+
+  function drawLegRow(from: number, row: number) {
+    const top = row * ROW_HEIGHT + 4;
+    const left = x(from);
+    const stopX = x(visited[row + 1] ?? from);
+    const right = xOfKm(positions[from - 1] + limit);
     return [
-      path(`M${x(to)} ${top}V${road}`, "guide"),
-      <rect class="unused" x={left} y={top} width={right - left} height={18} />,
-      <rect class="leg" x={left} y={top} width={x(to) - left} height={18} />,
-      left > 60 || fitsRight
-        ? text(fitsRight ? right + 7 : left - 7, top + 14, words, fitsRight ? "before halo" : "before halo end")
-        : text(left + 7, top + 14, words, x(to) - left > 60 ? "inside" : "before halo"),
+      path(`M${stopX} ${top}V${roadY}`, "guide"),
+      <rect class="unused" x={left} y={top} width={right - left} height={BAR_HEIGHT} />,
+      <rect class="leg" x={left} y={top} width={stopX - left} height={BAR_HEIGHT} />,
+      legLabel(`leg ${row + 1}`, top + 14, { left, stopX, right }, width),
     ];
   }
-  const hasRows = starts.length <= ROWS;
-  const inOneRow = [
-    centredLabel(0, road - 86, `${cities.length - 1} legs`, width, "before"),
-    drawLegs({ cities, shows: "order" }, stretch, road - 78),
+  const drawLegsInOneRow = () => [
+    centredLabel(0, roadY - 86, `${visited.length - 1} legs`, width, "before"),
+    drawLegs({ cities: visited, shows: "order" }, section, roadY - 78),
   ];
-  const stops = (cities.length > MAX_LABELLED_STOPS ? [] : cities.slice(1, -1)).map((city): [number, string] => [
-    city,
-    "stop",
-  ]);
-  const verdict = isStuck ? "✕ stranded" : isOver && "✓ arrives";
-  const verdictX = x(end) + (x(end) + 130 < width ? 1 : -1) * (textWidth(verdict) / 2 + 24);
+
+  const stops = visited.length > MAX_LABELLED_STOPS ? [] : visited.slice(1, -1);
+  const markedCities = [
+    { city: truckCity, classes: isStranded ? "stranded" : "" },
+    { city: lane.start },
+    { city: lastCity },
+    ...stops.map((city) => ({ city, classes: "stop" })),
+  ];
+  const missedEndX = x(lastCity) - 16;
+  const missedSpan = [Math.min(x(truckCity) + 16, missedEndX), missedEndX];
   return [
-    svgPicture(width, road + BELOW_ROAD, [
-      hasRows ? starts.map(drawRow) : inOneRow,
-      drawRoadSection(stretch, road, [[end, isStuck ? "stranded" : ""], [lane.start, ""], [last, ""], ...stops]),
-      isStuck && horizontalLines([[Math.min(x(end) + 16, x(last) - 16), x(last) - 16]], road, "lost"),
-      truckMark(x(end), road - 30),
-      verdict && centredLabel(verdictX, road - 24, verdict, width, isStuck ? "bad halo" : "before halo"),
+    svgPicture(width, roadY + HEIGHT_BELOW_ROAD, [
+      hasRowPerLeg ? legStarts.map(drawLegRow) : drawLegsInOneRow(),
+      drawRoadSection(section, roadY, markedCities),
+      isStranded && horizontalLines([missedSpan], roadY, "lost"),
+      truckMark(x(truckCity), roadY - 30),
+      isOver && resultLabel(arrives, x(truckCity), roadY - 24, width),
     ]),
     <p class="note">
-      {hasRows && <span class="key unused">what is left of the {groupedNumber(limit)} km</span>}
+      {hasRowPerLeg && <span class="key unused">what is left of the {groupedNumber(limit)} km</span>}
       {stops.length > 0 && <span class="key stop">a refuel</span>}
-      <span>{scaleNote(stretch)}</span>
+      <span>{scaleNote(section)}</span>
     </p>,
   ];
 }

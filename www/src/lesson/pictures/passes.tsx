@@ -1,55 +1,71 @@
-// The tank so far, as the trucks take their turns in one order and in another.
+// Draws charts that compare passes over the same trucks in different orders. In a pass each truck has one turn. A dot
+// shows its need, and a staircase shows the largest need so far, which rises at each truck that has to be searched.
 import type { Pass } from "../../../pkg/trucks.js";
 import { horizontalLines, path } from "../../draw/marks";
 import { text } from "../../draw/text";
 import { noun } from "../../text/numbers";
 import { centredLabel, nonOverlapping, svgPicture, textWidth } from "./svg";
 
-/** With more trucks, turns go by powers of ten: a shuffle's searches would crowd at the left edge. */
-const MOST_EVEN = 24;
-const [HEIGHT, TOP, BOTTOM, LEFT] = [168, 42, 130, 52];
+/** With more trucks the x axis is logarithmic, because the searches of a shuffle would crowd at its left end. */
+const MAX_TRUCKS_ON_LINEAR_AXIS = 24;
+const LOGARITHMIC_TICKS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
+const HEIGHT = 168;
+const PLOT_TOP = 42;
+const PLOT_BOTTOM = 130;
+const PLOT_LEFT = 52;
 
-function drawPass(title: string, { turns, searches }: Pass, y: (need: bigint) => number, width: number) {
-  const trucks = turns[turns.length - 1].place;
-  const isEven = trucks <= MOST_EVEN;
-  const share = (place: number) =>
-    isEven ? (place - 0.5) / trucks : 0.02 + (0.96 * Math.log(place)) / Math.log(trucks);
-  const x = (place: number) => LEFT + (width - LEFT) * share(place);
-  const stairs = turns.map(
-    ({ place, need, tank, searched }, at) =>
-      `${at ? "H" : "M"}${x(place)}${at ? "V" : " "}${y(searched ? need : tank)}`,
-  );
-  const places = isEven ? turns.map(({ place }) => place) : [trucks, 1, 10, 100, 1e3, 1e4, 1e5, 1e6];
-  const ticks = nonOverlapping(
-    places.filter((place) => place <= trucks),
-    (place) => [x(place) - textWidth(place), x(place) + textWidth(place) / 2 + 4],
-  );
-  const labelled = turns.filter(({ need }) => textWidth(need) + 12 < (width - LEFT) / trucks);
+/** A long pass lists only a sample of its turns, but always the last one. */
+const truckCount = ({ turns }: Pass) => turns[turns.length - 1].place;
+
+function drawPass(title: string, pass: Pass, y: (need: bigint) => number, width: number) {
+  const { turns, searches } = pass;
+  const trucks = truckCount(pass);
+  const isLinear = trucks <= MAX_TRUCKS_ON_LINEAR_AXIS;
+  const plotWidth = width - PLOT_LEFT;
+  const shareOfAxis = (place: number) =>
+    isLinear ? (place - 0.5) / trucks : 0.02 + (0.96 * Math.log(place)) / Math.log(trucks);
+  const x = (place: number) => PLOT_LEFT + plotWidth * shareOfAxis(place);
+  const staircase = turns.map(({ place, need, tank, searched }, index) => {
+    const tankY = y(searched ? need : tank);
+    return index === 0 ? `M${x(place)} ${tankY}` : `H${x(place)}V${tankY}`;
+  });
+  const tickCandidates = isLinear
+    ? turns.map(({ place }) => place)
+    : [trucks, ...LOGARITHMIC_TICKS.filter((place) => place <= trucks)];
+  const ticks = nonOverlapping(tickCandidates, (place) => [
+    x(place) - textWidth(place),
+    x(place) + textWidth(place) / 2 + 4,
+  ]);
+  const labelledTurns = turns.filter(({ need }) => textWidth(need) + 12 < plotWidth / trucks);
+  const axisY = PLOT_BOTTOM + 10;
+  const tickY = axisY + 18;
   return svgPicture(width, HEIGHT, [
     text(0, 16, `${title}: ${searches} ${noun(searches, "search", "searches")}`, "ink"),
-    text(0, TOP + 12, "need"),
-    path(`M${LEFT - 4} ${TOP - 4}V${BOTTOM + 10}`, "ticks"),
-    horizontalLines([[LEFT - 4, width]], BOTTOM + 10, "ticks"),
-    text(0, BOTTOM + 28, "turn"),
-    ticks.map((place) => centredLabel(x(place), BOTTOM + 28, place, width)),
-    path(stairs.join(""), "fuel"),
+    text(0, PLOT_TOP + 12, "need"),
+    path(`M${PLOT_LEFT - 4} ${PLOT_TOP - 4}V${axisY}`, "ticks"),
+    horizontalLines([[PLOT_LEFT - 4, width]], axisY, "ticks"),
+    text(0, tickY, "turn"),
+    ticks.map((place) => centredLabel(x(place), tickY, place, width)),
+    path(staircase.join(""), "fuel"),
     turns.map(({ place, need, searched }) => (
-      <circle cx={x(place)} cy={y(need)} r={searched || isEven ? 5 : 2.5} class={searched ? "last-leg" : "leg"} />
+      <circle cx={x(place)} cy={y(need)} r={searched || isLinear ? 5 : 2.5} class={searched ? "last-leg" : "leg"} />
     )),
-    labelled.map(({ place, need, searched }) =>
+    labelledTurns.map(({ place, need, searched }) =>
       centredLabel(x(place) + 8 + textWidth(need) / 2, y(need) + (searched ? -6 : 6), need, width, "halo"),
     ),
   ]);
 }
 
-export function drawPasses(passes: Record<string, Pass>, width: number) {
-  const needs = Object.values(passes).flatMap(({ turns }) => turns.map(({ need }) => need));
-  const sorted = needs.toSorted((a, b) => Number(a - b));
-  const [least, most] = [sorted[0], sorted[sorted.length - 1]];
-  const y = (need: bigint) => TOP + ((BOTTOM - TOP) * Number(most - need)) / (Number(most - least) || 1);
-  const isSampled = Object.values(passes).some(({ turns }) => turns[turns.length - 1].place > MOST_EVEN);
+/** Draws one chart for each pass, all with the same y axis. */
+export function drawPasses(passesByTitle: Record<string, Pass>, width: number) {
+  const passes = Object.values(passesByTitle);
+  const needs = passes.flatMap(({ turns }) => turns.map(({ need }) => need)).sort((a, b) => Number(a - b));
+  const maxNeed = needs[needs.length - 1];
+  const needRange = Number(maxNeed - needs[0]) || 1;
+  const y = (need: bigint) => PLOT_TOP + ((PLOT_BOTTOM - PLOT_TOP) * Number(maxNeed - need)) / needRange;
+  const isSampled = passes.some((pass) => truckCount(pass) > MAX_TRUCKS_ON_LINEAR_AXIS);
   return [
-    Object.entries(passes).map(([title, pass]) => drawPass(title, pass, y, width)),
+    Object.entries(passesByTitle).map(([title, pass]) => drawPass(title, pass, y, width)),
     <p class="note">
       <span class="key binding">searched</span>
       <span class="key">only driven{isSampled && " (a sample)"}</span>

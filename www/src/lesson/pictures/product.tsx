@@ -1,18 +1,15 @@
+// Shows the running time of nested loops as a multiplication, with a box for how often each loop runs.
 import type { ComponentChildren } from "preact";
 import { groupedNumber } from "../../text/numbers";
 
-/** Nested loops, as the product of how often each runs. */
-export const drawProduct = (
-  title: string,
-  factors: [number, string][],
-  total: ComponentChildren,
-  isTooSlow: boolean,
-) => (
+export type Factor = [amount: number, name: string];
+
+export const drawProduct = (title: string, factors: Factor[], total: ComponentChildren, isTooSlow: boolean) => (
   <div class="product">
     <p>{title}</p>
     <div>
-      {factors.map(([amount, name], at) => [
-        at > 0 && "×",
+      {factors.map(([amount, name], index) => [
+        index > 0 && "×",
         <span class="box">
           <b>{groupedNumber(amount)}</b> {name}
         </span>,

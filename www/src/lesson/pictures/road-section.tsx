@@ -1,66 +1,98 @@
-// A stretch of the road, along the bottom of a picture.
+// Lays out and draws the part of the road that runs along the bottom of many of the lesson's pictures, with the numbers
+// and positions of its cities.
 import { horizontalLines, path } from "../../draw/marks";
 import { text } from "../../draw/text";
+import { clamp } from "../../util/clamp";
 import { centredLabel, nonOverlapping, textWidth } from "./svg";
 
-const MARGIN = 24;
-/** With so few cities, each is given room for its number. */
-const FEW = 12;
-/** More stops than this are not named: some of them would pass for all. */
+const SIDE_MARGIN = 24;
+/** A section with up to this many cities is distorted as far as needed to give each city room for its number. */
+const FEW_CITIES = 12;
+/** Two neighbouring cities need to be this far apart for their numbers. */
+const WANTED_GAP_WIDTH = 36;
+/** In a section with more cities than this, only the two ends and the marked cities are labelled. */
+const MANY_CITIES = 24;
+const CITY_RADIUS = 14;
+/** With more stops than this, none is labelled. Only some would fit, and a reader would take them for all the stops. */
 export const MAX_LABELLED_STOPS = 12;
-/** From the road's line to the picture's bottom. */
-export const BELOW_ROAD = 42;
+/** The distance from the road's line to the bottom of the picture. */
+export const HEIGHT_BELOW_ROAD = 42;
 
-/** Where the cities from `first` to `last` stand: to scale, or evened out just enough to tell them apart. */
+/**
+ * Given the gaps' widths at true scale, returns how far to even them out: 0 leaves them, and 1 makes them all equal.
+ */
+function evennessFor(gapWidths: number[], roadWidth: number) {
+  if (gapWidths.length >= FEW_CITIES) {
+    const isMostlyOneGap = Math.max(...gapWidths) > roadWidth / 2;
+    return isMostlyOneGap ? 0.6 : 0;
+  }
+  const evenWidth = roadWidth / gapWidths.length;
+  const narrowest = Math.min(...gapWidths);
+  const wanted = Math.min(WANTED_GAP_WIDTH, 0.8 * evenWidth);
+  return Math.max(0, (wanted - narrowest) / (evenWidth - narrowest));
+}
+
+/** Places the cities from `first` to `last`. They are to scale, unless some would then be too close to tell apart. */
 export function layOutRoadSection(positions: number[], first: number, last: number, width: number) {
   const kms = positions.slice(first - 1, last);
-  const [length, room] = [kms[kms.length - 1] - kms[0], width - 2 * MARGIN];
-  const gaps = kms.slice(1).map((km, at) => ((km - kms[at]) / length) * room);
-  const [even, least] = [room / gaps.length, Math.min(...gaps)];
-  const wanted = Math.min(36, 0.8 * even);
-  const isLopsided = Math.max(...gaps) > room / 2;
-  const evenness = gaps.length < FEW ? Math.max(0, (wanted - least) / (even - least)) : isLopsided ? 0.6 : 0;
-  const x = (city: number) =>
-    MARGIN + (1 - evenness) * ((positions[city - 1] - kms[0]) / length) * room + evenness * even * (city - first);
+  const totalKm = kms[kms.length - 1] - kms[0];
+  const roadWidth = width - 2 * SIDE_MARGIN;
+  const gapWidths = kms.slice(1).map((km, index) => ((km - kms[index]) / totalKm) * roadWidth);
+  const evenWidth = roadWidth / gapWidths.length;
+  const evenness = evennessFor(gapWidths, roadWidth);
+  function x(city: number) {
+    const shareOfRoad = (positions[city - 1] - kms[0]) / totalKm;
+    return SIDE_MARGIN + (1 - evenness) * shareOfRoad * roadWidth + evenness * evenWidth * (city - first);
+  }
+  /** Returns the x of a point that may lie between two cities. A point past the section's end is put at that end. */
   function xOfKm(km: number) {
-    const city = first + kms.findLastIndex((position) => position <= km);
-    if (city === last) return x(last);
-    const [here, next] = positions.slice(city - 1, city + 1);
-    return x(city) + ((x(city + 1) - x(city)) * (km - here)) / (next - here);
+    const cityBefore = first + kms.findLastIndex((position) => position <= km);
+    if (cityBefore === last) return x(last);
+    const [kmBefore, kmAfter] = positions.slice(cityBefore - 1, cityBefore + 1);
+    return x(cityBefore) + ((x(cityBefore + 1) - x(cityBefore)) * (km - kmBefore)) / (kmAfter - kmBefore);
   }
   return { positions, first, last, width, x, xOfKm, isToScale: evenness === 0 };
 }
 
 export type RoadSection = ReturnType<typeof layOutRoadSection>;
 
-/** `marked` are the cities that matter, the most important first, with their classes. Others are named if they fit. */
-export function drawRoadSection(
-  { positions, first, last, width, x }: RoadSection,
-  y: number,
-  marked: [number, string][],
-) {
-  const all = Array.from({ length: last - first + 1 }, (_, at) => first + at);
-  const classesOf = new Map(marked.toReversed());
-  const wanted = [...new Set([...marked.map(([city]) => city), first, last, ...(all.length <= 2 * FEW ? all : [])])];
-  const radius = (city: number) => Math.max(14, textWidth(city) / 2 + 4);
-  const named = nonOverlapping(wanted, (city) => [x(city) - radius(city), x(city) + radius(city)]);
-  const kmOf = (city: number) => `${positions[city - 1]} km`;
-  const measured = nonOverlapping(named, (city) => {
-    const half = textWidth(kmOf(city)) / 2 + 3;
-    const middle = Math.max(half, Math.min(width - half, x(city)));
-    return [middle - half, middle + half];
+type MarkedCity = { city: number; classes?: string };
+
+/** The `marked` cities are labelled first, in their order, and the others only where there is room left. */
+export function drawRoadSection({ positions, first, last, width, x }: RoadSection, y: number, marked: MarkedCity[]) {
+  const cities = Array.from({ length: last - first + 1 }, (_, index) => first + index);
+  const classesOf = (city: number) => marked.find((mark) => mark.city === city)?.classes ?? "";
+  const otherCities = cities.length <= MANY_CITIES ? cities : [];
+  const candidates = [...new Set([...marked.map(({ city }) => city), first, last, ...otherCities])];
+  const halfWidthOf = (city: number) => Math.max(CITY_RADIUS, textWidth(city) / 2 + 4);
+  const numberedCities = nonOverlapping(candidates, (city) => [
+    x(city) - halfWidthOf(city),
+    x(city) + halfWidthOf(city),
+  ]);
+  const positionText = (city: number) => `${positions[city - 1]} km`;
+  const citiesWithPosition = nonOverlapping(numberedCities, (city) => {
+    const halfWidth = textWidth(positionText(city)) / 2 + 3;
+    const middle = clamp(x(city), halfWidth, width - halfWidth);
+    return [middle - halfWidth, middle + halfWidth];
   });
   return [
-    path(all.map((city) => `M${x(city).toFixed(1)} ${y - 5}v10`).join(""), "ticks"),
+    path(cities.map((city) => `M${x(city).toFixed(1)} ${y - 5}v10`).join(""), "ticks"),
     horizontalLines([[x(first), x(last)]], y, "road"),
-    named.map((city) => (
-      <g class={`town ${classesOf.get(city) ?? ""}`}>
-        <rect x={x(city) - radius(city)} y={y - 14} width={2 * radius(city)} height={28} rx={14} />
+    numberedCities.map((city) => (
+      <g class={`town ${classesOf(city)}`}>
+        <rect
+          x={x(city) - halfWidthOf(city)}
+          y={y - CITY_RADIUS}
+          width={2 * halfWidthOf(city)}
+          height={2 * CITY_RADIUS}
+          rx={CITY_RADIUS}
+        />
         {text(x(city), y + 5, city, "middle")}
       </g>
     )),
-    measured.map((city) => centredLabel(x(city), y + 35, kmOf(city), width)),
+    citiesWithPosition.map((city) => centredLabel(x(city), y + 35, positionText(city), width)),
   ];
 }
 
+/** Returns a warning to put under the picture, or false if the road is to scale. */
 export const scaleNote = ({ isToScale }: RoadSection) => !isToScale && "The gaps are not to scale";

@@ -1,36 +1,42 @@
-// What the lesson's drawn pictures share. Their units grow with the lesson's text, so that a projector shows them large.
+// Helpers for the lesson's SVG pictures. A picture is scaled with the lesson's text, so that it is large on a
+// projector. Its coordinates are pixels only at the smallest text size.
 import type { ComponentChildren } from "preact";
 import { numberWidth, text } from "../../draw/text";
 import { plainText } from "../../text/numbers";
+import { clamp } from "../../util/clamp";
 
-/** As in pictures.css. */
-const TEXT_SIZE = 15;
+/** This must agree with the font size of SVG text in pictures.css. */
+const FONT_SIZE = 15;
+/** An average letter is about this much narrower than a digit. */
+const LETTER_WIDTH_FACTOR = 0.85;
 
-export const svgPicture = (width: number, height: number, marks: ComponentChildren) => (
+export const svgPicture = (width: number, height: number, content: ComponentChildren) => (
   <svg viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
-    {marks}
+    {content}
   </svg>
 );
 
-/** Letters are narrower than digits, on the whole. */
-export function textWidth(words: ComponentChildren) {
-  const [numbers, others] = [plainText(words).match(/\d+/g) ?? [], plainText(words).replaceAll(/\d/g, "")];
-  return (
-    numbers.reduce((sum, number) => sum + numberWidth(number, TEXT_SIZE), 0) + 0.85 * numberWidth(others, TEXT_SIZE)
-  );
+/** Estimates how wide a text is in a picture. */
+export function textWidth(content: ComponentChildren) {
+  const characters = plainText(content);
+  const numbers: string[] = characters.match(/\d+/g) ?? [];
+  const widthOfNumbers = numbers.reduce((sum, number) => sum + numberWidth(number, FONT_SIZE), 0);
+  return widthOfNumbers + LETTER_WIDTH_FACTOR * numberWidth(characters.replaceAll(/\d/g, ""), FONT_SIZE);
 }
 
-/** Words that are centred on `x`, as far as the picture's `width` allows. */
-export function centredLabel(x: number, y: number, words: ComponentChildren, width: number, classes = "") {
-  const half = textWidth(words) / 2 + 1;
-  return text(Math.max(half, Math.min(width - half, x)), y, plainText(words), `middle ${classes}`);
+/** Writes a text that is centred on `x`, unless it would then stick out of the picture. */
+export function centredLabel(x: number, y: number, content: ComponentChildren, pictureWidth: number, classes = "") {
+  const halfWidth = textWidth(content) / 2 + 1;
+  return text(clamp(x, halfWidth, pictureWidth - halfWidth), y, plainText(content), `middle ${classes}`);
 }
 
-/** Of things in order of importance, those that get a place in a row without covering an earlier one. */
-export function nonOverlapping<T>(things: T[], spanOf: (thing: T) => [from: number, to: number]) {
-  const taken: number[][] = [];
-  return things.filter((thing) => {
-    const [from, to] = spanOf(thing);
-    return !taken.some(([left, right]) => from < right && left < to) && taken.push([from, to]);
+/** Keeps each item whose span does not overlap that of an item kept before it. The most important should come first. */
+export function nonOverlapping<T>(items: T[], spanOf: (item: T) => [left: number, right: number]) {
+  const takenSpans: number[][] = [];
+  return items.filter((item) => {
+    const [left, right] = spanOf(item);
+    const hasRoom = takenSpans.every(([takenLeft, takenRight]) => left >= takenRight || right <= takenLeft);
+    if (hasRoom) takenSpans.push([left, right]);
+    return hasRoom;
   });
 }

@@ -1,11 +1,13 @@
-// Ways of driving, one above the other, over the road.
+// Draws several "ways" above the same section of road, so that they can be compared. A way is one choice of stops: it
+// lists the city where a truck starts, and the city where each of its legs ends.
 import type { ComponentChildren } from "preact";
 import { finishMark, horizontalLines, path, truckMark } from "../../draw/marks";
 import { text } from "../../draw/text";
 import { plainText } from "../../text/numbers";
+import { clamp } from "../../util/clamp";
 import {
-  BELOW_ROAD,
   drawRoadSection,
+  HEIGHT_BELOW_ROAD,
   layOutRoadSection,
   MAX_LABELLED_STOPS,
   type RoadSection,
@@ -15,70 +17,83 @@ import { svgPicture, textWidth } from "./svg";
 
 export type Way = {
   title: ComponentChildren;
-  /** The start, and where each leg ends. */
+  /** The start, followed by the city where each leg ends. */
   cities: number[];
-  /** A bare route; legs with their lengths, or numbered; or one of the two parts of a way to a cell. */
+  /**
+   * How the way is drawn:
+   * - "route": a truck and an arrow, with no legs;
+   * - "order": a bar for each leg, with its number;
+   * - "km": a bar for each leg, with its length, and the longest in orange;
+   * - "before" and "last-leg": bars with lengths, all blue or all orange, for the parts before and after the last stop.
+   */
   shows: "route" | "km" | "order" | "before" | "last-leg";
-  /** If it may end short of that. */
+  /** The city up to which the road is drawn, for a way that may end before it. */
   finish?: number;
+  /** Whether this is the truck that the lesson uses as its example. */
   isFollowed?: boolean;
 };
 
-const BAR = 26;
+const BAR_HEIGHT = 26;
 
-const legsOf = (cities: number[]) => cities.slice(1).map((to, at) => [cities[at], to]);
-const lengthOf = ([from, to]: number[], positions: number[]) => positions[to - 1] - positions[from - 1];
+const legsOf = (cities: number[]) => cities.slice(1).map((to, index) => [cities[index], to]);
+const legLength = ([from, to]: number[], positions: number[]) => positions[to - 1] - positions[from - 1];
 
+/** Returns the length in km of a way's longest leg. */
 export const longestLeg = (cities: number[], positions: number[]) =>
-  Math.max(0, ...legsOf(cities).map((leg) => lengthOf(leg, positions)));
+  Math.max(0, ...legsOf(cities).map((leg) => legLength(leg, positions)));
 
+/** Draws a way's legs as a row of bars. Each bar has the longest label that fits in it. */
 export function drawLegs({ cities, shows }: Pick<Way, "cities" | "shows">, { x, positions }: RoadSection, top: number) {
-  const longest = longestLeg(cities, positions);
-  return legsOf(cities).map(([from, to], at) => {
-    const [km, room] = [lengthOf([from, to], positions), x(to) - x(from)];
-    const labels = shows === "order" ? [`leg ${at + 1}`, at + 1] : [`${km} km`, km];
-    const fitting = labels.find((words) => textWidth(words) < room - 6);
-    const gap = Math.min(2, room / 4);
-    const tone = shows === "last-leg" || (shows === "km" && km === longest) ? "binding" : "leg";
+  const longestKm = longestLeg(cities, positions);
+  return legsOf(cities).map(([from, to], index) => {
+    const km = legLength([from, to], positions);
+    const legWidth = x(to) - x(from);
+    const labels = shows === "order" ? [`leg ${index + 1}`, index + 1] : [`${km} km`, km];
+    const fittingLabel = labels.find((label) => textWidth(label) < legWidth - 6);
+    const gap = Math.min(2, legWidth / 4);
+    const isOrange = shows === "last-leg" || (shows === "km" && km === longestKm);
     return [
-      <rect class={tone} x={x(from) + gap / 2} y={top} width={room - gap} height={BAR} />,
-      fitting && text(x(from) + room / 2, top + 18, fitting, "middle inside"),
+      <rect
+        class={isOrange ? "binding" : "leg"}
+        x={x(from) + gap / 2}
+        y={top}
+        width={legWidth - gap}
+        height={BAR_HEIGHT}
+      />,
+      fittingLabel && text(x(from) + legWidth / 2, top + 18, fittingLabel, "middle inside"),
     ];
   });
 }
 
-function drawWay(way: Way, stretch: RoadSection, top: number) {
-  const [from, to] = [way.cities[0], way.cities[way.cities.length - 1]].map(stretch.x);
+function drawWay(way: Way, section: RoadSection, top: number) {
+  const startX = section.x(way.cities[0]);
+  const endX = section.x(way.cities[way.cities.length - 1]);
+  // The title begins above the way's left edge. On a route, that edge is the back of the truck.
+  const leftEdge = way.shows === "route" ? startX - 16 : startX;
+  const titleX = clamp(leftEdge, 0, section.width - textWidth(way.title));
+  const title = text(titleX, top + 14, plainText(way.title), way.isFollowed ? "before halo" : "ink halo");
+  if (way.shows !== "route") return [drawLegs(way, section, top + 21), title];
   const y = top + 32;
-  const left = Math.max(0, Math.min(from - (way.shows === "route" ? 16 : 0), stretch.width - textWidth(way.title)));
-  const title = text(left, top + 14, plainText(way.title), way.isFollowed ? "before halo" : "ink halo");
-  if (way.shows === "route")
-    return [horizontalLines([[from, to]], y, "route"), finishMark(to, y), truckMark(from, y), title];
-  return [drawLegs(way, stretch, top + 21), title];
+  return [horizontalLines([[startX, endX]], y, "route"), finishMark(endX, y), truckMark(startX, y), title];
 }
 
+/** `note` is written under the picture. Without one, that place says what the picture distorts or leaves out. */
 export function drawWays(ways: Way[], positions: number[], width: number, note?: ComponentChildren) {
   const ends = ways.flatMap(({ cities, finish }) => [cities[0], finish ?? cities[cities.length - 1]]);
-  const stretch = layOutRoadSection(positions, Math.min(...ends), Math.max(...ends), width);
-  const pitch = ways.length > 2 ? 49 : 62;
-  const road = ways.length * pitch + 18;
+  const section = layOutRoadSection(positions, Math.min(...ends), Math.max(...ends), width);
+  const rowHeight = ways.length > 2 ? 49 : 62;
+  const roadY = ways.length * rowHeight + 18;
   const stops = [...new Set(ways.flatMap(({ cities }) => cities.slice(1, -1)))];
-  const marked = stops.length > MAX_LABELLED_STOPS ? ends : [...ends, ...stops];
-  const guides = marked.map((city) => `M${stretch.x(city)} 22V${road}`);
+  const hasTooManyStops = stops.length > MAX_LABELLED_STOPS;
+  const markedCities = (hasTooManyStops ? ends : [...ends, ...stops]).map((city) => ({ city }));
+  const gridLines = markedCities.map(({ city }) => `M${section.x(city)} 22V${roadY}`);
+  const stopsNote = hasTooManyStops && `${ways[ways.length - 1].cities.length - 1} legs, too many to label`;
   return [
-    svgPicture(width, road + BELOW_ROAD, [
-      path(guides.join(""), "grid"),
-      ways.map((way, at) => drawWay(way, stretch, at * pitch)),
-      drawRoadSection(
-        stretch,
-        road,
-        marked.map((city) => [city, ""]),
-      ),
+    svgPicture(width, roadY + HEIGHT_BELOW_ROAD, [
+      path(gridLines.join(""), "grid"),
+      ways.map((way, row) => drawWay(way, section, row * rowHeight)),
+      drawRoadSection(section, roadY, markedCities),
     ]),
-    <p class="note">
-      {note ||
-        scaleNote(stretch) ||
-        (stops.length > MAX_LABELLED_STOPS && `${ways[ways.length - 1].cities.length - 1} legs, too many to label`)}
-    </p>,
+    <p class="note">{note || scaleNote(section) || stopsNote}</p>,
   ];
 }

@@ -1,3 +1,5 @@
+// Puts the lesson together: its four chapters, and the steps of each. The steps are built from the numbers that the
+// solver has computed for the user's input, so how many there are depends on that input.
 import type { Lesson } from "../../../pkg/trucks.js";
 import type { Chapter } from "../../storage/formats/view-state";
 import { greedySteps } from "./greedy";
@@ -14,10 +16,11 @@ export const CHAPTER_TITLES: Record<Chapter, string> = {
   shuffle: "4. Random order",
 };
 
+/** Adds to each step its chapter and its place there, for "Step 2 of 9". */
 const inChapter = (chapter: Chapter, steps: Step[]) =>
-  steps.map((step, at) => ({ ...step, chapter, number: at + 1, stepsInChapter: steps.length }));
+  steps.map((step, index) => ({ ...step, chapter, number: index + 1, stepsInChapter: steps.length }));
 
-/** Every step, from the first chapter to the last. */
+/** Returns every step in order. `seed` is the seed of the shuffle in chapter 4. */
 export const allSteps = (lesson: Lesson, seed: number) => [
   ...inChapter("search", [...greedySteps(lesson), ...searchSteps(lesson)]),
   ...inChapter("slow", slowSteps(lesson)),

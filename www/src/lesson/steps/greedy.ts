@@ -1,4 +1,5 @@
-// The first half of chapter 1: the problem, and the greedy drive.
+// The steps of the first half of chapter 1. They state the problem, and then show the greedy drive, which tests whether
+// a limit on the length of a leg is enough for a truck.
 import type { Lesson } from "../../../pkg/trucks.js";
 import { count, sentence } from "../../text/numbers";
 import { drawDrive } from "../pictures/drive";
@@ -7,9 +8,10 @@ import { binarySearchExcerpt } from "../programs/excerpts";
 import { describeOutcome, lastCity, refuelCount } from "./phrases";
 import type { Step } from "./step";
 
+/** The comparison of the greedy drive with another shows at most this many legs. */
 const COMPARED_LEGS = 5;
 
-function problem({ few, lane, positions, costs }: Lesson): Step {
+function problemStep({ few, lane, positions, costs }: Lesson): Step {
   const routes = few.map(
     ({ truck, start, finish, consumption, refuels }): Way => ({
       title: sentence`Truck ${truck}: ${consumption} L/km, ${refuelCount(refuels)}`,
@@ -18,14 +20,15 @@ function problem({ few, lane, positions, costs }: Lesson): Step {
       shows: "route",
     }),
   );
-  const others = costs.trucks - few.length;
+  const otherTrucks = costs.trucks - few.length;
   const { start, finish, consumption, refuels } = lane;
   return {
     name: "problem",
     headline: "The problem: the smallest tank that gets every truck there",
     sentences:
       "There are n cities on a line, and m trucks that each drive from one to another, with the same size of tank. Each starts full, burns its own litres per km, and may fill up only so many times, in cities on its way.",
-    picture: (width) => drawWays(routes, positions, width, others > 0 && sentence`and ${count(others, "more truck")}`),
+    picture: (width) =>
+      drawWays(routes, positions, width, otherTrucks > 0 && sentence`and ${count(otherTrucks, "more truck")}`),
     excerpt: binarySearchExcerpt("return t;", {
       "t.start": start,
       "t.finish": finish,
@@ -35,14 +38,16 @@ function problem({ few, lane, positions, costs }: Lesson): Step {
   };
 }
 
-function reach({ lane, search: { hasty, best }, positions }: Lesson): Step {
-  const wayOf = (title: string, cities: number[]): Way => ({
+function reachStep({ lane, search: { hasty: earlyStops, best }, positions }: Lesson): Step {
+  const titledWay = (title: string, cities: number[]): Way => ({
     title: sentence`${title}: longest leg ${longestLeg(cities, positions)} km`,
     cities,
     shows: "km",
   });
-  const hasChoice = longestLeg(hasty, positions) > lane.reach;
-  const ways = hasChoice ? [wayOf("Early stops", hasty), wayOf("Best stops", best.way)] : [wayOf("At best", best.way)];
+  const areEarlyStopsWorse = longestLeg(earlyStops, positions) > lane.reach;
+  const ways = areEarlyStopsWorse
+    ? [titledWay("Early stops", earlyStops), titledWay("Best stops", best.way)]
+    : [titledWay("At best", best.way)];
   return {
     name: "reach",
     headline: "Only the longest leg matters",
@@ -52,11 +57,11 @@ function reach({ lane, search: { hasty, best }, positions }: Lesson): Step {
   };
 }
 
-/** The example's first two legs, one at a time. */
-function firstLegs({ lane, search: { example }, positions }: Lesson): Step[] {
+/** Returns a step for each of the first two legs of an example drive, or only one if it has no second leg. */
+function firstLegSteps({ lane, search: { example }, positions }: Lesson): Step[] {
   const { limit, way } = example;
   const question = sentence`First an easier question: does a limit of ${limit} km on each leg get truck ${lane.truck} there?`;
-  function step(leg: number, headline: string, sentences: Step["sentences"]): Step {
+  function legStep(leg: number, headline: string, sentences: Step["sentences"]): Step {
     const [from, to] = way.slice(leg);
     const km = positions[to - 1] - positions[from - 1];
     return {
@@ -69,16 +74,16 @@ function firstLegs({ lane, search: { example }, positions }: Lesson): Step[] {
         : binarySearchExcerpt("while (at < t.finish", { limit, from }),
     };
   }
-  const start = way[1]
+  const firstLeg = way[1]
     ? sentence`It drives to the farthest city within that limit, city ${way[1]}.`
     : "Even the next city is beyond that limit, so it cannot leave.";
-  const first = step(0, "Greedy: drive as far as the limit allows", sentence`${question} ${start}`);
+  const first = legStep(0, "Greedy: drive as far as the limit allows", sentence`${question} ${firstLeg}`);
   if (way.length < 3) return [first];
-  const goesOn = sentence`It refuels in city ${way[1]}, and again goes as far as ${limit} km allow: to city ${way[2]}. It never stops while it could get to one more city.`;
-  return [first, step(1, "Refuel, and do the same again", goesOn)];
+  const secondLeg = sentence`It refuels in city ${way[1]}, and again goes as far as ${limit} km allow: to city ${way[2]}. It never stops while it could get to one more city.`;
+  return [first, legStep(1, "Refuel, and do the same again", secondLeg)];
 }
 
-function wholeDrive({ lane, search: { example }, positions }: Lesson): Step {
+function wholeDriveStep({ lane, search: { example }, positions }: Lesson): Step {
   return {
     name: "drive",
     headline: "One greedy drive says whether a limit is enough",
@@ -92,19 +97,19 @@ function wholeDrive({ lane, search: { example }, positions }: Lesson): Step {
   };
 }
 
-function whySafe({ lane, search: { example, timid }, positions }: Lesson): Step {
-  // Of a long drive, the legs around the one that ends sooner.
-  const sooner = timid?.findIndex((city, at) => city !== example.way[at]) ?? 1;
-  const first = example.way.length > COMPARED_LEGS + 1 ? sooner - 1 : 0;
-  const way = (title: string, cities: number[]): Way => ({
+function whyGreedyIsSafeStep({ lane, search: { example, timid }, positions }: Lesson): Step {
+  // `timid` is the same drive, except that one leg ends a city sooner. A long drive is shown from that leg on.
+  const firstDifference = timid?.findIndex((city, index) => city !== example.way[index]) ?? 1;
+  const first = example.way.length > COMPARED_LEGS + 1 ? firstDifference - 1 : 0;
+  const comparedWay = (title: string, cities: number[]): Way => ({
     title,
     cities: cities.slice(first, first + COMPARED_LEGS + 1),
     shows: "order",
     finish: example.way[first + COMPARED_LEGS] ?? lane.finish,
   });
   const ways = [
-    way("Greedy", example.way),
-    ...(timid ? [way("One stop sooner: level at best, never ahead", timid)] : []),
+    comparedWay("Greedy", example.way),
+    ...(timid ? [comparedWay("One stop sooner: level at best, never ahead", timid)] : []),
   ];
   return {
     name: "safe",
@@ -117,8 +122,12 @@ function whySafe({ lane, search: { example, timid }, positions }: Lesson): Step 
 }
 
 export function greedySteps(lesson: Lesson) {
-  const drive = [...firstLegs(lesson), wholeDrive(lesson), whySafe(lesson)];
-  // On a route of 1 km there is nothing to search, so the program never drives.
+  const driveSteps = [...firstLegSteps(lesson), wholeDriveStep(lesson), whyGreedyIsSafeStep(lesson)];
+  // On a route of 1 km there is nothing to search, so the program never drives, and its variables have no values.
   const withoutValues = (step: Step): Step => ({ ...step, excerpt: step.excerpt && { ...step.excerpt, values: {} } });
-  return [problem(lesson), reach(lesson), ...(lesson.search.rounds.length > 0 ? drive : drive.map(withoutValues))];
+  return [
+    problemStep(lesson),
+    reachStep(lesson),
+    ...(lesson.search.rounds.length > 0 ? driveSteps : driveSteps.map(withoutValues)),
+  ];
 }

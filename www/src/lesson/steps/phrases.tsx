@@ -1,4 +1,4 @@
-// Phrases that several chapters use.
+// Phrases and small helpers that the steps of several chapters use.
 import type { Drive, Lane } from "../../../pkg/trucks.js";
 import { count, sentence } from "../../text/numbers";
 
@@ -6,19 +6,20 @@ export const code = (text: string) => <code>{text}</code>;
 
 export const refuelCount = (refuels: number) => (refuels === 0 ? "no refuel" : count(refuels, "refuel"));
 
-/** A number of steps, roughly once it is large. */
+/** Writes how many steps a program takes. A large number is rounded to millions. */
 export const stepCount = (steps: bigint) =>
   steps >= 1e7 ? sentence`${Math.round(Number(steps) / 1e6)} million steps` : count(steps, "step");
 
+/** Returns the city where a drive ends, whether or not that is the finish. */
 export const lastCity = ({ way }: Drive) => way[way.length - 1];
 
-/** Whether a drive that does not arrive has used all its legs, and is not held up by one gap. */
-export const isOutOfRefuels = ({ way }: Drive, { refuels }: Lane) => way.length - 1 > refuels;
+/** A drive that fails has either used all its refuels, or met a gap that is longer than the limit. */
+const isOutOfRefuels = ({ way }: Drive, { refuels }: Lane) => way.length - 1 > refuels;
 
-/** What happens on a drive, to follow "the truck". */
+/** Says how a drive ends. The result continues a sentence that begins with "the truck". */
 export function describeOutcome(drive: Drive, lane: Lane) {
   if (drive.arrives) return sentence`gets to city ${lane.finish} with ${refuelCount(drive.way.length - 2)}`;
-  const left = lane.refuels > 0 ? "with no refuel left" : "and may not refuel";
-  const cause = isOutOfRefuels(drive, lane) ? left : "as the next city is too far";
+  const noRefuel = lane.refuels > 0 ? "with no refuel left" : "and may not refuel";
+  const cause = isOutOfRefuels(drive, lane) ? noRefuel : "as the next city is too far";
   return sentence`is stranded in city ${lastCity(drive)}, ${cause}`;
 }

@@ -1,4 +1,5 @@
-// The second half of chapter 1: the binary search for one truck's reach.
+// The steps of the second half of chapter 1. A binary search over limits finds one truck's reach, which gives its need.
+// The largest need is the answer.
 import type { Lesson, Round } from "../../../pkg/trucks.js";
 import { count, groupedNumber, sentence } from "../../text/numbers";
 import { type Bar, drawBars } from "../pictures/bars";
@@ -8,34 +9,39 @@ import { binarySearchExcerpt } from "../programs/excerpts";
 import { code, describeOutcome } from "./phrases";
 import type { Step } from "./step";
 
-/** Of a long search, so many rounds are shown at each end. */
+/** In a long search, only this many rounds at each end get a step of their own. One step sums up the rest. */
 const SHOWN_ROUNDS = 3;
+/** Fewer rounds than this are not worth summing up. */
+const MIN_SKIPPED_ROUNDS = 3;
 
-function monotone({ lane, search: { route, best }, positions }: Lesson): Step {
+const INT_MAX = 2n ** 31n - 1n;
+const LONG_LONG_MAX = 2n ** 63n - 1n;
+
+function monotoneStep({ lane, search: { route, best }, positions }: Lesson): Step {
   const { reach } = lane;
-  const limits = { route, shortUpTo: reach - 1, enoughFrom: reach, named: { reach }, near: [reach - 1, reach + 1] };
-  const larger = { ...best, limit: Math.min(route, Math.ceil(reach * 1.4)) };
-  const such = larger.limit > reach && sentence`, such as ${larger.limit}`;
+  const limits = { route, shortUpTo: reach - 1, enoughFrom: reach, named: { reach }, extra: [reach - 1, reach + 1] };
+  const largerDrive = { ...best, limit: Math.min(route, Math.ceil(reach * 1.4)) };
+  const suchAs = largerDrive.limit > reach && sentence`, such as ${largerDrive.limit}`;
   return {
     name: "monotone",
     headline: "The answer is monotone: a larger limit never hurts",
-    sentences: sentence`If every leg fits in ${reach} km, the same legs fit in any larger limit${such}. So the limits run from too short to enough and never back, and a binary search can find where they change.`,
-    picture: (width) => [drawLimits(limits, width), drawDrive(larger, lane, positions, width)],
+    sentences: sentence`If every leg fits in ${reach} km, the same legs fit in any larger limit${suchAs}. So the limits run from too short to enough and never back, and a binary search can find where they change.`,
+    picture: (width) => [drawLimits(limits, width), drawDrive(largerDrive, lane, positions, width)],
     excerpt: binarySearchExcerpt("while (low < high)", { low: 1, high: route }),
   };
 }
 
-function round({ lane, search: { route }, positions }: Lesson, { low, high, drive }: Round, at: number): Step {
+function roundStep({ lane, search: { route }, positions }: Lesson, { low, high, drive }: Round, index: number): Step {
   const mid = drive.limit;
   const bounds = drive.arrives ? { shortUpTo: low - 1, enoughFrom: mid } : { shortUpTo: mid, enoughFrom: high };
-  const tries = sentence`The reach is between ${low} and ${high} km, so try the middle: the truck ${describeOutcome(drive, lane)}.`;
-  const learns = drive.arrives
+  const attempt = sentence`The reach is between ${low} and ${high} km, so try the middle: the truck ${describeOutcome(drive, lane)}.`;
+  const conclusion = drive.arrives
     ? sentence`No larger limit matters now, so the marked line lowers ${code("high")} to ${mid}.`
     : sentence`Every smaller limit fails too, so the marked line raises ${code("low")} to ${mid + 1}.`;
   return {
-    name: `round ${at + 1}`,
-    headline: sentence`Binary search, round ${at + 1}: ${mid} km is ${drive.arrives ? "enough" : "too short"}`,
-    sentences: sentence`${tries} ${learns}`,
+    name: `round ${index + 1}`,
+    headline: sentence`Binary search, round ${index + 1}: ${mid} km is ${drive.arrives ? "enough" : "too short"}`,
+    sentences: sentence`${attempt} ${conclusion}`,
     picture: (width) => [
       drawLimits({ route, ...bounds, named: { low, mid, high }, tried: mid }, width),
       drawDrive(drive, lane, positions, width),
@@ -44,34 +50,36 @@ function round({ lane, search: { route }, positions }: Lesson, { low, high, driv
   };
 }
 
-/** How many limits are left as some of the rounds begin, and at the end. */
-function drawHalving({ lane, search: { rounds } }: Lesson, shown: number[]) {
-  const bars = [...new Set(shown)].flatMap((at): Bar[] => {
-    if (at < 0 || at > rounds.length) return [];
-    const { low, high } = rounds[at] ?? { low: lane.reach, high: lane.reach };
-    const name = at < rounds.length ? sentence`Round ${at + 1}` : "At the end";
+/** Draws how many limits are left as each of the given rounds begins. The index after the last round means the end. */
+function drawHalving({ lane, search: { rounds } }: Lesson, roundIndexes: number[]) {
+  const bars = [...new Set(roundIndexes)].flatMap((index): Bar[] => {
+    if (index < 0 || index > rounds.length) return [];
+    const { low, high } = rounds[index] ?? { low: lane.reach, high: lane.reach };
+    const name = index < rounds.length ? sentence`Round ${index + 1}` : "At the end";
     return [{ name, value: sentence`${count(high - low + 1, "limit")} left`, size: high - low + 1 }];
   });
   return drawBars(bars);
 }
 
-function rounds(lesson: Lesson): Step[] {
-  const all = lesson.search.rounds;
-  const steps = all.map((each, at) => round(lesson, each, at));
-  const [first, last] = [SHOWN_ROUNDS, all.length - SHOWN_ROUNDS];
-  if (last - first < 3) return steps;
-  const { low, high } = all[last];
-  const folded: Step = {
+function roundSteps(lesson: Lesson): Step[] {
+  const { rounds } = lesson.search;
+  const steps = rounds.map((round, index) => roundStep(lesson, round, index));
+  const skipFrom = SHOWN_ROUNDS;
+  const resumeAt = rounds.length - SHOWN_ROUNDS;
+  const skipped = resumeAt - skipFrom;
+  if (skipped < MIN_SKIPPED_ROUNDS) return steps;
+  const { low, high } = rounds[resumeAt];
+  const summaryStep: Step = {
     name: "rounds",
-    headline: sentence`${last - first} more rounds go the same way`,
+    headline: sentence`${skipped} more rounds go the same way`,
     sentences: sentence`Each makes one greedy drive, and drops half of the limits that are left. After them the reach is between ${low} and ${high} km.`,
-    picture: () => drawHalving(lesson, [first, first + 1, first + 2, first + 3, last]),
+    picture: () => drawHalving(lesson, [skipFrom, skipFrom + 1, skipFrom + 2, skipFrom + 3, resumeAt]),
     excerpt: binarySearchExcerpt("int mid =", { low, high }),
   };
-  return steps.toSpliced(first, last - first, folded);
+  return steps.toSpliced(skipFrom, skipped, summaryStep);
 }
 
-function need({ lane, search: { route, best }, positions }: Lesson): Step {
+function needStep({ lane, search: { route, best }, positions }: Lesson): Step {
   const { truck, reach, consumption } = lane;
   const limits = { route, shortUpTo: reach - 1, enoughFrom: reach, named: { low: reach, high: reach }, tried: reach };
   return {
@@ -83,7 +91,7 @@ function need({ lane, search: { route, best }, positions }: Lesson): Step {
   };
 }
 
-function answer({ few, tank, costs }: Lesson): Step {
+function answerStep({ few, tank, costs }: Lesson): Step {
   const bars = few.map(
     ({ truck, reach, consumption, need, deciding }): Bar => ({
       name: sentence`Truck ${truck}`,
@@ -92,18 +100,18 @@ function answer({ few, tank, costs }: Lesson): Step {
       tone: deciding ? "binding" : undefined,
     }),
   );
-  const others = costs.trucks - few.length;
+  const otherTrucks = costs.trucks - few.length;
   return {
     name: "answer",
     headline: sentence`The largest need is the answer: ${count(tank, "litre")}`,
     sentences:
       "Search for every truck's reach in the same way. A tank that is enough for the neediest is enough for them all.",
-    picture: () => drawBars(bars, { note: others > 0 && sentence`and ${count(others, "more truck")}` }),
+    picture: () => drawBars(bars, { note: otherTrucks > 0 && sentence`and ${count(otherTrucks, "more truck")}` }),
     excerpt: binarySearchExcerpt('printf("%lld', { m: costs.trucks, tank }),
   };
 }
 
-function cost(lesson: Lesson): Step {
+function costStep(lesson: Lesson): Step {
   const { rounds, route } = lesson.search;
   return {
     name: "cost",
@@ -118,21 +126,22 @@ function cost(lesson: Lesson): Step {
   };
 }
 
-function mistake({ lane, contest }: Lesson): Step {
-  const [INT, LONG_LONG] = [2n ** 31n - 1n, 2n ** 63n - 1n];
+function overflowMistakeStep({ lane, contest }: Lesson): Step {
+  // The scale is logarithmic. The 0.1 gives the number 1 a bar too.
+  const barSize = (value: bigint) => Math.log10(Number(value)) + 0.1;
   const bar = (name: Bar["name"], value: bigint, tone: Bar["tone"]): Bar => ({
     name,
     value: groupedNumber(value),
-    size: Math.log10(Number(value)) + 0.1,
+    size: barSize(value),
     tone,
   });
-  const need = (name: Bar["name"], value: bigint) => bar(name, value, value > INT ? "bad" : undefined);
+  const needBar = (name: Bar["name"], value: bigint) => bar(name, value, value > INT_MAX ? "bad" : undefined);
   const bars = [
-    need(sentence`Truck ${lane.truck} needs`, lane.need),
-    need("A truck may need", contest.largestNeed),
-    bar(sentence`A ${code("long long")} holds`, LONG_LONG, "faint"),
+    needBar(sentence`Truck ${lane.truck} needs`, lane.need),
+    needBar("A truck may need", contest.largestNeed),
+    bar(sentence`A ${code("long long")} holds`, LONG_LONG_MAX, "faint"),
   ];
-  const line = { name: sentence`an ${code("int")} ends at ${INT}`, size: Math.log10(Number(INT)) + 0.1 };
+  const line = { name: sentence`an ${code("int")} ends at ${INT_MAX}`, size: barSize(INT_MAX) };
   return {
     name: "mistake",
     headline: "The usual mistake: a 32-bit product",
@@ -143,10 +152,10 @@ function mistake({ lane, contest }: Lesson): Step {
 }
 
 export const searchSteps = (lesson: Lesson) => [
-  monotone(lesson),
-  ...rounds(lesson),
-  need(lesson),
-  answer(lesson),
-  cost(lesson),
-  mistake(lesson),
+  monotoneStep(lesson),
+  ...roundSteps(lesson),
+  needStep(lesson),
+  answerStep(lesson),
+  costStep(lesson),
+  overflowMistakeStep(lesson),
 ];

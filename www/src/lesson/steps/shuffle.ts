@@ -1,4 +1,5 @@
-// Chapter 4: the trucks in random order, and why few of them are searched.
+// The steps of chapter 4. The trucks are taken in random order, and only one that is stranded by the largest tank so
+// far gets a binary search. The chapter shows this on the user's input, and then explains why such trucks are few.
 import type { Lesson, Turn } from "../../../pkg/trucks.js";
 import { count, sentence } from "../../text/numbers";
 import { type Bar, drawBars } from "../pictures/bars";
@@ -9,7 +10,7 @@ import { stepCount } from "./phrases";
 import { TIME_LIMIT } from "./slow";
 import type { Step } from "./step";
 
-const searches = (amount: number) => count(amount, "search", "searches");
+const searchCount = (amount: number) => count(amount, "search", "searches");
 const stepsBar = (name: Bar["name"], steps: bigint, tone?: Bar["tone"]): Bar => ({
   name,
   value: stepCount(steps),
@@ -17,7 +18,7 @@ const stepsBar = (name: Bar["name"], steps: bigint, tone?: Bar["tone"]): Bar => 
   tone,
 });
 
-function idea({ contest }: Lesson): Step {
+function ideaStep({ contest }: Lesson): Step {
   const bars = [
     stepsBar("Does it arrive? One drive", BigInt(contest.cities)),
     stepsBar(sentence`What does it need? A search of ${contest.rounds} drives`, contest.oneSearch, "binding"),
@@ -32,23 +33,23 @@ function idea({ contest }: Lesson): Step {
   };
 }
 
-/** The first trucks' needs, when so many have `taken` their turns. */
-function drawTurns(turns: Turn[], taken: number, trucks: number) {
+/** Draws the needs of the first few trucks as bars. Those that have not had their turn yet are faint. */
+function drawTurns(turns: Turn[], turnsTaken: number, trucks: number) {
   const bars = turns.map(({ place, truck, need, searched }): Bar => {
     const name = sentence`${place}. Truck ${truck}`;
-    if (place > taken) return { name, value: "waits", size: Number(need), tone: "waiting" };
+    if (place > turnsTaken) return { name, value: "waits", size: Number(need), tone: "waiting" };
     const value = searched ? sentence`searched: needs ${need} L` : "arrives: no search";
-    return { name, value, size: Number(need), tone: searched ? "binding" : undefined, isCurrent: place === taken };
+    return { name, value, size: Number(need), tone: searched ? "binding" : undefined, isCurrent: place === turnsTaken };
   });
-  const tank = turns[taken - 1]?.tank ?? 0n;
-  const others = trucks > turns.length ? sentence`; ${trucks - turns.length} more follow` : "";
-  const note = sentence`A bar is a truck's need, which only a search tells${others}`;
+  const tank = turns[turnsTaken - 1]?.tank ?? 0n;
+  const moreTrucks = trucks > turns.length ? sentence`; ${trucks - turns.length} more follow` : "";
+  const note = sentence`A bar is a truck's need, which only a search tells${moreTrucks}`;
   return drawBars(bars, { line: { name: sentence`the tank so far: ${tank} L`, size: Number(tank) }, note });
 }
 
-function firstTurns({ shuffle, limits, costs: { trucks } }: Lesson, seed: number): Step[] {
+function firstTurnSteps({ shuffle, limits, costs: { trucks } }: Lesson, seed: number): Step[] {
   const turns = shuffle.shuffled.turns.slice(0, limits.length);
-  const shuffling: Step = {
+  const shuffleStep: Step = {
     name: "shuffle",
     headline: "First put the trucks in random order",
     sentences:
@@ -56,36 +57,36 @@ function firstTurns({ shuffle, limits, costs: { trucks } }: Lesson, seed: number
     picture: () => drawTurns(turns, 0, trucks),
     excerpt: randomOrderExcerpt("mt19937 dice", { seed, m: trucks }),
   };
-  function turn({ place: k, truck, need, tank, searched }: Turn): Step {
+  function turnStep({ place: k, truck, need, tank, searched }: Turn): Step {
     const [consumption, limit] = limits[k - 1];
-    const allows = sentence`The tank so far, ${tank} L, at ${consumption} L/km allows legs of ${limit} km`;
+    const limitSentence = sentence`The tank so far, ${tank} L, at ${consumption} L/km allows legs of ${limit} km`;
     return {
       name: `turn ${k}`,
       headline: sentence`Truck ${truck} ${searched ? "is stranded, so search for its need" : "arrives, so it needs no search"}`,
       sentences: searched
-        ? sentence`${allows}, and the greedy drive falls short. A binary search finds that it needs ${need} L, which is the new tank.`
-        : sentence`${allows}, and the greedy drive gets there. So this truck cannot raise the answer.`,
+        ? sentence`${limitSentence}, and the greedy drive falls short. A binary search finds that it needs ${need} L, which is the new tank.`
+        : sentence`${limitSentence}, and the greedy drive gets there. So this truck cannot raise the answer.`,
       picture: () => drawTurns(turns, k, trucks),
       excerpt: searched
         ? randomOrderExcerpt("tank = 1LL * reach", { k, limit, "1LL * reach * t.consumption": need })
         : randomOrderExcerpt("continue;", { k, tank, limit }),
     };
   }
-  return [shuffling, ...turns.map(turn)];
+  return [shuffleStep, ...turns.map(turnStep)];
 }
 
-function counted({ shuffle: { inOrder, shuffled }, costs, tank }: Lesson): Step {
+function searchCountStep({ shuffle: { inOrder, shuffled }, costs, tank }: Lesson): Step {
   return {
     name: "count",
-    headline: sentence`${searches(shuffled.searches)} for ${count(costs.trucks, "truck")}`,
+    headline: sentence`${searchCount(shuffled.searches)} for ${count(costs.trucks, "truck")}`,
     sentences: sentence`A truck is searched only when it sets a new record, and the last record is the answer: ${count(tank, "litre")}. Shuffle again, and the count may change, but never the answer.`,
     picture: (width) => drawPasses({ "In input order": inOrder, Shuffled: shuffled }, width),
     excerpt: randomOrderExcerpt('printf("%lld', { m: costs.trucks, tank }),
   };
 }
 
-function whyFew({ contest }: Lesson, seed: number): Step[] {
-  const chance: Step = {
+function whyFewSearchesSteps({ contest }: Lesson, seed: number): Step[] {
+  const chanceStep: Step = {
     name: "chance",
     headline: "The k-th truck needs a search with a chance of 1 in k",
     sentences:
@@ -93,26 +94,28 @@ function whyFew({ contest }: Lesson, seed: number): Step[] {
     picture: drawChances,
     excerpt: randomOrderExcerpt("mt19937 dice", { seed }),
   };
+  // `decades` holds the expected number of searches among the turns 1 to 9, 10 to 99, and so on.
   const bars = contest.decades.map((size, power): Bar => {
-    const [first, last] = [10 ** power, Math.min(10 ** (power + 1) - 1, contest.trucks)];
+    const first = 10 ** power;
+    const last = Math.min(10 ** (power + 1) - 1, contest.trucks);
     return { name: sentence`1/${first} + … + 1/${last}`, value: `${size.toFixed(1)} searches`, size, tone: "binding" };
   });
-  const sum: Step = {
+  const sumStep: Step = {
     name: "sum",
     headline: "Those chances add up to about ln m searches",
     sentences: sentence`A chance of 1/k adds 1/k searches on average, and ten times as many trucks add only ${contest.decades[2].toFixed(1)} more. That is how the natural logarithm, ln m, grows: ${contest.trucks} trucks take about ${Math.round(contest.searches)} searches.`,
     picture: () => drawBars(bars, { note: `In all: about ${Math.round(contest.searches)}` }),
     excerpt: randomOrderExcerpt("int reach = findReach(t);", { k: 1 }),
   };
-  return [chance, sum];
+  return [chanceStep, sumStep];
 }
 
-function cost({ contest }: Lesson): Step {
+function costStep({ contest }: Lesson): Step {
   const bars = [
     stepsBar("Chapter 1: a search for every truck", contest.binarySearch, "bad"),
     stepsBar("Chapter 3: the table, which passes", contest.dynamicProgramming),
     stepsBar(
-      sentence`Now: a drive each, and ${searches(Math.round(contest.searches))}, which passes too`,
+      sentence`Now: a drive each, and ${searchCount(Math.round(contest.searches))}, which passes too`,
       contest.randomOrder,
     ),
   ];
@@ -126,21 +129,21 @@ function cost({ contest }: Lesson): Step {
   };
 }
 
-function mistake({ rising: { inOrder, shuffled }, contest }: Lesson, seed: number): Step {
+function noShuffleMistakeStep({ rising: { inOrder, shuffled }, contest }: Lesson, seed: number): Step {
   return {
     name: "mistake",
     headline: "The usual mistake: no shuffle",
-    sentences: sentence`A test can list ${contest.trucks} trucks so that each needs more than the last, and then every one is searched, as slowly as in chapter 1. With this shuffle the same trucks take ${searches(shuffled.searches)}.`,
+    sentences: sentence`A test can list ${contest.trucks} trucks so that each needs more than the last, and then every one is searched, as slowly as in chapter 1. With this shuffle the same trucks take ${searchCount(shuffled.searches)}.`,
     picture: (width) => drawPasses({ "Rising needs": inOrder, Shuffled: shuffled }, width),
     excerpt: randomOrderExcerpt("  shuffleTrucks();", { seed }),
   };
 }
 
 export const shuffleSteps = (lesson: Lesson, seed: number) => [
-  idea(lesson),
-  ...firstTurns(lesson, seed),
-  counted(lesson),
-  ...whyFew(lesson, seed),
-  cost(lesson),
-  mistake(lesson, seed),
+  ideaStep(lesson),
+  ...firstTurnSteps(lesson, seed),
+  searchCountStep(lesson),
+  ...whyFewSearchesSteps(lesson, seed),
+  costStep(lesson),
+  noShuffleMistakeStep(lesson, seed),
 ];

@@ -1,4 +1,6 @@
-// Chapter 2: why a search for every truck is too slow.
+// The steps of chapter 2, which counts the work of a binary search for every truck and finds it too slow for the
+// contest. `costs` holds the counts for the user's input, and `contest` those for the largest input that the contest
+// allows.
 import type { Costs, Lesson } from "../../../pkg/trucks.js";
 import { noun, sentence } from "../../text/numbers";
 import { type Bar, drawBars } from "../pictures/bars";
@@ -9,10 +11,10 @@ import { binarySearchExcerpt } from "../programs/excerpts";
 import { code, stepCount } from "./phrases";
 import type { Step } from "./step";
 
-/** A rule of thumb for simple steps in compiled code. */
+/** The time limit as a line in a bar chart. As a rule of thumb, compiled code does 10⁹ simple steps in 2 seconds. */
 export const TIME_LIMIT = { name: "roughly 2 seconds", size: 1e9 };
 
-const drawWork = (title: string, { trucks, rounds, cities, binarySearch }: Costs) =>
+const drawSearchCost = (title: string, { trucks, rounds, cities, binarySearch }: Costs) =>
   drawProduct(
     title,
     [
@@ -24,17 +26,20 @@ const drawWork = (title: string, { trucks, rounds, cities, binarySearch }: Costs
     binarySearch > TIME_LIMIT.size,
   );
 
-function product({ costs, contest }: Lesson): Step {
+function productStep({ costs, contest }: Lesson): Step {
   return {
     name: "product",
     headline: "Every truck gets a search of its own, and the work multiplies",
     sentences: sentence`Each of m trucks takes log D rounds, and each round drives past up to n cities. The problem allows ${contest.trucks} trucks, ${contest.cities} cities and a road of D = 10⁹ km.`,
-    picture: () => [drawWork("On this input, at most", costs), drawWork("At the contest's limits", contest)],
+    picture: () => [
+      drawSearchCost("On this input, at most", costs),
+      drawSearchCost("At the contest's limits", contest),
+    ],
     excerpt: binarySearchExcerpt("int reach = findReach(t);", { m: costs.trucks, n: costs.cities }),
   };
 }
 
-function cost({ contest }: Lesson): Step {
+function costStep({ contest }: Lesson): Step {
   const bar = (method: string, steps: bigint): Bar => ({
     name: method,
     value: stepCount(steps),
@@ -56,17 +61,18 @@ function cost({ contest }: Lesson): Step {
   };
 }
 
-function mistake({ lane: { reach }, search: { route, share, best }, positions }: Lesson): Step {
-  const isMissed = share < reach;
+function lowBoundMistakeStep({ lane: { reach }, search: { route, share, best }, positions }: Lesson): Step {
+  // `share` is the length of the route divided by the number of legs.
+  const isBoundTooLow = share < reach;
   const named = { bound: share, reach };
   const limits = { route, shortUpTo: reach - 1, enoughFrom: reach, named, tried: share };
-  const harm = isMissed
+  const consequence = isBoundTooLow
     ? sentence`But stops are only in cities, so the reach is ${reach} km, and a search that ends at ${share} never finds it.`
     : "That happens to work for this truck, but with uneven gaps the reach is higher, and the search never finds it.";
   return {
     name: "mistake",
     headline: "The usual mistake: saving rounds with a bound that is too low",
-    sentences: sentence`It is tempting to start ${code("high")} at the route ÷ the legs, ${share} km here. ${harm}`,
+    sentences: sentence`It is tempting to start ${code("high")} at the route ÷ the legs, ${share} km here. ${consequence}`,
     picture: (width) => [
       drawLimits(limits, width),
       drawWays([{ title: "The best stops", cities: best.way, shows: "km" }], positions, width),
@@ -75,4 +81,4 @@ function mistake({ lane: { reach }, search: { route, share, best }, positions }:
   };
 }
 
-export const slowSteps = (lesson: Lesson) => [product(lesson), cost(lesson), mistake(lesson)];
+export const slowSteps = (lesson: Lesson) => [productStep(lesson), costStep(lesson), lowBoundMistakeStep(lesson)];

@@ -1,19 +1,28 @@
-// A step of the lesson is data: one view shows any of them.
+// The type of one step of the lesson, which is like one slide. Steps are plain data, and views/Step.tsx shows any of
+// them.
 import type { ComponentChildren } from "preact";
 import type { Cell, Origin } from "../../../pkg/trucks.js";
 import type { CodeExcerpt } from "../programs/excerpts";
 
 export type Step = {
-  /** Links hold it, so it never changes. */
+  /** Identifies the step within its chapter. Shared links contain this name, so it must never change. */
   name: string;
   headline: ComponentChildren;
   sentences: ComponentChildren;
   picture: (width: number) => ComponentChildren;
+  /** The lines of C++ that are shown beside the picture. */
   excerpt?: CodeExcerpt;
-  /** If it shows the table. */
+  /** A step that has this shows the dynamic programming table above its picture. */
   tableHighlight?: TableHighlight;
 };
 
-/** The `cell` that a step is about, where that comes from, and the cells of its row whose last stops are listed.
- * While the table `isFilling`, the cells after that one are still empty. */
-export type TableHighlight = { cell: Cell; origin?: Origin; stops?: Origin[]; isFilling?: boolean };
+export type TableHighlight = {
+  /** The cell that the step is about. */
+  cell: Cell;
+  /** How that cell is computed. If this is given, the cells that it reads in the row above are tinted. */
+  origin?: Origin;
+  /** The cells of the same row whose best last stops are listed under the table. */
+  stops?: Origin[];
+  /** Whether the table is shown while it is being filled, with the cells after `cell` still empty. */
+  isFilling?: boolean;
+};

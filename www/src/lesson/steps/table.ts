@@ -1,35 +1,37 @@
-// Chapter 3: the table of reaches, and where a cell comes from.
+// The steps of chapter 3, on dynamic programming. For one start city, the cell best[r][i] of a table is the reach of a
+// truck that drives to city i with r refuels. The letters r, i and j (the last stop) are those of the C++ program.
+// The steps in the middle of the chapter are in two-pointers.ts.
 import type { Cell, Lesson, Table } from "../../../pkg/trucks.js";
 import { count, sentence } from "../../text/numbers";
 import { type Bar, drawBars } from "../pictures/bars";
 import { drawCrossing } from "../pictures/crossing";
-import { drawProduct } from "../pictures/product";
+import { drawProduct, type Factor } from "../pictures/product";
 import { drawWays, type Way } from "../pictures/ways";
 import { tableExcerpt } from "../programs/excerpts";
 import { code, refuelCount, stepCount } from "./phrases";
 import type { Step } from "./step";
-import { pointerSteps } from "./two-pointers";
+import { twoPointerSteps } from "./two-pointers";
 
 const MEMORY_LIMIT_MIB = 256;
 
-/** The step that says where a cell comes from. */
+/** Returns the name of the step that explains how a cell is computed. */
 export const stepNameForCell = ({ refuels }: Cell) => (refuels === 0 ? "row 0" : "crossing");
 
-/** If the table's window holds the cell. */
-export const kmOf = ({ rows, corner }: Table, { refuels, city }: Cell): number | undefined =>
+/** Returns a cell's reach in km, or undefined if the cell is outside the part of the table that is shown. */
+const cellValue = ({ rows, corner }: Table, { refuels, city }: Cell): number | undefined =>
   rows[refuels - corner.refuels]?.[city - corner.city];
 
-const marksOn = (table: Table, cell: Cell) => (kmOf(table, cell) === undefined ? undefined : { cell });
-const nameOf = ({ refuels, city }: Cell) => code(`best[${refuels}][${city}]`);
+const highlightIfShown = (table: Table, cell: Cell) => (cellValue(table, cell) === undefined ? undefined : { cell });
+const cellName = ({ refuels, city }: Cell) => code(`best[${refuels}][${city}]`);
 
-function meaning({ lane: { start }, table, positions }: Lesson): Step {
+function tableMeaningStep({ lane: { start }, table, positions }: Lesson): Step {
   const { refuels: r, city: i } = table.chosen;
-  const km = kmOf(table, table.chosen) ?? 0;
+  const km = cellValue(table, table.chosen) ?? 0;
   const way: Way = { title: sentence`The best way to city ${i}`, cities: table.way, shows: "km" };
   return {
     name: "table",
     headline: "Dynamic programming: one table for all trucks from a city",
-    sentences: sentence`A reach depends only on the start, the finish and the refuels, so find them all once. From city ${start}, the cell ${nameOf(table.chosen)} is the reach with ${refuelCount(r)} to city ${i}: ${km} km.`,
+    sentences: sentence`A reach depends only on the start, the finish and the refuels, so find them all once. From city ${start}, the cell ${cellName(table.chosen)} is the reach with ${refuelCount(r)} to city ${i}: ${km} km.`,
     tableHighlight: { cell: table.chosen },
     picture: (width) => drawWays([way], positions, width),
     excerpt:
@@ -39,73 +41,75 @@ function meaning({ lane: { start }, table, positions }: Lesson): Step {
   };
 }
 
-function topRow({ lane: { start }, table, positions }: Lesson): Step {
+function topRowStep({ lane: { start }, table, positions }: Lesson): Step {
   const { city: i } = table.chosen;
   const km = positions[i - 1] - positions[start - 1];
   return {
     name: "row 0",
     headline: "Row 0 is easy: with no refuel, the one leg is the whole way",
     sentences: sentence`From city ${start} to city ${i} that is ${km} km. Each later row has one more refuel, and is made from the row above it.`,
-    tableHighlight: marksOn(table, { refuels: 0, city: i }),
+    tableHighlight: highlightIfShown(table, { refuels: 0, city: i }),
     picture: (width) => drawWays([{ title: "No refuel", cities: [start, i], shows: "km" }], positions, width),
     excerpt: tableExcerpt("best[0][i] =", { start, i, "km[i] - km[start]": km }),
   };
 }
 
-function whereFrom({ lane: { start }, table, positions }: Lesson): Step[] {
+function recurrenceSteps({ lane: { start }, table, positions }: Lesson): Step[] {
   const origin = table.origins[table.chosen.city - table.corner.city];
   const { cell, km, stop: j, options } = origin;
   const { before, lastLeg } = options[j - options[0].city];
-  const [{ refuels: r, city: i }, above] = [cell, { refuels: cell.refuels - 1, city: j }];
+  const { refuels: r, city: i } = cell;
+  const cellAbove = { refuels: r - 1, city: j };
   const parts: Way[] = [
     {
-      title: sentence`Longest before: ${nameOf(above)} = ${before}`,
+      title: sentence`Longest before: ${cellName(cellAbove)} = ${before}`,
       cities: table.wayBefore,
       shows: "before",
     },
     { title: sentence`Last leg: ${lastLeg}`, cities: [j, i], shows: "last-leg" },
   ];
+  // A last stop in the start city stands for making no stop.
   const hasNoStop = j === start;
-  const noStop = sentence`City ${i} is the very next one, so the only full tank is the one at the start. The cell is that gap, ${km} km.`;
-  const lastStop: Step = {
+  const noStopSentences = sentence`City ${i} is the very next one, so the only full tank is the one at the start. The cell is that gap, ${km} km.`;
+  const lastStopStep: Step = {
     name: "last stop",
     headline: "Every other cell asks: where is the last stop?",
     sentences: hasNoStop
-      ? noStop
+      ? noStopSentences
       : sentence`Suppose it is city ${j}: the longest leg before it is in the row above, which has one refuel fewer. With the last leg, that stop costs max(${before}, ${lastLeg}) = ${km}.`,
     tableHighlight: { cell, origin },
     picture: (width) => drawWays(hasNoStop ? parts.slice(1) : parts, positions, width),
     excerpt: tableExcerpt("return max(before", { r, j, i, before, lastLeg }),
   };
-  const crossing: Step = {
+  const crossingStep: Step = {
     name: "crossing",
     headline: "A cell takes its cheapest last stop, where two lines cross",
     sentences: hasNoStop
-      ? noStop
+      ? noStopSentences
       : sentence`Blue never falls, as a farther city never needs less; orange always falls, as the last leg shrinks. A stop costs the higher one, so the best is city ${j}, with ${before} km up to there and a last leg of ${lastLeg}.`,
     tableHighlight: { cell, origin },
     picture: (width) => drawCrossing(origin, width),
     excerpt: tableExcerpt("best[r][i] = cost", { r, i, j, "cost(r, j, i)": km }),
   };
-  return [lastStop, crossing];
+  return [lastStopStep, crossingStep];
 }
 
-function lookUp({ lane, table, search, positions }: Lesson): Step {
+function lookUpStep({ lane, table, search, positions }: Lesson): Step {
   const { truck, start, reach, consumption, need } = lane;
   const way: Way = { title: sentence`The best stops for truck ${truck}`, cities: search.best.way, shows: "km" };
   return {
     name: "look up",
     headline: "Each truck is now one look at the table",
-    sentences: sentence`The program groups the trucks by start, and truck ${truck} is among those from city ${start}. Its cell ${nameOf(table.own)} is ${reach} km, so it needs ${reach} × ${consumption} = ${count(need, "litre")}.`,
-    tableHighlight: marksOn(table, table.own),
+    sentences: sentence`The program groups the trucks by start, and truck ${truck} is among those from city ${start}. Its cell ${cellName(table.own)} is ${reach} km, so it needs ${reach} × ${consumption} = ${count(need, "litre")}.`,
+    tableHighlight: highlightIfShown(table, table.own),
     picture: (width) => drawWays([way], positions, width),
     excerpt: tableExcerpt("1LL * reach", { start, reach, "t.consumption": consumption }),
   };
 }
 
-function cost({ lane, contest }: Lesson): Step {
+function costStep({ lane, contest }: Lesson): Step {
   const n = contest.cities;
-  const cells: [number, string][] = [
+  const cells: Factor[] = [
     [n, "starts"],
     [n, "rows"],
     [n, "cities"],
@@ -122,16 +126,16 @@ function cost({ lane, contest }: Lesson): Step {
   };
 }
 
-function mistake({ lane, contest }: Lesson): Step {
+function memoryMistakeStep({ lane, contest }: Lesson): Step {
   const side = contest.cities + 1;
-  const [one, all, allLong] = contest.tables.map((bytes) => Number(bytes) / 2 ** 20);
-  const bar = (type: string, sides: number, size: number): Bar => ({
-    name: code(`${type} best${`[${side}]`.repeat(sides)}`),
+  const [oneTableMiB, allTablesMiB, allLongTablesMiB] = contest.tables.map((bytes) => Number(bytes) / 2 ** 20);
+  const bar = (type: string, dimensions: number, size: number): Bar => ({
+    name: code(`${type} best${`[${side}]`.repeat(dimensions)}`),
     value: `${size.toFixed(size < 10 ? 1 : 0)} MiB`,
     size,
     tone: size > MEMORY_LIMIT_MIB ? "bad" : undefined,
   });
-  const bars = [bar("long long", 3, allLong), bar("int", 3, all), bar("int", 2, one)];
+  const bars = [bar("long long", 3, allLongTablesMiB), bar("int", 3, allTablesMiB), bar("int", 2, oneTableMiB)];
   const line = { name: `the judge's ${MEMORY_LIMIT_MIB} MiB`, size: MEMORY_LIMIT_MIB };
   return {
     name: "mistake",
@@ -143,11 +147,11 @@ function mistake({ lane, contest }: Lesson): Step {
 }
 
 export const tableSteps = (lesson: Lesson) => [
-  meaning(lesson),
-  topRow(lesson),
-  ...whereFrom(lesson),
-  ...pointerSteps(lesson),
-  lookUp(lesson),
-  cost(lesson),
-  mistake(lesson),
+  tableMeaningStep(lesson),
+  topRowStep(lesson),
+  ...recurrenceSteps(lesson),
+  ...twoPointerSteps(lesson),
+  lookUpStep(lesson),
+  costStep(lesson),
+  memoryMistakeStep(lesson),
 ];

@@ -1,3 +1,4 @@
+// Shows a step's excerpt of C++. One line is marked, with the values of its variables beside it.
 import { groupedNumber } from "../../text/numbers";
 import { LinkButton } from "../../views/common/controls";
 import type { CodeExcerpt } from "../programs/excerpts";
@@ -14,15 +15,15 @@ const Values = ({ values }: Pick<CodeExcerpt, "values">) => (
   </dl>
 );
 
-export const Code = ({ program, lines, current, values }: CodeExcerpt) => (
+export const Code = ({ program, lines, markedLine, values }: CodeExcerpt) => (
   <div class="code">
     <ol aria-label="The program's lines">
-      {lines.map((line, at) => (
-        <li aria-current={at === current ? "step" : undefined}>
+      {lines.map((line, index) => (
+        <li aria-current={index === markedLine ? "step" : undefined}>
           <code class={line.startsWith("//") ? "comment" : undefined} style={{ "--indent": `${line.search(/\S/)}ch` }}>
             {line.trim()}
           </code>
-          {at === current && <Values values={values} />}
+          {index === markedLine && <Values values={values} />}
         </li>
       ))}
     </ol>

@@ -1,3 +1,4 @@
+// The bar at the bottom of the lesson: Back and Next, the step's number, and the controls that change the example.
 import type { Lesson } from "../../../pkg/trucks.js";
 import { summary } from "../../state/solver/solution";
 import { Button, LinkButton } from "../../views/common/controls";
@@ -5,17 +6,19 @@ import { followTruck, isAtEnd, isAtStart, isOnSample, moveBySteps, numbers, shuf
 import { NumberField } from "./NumberField";
 import { CellFields } from "./ReachTable";
 
-const Followed = ({ lesson: { lane, costs } }: { lesson: Lesson }) => (
+/** Lets the user choose the truck that the lesson uses as its example. Truck 0 means the one that decides the tank. */
+const TruckChooser = ({ lesson: { lane, costs } }: { lesson: Lesson }) => (
   <p class="followed">
-    <NumberField label="Truck" shows={lane.truck} min={1} max={costs.trucks} choose={followTruck} />
+    <NumberField label="Truck" value={lane.truck} min={1} max={costs.trucks} onChoose={followTruck} />
     {isOnSample.value ? "of the sample" : "of your input"}
     {isOnSample.value && summary.value && <LinkButton onClick={() => followTruck(0, false)}>Use your input</LinkButton>}
   </p>
 );
 
 export function Footer() {
-  const [lesson, shown] = [numbers.value, step.value];
-  const isShuffle = shown?.chapter === "shuffle";
+  const lesson = numbers.value;
+  const currentStep = step.value;
+  const isShuffle = currentStep?.chapter === "shuffle";
   return (
     <div class="lesson-footer">
       <Button class="back" aria-disabled={isAtStart.value} onClick={() => moveBySteps(-1)}>
@@ -24,9 +27,9 @@ export function Footer() {
       <Button class="next" aria-disabled={isAtEnd.value} onClick={() => moveBySteps(1)}>
         Next
       </Button>
-      <span class="count">{shown && `Step ${shown.number} of ${shown.stepsInChapter}`}</span>
-      {lesson && shown?.tableHighlight && <CellFields lesson={lesson} marks={shown.tableHighlight} />}
-      {isShuffle ? <Button onClick={shuffleAgain}>Shuffle again</Button> : lesson && <Followed lesson={lesson} />}
+      <span class="count">{currentStep && `Step ${currentStep.number} of ${currentStep.stepsInChapter}`}</span>
+      {lesson && currentStep?.tableHighlight && <CellFields lesson={lesson} highlight={currentStep.tableHighlight} />}
+      {isShuffle ? <Button onClick={shuffleAgain}>Shuffle again</Button> : lesson && <TruckChooser lesson={lesson} />}
     </div>
   );
 }

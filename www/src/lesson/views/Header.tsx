@@ -1,3 +1,4 @@
+// The bar at the top of the lesson: a tab for each chapter, and the buttons Full screen, Share and Close.
 import { useSignal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { closeLesson, lessonPosition } from "../../state/lesson-position";
@@ -8,14 +9,17 @@ import { useWindowEvents } from "../../views/common/hooks";
 import { openChapter } from "../state";
 import { CHAPTER_TITLES } from "../steps/chapters";
 
+/** `screen` is the element that goes full screen. */
 type Props = { screen: RefObject<HTMLElement | null> };
 
-function FullScreen({ screen }: Props) {
-  const isFull = useSignal(false);
-  useWindowEvents(["fullscreenchange"], () => (isFull.value = document.fullscreenElement !== null));
-  const toggle = () => (isFull.value ? document.exitFullscreen() : screen.current?.requestFullscreen());
+function FullScreenButton({ screen }: Props) {
+  const isFullScreen = useSignal(false);
+  useWindowEvents(["fullscreenchange"], () => {
+    isFullScreen.value = document.fullscreenElement !== null;
+  });
+  const toggle = () => (isFullScreen.value ? document.exitFullscreen() : screen.current?.requestFullscreen());
   return (
-    <Button hidden={!document.fullscreenEnabled} aria-pressed={isFull.value} onClick={toggle}>
+    <Button hidden={!document.fullscreenEnabled} aria-pressed={isFullScreen.value} onClick={toggle}>
       Full screen
     </Button>
   );
@@ -35,7 +39,7 @@ export const Header = ({ screen }: Props) => (
       ))}
     </div>
     <div class="tools">
-      <FullScreen screen={screen} />
+      <FullScreenButton screen={screen} />
       <Button onClick={share}>Share</Button>
       <Button onClick={closeLesson}>Close</Button>
     </div>

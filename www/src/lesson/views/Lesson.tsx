@@ -1,4 +1,5 @@
-// The lesson, which covers the page.
+// The lesson is a modal dialog that covers the whole page. This file puts its parts together, and lets the user move
+// between steps with the keyboard, a presenter's remote control or a swipe.
 import { useRef } from "preact/hooks";
 import { closeLesson, isLessonOpen } from "../../state/lesson-position";
 import { useModal, useMount, useSignalLayoutEffect, useWindowEvents } from "../../views/common/hooks";
@@ -11,10 +12,11 @@ import { Step } from "./Step";
 import { useSwipe } from "./swipe";
 import "./lesson.css";
 
-const [next, back] = [() => moveBySteps(1), () => moveBySteps(-1)];
+const next = () => moveBySteps(1);
+const back = () => moveBySteps(-1);
 
-/** A clicker's keys, unless what has the focus has a use for them. */
-function pressed(event: KeyboardEvent) {
+/** Changes the step, unless the focused element uses the key itself. Remote controls send PageDown and PageUp. */
+function onKeyDown(event: KeyboardEvent) {
   if (event.defaultPrevented || event.ctrlKey || event.metaKey) return;
   const arrows = isInTextField(event) ? {} : { ArrowRight: next, ArrowLeft: back };
   keyHandler({ ...arrows, PageDown: next, PageUp: back, " ": !isWithin(event, "button") && next })(event);
@@ -23,16 +25,22 @@ function pressed(event: KeyboardEvent) {
 function OpenLesson() {
   useSignalLayoutEffect(fetchMissingNumbers);
   const modal = useModal(closeLesson);
-  // A dialog itself may not go full screen.
+  // Browsers do not let a dialog go full screen, so an element inside it does.
   const screen = useRef<HTMLDivElement>(null);
   const headline = useRef<HTMLHeadingElement>(null);
-  const takeKeys = () => headline.current?.focus({ preventScroll: true });
-  useMount(takeKeys);
-  useWindowEvents(["keydown"], pressed);
-  /** After a click by mouse, Space should go on, and not press that button again. */
-  const clicked = (event: MouseEvent) => event.detail > 0 && isWithin(event, "button") && takeKeys();
+  const focusHeadline = () => headline.current?.focus({ preventScroll: true });
+  useMount(focusHeadline);
+  useWindowEvents(["keydown"], onKeyDown);
+  /**
+   * Moves the focus off a button after a mouse click, so that Space goes to the next step and does not press it again.
+   */
+  function onClick(event: MouseEvent) {
+    // A click that comes from the keyboard has a click count of 0.
+    const isFromPointer = event.detail > 0;
+    if (isFromPointer && isWithin(event, "button")) focusHeadline();
+  }
   return (
-    <dialog class="lesson" aria-label="Lesson" {...modal} onClick={clicked}>
+    <dialog class="lesson" aria-label="Lesson" {...modal} onClick={onClick}>
       <div class="screen" ref={screen} {...useSwipe(moveBySteps)}>
         <Header screen={screen} />
         <Step headline={headline} />

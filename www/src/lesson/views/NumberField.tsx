@@ -1,17 +1,21 @@
+// A labelled field for a whole number. It reports the number as the user types, but only while it is in range.
 import { SyncedInput } from "../../views/common/controls";
 
-type Props = { label: string; shows: number; min: number; max: number; choose: (number: number) => void };
+type Props = { label: string; value: number; min: number; max: number; onChoose: (number: number) => void };
 
-export const NumberField = ({ label, shows, choose, ...range }: Props) => (
+export const NumberField = ({ label, value, onChoose, min, max }: Props) => (
   <label>
     {label}{" "}
     <SyncedInput
       type="number"
       required
-      syncedValue={shows}
-      {...range}
-      style={{ width: `calc(${String(range.max).length}ch + 2.6em)` }}
-      onInput={({ currentTarget: field }) => field.validity.valid && choose(field.valueAsNumber)}
+      syncedValue={value}
+      min={min}
+      max={max}
+      style={{ width: `calc(${String(max).length}ch + 2.6em)` }}
+      onInput={({ currentTarget: field }) => {
+        if (field.validity.valid) onChoose(field.valueAsNumber);
+      }}
     />
   </label>
 );

@@ -1,4 +1,5 @@
-// The window of the table, and choosing a cell in it by pointer, by keys or by its numbers.
+// Shows a part of chapter 3's dynamic programming table, with a row for each number of refuels and a column for each
+// finish city. The user chooses a cell by clicking it, with the arrow keys, or by typing its row and column.
 import { useRef } from "preact/hooks";
 import type { Cell, Lesson } from "../../../pkg/trucks.js";
 import { lessonPosition } from "../../state/lesson-position";
@@ -11,81 +12,102 @@ import { chooseCell } from "../state";
 import type { TableHighlight } from "../steps/step";
 import { NumberField } from "./NumberField";
 
-type Props = { lesson: Lesson; marks: TableHighlight };
+type Props = { lesson: Lesson; highlight: TableHighlight };
 
-const ROW_HEADS = 110;
+const ROW_HEADER_WIDTH = 110;
 
-/** The cell that was last chosen may still be on its way from the worker. */
-function currentCell({ lesson: { table }, marks }: Props): Cell {
+/** Returns the cell that the user chose last. The table may not show it yet, if the worker is still computing it. */
+function currentCell({ lesson: { table }, highlight }: Props): Cell {
   const [refuels, city] = lessonPosition.value.cell ?? [table.chosen.refuels, table.chosen.city];
-  return refuels === table.chosen.refuels && city === table.chosen.city ? marks.cell : { refuels, city };
+  const isUpToDate = refuels === table.chosen.refuels && city === table.chosen.city;
+  return isUpToDate ? highlight.cell : { refuels, city };
 }
 
-const choose = ({ lane, positions }: Lesson, { refuels, city }: Cell) =>
+/** Chooses a cell or, if that is outside the table, the nearest one inside. */
+const chooseNearestCell = ({ lane, positions }: Lesson, { refuels, city }: Cell) =>
   chooseCell({ refuels: clamp(refuels, 0, positions.length), city: clamp(city, lane.start + 1, positions.length) });
 
-export function ReachTable({ lesson, marks, width }: Props & { width: number }) {
+export function ReachTable({ lesson, highlight, width }: Props & { width: number }) {
   const { corner, rows, origins } = lesson.table;
   const grid = useRef<HTMLTableElement>(null);
+  // While the focus is in the table, it follows the selected cell.
   useAfterRender(() => {
     const selected = grid.current?.querySelector<HTMLElement>("[aria-selected=true]");
     if (grid.current?.contains(document.activeElement)) selected?.focus();
   });
-  const by = (down: number, right: number) => () => {
-    const { refuels, city } = currentCell({ lesson, marks });
-    choose(lesson, { refuels: refuels + down, city: city + right });
+  const moveBy = (down: number, right: number) => () => {
+    const { refuels, city } = currentCell({ lesson, highlight });
+    chooseNearestCell(lesson, { refuels: refuels + down, city: city + right });
   };
-  const keys = keyHandler({ ArrowLeft: by(0, -1), ArrowRight: by(0, 1), ArrowUp: by(-1, 0), ArrowDown: by(1, 0) });
+  const onKeyDown = keyHandler({
+    ArrowLeft: moveBy(0, -1),
+    ArrowRight: moveBy(0, 1),
+    ArrowUp: moveBy(-1, 0),
+    ArrowDown: moveBy(1, 0),
+  });
 
-  // Where long numbers leave room for fewer columns, those up to the marked cell are kept.
-  const fitting = Math.max(1, Math.floor((width - ROW_HEADS) / (textWidth(Math.max(...rows.flat())) + 12)));
-  const first = Math.max(0, marks.cell.city - corner.city + 1 - fitting);
-  const columns = origins.slice(first, first + fitting);
+  // Where long numbers leave room for fewer columns, the leftmost are dropped until the selected cell is in view.
+  const columnWidth = textWidth(Math.max(...rows.flat())) + 12;
+  const maxColumns = Math.max(1, Math.floor((width - ROW_HEADER_WIDTH) / columnWidth));
+  const firstColumn = Math.max(0, highlight.cell.city - corner.city + 1 - maxColumns);
+  const columns = origins.slice(firstColumn, firstColumn + maxColumns);
 
-  function cellOf(cell: Cell, km: number) {
-    const isMarked = cell.refuels === marks.cell.refuels && cell.city === marks.cell.city;
-    const isRead = marks.origin && cell.refuels === marks.cell.refuels - 1 && cell.city < marks.cell.city;
-    const isToCome = marks.isFilling && (cell.refuels - marks.cell.refuels || cell.city - marks.cell.city) > 0;
-    const classes = isRead ? (cell.city === marks.origin?.stop ? "read best" : "read") : undefined;
-    const state = { class: classes, "aria-selected": isMarked, tabIndex: isMarked ? 0 : -1 };
+  function renderCell(cell: Cell, km: number) {
+    const isSelected = cell.refuels === highlight.cell.refuels && cell.city === highlight.cell.city;
+    // The selected cell is computed from the cells to its left in the row above.
+    const isRead = highlight.origin && cell.refuels === highlight.cell.refuels - 1 && cell.city < highlight.cell.city;
+    const isAfterSelected =
+      cell.refuels === highlight.cell.refuels ? cell.city > highlight.cell.city : cell.refuels > highlight.cell.refuels;
+    const isStillEmpty = highlight.isFilling && isAfterSelected;
+    const readClasses = cell.city === highlight.origin?.stop ? "read best" : "read";
     return (
-      <td {...state} onClick={() => choose(lesson, cell)}>
-        {!isToCome && groupedNumber(km)}
+      // biome-ignore lint/a11y/useAriaPropsSupportedByRole: A cell of a table with the role "grid" is a gridcell.
+      <td
+        class={isRead ? readClasses : undefined}
+        aria-selected={isSelected}
+        tabIndex={isSelected ? 0 : -1}
+        onClick={() => chooseNearestCell(lesson, cell)}
+      >
+        {!isStillEmpty && groupedNumber(km)}
       </td>
     );
   }
-  const heads = ["to city", ...columns.map(({ cell }) => cell.city)].map((words) => <th scope="col">{words}</th>);
+  const headers = ["to city", ...columns.map(({ cell }) => cell.city)].map((header) => <th scope="col">{header}</th>);
   const body = rows.map((kms, row) => {
     const refuels = corner.refuels + row;
     return (
       <tr>
         <th scope="row">{refuels === 1 ? "1 refuel" : `${refuels} refuels`}</th>
-        {columns.map(({ cell: { city } }) => cellOf({ refuels, city }, kms[city - corner.city]))}
+        {columns.map(({ cell: { city } }) => renderCell({ refuels, city }, kms[city - corner.city]))}
       </tr>
     );
   });
-  const stops = columns.map((origin) => <td>{marks.stops?.includes(origin) && origin.stop}</td>);
+  const stops = columns.map((origin) => <td>{highlight.stops?.includes(origin) && origin.stop}</td>);
   return (
-    <table role="grid" aria-label={`The reach from city ${lesson.lane.start}, in km`} ref={grid} onKeyDown={keys}>
+    <table role="grid" aria-label={`The reach from city ${lesson.lane.start}, in km`} ref={grid} onKeyDown={onKeyDown}>
       <thead>
-        <tr>{heads}</tr>
+        <tr>{headers}</tr>
       </thead>
       <tbody>{body}</tbody>
-      <tfoot>{marks.stops && <tr>{[<th scope="row">j in row {marks.cell.refuels}</th>, stops]}</tr>}</tfoot>
+      <tfoot>{highlight.stops && <tr>{[<th scope="row">j in row {highlight.cell.refuels}</th>, stops]}</tr>}</tfoot>
     </table>
   );
 }
 
-export function CellFields({ lesson, marks }: Props) {
-  const fieldOf = (name: keyof Cell, label: string, min: number) => (
+/** The two fields in the lesson's footer that choose a cell by its column and its row. */
+export function CellFields({ lesson, highlight }: Props) {
+  const renderField = (name: keyof Cell, label: string, min: number) => (
     <NumberField
-      {...{ label, min, max: lesson.positions.length, shows: marks.cell[name] }}
-      choose={(number) => choose(lesson, { ...currentCell({ lesson, marks }), [name]: number })}
+      label={label}
+      min={min}
+      max={lesson.positions.length}
+      value={highlight.cell[name]}
+      onChoose={(number) => chooseNearestCell(lesson, { ...currentCell({ lesson, highlight }), [name]: number })}
     />
   );
   return (
     <p>
-      {fieldOf("city", "To city", lesson.lane.start + 1)} {fieldOf("refuels", "refuels", 0)}
+      {renderField("city", "To city", lesson.lane.start + 1)} {renderField("refuels", "refuels", 0)}
     </p>
   );
 }

@@ -1,4 +1,4 @@
-// Any step: its words, its picture and its code.
+// Shows the current step of the lesson: its headline and sentences, and under them its picture and its lines of C++.
 import { useSignal } from "@preact/signals";
 import type { Ref } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -11,19 +11,23 @@ import { ReachTable } from "./ReachTable";
 import { TrivialTruckHint } from "./TrivialTruckHint";
 import "./pictures.css";
 
-/** The size of the lesson's text at which a picture's unit is a pixel. */
-const PLAIN_SIZE = 16;
+/** At this font size, one unit of a picture is one pixel. With larger text, the picture is scaled up as much. */
+const BASE_FONT_SIZE = 16;
 
 function Picture() {
-  const [box, width] = [useRef<HTMLDivElement>(null), useSignal(0)];
-  useSize(box, (pixels) => {
-    const size = Number.parseFloat(getComputedStyle(box.current as Element).fontSize);
-    width.value = (pixels * PLAIN_SIZE) / size;
+  const container = useRef<HTMLDivElement>(null);
+  /** The width in the picture's own units. It is 0 until it has been measured. */
+  const width = useSignal(0);
+  useSize(container, (pixels) => {
+    const fontSize = Number.parseFloat(getComputedStyle(container.current as Element).fontSize);
+    width.value = (pixels * BASE_FONT_SIZE) / fontSize;
   });
-  const { tableHighlight: marks, picture } = step.value ?? {};
+  const { tableHighlight, picture } = step.value ?? {};
   return (
-    <div class="picture" role="figure" aria-label="The step's picture" ref={box}>
-      {marks && numbers.value && <ReachTable lesson={numbers.value} marks={marks} width={width.value} />}
+    <div class="picture" role="figure" aria-label="The step's picture" ref={container}>
+      {tableHighlight && numbers.value && (
+        <ReachTable lesson={numbers.value} highlight={tableHighlight} width={width.value} />
+      )}
       {width.value > 0 && picture?.(width.value)}
     </div>
   );
@@ -31,7 +35,7 @@ function Picture() {
 
 export function Step({ headline }: { headline: Ref<HTMLHeadingElement> }) {
   const panel = useRef<HTMLDivElement>(null);
-  const { name, chapter = lessonPosition.value.chapter, excerpt: listing, sentences } = step.value ?? {};
+  const { name, chapter = lessonPosition.value.chapter, excerpt, sentences } = step.value ?? {};
   useLayoutEffect(() => panel.current?.scrollTo(0, 0), [name, chapter]);
   return (
     <div class="step" role="tabpanel" aria-label={CHAPTER_TITLES[chapter]} tabIndex={0} ref={panel}>
@@ -41,7 +45,7 @@ export function Step({ headline }: { headline: Ref<HTMLHeadingElement> }) {
       <p class="sentences">{sentences}</p>
       <div class="shown">
         <Picture />
-        {listing && <Code {...listing} />}
+        {excerpt && <Code {...excerpt} />}
       </div>
       {chapter !== "shuffle" && <TrivialTruckHint />}
     </div>

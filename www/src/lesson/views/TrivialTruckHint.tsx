@@ -1,17 +1,17 @@
-// Says so when the truck shows little of the methods, and offers one that shows more.
-
+// A truck that drives only one gap, or may not refuel, has no stops to choose, so it is a poor example. This hint says
+// so, and offers a better truck: one from the user's input if there is one, and otherwise one from the sample.
 import { sentence } from "../../text/numbers";
 import { LinkButton } from "../../views/common/controls";
 import { followTruck, numbers } from "../state";
 
-const CAUSES = { oneGap: "drives only one gap", noRefuel: "has no refuel" };
+const REASONS = { oneGap: "drives only one gap", noRefuel: "has no refuel" };
 
 export function TrivialTruckHint() {
   const { trivialReason, suggestedTruck, lane } = numbers.value ?? {};
   if (!trivialReason || !lane) return null;
   return (
     <p class="dullness">
-      {sentence`Truck ${lane.truck} ${CAUSES[trivialReason]}, so it shows little of the method. `}
+      {sentence`Truck ${lane.truck} ${REASONS[trivialReason]}, so it shows little of the method. `}
       {suggestedTruck ? (
         <LinkButton
           onClick={() => followTruck(suggestedTruck)}

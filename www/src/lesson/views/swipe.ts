@@ -1,9 +1,15 @@
+// Detects a sideways swipe with a finger or a pen, which changes the lesson's step on a touch screen.
 import { useRef } from "preact/hooks";
 
-const SHORTEST = 48;
+/** A swipe must cover more than this many pixels. */
+const MIN_DISTANCE = 48;
+/** It must also go this many times as far sideways as up or down, so that scrolling is not taken for a swipe. */
+const MIN_SIDEWAYS_RATIO = 1.5;
 
-/** Handlers that tell of one finger drawn sideways: 1 for leftwards, as in turning a page, and -1 for back. */
-export function useSwipe(swiped: (direction: number) => void) {
+/**
+ * Returns the event handlers for an element. The direction is 1 for a swipe to the left, and -1 for one to the right.
+ */
+export function useSwipe(onSwipe: (direction: number) => void) {
   const start = useRef<PointerEvent | undefined>(undefined);
   return {
     onPointerDown(event: PointerEvent) {
@@ -11,8 +17,10 @@ export function useSwipe(swiped: (direction: number) => void) {
     },
     onPointerUp({ clientX, clientY, pointerId }: PointerEvent) {
       if (start.current?.pointerId !== pointerId) return;
-      const [left, up] = [start.current.clientX - clientX, start.current.clientY - clientY];
-      if (Math.abs(left) > Math.max(SHORTEST, 1.5 * Math.abs(up))) swiped(Math.sign(left));
+      const leftwards = start.current.clientX - clientX;
+      const upwards = start.current.clientY - clientY;
+      const isSwipe = Math.abs(leftwards) > Math.max(MIN_DISTANCE, MIN_SIDEWAYS_RATIO * Math.abs(upwards));
+      if (isSwipe) onSwipe(Math.sign(leftwards));
     },
   };
 }
