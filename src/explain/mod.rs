@@ -2,24 +2,24 @@
 //!
 //! A function that takes a truck's number panics unless the problem has that truck.
 
-mod answer;
 mod detail;
 mod diagnosis;
 mod known_mistake;
 mod lane;
 pub mod lesson;
 mod small_test;
+mod summary;
 mod trial;
 mod trip;
 mod truck_stats;
 mod what_if;
 
-pub use answer::{Summary, summary};
 pub use detail::{Detail, detail};
 pub use diagnosis::{LAST_LINE, VERDICTS, diagnosis};
 pub use known_mistake::{KnownMistake, known_mistake, known_mistakes};
 pub use lane::{BindingCause, Lane, lane};
 pub use small_test::{SmallTest, small_test};
+pub use summary::{Summary, summary};
 pub use trial::{Trial, trial};
 pub use trip::{Gauge, Stall, Trip, gauge};
 pub use truck_stats::{TruckStats, truck_stats};

@@ -4,10 +4,10 @@
 //! errors that cannot happen.
 
 mod download;
+mod inputs;
 mod needs;
 mod refusal;
 mod session;
-mod sources;
 mod truck_list;
 
 use refusal::Refusal;
