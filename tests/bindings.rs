@@ -1,4 +1,5 @@
-//! The bindings, in a real browser.
+//! Tests the WebAssembly bindings in a real browser: what JavaScript receives from the library and from the page's
+//! `Session`.
 #![cfg(target_arch = "wasm32")]
 
 mod common;
@@ -11,40 +12,40 @@ use wasm_bindgen_test::{wasm_bindgen_test as test, wasm_bindgen_test_configure};
 
 wasm_bindgen_test_configure!(run_in_browser);
 
-const LARGEST: &str = "2 1\n1 1000000000\n1 2 999999999 0\n";
+const INPUT_WITH_HUGE_ANSWER: &str = "2 1\n1 1000000000\n1 2 999999999 0\n";
 
-/// What a JavaScript expression in `it` comes to, as a string.
-fn seen(it: impl Into<JsValue>, expression: &str) -> String {
+/// Evaluates a JavaScript `expression` in which the variable `it` has the given value. Returns the result as a string.
+fn eval_js(it: impl Into<JsValue>, expression: &str) -> String {
     let function = Function::new_with_args("it", &format!("return String({expression})"));
     function.call1(&JsValue::NULL, &it.into()).unwrap().as_string().unwrap()
 }
 
 #[test]
 fn litres_above_two_to_the_53_arrive_exactly() {
-    let solution = solve(LARGEST.into()).unwrap();
+    let solution = solve(INPUT_WITH_HUGE_ANSWER.into()).unwrap();
     assert_eq!(
-        seen(solution, "[typeof it.tank, it.tank, it.plan(1).need === it.tank]"),
+        eval_js(solution, "[typeof it.tank, it.tank, it.plan(1).need === it.tank]"),
         "bigint,999999998000000001,true"
     );
-    let summary = Session::new(LARGEST.into()).unwrap().summary().unwrap();
-    assert_eq!(seen(summary, "[it.tank === 999999998000000001n, it.decider.need === it.tank]"), "true,true");
+    let summary = Session::new(INPUT_WITH_HUGE_ANSWER.into()).unwrap().summary().unwrap();
+    assert_eq!(eval_js(summary, "[it.tank === 999999998000000001n, it.decider.need === it.tank]"), "true,true");
 }
 
 #[test]
 fn a_plan_is_a_plain_object_and_only_a_truck_has_one() {
     let sample = || solve(Uint8Array::from(common::SAMPLE.as_bytes()).into()).unwrap();
     assert_eq!(
-        seen(sample(), "JSON.stringify({ ...it.plan(6), need: undefined })"),
+        eval_js(sample(), "JSON.stringify({ ...it.plan(6), need: undefined })"),
         r#"{"reach":5,"stops":[3,4],"windows":[[2,3],[4,4]],"binding":[1,3]}"#
     );
-    assert_eq!(seen(sample(), "[0, 7, -1, 1.5, 2 ** 32 + 1, NaN].some((truck) => it.plan(truck))"), "false");
+    assert_eq!(eval_js(sample(), "[0, 7, -1, 1.5, 2 ** 32 + 1, NaN].some((truck) => it.plan(truck))"), "false");
 }
 
 #[test]
 fn a_refused_input_throws_its_line_and_cause() {
     let error = solve("2 1\n1 2\n2 1 1 0\n".into()).err().unwrap();
     assert_eq!(
-        seen(error, "it"),
+        eval_js(error, "it"),
         "Error: line 3: truck 1 starts in city 2 and finishes in city 1; the start must come first"
     );
 }
@@ -55,7 +56,7 @@ fn each_phase_leaves_one_timing_measure() {
         Session::new(common::SAMPLE.into()).unwrap();
     }
     assert_eq!(
-        seen(0, "['read', 'tank'].map((n) => performance.getEntriesByName('trucks:' + n, 'measure').length)"),
+        eval_js(0, "['read', 'tank'].map((n) => performance.getEntriesByName('trucks:' + n, 'measure').length)"),
         "1,1"
     );
 }

@@ -1,4 +1,5 @@
-//! The explanations against brute force.
+//! Tests the module `explain` and the page's list of trucks. Most tests compare them with the brute-force solver in
+//! `common` on random problems.
 #![cfg(not(target_arch = "wasm32"))]
 
 mod common;
@@ -17,15 +18,15 @@ fn reading(problem: &Problem) -> Reading {
 
 fn try_tank(problem: &Problem, text: &str) -> Trial {
     let needs = needs(problem);
-    explain::trial(problem, decider(&needs).0, text, || &needs)
+    explain::trial(problem, tank_and_decider(&needs).0, text, || &needs)
 }
 
 fn needs(problem: &Problem) -> Vec<u64> {
     problem.trucks().iter().map(|truck| brute::need(problem, truck)).collect()
 }
 
-/// The largest, and the number of the first truck that has it.
-fn decider(needs: &[u64]) -> (u64, u32) {
+/// Returns the largest need, and the number of the first truck that has it.
+fn tank_and_decider(needs: &[u64]) -> (u64, u32) {
     let tank = *needs.iter().max().unwrap();
     (tank, needs.iter().position(|&need| need == tank).unwrap() as u32 + 1)
 }
@@ -38,9 +39,9 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn the_answer_names_the_first_decider_and_where_one_litre_less_ends(problem in problems(8, 400)) {
+    fn the_summary_names_the_first_deciding_truck_and_where_it_stalls_with_one_litre_less(problem in problems(8, 400)) {
         let needs = needs(&problem);
-        let (tank, first) = decider(&needs);
+        let (tank, first) = tank_and_decider(&needs);
         let summary = explain::summary(&reading(&problem), Answer::of(&problem));
         prop_assert_eq!((summary.tank, summary.decider.truck), (tank, first));
         prop_assert_eq!(summary.one_less, brute::farthest(&problem, problem.truck(first).unwrap(), tank - 1));
@@ -49,50 +50,57 @@ proptest! {
     }
 
     #[test]
-    fn a_stretch_counts_and_lists_the_trucks_that_are_bound_on_it(problem in problems(12, 200), ends in any::<[Index; 2]>()) {
+    fn binding_legs_that_overlap_a_stretch_are_counted_and_listed(problem in problems(12, 200), ends in any::<[Index; 2]>()) {
         let [a, b] = ends.map(|end| 1 + end.index(problem.road().cities() as usize - 1) as u32);
-        let (first, last, solution) = (a.min(b), a.max(b) + 1, solve(problem.clone()));
-        let is_bound = |&truck: &u32| {
+        let first = a.min(b);
+        let last = a.max(b) + 1;
+        let solution = solve(problem.clone());
+        let overlaps = |&truck: &u32| {
             let [from, to] = solution.plan(truck).unwrap().binding;
             (from..to).any(|gap| (first..last).contains(&gap))
         };
-        let bound: Vec<u32> = (1..=problem.trucks().len() as u32).filter(is_bound).collect();
+        let overlapping: Vec<u32> = (1..=problem.trucks().len() as u32).filter(overlaps).collect();
         let plan_summaries = explain::plan_summaries(problem.road(), problem.trucks());
         let truck_stats = explain::truck_stats(&problem, &plan_summaries, solution.tank());
-        prop_assert_eq!(truck_stats.begun[last as usize] - truck_stats.ended[first as usize], bound.len() as u32);
-        let listing = TruckList::new(&problem, Order::Input, Filter::Bound(first, last), || Some(&plan_summaries)).unwrap();
-        prop_assert_eq!((0..200).flat_map(|row| listing.truck_at(row)).collect::<Vec<_>>(), bound);
+        prop_assert_eq!(truck_stats.begun[last as usize] - truck_stats.ended[first as usize], overlapping.len() as u32);
+        let list = TruckList::new(&problem, Order::Input, Filter::BindingLegOverlaps(first, last), || Some(&plan_summaries)).unwrap();
+        prop_assert_eq!((0..200).flat_map(|row| list.truck_at(row)).collect::<Vec<_>>(), overlapping);
     }
 
     #[test]
     fn a_gap_is_the_cause_only_where_no_number_of_refuels_helps(problem in problems(10, 1)) {
-        let (truck, lane) = (problem.truck(1).unwrap(), explain::lane(&problem, 1, 0, u64::MAX));
+        let truck = problem.truck(1).unwrap();
+        let lane = explain::lane(&problem, 1, 0, u64::MAX);
         let with_every_refuel = brute::need(&problem, &with_refuels(truck, 10));
         prop_assert!(lane.cause == explain::BindingCause::TooFewRefuels || with_every_refuel == lane.need);
     }
 
     #[test]
-    fn each_truck_knows_its_line(problem in problems(6, 30), ends in prop::collection::vec(prop::sample::select(&["\n", "\r\n", "\n\n", "\nlabel\n"][..]), 1..4), flowing in any::<bool>()) {
-        let (mut text, mut lines) = (String::new(), Vec::new());
+    fn the_detail_gives_the_input_line_of_each_truck(problem in problems(6, 30), ends in prop::collection::vec(prop::sample::select(&["\n", "\r\n", "\n\n", "\nlabel\n"][..]), 1..4), rows_share_lines in any::<bool>()) {
+        let mut text = String::new();
+        let mut lines = Vec::new();
         for (index, row) in common::rows(&problem).into_iter().enumerate() {
             lines.push(text.matches('\n').count() as u32 + 1);
             text += common::text(&[row]).trim_end();
-            text += if flowing && index % 9 < 8 { " " } else { ends[index / 6 % ends.len()] };
+            text += if rows_share_lines && index % 9 < 8 { " " } else { ends[index / 6 % ends.len()] };
         }
-        // Below a long line, a last one of four numbers is taken to mean one truck a line.
-        prop_assume!(!flowing || problem.trucks().len() % 9 != 8);
-        let (reading, answer) = (read(text.as_bytes()).unwrap(), Answer::of(&problem));
+        // If a long line is followed by a last line of four numbers, the reader expects one truck on each line. This
+        // test leaves that case out.
+        prop_assume!(!rows_share_lines || problem.trucks().len() % 9 != 8);
+        let reading = read(text.as_bytes()).unwrap();
+        let answer = Answer::of(&problem);
         for (&line, number) in lines[2..].iter().zip(1..) {
             prop_assert_eq!(explain::detail(&reading, answer, number, 1).line, line);
         }
     }
 
     #[test]
-    fn a_sorted_head_is_that_of_the_whole_list(problem in problems(9, 200), rows in 1..6u32, largest in any::<bool>()) {
-        let (needs, order) = (needs(&problem), if largest { Order::LargestNeed } else { Order::SmallestNeed });
+    fn a_partly_sorted_list_begins_like_the_fully_sorted_list(problem in problems(9, 200), rows in 1..6u32, largest in any::<bool>()) {
+        let needs = needs(&problem);
+        let order = if largest { Order::LargestNeed } else { Order::SmallestNeed };
         let mut sorted: Vec<u32> = (1..=needs.len() as u32).collect();
         sorted.sort_by_key(|&truck| i128::from(needs[truck as usize - 1]) * if largest { -1 } else { 1 });
-        let head = TruckList::sorted_head(&problem, order, rows);
+        let head = TruckList::with_sorted_head(&problem, order, rows);
         prop_assume!(head.is_some());
         sorted.get_mut(rows as usize..).unwrap_or_default().sort();
         prop_assert_eq!((0..999).flat_map(|row| head.as_ref()?.truck_at(row)).collect::<Vec<_>>(), sorted);
@@ -100,14 +108,15 @@ proptest! {
 
     #[test]
     fn a_tried_tank_strands_the_right_trucks_in_the_right_cities(problem in problems(9, 12), near in any::<Index>(), less in 0..2u64) {
-        let (needs, answer) = (needs(&problem), Answer::of(&problem));
+        let needs = needs(&problem);
+        let answer = Answer::of(&problem);
         let tank = near.get(&needs) - less;
         let mut stranded: Vec<u32> = (1..=needs.len() as u32).filter(|&truck| needs[truck as usize - 1] > tank).collect();
         prop_assert_eq!(try_tank(&problem, &tank.to_string()).stranded as usize, stranded.len());
         let plan_summaries = explain::plan_summaries(problem.road(), problem.trucks());
-        let listing = TruckList::new(&problem, Order::LargestNeed, Filter::Above(tank), || Some(&plan_summaries)).unwrap();
+        let list = TruckList::new(&problem, Order::LargestNeed, Filter::NeedAbove(tank), || Some(&plan_summaries)).unwrap();
         stranded.sort_by_key(|&truck| std::cmp::Reverse(needs[truck as usize - 1]));
-        prop_assert_eq!((0..99).flat_map(|row| listing.truck_at(row)).collect::<Vec<_>>(), stranded);
+        prop_assert_eq!((0..99).flat_map(|row| list.truck_at(row)).collect::<Vec<_>>(), stranded);
 
         for (truck, number) in problem.trucks().iter().zip(1..) {
             let detail = explain::detail(&reading(&problem), answer, number, tank);
@@ -124,8 +133,9 @@ proptest! {
     }
 
     #[test]
-    fn other_numbers_of_refuels_are_priced_right(problem in problems(10, 6)) {
-        let (needs, answer) = (needs(&problem), Answer::of(&problem));
+    fn the_needs_with_other_numbers_of_refuels_match_brute_force(problem in problems(10, 6)) {
+        let needs = needs(&problem);
+        let answer = Answer::of(&problem);
         for (truck, number) in problem.trucks().iter().zip(1..) {
             let detail = explain::detail(&reading(&problem), answer, number, answer.tank);
             for bar in &detail.by_refuels {
@@ -135,7 +145,7 @@ proptest! {
             let mut after = needs.clone();
             after[number as usize - 1] = brute::need(&problem, &with_refuels(truck, truck.refuels().saturating_add(1)));
             match detail.one_more {
-                Some(more) => prop_assert_eq!((more.need, (more.tank, more.decider)), (after[number as usize - 1], decider(&after))),
+                Some(more) => prop_assert_eq!((more.need, (more.tank, more.decider)), (after[number as usize - 1], tank_and_decider(&after))),
                 None => prop_assert_eq!(&after, &needs),
             }
         }
@@ -144,7 +154,8 @@ proptest! {
     #[test]
     fn a_small_test_has_its_trucks_answer(problem in problems(9, 1)) {
         let test = explain::small_test(problem.road(), problem.truck(1).unwrap());
-        let (small, truck) = (read(test.text.as_bytes()).unwrap().into_problem(), problem.truck(1).unwrap());
+        let small = read(test.text.as_bytes()).unwrap().into_problem();
+        let truck = problem.truck(1).unwrap();
         prop_assert_eq!((needs(&small), needs(&problem)), (vec![test.answer], vec![test.answer]));
         prop_assert_eq!(small.road().cities(), truck.finish() - truck.start() + 1);
         let could_be_legal = truck.consumption().max(brute::km(&problem, truck.start(), truck.finish()) + 1) <= 1_000_000_000;
@@ -153,64 +164,60 @@ proptest! {
 }
 
 #[test]
-fn the_usual_slips_are_named() {
+fn overflow_and_rounding_mistakes_are_named() {
     let positions = [1, 100_001, 1_000_000_000];
     let problem = common::problem(&positions, &[[1, 3, 999_999_999, 0], [1, 2, 42_000, 0], [1, 2, 21_000, 0]]);
     // The needs are 999999998000000001, 4200000000 and 2100000000.
     for (text, known_mistake) in [
-        ("808348673", Some(KnownMistake::CutUnsigned)),
-        ("999999998000000000", Some(KnownMistake::Double)),
-        ("9.99999998e+17", Some(KnownMistake::Double)),
-        ("4200000000", Some(KnownMistake::ProductsUnsigned)),
-        ("2 100 000 000", Some(KnownMistake::ProductsSigned)),
+        ("808348673", Some(KnownMistake::AnswerCutToU32)),
+        ("999999998000000000", Some(KnownMistake::AnswerRoundedToDouble)),
+        ("9.99999998e+17", Some(KnownMistake::AnswerRoundedToDouble)),
+        ("4200000000", Some(KnownMistake::NeedsOverflowU32)),
+        ("2 100 000 000", Some(KnownMistake::NeedsOverflowI32)),
         ("999999998000000001", None),
         ("999999998000000002", None),
         ("5", None),
     ] {
-        assert_eq!(
-            try_tank(&problem, text).known_mistake,
-            known_mistake.map(|known_mistake| known_mistake.to_string()),
-            "{text}"
-        );
+        assert_eq!(try_tank(&problem, text).known_mistake, known_mistake.map(|mistake| mistake.to_string()), "{text}");
     }
     let problem = common::problem(&positions, &[[1, 2, 30_000, 0]]);
     let trial = try_tank(&problem, "−1294967296");
-    assert_eq!((trial.known_mistake, trial.stranded), (Some(KnownMistake::CutSigned.to_string()), 1));
+    assert_eq!((trial.known_mistake, trial.stranded), (Some(KnownMistake::AnswerCutToI32.to_string()), 1));
     assert_eq!(try_tank(&problem, "1e30").excess, 10i128.pow(30) - 3_000_000_000);
     assert!(try_tank(&problem, "many").fault.is_some());
 }
 
 #[test]
-fn slips_beyond_overflow_are_named_unless_they_may_be_chance() {
-    let named = |scale: u32, printed: i128| {
+fn other_mistakes_are_named_unless_they_may_be_chance() {
+    let mistake_for = |scale: u32, printed: i128| {
         let positions = [2, 5, 7, 10, 14].map(|km| km * scale);
         let problem = common::problem(&positions, &[[1, 3, 9, 0], [1, 5, 11, 2], [1, 2, 1, 0]]);
         let needs = needs(&problem);
-        explain::known_mistake(&problem, decider(&needs).0, printed, || &needs)
+        explain::known_mistake(&problem, tank_and_decider(&needs).0, printed, || &needs)
     };
     for (printed, known_mistake) in
         [(44, KnownMistake::OneMoreRefuel), (77, KnownMistake::OneFewerRefuel), (45, KnownMistake::OtherTruck(1))]
     {
-        assert_eq!((named(1, printed), named(1009, printed * 1009)), (None, Some(known_mistake)));
+        assert_eq!((mistake_for(1, printed), mistake_for(1009, printed * 1009)), (None, Some(known_mistake)));
     }
     for (printed, known_mistake) in [
-        (i32::MAX.into(), KnownMistake::Largest(32)),
-        (i64::MAX.into(), KnownMistake::Largest(64)),
-        (u64::MAX.into(), KnownMistake::Largest(64)),
+        (i32::MAX.into(), KnownMistake::LargestInteger(32)),
+        (i64::MAX.into(), KnownMistake::LargestInteger(64)),
+        (u64::MAX.into(), KnownMistake::LargestInteger(64)),
         (2 * 10i128.pow(18), KnownMistake::RoundBound),
         (10i128.pow(9) + 7, KnownMistake::RoundBound),
         (0x3f3f_3f3f, KnownMistake::RoundBound),
     ] {
-        assert_eq!(named(1, printed), Some(known_mistake));
+        assert_eq!(mistake_for(1, printed), Some(known_mistake));
     }
-    assert_eq!([100, 1000, 1_234_567_890].map(|printed| named(1, printed)), [None; 3]);
+    assert_eq!([100, 1000, 1_234_567_890].map(|printed| mistake_for(1, printed)), [None; 3]);
 }
 
 #[test]
 fn a_change_rewrites_one_number_and_keeps_the_problem_valid() {
     let text = "\u{feff}🚚 1\n3;1\n2;５;9 # km\nTruck 1: 1;3;1e1;0\n";
-    let changed = |field: fn(u32) -> Field, of, value, relative| {
-        let edit = edit(text, Change { field: field(of), value, relative })?.remove(0);
+    let changed = |field: fn(u32) -> Field, owner, value, relative| {
+        let edit = edit(text, Change { field: field(owner), value, relative })?.remove(0);
         let mut units: Vec<u16> = text.encode_utf16().collect();
         units.splice(edit.from as usize..edit.to as usize, edit.insert.encode_utf16());
         String::from_utf16(&units).ok()

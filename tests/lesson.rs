@@ -1,4 +1,5 @@
-//! The lesson's numbers, against naive twins. The page's tests hold them to the C++ programs.
+//! Tests the numbers that the lesson shows, mostly against naive implementations. The page's browser tests also compare
+//! those numbers with the lesson's C++ programs.
 #![cfg(not(target_arch = "wasm32"))]
 
 mod common;
@@ -10,8 +11,9 @@ use trucks_and_cities::explain::Answer;
 use trucks_and_cities::explain::lesson::{self, Cell, Choices, Costs, TrivialReason};
 use trucks_and_cities::{Problem, Recipe, Shape, read, solve};
 
-/// The lesson's program, line for line: each cell, and where its pointer stood. Cities count from 1.
-fn printed_table(problem: &Problem, start: usize) -> Vec<Vec<(u32, u32)>> {
+/// Fills the table exactly as `dynamic-programming.cpp` does. Each cell has its value and its best last stop. Cities
+/// count from 1.
+fn table_of_cpp_program(problem: &Problem, start: usize) -> Vec<Vec<(u32, u32)>> {
     let a = [&[0], problem.road().positions()].concat();
     let n = a.len() - 1;
     let mut best = vec![vec![(0, 0); n + 1]; n + 1];
@@ -42,15 +44,15 @@ fn needs(problem: Problem) -> Vec<u64> {
     (1..).map_while(|truck| solution.need(truck)).collect()
 }
 
-fn cells(most: u32) -> impl Strategy<Value = Cell> {
-    (0..most, 0..most).prop_map(|(refuels, city)| Cell { refuels, city })
+fn cells(limit: u32) -> impl Strategy<Value = Cell> {
+    (0..limit, 0..limit).prop_map(|(refuels, city)| Cell { refuels, city })
 }
 
 proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn the_search_halves_its_way_to_the_reach(problem in problems(11, 1)) {
+    fn the_binary_search_finds_the_reach(problem in problems(11, 1)) {
         let truck = problem.truck(1).unwrap();
         let reach = brute::reach(&problem, truck.start(), truck.finish(), truck.refuels());
         let search = lesson::search(problem.road(), truck);
@@ -104,14 +106,14 @@ proptest! {
     }
 
     #[test]
-    fn the_printed_program_gives_the_same_cells_and_stops(problem in problems(40, 1), chosen in cells(42)) {
+    fn the_cpp_programs_algorithm_gives_the_same_cells_and_stops(problem in problems(40, 1), chosen in cells(42)) {
         let truck = &problem.trucks()[0];
-        let printed = printed_table(&problem, truck.start() as usize);
+        let expected = table_of_cpp_program(&problem, truck.start() as usize);
         let table = lesson::table(problem.road(), truck, Some(chosen), Cell::default());
         for origin in &table.origins {
-            prop_assert_eq!((origin.km, origin.stop), printed[origin.cell.refuels as usize][origin.cell.city as usize]);
+            prop_assert_eq!((origin.km, origin.stop), expected[origin.cell.refuels as usize][origin.cell.city as usize]);
         }
-        let (own, _) = printed[table.own.refuels as usize][table.own.city as usize];
+        let (own, _) = expected[table.own.refuels as usize][table.own.city as usize];
         prop_assert_eq!(u64::from(own) * u64::from(truck.consumption()), brute::need_by_table(&problem, truck));
     }
 
@@ -120,13 +122,15 @@ proptest! {
         let shuffle = lesson::shuffle(&needs(problem.clone()), seed);
         prop_assert!(shuffle.in_order.turns.iter().all(|turn| turn.truck == turn.place));
         for pass in [shuffle.in_order, shuffle.shuffled] {
-            let (mut tank, mut searches) = (0, 0);
+            let mut tank = 0;
+            let mut searches = 0;
             for turn in &pass.turns {
                 let truck = problem.truck(turn.truck).unwrap();
                 let stranded = brute::farthest(&problem, truck, tank) < truck.finish();
                 prop_assert_eq!((turn.searched, turn.tank, turn.need), (stranded, tank, brute::need(&problem, truck)));
                 if stranded {
-                    (tank, searches) = (turn.need, searches + 1);
+                    tank = turn.need;
+                    searches += 1;
                 }
             }
             prop_assert_eq!(pass.searches, searches);
@@ -138,7 +142,7 @@ proptest! {
 }
 
 #[test]
-fn the_window_moves_only_when_the_chosen_cell_leaves_it() {
+fn the_visible_part_of_the_table_moves_only_when_the_chosen_cell_leaves_it() {
     let problem = generated(Shape::Rising, 5000, 1);
     let corner = Cell { refuels: 100, city: 3000 };
     let table =
@@ -159,14 +163,14 @@ fn rising_needs_take_a_search_each_and_about_a_dozen_when_shuffled() {
 }
 
 #[test]
-fn shuffles_take_the_stated_average() {
+fn the_average_number_of_searches_matches_the_estimate() {
     let needs: Vec<u64> = (1..=20).collect();
     let searches: u32 = (0..4000).map(|seed| lesson::shuffle(&needs, seed).shuffled.searches).sum();
     assert!((f64::from(searches) / 4000.0 - Costs::of(&generated(Shape::Rising, 9, 20)).searches).abs() < 0.08);
 }
 
 #[test]
-fn the_costs_at_the_limits_are_those_that_the_lesson_argues_from() {
+fn the_costs_at_the_contests_limits_are_those_that_the_lesson_states() {
     let costs = Costs::at_the_limits();
     assert_eq!((costs.rounds, costs.searches.round(), costs.binary_search), (30, 13.0, 3_000_000_000));
     assert_eq!((costs.dynamic_programming, costs.random_order), (64_250_000, 100_156_000));
@@ -177,7 +181,7 @@ fn the_costs_at_the_limits_are_those_that_the_lesson_argues_from() {
 }
 
 #[test]
-fn the_decades_share_out_the_searches_by_place() {
+fn the_expected_searches_are_grouped_by_powers_of_ten() {
     let chances = |first: u32, last: u32| (first..=last).map(|place| 1.0 / f64::from(place)).sum::<f64>();
     for (trucks, expected) in [
         (1, vec![1.0]),
@@ -192,23 +196,23 @@ fn the_decades_share_out_the_searches_by_place() {
 }
 
 #[test]
-fn the_largest_need_is_that_of_the_thirstiest_truck_over_the_whole_road() {
+fn the_largest_need_is_the_whole_road_at_the_largest_consumption() {
     let problem = common::problem(&[3, 10, 4_000_000_000], &[[1, 3, 1_000_000_000, 0]]);
     let costs = Costs::of(&problem);
     assert_eq!((vec![costs.largest_need], costs.every_stop), (needs(problem), 81));
 }
 
 #[test]
-fn a_truck_that_shows_nothing_has_one_offered_that_does() {
-    let offer = |trucks: &[[u32; 4]], truck| {
+fn a_better_truck_is_suggested_for_a_trivial_one() {
+    let suggestion = |trucks: &[[u32; 4]], truck| {
         let problem = common::problem(&[1, 2, 4, 8, 16], trucks);
         let choices = Choices { truck, ..Choices::default() };
         let lesson = lesson::lesson(&problem, Answer::of(&problem), &needs(problem.clone()), choices);
         (lesson.trivial_reason, lesson.suggested_truck)
     };
     let trucks = [[1, 2, 1, 3], [1, 5, 1, 0], [1, 3, 1, 5], [1, 5, 1, 2]];
-    assert_eq!(offer(&trucks, 1), (Some(TrivialReason::OneGap), Some(4)));
-    assert_eq!(offer(&trucks, 2), (Some(TrivialReason::NoRefuel), Some(4)));
-    assert_eq!(offer(&trucks, 3), (None, None));
-    assert_eq!(offer(&trucks[..2], 2), (Some(TrivialReason::NoRefuel), None));
+    assert_eq!(suggestion(&trucks, 1), (Some(TrivialReason::OneGap), Some(4)));
+    assert_eq!(suggestion(&trucks, 2), (Some(TrivialReason::NoRefuel), Some(4)));
+    assert_eq!(suggestion(&trucks, 3), (None, None));
+    assert_eq!(suggestion(&trucks[..2], 2), (Some(TrivialReason::NoRefuel), None));
 }

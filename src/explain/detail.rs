@@ -1,64 +1,77 @@
-//! The open truck: its trip, and what its refuels are worth.
+//! Computes what the page shows on the card of the selected truck: its trip, and how its need would change with another
+//! number of refuels.
 
 use super::{Answer, Lane, Trip, lane};
 use crate::input::Reading;
 use crate::model::{Problem, Road, Truck};
 use crate::solver::{Plan, search};
 
-/// How many numbers of refuels the chart shows next to the truck's own.
-const NEARBY: u32 = 4;
+/// The chart of need by refuels has one bar for no refuel, and up to this many bars near the truck's own number.
+const NEARBY_BARS: u32 = 4;
 
+/// Everything that the page shows about the selected truck.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 pub struct Detail {
+    /// The truck's route, plan and binding leg.
     pub lane: Lane,
-    /// Its line in the input.
+    /// The line of the input on which the truck is written.
     pub line: u32,
+    /// For each stop of the plan, the earliest and the latest city where that stop could be.
     pub windows: Vec<[u32; 2]>,
-    /// With the tried tank.
+    /// The truck's trip with the tank that the user is trying.
     pub trip: Trip,
-    /// With no refuel, and with about as many as it has.
+    /// The truck's need with no refuel, and with a few numbers of refuels near its own.
     pub by_refuels: Vec<NeedWith>,
-    /// Unless it may already refuel in every city on its way.
+    /// What one more refuel would change. It is absent if the truck may already refuel in every city on its way.
     pub one_more: Option<OneMore>,
 }
 
+/// The need that a truck would have with some number of refuels. It is one bar of a chart.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
 #[cfg_attr(feature = "page", tsify(large_number_types_as_bigints))]
 pub struct NeedWith {
     pub refuels: u32,
     pub need: u64,
-    /// Whether these are the refuels that the truck can use.
+    /// Whether this is the number of refuels that the truck can really use.
     pub own: bool,
 }
 
-/// What one more refuel for this truck would do: to its need, to the tank, and to who decides that.
+/// What the results would be if one truck had one more refuel.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
 #[cfg_attr(feature = "page", tsify(large_number_types_as_bigints))]
 pub struct OneMore {
+    /// The new need of that truck.
     pub need: u64,
+    /// The new answer.
     pub tank: u64,
+    /// The number of the first truck that would then decide the tank.
     pub decider: u32,
 }
 
-/// Truck `number` with the `tried` tank.
-pub fn detail(reading: &Reading, answer: Answer, number: u32, tried: u64) -> Detail {
+/// Describes truck `number`, when it drives with a tank of `tried_tank` litres.
+pub fn detail(reading: &Reading, answer: Answer, number: u32, tried_tank: u64) -> Detail {
     let problem = reading.problem();
-    let (road, truck) = (problem.road(), problem.known_truck(number));
+    let road = problem.road();
+    let truck = problem.known_truck(number);
     let plan = Plan::of(road, truck);
-    let (own, most) = (truck.max_legs() - 1, truck.finish() - truck.start() - 1);
-    let last_shown = most.min((own + 1).max(NEARBY));
-    let first_shown = (last_shown + 1).saturating_sub(NEARBY).max(1);
-    let bar = |refuels| NeedWith { refuels, need: need_with(road, truck, refuels), own: refuels == own };
+    let usable_refuels = truck.max_legs() - 1;
+    let cities_on_the_way = truck.finish() - truck.start() - 1;
+
+    let last_bar = cities_on_the_way.min((usable_refuels + 1).max(NEARBY_BARS));
+    let first_bar = (last_bar + 1).saturating_sub(NEARBY_BARS).max(1);
+    let bar = |refuels| NeedWith { refuels, need: need_with(road, truck, refuels), own: refuels == usable_refuels };
+
+    let can_use_one_more = usable_refuels < cities_on_the_way;
     Detail {
-        lane: lane(problem, number, answer.tank, tried),
+        lane: lane(problem, number, answer.tank, tried_tank),
         line: reading.truck_lines.line_of(number),
-        trip: Trip::new(road, truck, plan.reach, tried),
+        trip: Trip::new(road, truck, plan.reach, tried_tank),
         windows: plan.windows,
-        by_refuels: [0].into_iter().chain(first_shown..=last_shown).map(bar).collect(),
-        one_more: (own < most).then(|| one_more(problem, answer, number, need_with(road, truck, own + 1))),
+        by_refuels: [0].into_iter().chain(first_bar..=last_bar).map(bar).collect(),
+        one_more: can_use_one_more.then(|| with_one_more_refuel(problem, answer, number)),
     }
 }
 
@@ -66,12 +79,15 @@ fn need_with(road: &Road, truck: &Truck, refuels: u32) -> u64 {
     truck.litres(search::reach(road, &truck.with_refuels(refuels)))
 }
 
-/// `need` is that of truck `number` with one more refuel.
-fn one_more(problem: &Problem, answer: Answer, number: u32, need: u64) -> OneMore {
+/// Finds what changes if truck `number` gets one more refuel.
+fn with_one_more_refuel(problem: &Problem, answer: Answer, number: u32) -> OneMore {
+    let truck = problem.known_truck(number);
+    let refuels = truck.refuels() + 1;
+    let need = need_with(problem.road(), truck, refuels);
+    // Another refuel never raises a need, so the answer can change only if this is the truck that decides it.
     let Answer { tank, decider } = if number == answer.decider {
         let mut trucks = problem.trucks().to_vec();
-        let truck = &mut trucks[number as usize - 1];
-        *truck = truck.with_refuels(truck.refuels() + 1);
+        trucks[number as usize - 1] = truck.with_refuels(refuels);
         Answer::among(problem.road(), &trucks)
     } else {
         answer

@@ -1,48 +1,61 @@
-//! Mistakes that can be told from the number that a program printed. The page and `trucks stress` share them.
+//! Recognises common programming mistakes, such as a 32-bit overflow, from the wrong number that a program printed.
+//!
+//! The page's "Try a tank" and `trucks stress` both use this to tell the user what to look for.
 
 use std::fmt;
 
 use crate::model::{Problem, Truck};
 use crate::solver::Answer;
 
-/// A match counts once it is about this unlikely to be chance.
-const ODDS: u64 = 1000;
+/// A mistake is named only if the odds that the number matches it by chance are about one in this many, or less.
+const ODDS_AGAINST_CHANCE: u64 = 1000;
 
-/// A mistake that would make a program print a wrong number. It displays as what that number is, and what to do.
+/// A mistake that makes a program print a wrong number. Its `Display` says what the number is, and what to do.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum KnownMistake {
-    CutUnsigned,
-    CutSigned,
-    Double,
-    /// The largest value of an integer of so many bits.
-    Largest(u32),
-    ProductsUnsigned,
-    ProductsSigned,
+    /// The right answer was stored in an unsigned 32-bit integer.
+    AnswerCutToU32,
+    /// The right answer was stored in a signed 32-bit integer.
+    AnswerCutToI32,
+    /// The right answer was stored in a double.
+    AnswerRoundedToDouble,
+    /// The number is the largest value of a signed or unsigned integer with this many bits.
+    LargestInteger(u32),
+    /// Each truck's need was computed in unsigned 32-bit arithmetic.
+    NeedsOverflowU32,
+    /// Each truck's need was computed in signed 32-bit arithmetic.
+    NeedsOverflowI32,
+    /// Every truck was given one refuel too many.
     OneMoreRefuel,
+    /// Every truck was given one refuel too few.
     OneFewerRefuel,
-    /// The need of this truck, which does not decide.
+    /// The number is the need of this truck, which is not the largest need.
     OtherTruck(u32),
+    /// The number looks like the upper bound of a search, or like a value that is used as infinity.
     RoundBound,
 }
 
-/// Which slip gives `printed`, where the answer is `tank`; none, if small numbers might match by chance.
-/// `needs` is called only if every need is wanted.
+/// Returns the first mistake that turns the answer `tank` into `printed`, leaving out matches that may well be chance.
+///
+/// `needs` returns every truck's need. That can be slow, so it is called only when a check requires it.
 pub fn known_mistake<'a>(
     problem: &Problem,
     tank: u64,
     printed: i128,
     needs: impl Fn() -> &'a [u64],
 ) -> Option<KnownMistake> {
-    let is_telling = |known_mistake: &KnownMistake| match known_mistake {
-        KnownMistake::OneMoreRefuel | KnownMistake::OneFewerRefuel => printed >= ODDS.into(),
+    let is_unlikely_by_chance = |mistake: &KnownMistake| match mistake {
+        KnownMistake::OneMoreRefuel | KnownMistake::OneFewerRefuel => printed >= ODDS_AGAINST_CHANCE.into(),
         // Each truck is one more chance of a match.
-        KnownMistake::OtherTruck(_) => printed >= (ODDS * problem.trucks().len() as u64).into(),
+        KnownMistake::OtherTruck(_) => printed >= (ODDS_AGAINST_CHANCE * problem.trucks().len() as u64).into(),
         _ => true,
     };
-    known_mistakes(problem, tank, printed, needs).find(is_telling)
+    known_mistakes(problem, tank, printed, needs).find(is_unlikely_by_chance)
 }
 
-/// Every slip that gives `printed`, by chance or not. The cheapest to test come first, and each is tested when asked for.
+/// Returns every mistake that turns the answer `tank` into `printed`, including matches by chance.
+///
+/// The iterator is lazy, and the mistakes that are cheapest to check come first.
 pub fn known_mistakes<'a>(
     problem: &Problem,
     tank: u64,
@@ -50,78 +63,105 @@ pub fn known_mistakes<'a>(
     needs: impl Fn() -> &'a [u64],
 ) -> impl Iterator<Item = KnownMistake> {
     use KnownMistake::*;
-    let (unsigned, signed) = (|need| i128::from(need as u32), |need| i128::from(need as i32));
+    let as_u32 = |need| i128::from(need as u32);
+    let as_i32 = |need| i128::from(need as i32);
+    let is_wrong = printed != tank.into();
     let too_large = printed > tank.into();
-    let kinds = [CutUnsigned, CutSigned, Double, Largest(32), Largest(64), ProductsUnsigned, ProductsSigned];
-    let kinds = kinds.into_iter().chain([OneMoreRefuel, OneFewerRefuel, OtherTruck(0), RoundBound]);
-    kinds.filter(move |_| printed != tank.into()).filter_map(move |kind| {
-        let largest = |wrap: fn(u64) -> i128| needs().iter().map(|&need| wrap(need)).max().unwrap_or_default();
-        let overflows = tank > i32::MAX as u64 && printed <= u32::MAX.into();
-        let fits = match kind {
-            CutUnsigned => printed == unsigned(tank),
-            CutSigned => printed == signed(tank),
-            Double => is_printed_double(tank, printed),
-            Largest(bits) => [(1 << (bits - 1)) - 1, (1 << bits) - 1].contains(&printed),
-            ProductsUnsigned => overflows && printed == largest(unsigned),
+    let overflows = tank > i32::MAX as u64 && printed <= u32::MAX.into();
+    let candidates = [
+        AnswerCutToU32,
+        AnswerCutToI32,
+        AnswerRoundedToDouble,
+        LargestInteger(32),
+        LargestInteger(64),
+        NeedsOverflowU32,
+        NeedsOverflowI32,
+        OneMoreRefuel,
+        OneFewerRefuel,
+        // The check below replaces the 0 with the number of the truck that it finds.
+        OtherTruck(0),
+        RoundBound,
+    ];
+    candidates.into_iter().filter(move |_| is_wrong).filter_map(move |candidate| {
+        let largest_need = |cast: fn(u64) -> i128| needs().iter().map(|&need| cast(need)).max().unwrap_or_default();
+        let is_match = match candidate {
+            AnswerCutToU32 => printed == as_u32(tank),
+            AnswerCutToI32 => printed == as_i32(tank),
+            AnswerRoundedToDouble => is_printed_double(tank, printed),
+            LargestInteger(bits) => [(1 << (bits - 1)) - 1, (1 << bits) - 1].contains(&printed),
+            NeedsOverflowU32 => overflows && printed == largest_need(as_u32),
             // A running maximum that starts at 0 hides negative products.
-            ProductsSigned => overflows && [largest(signed), largest(signed).max(0)].contains(&printed),
-            OneMoreRefuel => !too_large && printed == tank_with(problem, 1),
-            OneFewerRefuel => too_large && printed == tank_with(problem, -1),
+            NeedsOverflowI32 => overflows && [largest_need(as_i32), largest_need(as_i32).max(0)].contains(&printed),
+            OneMoreRefuel => !too_large && printed == tank_with_extra_refuels(problem, 1),
+            OneFewerRefuel => too_large && printed == tank_with_extra_refuels(problem, -1),
             OtherTruck(_) if too_large => false,
             OtherTruck(_) => {
                 let index = needs().iter().position(|&need| i128::from(need) == printed)?;
                 return Some(OtherTruck(index as u32 + 1));
             }
-            RoundBound => is_round(printed) && !is_round(tank.into()),
+            RoundBound => looks_like_a_bound(printed) && !looks_like_a_bound(tank.into()),
         };
-        fits.then_some(kind)
+        is_match.then_some(candidate)
     })
 }
 
-/// The answer if every truck had so many refuels `more`.
-fn tank_with(problem: &Problem, more: i32) -> i128 {
-    let changed = |truck: &Truck| truck.with_refuels(truck.refuels().saturating_add_signed(more));
+/// Returns the answer if every truck had `extra` more refuels. `extra` may be negative.
+fn tank_with_extra_refuels(problem: &Problem, extra: i32) -> i128 {
+    let changed = |truck: &Truck| truck.with_refuels(truck.refuels().saturating_add_signed(extra));
     let trucks: Vec<Truck> = problem.trucks().iter().map(changed).collect();
     Answer::among(problem.road(), &trucks).tank.into()
 }
 
-/// A double is printed in full, or as its first 17 digits or fewer and then zeros.
+/// Whether `printed` is `tank` after rounding to a double. Some languages print a double's exact value, and others
+/// print at most 17 significant digits and then zeros.
 fn is_printed_double(tank: u64, printed: i128) -> bool {
+    const SIGNIFICANT_DIGITS: u32 = 17;
     let Ok(printed) = u64::try_from(printed) else { return false };
-    let dropped_digits = printed.checked_ilog10().unwrap_or(0).saturating_sub(16);
+    let digits = printed.checked_ilog10().unwrap_or(0) + 1;
+    let dropped_digits = digits.saturating_sub(SIGNIFICANT_DIGITS);
     let ends_in_zeros = printed.is_multiple_of(10u64.pow(dropped_digits));
-    printed as f64 == tank as f64 && (printed == tank as f64 as u64 || ends_in_zeros)
+    let rounded_tank = tank as f64;
+    printed as f64 == rounded_tank && (printed == rounded_tank as u64 || ends_in_zeros)
 }
 
-/// Whether it is a bound as people write one, from 10^9 up: 2e18, 1e18 + 7, 1 << 60 or 0x3f3f3f3f.
-fn is_round(number: i128) -> bool {
+/// Whether a number is one that programmers write as an upper bound, such as 2e18, 1e18 + 7, 1 << 60 or 0x3f3f3f3f.
+/// Only numbers from about 10^9 up count.
+fn looks_like_a_bound(number: i128) -> bool {
+    /// Programmers often add up to this much to a round bound, to be safe.
+    const MAX_MARGIN: u64 = 10;
+    /// These values are common as infinity in C++, because `memset` can fill an array with them.
+    const MEMSET_INFINITIES: [u64; 2] = [0x3f3f_3f3f, 0x3f3f_3f3f_3f3f_3f3f];
+
     let Ok(number @ 999_999_999..) = u64::try_from(number) else { return false };
-    // Bounds are often given a little room, or searched to one less.
-    let power_of_ten = 10u64.pow(number.saturating_add(1).ilog10());
-    let near_a_round_one = number.saturating_add(1) % power_of_ten <= 11;
-    let near_a_power_of_two = number.is_power_of_two() || number.saturating_add(1).is_power_of_two();
-    near_a_round_one || near_a_power_of_two || [0x3f3f_3f3f, 0x3f3f_3f3f_3f3f_3f3f].contains(&number)
+    // A search may also end one below its bound.
+    let next = number.saturating_add(1);
+    let power_of_ten = 10u64.pow(next.ilog10());
+    let is_near_round_number = next % power_of_ten <= MAX_MARGIN + 1;
+    let is_near_power_of_two = number.is_power_of_two() || next.is_power_of_two();
+    is_near_round_number || is_near_power_of_two || MEMSET_INFINITIES.contains(&number)
 }
 
 impl fmt::Display for KnownMistake {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        const KEEP: &str = "keep the result in a 64-bit integer, and print it as one";
-        const WIDEN: &str = "widen to 64 bits before multiplying";
-        const LEGS: &str = "r refuels make r + 1 legs, so look for an off-by-one there";
-        const BOUND: &str = "look for an upper bound or an infinity that is never lowered";
+        const KEEP_64_BITS: &str = "keep the result in a 64-bit integer, and print it as one";
+        const WIDEN_FIRST: &str = "widen to 64 bits before multiplying";
+        const COUNT_LEGS: &str = "r refuels make r + 1 legs, so look for an off-by-one there";
+        const CHECK_BOUND: &str = "look for an upper bound or an infinity that is never lowered";
         let (what, advice) = match self {
-            Self::CutUnsigned => ("the answer cut to 32 bits", KEEP),
-            Self::CutSigned => ("the answer cut to a signed 32-bit integer", KEEP),
-            Self::Double => ("the answer rounded to a double, which holds only about 16 digits", KEEP),
-            Self::Largest(bits) => return write!(f, "It is the largest {bits}-bit value: {BOUND}."),
-            Self::ProductsUnsigned => ("what you get when km × consumption overflows 32 bits", WIDEN),
-            Self::ProductsSigned => ("what you get when km × consumption overflows a signed int", WIDEN),
-            Self::OneMoreRefuel => ("the answer if every truck had one refuel more", LEGS),
-            Self::OneFewerRefuel => ("the answer if every truck had one refuel fewer", LEGS),
+            Self::AnswerCutToU32 => ("the answer cut to 32 bits", KEEP_64_BITS),
+            Self::AnswerCutToI32 => ("the answer cut to a signed 32-bit integer", KEEP_64_BITS),
+            Self::AnswerRoundedToDouble => {
+                ("the answer rounded to a double, which holds only about 16 digits", KEEP_64_BITS)
+            }
+            Self::LargestInteger(bits) => return write!(f, "It is the largest {bits}-bit value: {CHECK_BOUND}."),
+            Self::NeedsOverflowU32 => ("what you get when km × consumption overflows 32 bits", WIDEN_FIRST),
+            Self::NeedsOverflowI32 => ("what you get when km × consumption overflows a signed int", WIDEN_FIRST),
+            Self::OneMoreRefuel => ("the answer if every truck had one refuel more", COUNT_LEGS),
+            Self::OneFewerRefuel => ("the answer if every truck had one refuel fewer", COUNT_LEGS),
             Self::OtherTruck(truck) => {
                 return write!(f, "It is truck {truck}'s need: a truck was missed, or the maximum was not kept.");
             }
-            Self::RoundBound => ("a round number, as the bound of a search is", BOUND),
+            Self::RoundBound => ("a round number, as the bound of a search is", CHECK_BOUND),
         };
         write!(f, "It is {what}: {advice}.")
     }

@@ -1,27 +1,41 @@
+//! Computes the data for a lane. A lane is one row of the page's picture, and shows one truck's route and stops.
+
 use super::Stall;
 use crate::model::{Problem, Road, Truck};
 use crate::solver::Plan;
 use crate::solver::drive::legs;
 
-/// One truck, as the picture draws it.
+/// One truck and its plan, with all that the page needs to draw its row of the picture.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
 #[cfg_attr(feature = "page", tsify(large_number_types_as_bigints))]
 pub struct Lane {
+    /// The truck's number, from 1.
     pub truck: u32,
+    /// The city where the truck starts.
     pub start: u32,
+    /// The city where the truck finishes.
     pub finish: u32,
+    /// The litres that the truck burns per km.
     pub consumption: u32,
+    /// The number of times that the truck may refuel.
     pub refuels: u32,
+    /// The smallest possible length of the truck's longest leg, in km.
     pub reach: u32,
+    /// The smallest tank for this truck alone, in litres.
     pub need: u64,
+    /// Whether the truck's need equals the answer.
     pub deciding: bool,
+    /// The cities where the truck refuels.
     pub stops: Vec<u32>,
+    /// The first and the last city of the binding leg, which is the leg that sets the truck's need.
     pub binding: [u32; 2],
+    /// Why the binding leg cannot be shorter.
     pub cause: BindingCause,
-    /// The other legs that are as long as the binding one. A run of them is one stretch: there may be thousands.
+    /// The other legs that are as long as the binding leg, each as its first and last city. Consecutive ones are
+    /// joined, because there may be thousands.
     pub ties: Vec<[u32; 2]>,
-    /// If the tried tank strands it.
+    /// Where the truck gets stuck, if the tank that the user is trying is too small for it.
     pub stall: Option<Stall>,
 }
 
@@ -30,14 +44,16 @@ pub struct Lane {
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
 #[cfg_attr(feature = "page", serde(rename_all = "camelCase"))]
 pub enum BindingCause {
-    /// It has no city to refuel in.
+    /// The leg joins two neighbouring cities, so there is no city inside it to refuel in.
     Gap,
+    /// The leg passes other cities, but the truck has too few refuels to make its longest leg shorter.
     TooFewRefuels,
 }
 
-/// Truck `number`, where `tank` is the answer, driving with the `tried` tank.
-pub fn lane(problem: &Problem, number: u32, tank: u64, tried: u64) -> Lane {
-    let (road, truck) = (problem.road(), problem.known_truck(number));
+/// Describes truck `number` when it drives with a tank of `tried_tank` litres. `tank` is the problem's answer.
+pub fn lane(problem: &Problem, number: u32, tank: u64, tried_tank: u64) -> Lane {
+    let road = problem.road();
+    let truck = problem.known_truck(number);
     let Plan { reach, need, stops, binding, .. } = Plan::of(road, truck);
     Lane {
         truck: number,
@@ -51,12 +67,13 @@ pub fn lane(problem: &Problem, number: u32, tank: u64, tried: u64) -> Lane {
         stops,
         binding,
         cause: if binding[1] == binding[0] + 1 { BindingCause::Gap } else { BindingCause::TooFewRefuels },
-        ties: ties(road, truck, reach, binding),
-        stall: (need > tried).then(|| Stall::of(road, truck, tried)).flatten(),
+        ties: tied_legs(road, truck, reach, binding),
+        stall: (need > tried_tank).then(|| Stall::of(road, truck, tried_tank)).flatten(),
     }
 }
 
-fn ties(road: &Road, truck: &Truck, reach: u32, binding: [u32; 2]) -> Vec<[u32; 2]> {
+/// Finds the legs that are as long as the `binding` leg, and joins those that follow each other.
+fn tied_legs(road: &Road, truck: &Truck, reach: u32, binding: [u32; 2]) -> Vec<[u32; 2]> {
     let mut ties: Vec<[u32; 2]> = Vec::new();
     let is_tie = |&[from, to]: &[u32; 2]| road.distance(from, to) == reach && [from, to] != binding;
     for [from, to] in legs(road, truck, reach).filter(is_tie) {

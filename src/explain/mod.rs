@@ -1,6 +1,10 @@
-//! Why the answer is that number, and why another is not: plain functions of the model, for the page and the command.
+//! Computes the facts that explain an answer: why the tank is that number, and why another number is wrong.
 //!
-//! A function that takes a truck's number panics unless the problem has that truck.
+//! The page draws these facts, and `trucks stress` prints some of them. The functions here keep no state. With the
+//! feature `page`, their result types are also written out as TypeScript types. docs/algorithm.md defines the words
+//! leg, reach, need, tank and binding leg.
+//!
+//! Cities and trucks are numbered from 1. A function that takes a truck's number panics if there is no such truck.
 
 mod detail;
 mod diagnosis;
@@ -25,5 +29,6 @@ pub use trip::{Gauge, Stall, Trip, gauge};
 pub use truck_stats::{TruckStats, truck_stats};
 pub use what_if::{Change, Edit, edit};
 
+// These items belong to private modules. They are exported here so that code outside the library can use them.
 pub use crate::input::{Field, TestFinder, is_an_input, is_lone_number, read_lone_number};
 pub use crate::solver::{Answer, first_by_need, numbers_sorted_by_key, plan_summaries};

@@ -1,23 +1,37 @@
+//! Makes a small input out of one truck, for the page's "Copy this truck as a test".
+//!
+//! A competitor can debug a program on three lines much more easily than on the whole input.
+
 use crate::buffer::Buffer;
+use crate::input::CONTEST_LARGEST;
 use crate::model::{Road, Truck};
 use crate::solver::Plan;
 
-/// One truck and the cities on its route, as an input of three lines.
+/// An input of three lines that has only one truck and the cities on its route.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
 #[cfg_attr(feature = "page", tsify(large_number_types_as_bigints))]
 pub struct SmallTest {
+    /// The input, in the contest's format.
     pub text: String,
+    /// The right answer to that input.
     pub answer: u64,
 }
 
+/// Makes an input whose answer is the need of `truck`.
 pub fn small_test(road: &Road, truck: &Truck) -> SmallTest {
     let route = &road.positions()[truck.start() as usize - 1..truck.finish() as usize];
-    let (cities, first, last) = (route.len() as u32, route[0], route[route.len() - 1]);
+    let cities = route.len() as u32;
+    let first_km = route[0];
+    let last_km = route[route.len() - 1];
     // The positions stay as they are, unless starting at km 1 brings them within the contest's limits.
-    let moves = (first == 0 || last > 1_000_000_000) && last - first < 1_000_000_000;
-    let positions: Vec<u32> = route.iter().map(|&km| if moves { km - first + 1 } else { km }).collect();
+    let is_outside_limits = first_km == 0 || last_km > CONTEST_LARGEST;
+    let should_shift = is_outside_limits && last_km - first_km < CONTEST_LARGEST;
+    let positions: Vec<u32> = route.iter().map(|&km| if should_shift { km - first_km + 1 } else { km }).collect();
+    // The contest allows no more refuels than there are cities.
+    let refuels = truck.refuels().min(cities);
+
     let mut lines = Buffer::default();
-    lines.line(&[cities, 1]).line(&positions).line(&[1, cities, truck.consumption(), truck.refuels().min(cities)]);
+    lines.line(&[cities, 1]).line(&positions).line(&[1, cities, truck.consumption(), refuels]);
     SmallTest { text: String::from_utf8_lossy(lines.bytes()).into(), answer: Plan::of(road, truck).need }
 }

@@ -1,34 +1,41 @@
-//! The answer, and what is said beside it.
+//! Collects what the page shows as soon as an input is solved: the answer, the truck that decides it, and the road.
 
 use super::{Answer, Lane, Stall, lane};
 use crate::input::Reading;
 
-/// The answer and the road.
+/// The answer, and the facts about the whole input that the page shows with it.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 #[cfg_attr(feature = "page", tsify(large_number_types_as_bigints))]
 pub struct Summary {
+    /// The answer: the smallest tank, in litres, with which every truck arrives.
     pub tank: u64,
+    /// The first truck whose need equals the tank.
     pub decider: Lane,
-    /// The farthest city that the decider gets to with one litre less.
+    /// The farthest city that this truck gets to if the tank is one litre smaller.
     pub one_less: u32,
-    /// A number below the last truck, if it is not the answer.
+    /// A number that the input states as its answer, below the last truck, if it differs from the real answer.
     pub wrong_answer: Option<i128>,
+    /// The position of each city, in km.
     pub positions: Vec<u32>,
+    /// The number of trucks.
     pub trucks: u32,
+    /// Remarks about the input, such as that a value is outside the contest's limits.
     pub notices: Vec<String>,
-    /// These two say how wide a lane's label can get.
+    /// The largest consumption of any truck. The page uses it to leave enough room for the lanes' labels.
     pub most_consumption: u32,
+    /// The largest number of refuels of any truck. The page uses it for the same purpose.
     pub most_refuels: u32,
 }
 
+/// Summarises an input whose answer has been found.
 pub fn summary(reading: &Reading, Answer { tank, decider }: Answer) -> Summary {
     let problem = reading.problem();
-    let one_less = Stall::of(problem.road(), problem.known_truck(decider), tank - 1);
+    let stall = Stall::of(problem.road(), problem.known_truck(decider), tank - 1);
     Summary {
         tank,
         decider: lane(problem, decider, tank, tank),
-        one_less: one_less.expect("the tank is the smallest that gets the decider there").city,
+        one_less: stall.expect("the tank is the smallest that gets the decider there").city,
         wrong_answer: reading.stated_answers.first_wrong(tank),
         positions: problem.road().positions().to_vec(),
         trucks: problem.trucks().len() as u32,

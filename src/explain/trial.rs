@@ -1,44 +1,49 @@
-//! "Try a tank": whom it strands, and which slip would give that number.
+//! Judges a number that the user types in the page's field "Try a tank": how many trucks a tank of that size strands,
+//! and which known mistake would make a program print it.
 
 use super::known_mistake;
 use crate::input::{NumberError, read_number};
 use crate::model::Problem;
 
+/// The result of trying a tank that the user typed.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 #[cfg_attr(feature = "page", tsify(large_number_types_as_bigints))]
 pub struct Trial {
-    /// Why the text is no tank. The true one is shown meanwhile.
+    /// An error message, if the text is not a whole number. The other fields then describe the right answer.
     pub fault: Option<String>,
+    /// The number that was typed. It may be negative, as the output of a program that overflows can be.
     pub litres: i128,
-    /// By how much it is too large; negative if it is too small.
+    /// The typed number minus the answer. It is negative if the tank is too small.
     pub excess: i128,
+    /// The number of trucks that cannot arrive with this tank.
     pub stranded: u32,
-    /// The slip that gives this number, in words.
+    /// A sentence that names the mistake that would give this number, if one is known.
     pub known_mistake: Option<String>,
 }
 
 impl Trial {
-    /// The tank that trips are driven with.
+    /// Returns the typed number as a tank to drive with. A negative number becomes 0.
     pub fn tank(&self) -> u64 {
         self.litres.clamp(0, u64::MAX.into()) as u64
     }
 }
 
-/// Tries the number in `text`, where the answer is `tank`; a blank text means that one. `needs` is called only if
-/// every need is wanted.
+/// Tries the number in `text`. `tank` is the problem's answer, and a blank text means that number.
+///
+/// `needs` returns every truck's need. That can be slow, so it is called only when it is required.
 pub fn trial<'a>(problem: &Problem, tank: u64, text: &str, needs: impl Fn() -> &'a [u64]) -> Trial {
     let typed = if text.trim().is_empty() { Ok(tank.into()) } else { read_number(text) };
     let litres = typed.unwrap_or(tank.into());
     let excess = litres.saturating_sub(tank.into());
     let stranded = if excess < 0 { needs().iter().filter(|&&need| i128::from(need) > litres).count() } else { 0 };
-    let fault = typed.err().map(|fault| fault_words(fault).into());
-    let known_mistake = known_mistake(problem, tank, litres, needs).map(|known_mistake| known_mistake.to_string());
+    let fault = typed.err().map(|error| error_message(error).into());
+    let known_mistake = known_mistake(problem, tank, litres, needs).map(|mistake| mistake.to_string());
     Trial { fault, litres, excess, stranded: stranded as u32, known_mistake }
 }
 
-fn fault_words(fault: NumberError) -> &'static str {
-    match fault {
+fn error_message(error: NumberError) -> &'static str {
+    match error {
         NumberError::Ambiguous => "That may be a fraction or thousands: write digits only.",
         NumberError::TooLarge => "That has too many digits to be a tank.",
         _ => "A tank is a whole number of litres.",

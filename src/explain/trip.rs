@@ -1,56 +1,71 @@
-//! A truck's drive with a given tank: the fuel on each leg, and where it stalls.
+//! Simulates one truck's trip with a given tank: how much fuel each leg takes, and where the truck gets stuck if the
+//! tank is too small. The page uses this for the fuel chart, the table of legs and the animation "Drive".
 
 use crate::model::{Road, Truck};
 use crate::solver::drive::legs;
 use crate::solver::search;
 
+/// A truck's trip with a given tank.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
 #[cfg_attr(feature = "page", tsify(large_number_types_as_bigints))]
 pub struct Trip {
+    /// The size of the tank, in litres.
     pub tank: u64,
+    /// The legs that the truck completes.
     pub legs: Vec<Leg>,
+    /// Where the truck gets stuck, if it does not arrive.
     pub stall: Option<Stall>,
 }
 
+/// A part of a trip that begins with a full tank and has no refuel inside it.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
 #[cfg_attr(feature = "page", tsify(large_number_types_as_bigints))]
 pub struct Leg {
+    /// The city where the leg begins.
     pub from: u32,
+    /// The city where the leg ends.
     pub to: u32,
+    /// The length of the leg.
     pub km: u32,
+    /// The fuel that the leg takes.
     pub litres: u64,
-    /// In the tank at its end.
+    /// The litres that are left in the tank at the end of the leg.
     pub left: u64,
 }
 
-/// Where a stranded truck gets stuck.
+/// Where and why a truck gets stuck when its tank is too small.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
 #[cfg_attr(feature = "page", tsify(large_number_types_as_bigints))]
 pub struct Stall {
-    /// The farthest city that it can get to.
+    /// The farthest city that the truck can get to.
     pub city: u32,
-    /// Where it refuels on the way, that city included if it has a refuel left.
+    /// The cities where the truck refuels. They include `city` if the truck still has a refuel left there.
     pub stops: Vec<u32>,
-    /// What it has there, and what the road to the next city takes.
+    /// The litres that the truck has in `city`, after any refuel there.
     pub fuel: u64,
+    /// The distance from `city` to the next city.
     pub km: u32,
+    /// The fuel that this distance would take, which is more than the truck has.
     pub litres: u64,
 }
 
-/// A moment of a trip.
+/// A truck's position and fuel at one moment of its trip.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
 #[cfg_attr(feature = "page", tsify(large_number_types_as_bigints))]
 pub struct Gauge {
+    /// The truck's position on the road.
     pub km: u32,
+    /// The litres in the tank.
     pub fuel: u64,
 }
 
 impl Trip {
-    /// By its plan if the tank allows that `reach`, and otherwise as far as it can get.
+    /// Drives a truck whose reach is `reach`. It follows its plan if the tank is large enough for that, and otherwise
+    /// drives as far as it can.
     pub fn new(road: &Road, truck: &Truck, reach: u32, tank: u64) -> Self {
         let leg = |[from, to]: [u32; 2]| {
             let km = road.distance(from, to);
@@ -61,15 +76,18 @@ impl Trip {
     }
 }
 
-/// A `share` of the way along a leg of the trip with this tank, to the whole km. Legs count from 0.
-pub fn gauge(road: &Road, truck: &Truck, tank: u64, leg: usize, share: f64) -> Option<Gauge> {
+/// Returns the truck's position and fuel when it has driven a `fraction` of one leg, rounded to a whole km.
+///
+/// Legs count from 0. Returns `None` if the trip with this tank has no such leg.
+pub fn gauge(road: &Road, truck: &Truck, tank: u64, leg_index: usize, fraction: f64) -> Option<Gauge> {
     let trip = Trip::new(road, truck, search::reach(road, truck), tank);
-    let leg = trip.legs.get(leg)?;
-    let driven = ((f64::from(leg.km) * share).round() as u32).min(leg.km);
+    let leg = trip.legs.get(leg_index)?;
+    let driven = ((f64::from(leg.km) * fraction).round() as u32).min(leg.km);
     Some(Gauge { km: road.positions()[leg.from as usize - 1] + driven, fuel: tank - truck.litres(driven) })
 }
 
 impl Stall {
+    /// Finds where a truck gets stuck with this tank. Returns `None` if it arrives.
     pub fn of(road: &Road, truck: &Truck, tank: u64) -> Option<Self> {
         let driven: Vec<[u32; 2]> = legs(road, truck, truck.range(tank)).collect();
         let [from, city] = driven.last().copied().unwrap_or([truck.start(); 2]);
@@ -77,8 +95,8 @@ impl Stall {
             return None;
         }
         let stops = driven.iter().map(|&[_, to]| to).take(truck.refuels() as usize).collect();
-        let fills_up = driven.len() <= truck.refuels() as usize;
-        let fuel = if fills_up { tank } else { tank - truck.litres(road.distance(from, city)) };
+        let can_refuel_here = driven.len() <= truck.refuels() as usize;
+        let fuel = if can_refuel_here { tank } else { tank - truck.litres(road.distance(from, city)) };
         let km = road.distance(city, city + 1);
         Some(Self { city, stops, fuel, km, litres: truck.litres(km) })
     }

@@ -1,4 +1,6 @@
-//! The JavaScript library.
+//! The public JavaScript library: the function `solve`, and the `Solution` that it returns.
+//!
+//! The doc comments in this file are copied into the package's TypeScript declarations.
 
 use js_sys::Uint8Array;
 use tsify::Ts;
@@ -28,7 +30,8 @@ pub fn solve(
         }
     };
     let reading = timed("read", || read(&bytes))?;
-    let (road, trucks) = (reading.problem().road(), reading.problem().trucks());
+    let road = reading.problem().road();
+    let trucks = reading.problem().trucks();
     let reaches = timed("needs", || solver::reaches(road, trucks));
     let tank = solver::largest_need(trucks, reaches.iter().copied());
     let notices = reading.notices(tank).iter().map(ToString::to_string).collect();
@@ -62,8 +65,8 @@ impl Solution {
 
     /// A truck's reach, need, stops, windows and binding leg.
     pub fn plan(&self, truck: f64) -> Result<Option<Ts<Plan>>, JsError> {
-        // As a u32 argument, 1.5 and 2^32 + 1 would both arrive as truck 1.
-        let whole = (truck.fract() == 0.0).then_some(truck as u32);
-        whole.and_then(|truck| self.solution.plan(truck)).map(js).transpose()
+        // The argument is an f64, because as a u32 both 1.5 and 2^32 + 1 would arrive as truck 1.
+        let whole_number = (truck.fract() == 0.0).then_some(truck as u32);
+        whole_number.and_then(|truck| self.solution.plan(truck)).map(js).transpose()
     }
 }

@@ -1,4 +1,7 @@
-//! The numbers of the lesson. Each chapter follows one of the C++ files in `programs`, value for value.
+//! Computes the numbers that the page's lesson shows.
+//!
+//! The lesson teaches three C++ programs, which are in `www/src/lesson/programs`. The modules `search`, `table` and
+//! `shuffle` each compute the values that one of those programs has as it runs on the user's input.
 
 mod costs;
 mod search;
@@ -14,57 +17,74 @@ use super::{Answer, Lane, lane};
 use crate::input::CONTEST_TRUCKS;
 use crate::model::{Problem, Truck};
 
-/// How many trucks a picture of several has room for.
-const FEW: u32 = 6;
+/// A picture of several trucks has room for this many.
+const TRUCKS_SHOWN: u32 = 6;
 
+/// All the numbers that the lesson shows for one input and one truck.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 #[cfg_attr(feature = "page", tsify(large_number_types_as_bigints))]
 pub struct Lesson {
+    /// The position of each city, in km.
     pub positions: Vec<u32>,
+    /// The problem's answer.
     pub tank: u64,
     /// The truck that the lesson follows.
     pub lane: Lane,
-    /// It, the first deciding truck, and the first few others.
+    /// The trucks for a picture of several: the followed truck, the first deciding truck, and the first few others.
     pub few: Vec<Lane>,
-    /// Why it shows little of the methods, if so; and then a truck that shows more, if there is one.
+    /// Why the followed truck is too simple to show how the methods work, if it is.
     pub trivial_reason: Option<TrivialReason>,
+    /// A better truck to follow, if the followed truck is too simple and the input has a better one.
     pub suggested_truck: Option<u32>,
+    /// The binary search for the followed truck's reach.
     pub search: Search,
+    /// The dynamic programming table for the followed truck's start city.
     pub table: Table,
+    /// The passes over the input's trucks, in input order and in a random order.
     pub shuffle: Shuffle,
-    /// For its first few turns: the truck's consumption, and how far the tank so far takes that.
+    /// For each of the first few turns in the random order: the truck's consumption, and how many km the truck can
+    /// drive on the largest need so far.
     pub limits: Vec<(u32, u64)>,
-    /// The shuffle for as many trucks as the contest allows, each needing more than the one before.
+    /// The same two passes for the worst case: as many trucks as the contest allows, each needing more than the one
+    /// before.
     pub rising: Shuffle,
+    /// The programs' costs on this input.
     pub costs: Costs,
+    /// The programs' costs on the largest input that the contest allows.
     pub contest: Costs,
 }
 
+/// Why a truck has no stops to choose, which makes it a poor example.
 #[derive(Debug, PartialEq)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 pub enum TrivialReason {
+    /// The truck drives from one city to the next one.
     OneGap,
+    /// The truck is not allowed to refuel.
     NoRefuel,
 }
 
 /// What the student has chosen.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Choices {
+    /// The number of the truck to follow.
     pub truck: u32,
-    /// If not the truck's own.
+    /// The chosen cell of the table. `None` means the cell that holds the truck's own reach.
     pub cell: Option<Cell>,
-    /// Where the table's window last was.
+    /// The top left cell of the part of the table that was last visible.
     pub corner: Cell,
+    /// The seed of the random order.
     pub seed: u32,
 }
 
-/// `needs` are those of all the problem's trucks.
+/// Computes the lesson's numbers. `needs` has the need of every truck of the problem.
 pub fn lesson(problem: &Problem, Answer { tank, decider }: Answer, needs: &[u64], choices: Choices) -> Lesson {
-    let (road, truck) = (problem.road(), problem.known_truck(choices.truck));
+    let road = problem.road();
+    let truck = problem.known_truck(choices.truck);
     let lane_of = |number| lane(problem, number, tank, tank);
     let trivial_reason = trivial_reason(truck);
-    let rising: Vec<u64> = (1..=CONTEST_TRUCKS.into()).collect();
+    let rising_needs: Vec<u64> = (1..=CONTEST_TRUCKS.into()).collect();
     let passes = shuffle(needs, choices.seed);
     let limit_of = |turn: &Turn| {
         let consumption = problem.known_truck(turn.truck).consumption();
@@ -74,27 +94,25 @@ pub fn lesson(problem: &Problem, Answer { tank, decider }: Answer, needs: &[u64]
         positions: road.positions().to_vec(),
         tank,
         lane: lane_of(choices.truck),
-        few: few(needs.len() as u32, [choices.truck, decider]).map(lane_of).collect(),
-        suggested_truck: trivial_reason.as_ref().and_then(|_| liveliest(problem)),
+        few: trucks_to_show(needs.len() as u32, [choices.truck, decider]).map(lane_of).collect(),
+        suggested_truck: trivial_reason.as_ref().and_then(|_| suggest_truck(problem)),
         trivial_reason,
         search: search(road, truck),
         table: table(road, truck, choices.cell, choices.corner),
-        limits: passes.shuffled.turns.iter().take(FEW as usize).map(limit_of).collect(),
+        limits: passes.shuffled.turns.iter().take(TRUCKS_SHOWN as usize).map(limit_of).collect(),
         shuffle: passes,
-        rising: shuffle(&rising, choices.seed),
+        rising: shuffle(&rising_needs, choices.seed),
         costs: Costs::of(problem),
         contest: Costs::at_the_limits(),
     }
 }
 
-/// The `wanted` trucks, and the first others that there is room for, in order.
-fn few(trucks: u32, wanted: [u32; 2]) -> impl Iterator<Item = u32> {
-    let mut room = FEW - if wanted[0] == wanted[1] { 1 } else { 2 };
-    (1..=trucks).filter(move |truck| {
-        let fills_room = !wanted.contains(truck) && room > 0;
-        room -= u32::from(fills_room);
-        fills_room || wanted.contains(truck)
-    })
+/// Returns the numbers of the `required` trucks, and of as many of the first other trucks as fit, in input order.
+fn trucks_to_show(truck_count: u32, required: [u32; 2]) -> impl Iterator<Item = u32> {
+    let others = (1..=truck_count).filter(move |number| !required.contains(number));
+    let required_count = if required[0] == required[1] { 1 } else { 2 };
+    let last_other = others.take(TRUCKS_SHOWN as usize - required_count).last().unwrap_or(0);
+    (1..=truck_count).filter(move |number| *number <= last_other || required.contains(number))
 }
 
 fn trivial_reason(truck: &Truck) -> Option<TrivialReason> {
@@ -105,9 +123,11 @@ fn trivial_reason(truck: &Truck) -> Option<TrivialReason> {
     }
 }
 
-/// Best is a truck with a few refuels, and a choice of where to take them.
-fn liveliest(problem: &Problem) -> Option<u32> {
-    let lively = (1..).zip(problem.trucks()).filter(|(_, truck)| trivial_reason(truck).is_none());
-    let has_no_choice = |truck: &Truck| truck.max_legs() == truck.finish() - truck.start();
-    lively.min_by_key(|(_, truck)| (has_no_choice(truck), truck.max_legs().abs_diff(3))).map(|(number, _)| number)
+/// Picks the truck that makes the best example: one that can choose where to stop, and has about three legs.
+fn suggest_truck(problem: &Problem) -> Option<u32> {
+    const IDEAL_LEGS: u32 = 3;
+    let candidates = (1..).zip(problem.trucks()).filter(|(_, truck)| trivial_reason(truck).is_none());
+    let can_stop_everywhere = |truck: &Truck| truck.max_legs() == truck.finish() - truck.start();
+    let best = candidates.min_by_key(|(_, truck)| (can_stop_everywhere(truck), truck.max_legs().abs_diff(IDEAL_LEGS)));
+    best.map(|(number, _)| number)
 }

@@ -1,52 +1,71 @@
-//! The plain binary search for one truck's reach, round by round, as in `programs/binary-search.cpp`.
+//! Records each round of the binary search for one truck's reach, as the lesson's `binary-search.cpp` runs it.
+//!
+//! The solver's own search skips rounds, so the lesson cannot use that one.
 
 use crate::model::{Road, Truck};
 use crate::solver::drive::legs;
 
+/// The binary search for one truck's reach, and the example drives that the lesson compares.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
 pub struct Search {
-    /// From the start to the finish, in km; and that shared equally among the legs, which no reach is below.
+    /// The distance from the truck's start to its finish, in km.
     pub route: u32,
+    /// The route divided equally among the truck's legs, rounded up. The reach cannot be smaller than this.
     pub share: u32,
+    /// The rounds of the search, in order.
     pub rounds: Vec<Round>,
-    /// The drive with the reach.
+    /// The greedy drive whose limit is the reach.
     pub best: Drive,
-    /// One that the search really makes: the best, unless that is the whole route and so is never tried.
+    /// A drive that the search really makes. It equals `best`, unless the reach is the whole route: the search never
+    /// tries that limit, so this drive then has a limit of one km less.
     pub example: Drive,
-    /// The example's way if it ends one leg a city sooner, where some leg can.
+    /// The cities of `example` if one leg ended a city earlier. The lesson uses it to show that stopping early never
+    /// helps. It is absent if no leg can end earlier.
     pub timid: Option<Vec<u32>>,
-    /// A way that spends its refuels in the first cities.
+    /// The start, stops and finish of a poor plan, which uses up its refuels in the first cities.
     pub hasty: Vec<u32>,
 }
 
-/// The bounds as a round begins, and its drive with the limit halfway between them.
+/// One round of the binary search.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
 pub struct Round {
+    /// The lower bound on the reach as the round begins, in km.
     pub low: u32,
+    /// The upper bound on the reach as the round begins, in km.
     pub high: u32,
+    /// The drive with the limit that is halfway between the bounds.
     pub drive: Drive,
 }
 
-/// The greedy drive with legs of at most `limit` km.
+/// A greedy drive: each leg goes to the farthest city within the limit.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
 pub struct Drive {
+    /// The length that no leg may exceed, in km.
     pub limit: u32,
-    /// The start, and the city where each leg ends.
+    /// The start city, followed by the city where each leg ends.
     pub way: Vec<u32>,
+    /// Whether the drive gets to the truck's finish.
     pub arrives: bool,
 }
 
+/// Runs the binary search for the reach of `truck`.
 pub fn search(road: &Road, truck: &Truck) -> Search {
     let route = road.distance(truck.start(), truck.finish());
-    let (mut low, mut high, mut rounds) = (1, route, Vec::new());
+    let mut low: u32 = 1;
+    let mut high = route;
+    let mut rounds = Vec::new();
     while low < high {
-        let drive = drive(road, truck, low.midpoint(high));
-        let narrowed = if drive.arrives { (low, drive.limit) } else { (drive.limit + 1, high) };
-        rounds.push(Round { low, high, drive });
-        (low, high) = narrowed;
+        let limit = low.midpoint(high);
+        let round = Round { low, high, drive: drive(road, truck, limit) };
+        if round.drive.arrives {
+            high = limit;
+        } else {
+            low = limit + 1;
+        }
+        rounds.push(round);
     }
     let example = drive(road, truck, low.min(route - 1).max(1));
     Search {
@@ -54,7 +73,7 @@ pub fn search(road: &Road, truck: &Truck) -> Search {
         share: route.div_ceil(truck.max_legs()),
         rounds,
         best: drive(road, truck, low),
-        timid: timid(road, truck, &example),
+        timid: with_one_earlier_stop(road, truck, &example),
         example,
         hasty: (truck.start()..).take(truck.max_legs() as usize).chain([truck.finish()]).collect(),
     }
@@ -65,10 +84,13 @@ fn drive(road: &Road, truck: &Truck, limit: u32) -> Drive {
     Drive { limit, arrives: way.last() == Some(&truck.finish()), way }
 }
 
-fn timid(road: &Road, truck: &Truck, greedy: &Drive) -> Option<Vec<u32>> {
+/// Returns the cities of a drive that is like `greedy`, except that the first leg that passes a city ends one city
+/// earlier. It has at most as many legs as `greedy`.
+fn with_one_earlier_stop(road: &Road, truck: &Truck, greedy: &Drive) -> Option<Vec<u32>> {
     let leg = greedy.way.windows(2).position(|leg| leg[1] > leg[0] + 1)?;
     let stop = greedy.way[leg + 1] - 1;
-    let rest = Truck::new(stop, truck.finish(), 1, u32::MAX).ok()?;
-    let way = greedy.way[..=leg].iter().copied().chain(drive(road, &rest, greedy.limit).way);
+    // From the earlier stop, the drive goes on greedily. `take` below limits the number of legs.
+    let rest_of_trip = Truck::new(stop, truck.finish(), 1, u32::MAX).ok()?;
+    let way = greedy.way[..=leg].iter().copied().chain(drive(road, &rest_of_trip, greedy.limit).way);
     Some(way.take(greedy.way.len()).collect())
 }

@@ -1,85 +1,108 @@
-//! The table of `programs/dynamic-programming.cpp` for one start city: the reach, by refuels and by city.
+//! Computes the visible part of the table that the lesson's `dynamic-programming.cpp` fills for one start city.
 //!
-//! Only a window of it is shown, and each cell is the reach of some truck, so each is searched for on its own.
+//! A row is a number of refuels, and a column is a city. A cell holds the reach, in km, of a truck that drives from the
+//! start to that city with at most that many refuels. The whole table can be very large and the page shows only a few
+//! cells, so each of those is found with the solver's search for one truck.
 
 use std::ops::RangeInclusive;
 
 use crate::model::{Road, Truck};
 use crate::solver::{Plan, search};
 
-const ROWS: u32 = 4;
-const COLUMNS: u32 = 6;
-/// How many last stops are shown for a cell.
-const STOPS: u32 = 7;
-/// How many cities on from the start a tie is looked for.
-const TIE_SEARCH: u32 = 30;
+const VISIBLE_ROWS: u32 = 4;
+const VISIBLE_COLUMNS: u32 = 6;
+/// For one cell, the lesson compares up to this many cities as the last stop.
+const VISIBLE_STOPS: u32 = 7;
+/// The compared cities include this many on each side of the best last stop, where the route has them.
+const STOP_MARGIN: u32 = 2;
+/// The search for an example of a tie looks at this many cities after the start.
+const TIE_SEARCH_CITIES: u32 = 30;
 
+/// The address of a cell in the table.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
 pub struct Cell {
+    /// The row: the largest number of refuels that the truck may use.
     pub refuels: u32,
+    /// The column: the city that the truck drives to.
     pub city: u32,
 }
 
+/// The visible part of the table, and how its cells are computed.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 pub struct Table {
-    /// The truck's own cell, and the chosen one.
+    /// The cell that holds the reach of the truck that the lesson follows.
     pub own: Cell,
+    /// The cell that the student has chosen, or else `own`.
     pub chosen: Cell,
-    /// The window's top left cell, and its rows, in km.
+    /// The top left cell of the visible part.
     pub corner: Cell,
+    /// The values of the visible cells, in km, row by row.
     pub rows: Vec<Vec<u32>>,
-    /// A way of driving to the chosen cell's city that is as good as the cell says: its start, stops and end.
+    /// The start, stops and last city of a best plan for the chosen cell.
     pub way: Vec<u32>,
-    /// The same for the cell that its origin comes from: up to the last stop.
+    /// The same for the cell in the row above from which the chosen cell is computed. It ends at the last stop.
     pub way_before: Vec<u32>,
-    /// For each of the window's cells in the chosen row. The top row comes from no other, so it gives way to the next.
+    /// How each visible cell of the chosen row is computed. Row 0 is not computed from another row, so if it is chosen,
+    /// these describe row 1.
     pub origins: Vec<Origin>,
-    /// An early cell whose best last stop is just as good as the next, if there is one.
+    /// An example of a tie, if one is found near the start: a cell whose best last stop is exactly as good as the city
+    /// after it.
     pub tie: Option<Origin>,
 }
 
-/// Where a cell comes from.
+/// How a cell is computed from the row above, by choosing the city of the last refuel.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
 pub struct Origin {
+    /// The cell that is computed.
     pub cell: Cell,
+    /// The cell's value.
     pub km: u32,
-    /// The first of the best last stops. The start stands for making no stop.
+    /// The earliest of the best last stops. The start city means that the truck makes no stop.
     pub stop: u32,
-    /// It and its neighbours.
+    /// That stop and the cities near it, each tried as the last stop.
     pub options: Vec<LastStop>,
-    /// The stop that the cell to the left leaves the pointer on, and the one after that.
+    /// The first two stops that the C++ program compares for this cell: the best last stop of the cell to the left, and
+    /// the city after it.
     pub entry: [LastStop; 2],
 }
 
+/// The result of trying one city as the last stop for a cell.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 pub struct LastStop {
+    /// The city that is tried.
     pub city: u32,
-    /// Its cell in the row above.
+    /// The longest leg up to that city, in km. It is the value of that city's cell in the row above.
     pub before: u32,
+    /// The distance from that city to the cell's city, in km.
     pub last_leg: u32,
-    /// The longer of those two.
+    /// The larger of `before` and the last leg. The cell's value is the smallest such cost.
     pub cost: u32,
 }
 
-/// The window that holds the `chosen` cell, or else the truck's own, and is as near as it can be to the last `corner`.
-/// A cell outside the table means the nearest one inside.
+/// Computes a part of the table that includes the `chosen` cell, or the truck's own cell if none is chosen.
+///
+/// The part moves as little as possible from its previous top left `corner`. A chosen cell that is outside the table
+/// means the nearest cell inside.
 pub fn table(road: &Road, truck: &Truck, chosen: Option<Cell>, corner: Cell) -> Table {
-    let cells = Cells { road, start: truck.start() };
-    let (all_rows, all_cities) = (0..=road.cities(), truck.start() + 1..=road.cities());
-    let own = Cell { refuels: nearest(truck.refuels(), &all_rows), city: truck.finish() };
+    let cells = LazyTable { road, start: truck.start() };
+    let all_rows = 0..=road.cities();
+    let all_cities = truck.start() + 1..=road.cities();
+    let own = Cell { refuels: clamp_to(truck.refuels(), &all_rows), city: truck.finish() };
     let Cell { refuels, city } = chosen.unwrap_or(own);
-    let chosen = Cell { refuels: nearest(refuels, &all_rows), city: nearest(city, &all_cities) };
+    let chosen = Cell { refuels: clamp_to(refuels, &all_rows), city: clamp_to(city, &all_cities) };
 
+    // The lesson shows how a row is computed from the one above it, so both must be visible.
     let row = chosen.refuels.max(1);
-    let rows = window(all_rows, ROWS, corner.refuels, row - 1..=row);
-    let cities = window(all_cities, COLUMNS, corner.city, chosen.city..=chosen.city);
-    // Keeping the stops' window still from one cell to the next lets the best stop be seen to move.
-    let first_stop = cells.stop(Cell { refuels: row, city: *cities.start() }).saturating_sub(2);
-    let before = Cell { refuels: row - 1, city: cells.stop(Cell { refuels: row, ..chosen }) };
+    let rows = visible_range(all_rows, VISIBLE_ROWS, corner.refuels, row - 1..=row);
+    let cities = visible_range(all_cities, VISIBLE_COLUMNS, corner.city, chosen.city..=chosen.city);
+    // All cells of the row try to show the same stops, so that the student can see the best stop move.
+    let first_visible_stop =
+        cells.best_last_stop(Cell { refuels: row, city: *cities.start() }).saturating_sub(STOP_MARGIN);
+    let before = Cell { refuels: row - 1, city: cells.best_last_stop(Cell { refuels: row, ..chosen }) };
     Table {
         own,
         chosen,
@@ -87,71 +110,90 @@ pub fn table(road: &Road, truck: &Truck, chosen: Option<Cell>, corner: Cell) -> 
         rows: rows.map(|refuels| cities.clone().map(|city| cells.km(Cell { refuels, city })).collect()).collect(),
         way: cells.way(chosen),
         way_before: cells.way(before),
-        origins: cities.map(|city| cells.origin(Cell { refuels: row, city }, first_stop)).collect(),
-        tie: cells.tie(),
+        origins: cities.map(|city| cells.origin(Cell { refuels: row, city }, first_visible_stop)).collect(),
+        tie: cells.find_tie(),
     }
 }
 
-fn nearest(number: u32, range: &RangeInclusive<u32>) -> u32 {
+/// Returns the number in `range` that is nearest to `number`. Unlike `u32::clamp`, it accepts an empty range, and then
+/// returns its start.
+fn clamp_to(number: u32, range: &RangeInclusive<u32>) -> u32 {
     number.min(*range.end()).max(*range.start())
 }
 
-/// Up to `length` numbers out of `all` that include the `wanted` ones, and begin as near to `first` as that allows.
-fn window(all: RangeInclusive<u32>, length: u32, first: u32, wanted: RangeInclusive<u32>) -> RangeInclusive<u32> {
+/// Picks up to `length` consecutive numbers out of `all`. They include the `wanted` ones, and begin as near to `first`
+/// as that allows.
+fn visible_range(
+    all: RangeInclusive<u32>,
+    length: u32,
+    first: u32,
+    wanted: RangeInclusive<u32>,
+) -> RangeInclusive<u32> {
     let ending_at = |last: u32| (last + 1).saturating_sub(length);
-    let first = nearest(first, &(ending_at(*wanted.end())..=*wanted.start()));
-    let first = nearest(first, &(*all.start()..=ending_at(*all.end())));
-    first..=nearest(first + length - 1, &all)
+    let first = clamp_to(first, &(ending_at(*wanted.end())..=*wanted.start()));
+    let first = clamp_to(first, &(*all.start()..=ending_at(*all.end())));
+    first..=clamp_to(first + length - 1, &all)
 }
 
-struct Cells<'a> {
+/// The table for one start city. It stores no cells, and computes each one when it is asked for.
+struct LazyTable<'a> {
     road: &'a Road,
     start: u32,
 }
 
-impl Cells<'_> {
-    /// The truck whose reach the cell is. None drives from the start to itself.
-    fn truck(&self, Cell { refuels, city }: Cell) -> Option<Truck> {
+impl LazyTable<'_> {
+    /// Returns a truck whose reach is the cell's value. There is none for the column of the start city.
+    fn truck_for(&self, Cell { refuels, city }: Cell) -> Option<Truck> {
         Truck::new(self.start, city, 1, refuels).ok()
     }
 
+    /// Returns the cell's value.
     fn km(&self, cell: Cell) -> u32 {
-        self.truck(cell).map_or(0, |truck| search::reach(self.road, &truck))
+        self.truck_for(cell).map_or(0, |truck| search::reach(self.road, &truck))
     }
 
+    /// Returns the start, stops and last city of a best plan for the cell.
     fn way(&self, cell: Cell) -> Vec<u32> {
-        let Some(truck) = self.truck(cell) else { return vec![self.start] };
+        let Some(truck) = self.truck_for(cell) else { return vec![self.start] };
         [&[self.start], &Plan::of(self.road, &truck).stops[..], &[cell.city]].concat()
     }
 
-    /// The earliest city that is within the cell's km of its city. An earlier stop is never harder to get to.
-    fn stop(&self, cell: Cell) -> u32 {
+    /// Returns the earliest city from which the last leg is no longer than the cell's value. That is a best last stop,
+    /// because an earlier city is never harder to get to.
+    fn best_last_stop(&self, cell: Cell) -> u32 {
         let km = self.km(cell);
         let too_early = (self.start..cell.city).take_while(|&stop| self.road.distance(stop, cell.city) > km);
         self.start + too_early.count() as u32
     }
 
-    fn last_stop(&self, cell: Cell, city: u32) -> LastStop {
+    fn try_last_stop(&self, cell: Cell, city: u32) -> LastStop {
         let before = self.km(Cell { refuels: cell.refuels - 1, city });
         let last_leg = self.road.distance(city, cell.city);
         LastStop { city, before, last_leg, cost: before.max(last_leg) }
     }
 
-    fn origin(&self, cell: Cell, first_stop: u32) -> Origin {
-        let stop = self.stop(cell);
-        let pointer = self.stop(Cell { city: cell.city - 1, ..cell });
-        let stops = window(self.start..=cell.city - 1, STOPS, first_stop, stop.saturating_sub(2)..=stop + 2);
-        let options = stops.map(|city| self.last_stop(cell, city)).collect();
-        let entry = [pointer, pointer + 1].map(|city| self.last_stop(cell, city));
+    fn origin(&self, cell: Cell, first_visible_stop: u32) -> Origin {
+        let stop = self.best_last_stop(cell);
+        let previous_stop = self.best_last_stop(Cell { city: cell.city - 1, ..cell });
+        let stops = visible_range(
+            self.start..=cell.city - 1,
+            VISIBLE_STOPS,
+            first_visible_stop,
+            stop.saturating_sub(STOP_MARGIN)..=stop + STOP_MARGIN,
+        );
+        let options = stops.map(|city| self.try_last_stop(cell, city)).collect();
+        let entry = [previous_stop, previous_stop + 1].map(|city| self.try_last_stop(cell, city));
         Origin { cell, km: self.km(cell), stop, options, entry }
     }
 
-    fn tie(&self) -> Option<Origin> {
-        let cities = self.start + 2..=self.road.cities().min(self.start + TIE_SEARCH);
-        let mut cells = (1..=ROWS).flat_map(|refuels| cities.clone().map(move |city| Cell { refuels, city }));
+    fn find_tie(&self) -> Option<Origin> {
+        let cities = self.start + 2..=self.road.cities().min(self.start + TIE_SEARCH_CITIES);
+        let mut cells = (1..=VISIBLE_ROWS).flat_map(|refuels| cities.clone().map(move |city| Cell { refuels, city }));
         let tied = cells.find(|&cell| {
-            let next = self.stop(cell) + 1;
-            cell.refuels <= self.road.cities() && next < cell.city && self.last_stop(cell, next).cost == self.km(cell)
+            let next = self.best_last_stop(cell) + 1;
+            cell.refuels <= self.road.cities()
+                && next < cell.city
+                && self.try_last_stop(cell, next).cost == self.km(cell)
         })?;
         Some(self.origin(tied, self.start))
     }

@@ -1,4 +1,7 @@
-//! What the page's worker needs before there is a problem. Whatever fails here throws a `Refusal`.
+//! The functions that the page's worker calls without a loaded problem. They generate, decode, classify and edit
+//! inputs.
+//!
+//! When one of them rejects what the user gave it, it throws a `Refusal`.
 
 use std::io::Cursor;
 
@@ -12,16 +15,20 @@ use crate::generator::{Recipe, Shape};
 use crate::input;
 use crate::wasm::js;
 
-/// A shape, for the Generate panel.
+/// A shape, which is a kind of input that the generator can make, as the Generate dialog lists it.
 #[derive(Serialize, Tsify)]
 pub struct ShapeInfo {
+    /// The name that `generate` takes.
     name: String,
+    /// A short description for the user.
     about: String,
+    /// The default number of cities.
     cities: u32,
+    /// The default number of trucks.
     trucks: u32,
 }
 
-/// Every shape.
+/// Lists every shape that the generator can make.
 #[wasm_bindgen]
 pub fn shapes() -> Result<Vec<Ts<ShapeInfo>>, JsError> {
     let info = |shape: &Shape| {
@@ -31,71 +38,77 @@ pub fn shapes() -> Result<Vec<Ts<ShapeInfo>>, JsError> {
     Shape::ALL.iter().map(info).collect()
 }
 
-/// A generated input, or its first `limit` bytes. The flags are those of `trucks gen`, as typed or as a link holds them.
+/// Generates an input, or only its first `limit` bytes. The other arguments are the flags of `trucks gen`. They are
+/// strings, because they come unchecked from a form or a link.
 #[wasm_bindgen]
 pub fn generate(shape: &str, cities: &str, trucks: &str, seed: &str, limit: Option<usize>) -> Result<Vec<u8>, JsValue> {
-    let recipe =
-        recipe(shape, cities, trucks, seed).map_err(|message| Refusal { message, place: None, tests: Vec::new() })?;
+    let recipe = parse_recipe(shape, cities, trucks, seed).map_err(|message| Refusal {
+        message,
+        place: None,
+        tests: Vec::new(),
+    })?;
     let Some(limit) = limit else {
         let mut bytes = Vec::new();
         recipe.write(&mut bytes).map_err(JsError::from)?;
         return Ok(bytes);
     };
-    let mut start = Cursor::new(vec![0; limit].into_boxed_slice());
-    // Its only error is that the start is full.
-    _ = recipe.write(&mut start);
-    Ok(start.get_ref()[..start.position() as usize].to_vec())
+    let mut prefix = Cursor::new(vec![0; limit].into_boxed_slice());
+    // Writing fails only when the buffer is full, and the buffer then holds all that was asked for.
+    _ = recipe.write(&mut prefix);
+    Ok(prefix.get_ref()[..prefix.position() as usize].to_vec())
 }
 
-fn recipe(shape: &str, cities: &str, trucks: &str, seed: &str) -> Result<Recipe, String> {
-    fn whole<T: TryFrom<i128>>(text: &str, what: &str) -> Result<T, String> {
+fn parse_recipe(shape: &str, cities: &str, trucks: &str, seed: &str) -> Result<Recipe, String> {
+    fn parse_flag<T: TryFrom<i128>>(text: &str, what: &str) -> Result<T, String> {
         let number = input::read_number(text).ok().and_then(|number| number.try_into().ok());
         number.ok_or_else(|| format!("{what} is not a whole number within our limits"))
     }
     let shape = Shape::named(shape).ok_or("this page's generator has no such shape")?;
-    let (cities, trucks) = (whole(cities, "the number of cities")?, whole(trucks, "the number of trucks")?);
-    Recipe::new(shape, cities, trucks, whole(seed, "the seed")?).map_err(|error| error.to_string())
+    let cities = parse_flag(cities, "the number of cities")?;
+    let trucks = parse_flag(trucks, "the number of trucks")?;
+    let seed = parse_flag(seed, "the seed")?;
+    Recipe::new(shape, cities, trucks, seed).map_err(|error| error.to_string())
 }
 
-/// Refuses a size past the limit, so that such a file or link need not be read.
+/// Throws a `Refusal` if an input of this many bytes is too large, so that such a file need not be read at all.
 #[wasm_bindgen(js_name = checkSize)]
 pub fn check_size(bytes: f64) -> Result<(), JsValue> {
     Ok(input::check_size(bytes as u64).map_err(Refusal::from)?)
 }
 
-/// A file's text, as the reader sees it.
+/// Decodes a file's bytes to text, in the same way as the input reader does.
 #[wasm_bindgen]
 pub fn decode(bytes: &[u8]) -> String {
     input::decode(bytes).into_owned()
 }
 
-/// Whether a text that is pasted in the editor should replace what is there.
+/// Whether a text is meant as a whole input. When such a text is pasted in the editor, it replaces what is there.
 #[wasm_bindgen(js_name = isAnInput)]
 pub fn is_an_input(text: &str) -> bool {
     input::is_an_input(text)
 }
 
-/// The number in a file that holds nothing else, such as a test's answer.
+/// Returns the number in a file that holds one number and nothing else, such as a test's answer file.
 #[wasm_bindgen(js_name = loneNumber)]
 pub fn lone_number(bytes: &[u8]) -> Option<i128> {
     input::read_lone_number(&input::decode(bytes)).ok()
 }
 
-/// Whether a pasted text should go to "Try a tank".
+/// Whether a text is one number and nothing else. When such a text is pasted, it goes to the field "Try a tank".
 #[wasm_bindgen(js_name = isLoneNumber)]
 pub fn is_lone_number(text: &str) -> bool {
     input::is_lone_number(text)
 }
 
-/// The whole number in a field, if it is from 1 to `last`.
+/// Reads the text of a form field as a whole number from 1 to `last`. Any other text gives `undefined`.
 #[wasm_bindgen(js_name = numberUpTo)]
 pub fn number_up_to(text: &str, last: u32) -> Option<u32> {
-    // Nobody means a fraction of a truck, so here "1,000" is not ambiguous.
+    // These fields never hold a fraction, so a comma can only separate thousands.
     let number = input::read_number(&text.replace(',', "")).ok()?;
     number.try_into().ok().filter(|number| (1..=last).contains(number))
 }
 
-/// The kind of number that a what-if changes.
+/// Which kind of number `edit` changes: a city's position, or a truck's consumption or refuels.
 #[wasm_bindgen]
 pub enum FieldKind {
     Position = "position",
@@ -103,13 +116,14 @@ pub enum FieldKind {
     Refuels = "refuels",
 }
 
-/// How to change that number `of` a city or a truck in a text.
+/// Returns the edits that change one number in the `text` of an input, or an empty list if nothing would change.
+/// `owner` is the number of the city or the truck. If `relative` is set, `value` is added to the old value.
 #[wasm_bindgen]
-pub fn edit(text: &str, kind: FieldKind, of: u32, value: f64, relative: bool) -> Result<Vec<Ts<Edit>>, JsError> {
+pub fn edit(text: &str, kind: FieldKind, owner: u32, value: f64, relative: bool) -> Result<Vec<Ts<Edit>>, JsError> {
     let field = match kind {
-        FieldKind::Position => Field::Position(of),
-        FieldKind::Consumption => Field::Consumption(of),
-        _ => Field::Refuels(of),
+        FieldKind::Position => Field::Position(owner),
+        FieldKind::Consumption => Field::Consumption(owner),
+        _ => Field::Refuels(owner),
     };
     explain::edit(text, Change { field, value, relative }).into_iter().flatten().map(js).collect()
 }

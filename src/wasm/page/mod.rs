@@ -1,7 +1,7 @@
-//! What the page's worker calls.
+//! The functions and classes that the page's worker (`www/src/worker`) calls. They are not a public API.
 //!
-//! Arguments are numbers, texts and string enums. Deserializing a struct would add 15 kB to the page, mostly to word
-//! errors that cannot happen.
+//! All arguments are numbers, strings, bytes or string enums. Accepting a struct would add 15 kB of deserialization
+//! code to the page, mostly for the messages of errors that cannot happen.
 
 mod download;
 mod inputs;

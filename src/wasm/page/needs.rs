@@ -1,4 +1,7 @@
-//! Every truck's need and binding leg, found a little at a time so that the worker can answer a scroll in between.
+//! Solves every truck in short batches, and caches the results.
+//!
+//! Solving millions of trucks takes seconds. Between two batches the worker can answer other requests, so the user can
+//! scroll the list meanwhile.
 
 use std::cell::{OnceCell, RefCell};
 
@@ -6,66 +9,70 @@ use crate::model::Problem;
 use crate::solver::bisect::Bisection;
 use crate::solver::plan_summary::{self, PlanSummary};
 
-/// About a frame's worth of the bisection.
-const BUDGET: usize = 1 << 20;
+/// One batch visits about this many trucks and cities, which takes about as long as one frame on the screen.
+const WORK_PER_BATCH: usize = 1 << 20;
 
-/// Each method takes the same problem.
+/// Every truck's need and binding leg, computed when they are first asked for. Every call must pass the same problem.
 #[derive(Default)]
 pub struct Needs {
-    under_way: RefCell<Option<UnderWay>>,
+    /// The state between two batches. It is `None` before the first batch and after the last one.
+    progress: RefCell<Option<Progress>>,
+    /// Each truck's reach and binding leg, in input order. It is set when all trucks are solved.
     plan_summaries: OnceCell<Vec<PlanSummary>>,
+    /// Each truck's need, in input order.
     litres: OnceCell<Vec<u64>>,
 }
 
-struct UnderWay {
+struct Progress {
     bisection: Bisection,
     plan_summaries: Vec<PlanSummary>,
     solved: usize,
 }
 
 impl Needs {
-    /// Goes on a little, and returns how many trucks are solved.
+    /// Solves one more batch, and returns how many trucks are solved so far.
     pub fn advance(&self, problem: &Problem) -> usize {
-        let (road, trucks) = (problem.road(), problem.trucks());
+        let road = problem.road();
+        let trucks = problem.trucks();
         if self.plan_summaries.get().is_some() {
             return trucks.len();
         }
-        let mut work = self.under_way.take().unwrap_or_else(|| UnderWay {
+        let mut progress = self.progress.take().unwrap_or_else(|| Progress {
             bisection: Bisection::new(road, trucks),
             plan_summaries: vec![PlanSummary::default(); trucks.len()],
             solved: 0,
         });
-        work.bisection.run(road, BUDGET, &mut |found| {
-            work.solved += found.entries.len();
+        progress.bisection.run(road, WORK_PER_BATCH, &mut |found| {
+            progress.solved += found.entries.len();
             plan_summary::summarise(road, found, &mut |entry, summary| {
-                work.plan_summaries[entry.index as usize] = summary
+                progress.plan_summaries[entry.index as usize] = summary
             });
         });
-        let solved = work.solved;
+        let solved = progress.solved;
         if solved == trucks.len() {
-            self.plan_summaries.get_or_init(|| work.plan_summaries);
+            self.plan_summaries.get_or_init(|| progress.plan_summaries);
         } else {
-            self.under_way.replace(Some(work));
+            self.progress.replace(Some(progress));
         }
         solved
     }
 
-    /// Truck 1's first, if going on a little is enough to find them.
-    pub fn plan_summaries_at_once(&self, problem: &Problem) -> Option<&[PlanSummary]> {
+    /// Solves one more batch, and returns every truck's summary if all trucks are then solved.
+    pub fn plan_summaries_after_one_batch(&self, problem: &Problem) -> Option<&[PlanSummary]> {
         self.advance(problem);
         self.plan_summaries.get().map(Vec::as_slice)
     }
 
-    /// However long that takes.
+    /// Returns every truck's summary. It first solves all remaining trucks, however long that takes.
     pub fn plan_summaries(&self, problem: &Problem) -> &[PlanSummary] {
         loop {
-            if let Some(plan_summaries) = self.plan_summaries_at_once(problem) {
+            if let Some(plan_summaries) = self.plan_summaries_after_one_batch(problem) {
                 return plan_summaries;
             }
         }
     }
 
-    /// Likewise.
+    /// Returns every truck's need. It first solves all remaining trucks, however long that takes.
     pub fn litres(&self, problem: &Problem) -> &[u64] {
         self.litres.get_or_init(|| {
             let solved = problem.trucks().iter().zip(self.plan_summaries(problem));

@@ -1,3 +1,7 @@
+//! Converts the input reader's errors into plain JavaScript objects, which the page shows to the user.
+//!
+//! A `Refusal` is thrown, but it is not a JavaScript `Error`. That is how the worker tells a bad input from a crash.
+
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::JsValue;
@@ -8,32 +12,43 @@ use crate::wasm::js;
 /// Why an input was refused.
 #[derive(Serialize, Tsify)]
 pub struct Refusal {
+    /// The error message for the user.
     pub message: String,
+    /// Where the error is in the input, if it has a location.
     pub place: Option<ErrorLocation>,
-    /// To choose from, if that is the trouble.
+    /// The tests that the user can choose from, if the input was refused because it holds several. Otherwise it is
+    /// empty.
     pub tests: Vec<FoundTest>,
 }
 
 /// One of several tests in a text.
 #[derive(Serialize, Tsify)]
 pub struct FoundTest {
+    /// The line of the text on which the test begins.
     line: u32,
+    /// The number of cities in the test.
     cities: u32,
+    /// The number of trucks in the test.
     trucks: u32,
+    /// The test alone, as an input.
     text: String,
 }
 
-/// The reader's [`input::Place`].
+/// Where an error is in the input. It mirrors the reader's `Place`, and adds a TypeScript type.
 #[derive(Serialize, Tsify)]
 pub struct ErrorLocation {
+    /// The line, from 1.
     line: u32,
+    /// The column of the first wrong character, from 1.
     column: u32,
+    /// The number of wrong characters. It is 0 where something is missing.
     length: u32,
+    /// Three short pieces of the line: the text before the wrong characters, those characters, and the text after them.
     excerpt: [String; 3],
 }
 
 impl Refusal {
-    /// Of these `bytes`.
+    /// Converts an error from reading `bytes`. If the error is that they hold several tests, the result lists those.
     pub fn with_choices(error: ReadError, bytes: &[u8]) -> Self {
         if !matches!(error.cause, Cause::SeveralTests { .. }) {
             return error.into();
@@ -42,7 +57,8 @@ impl Refusal {
         let finder = TestFinder::new(&text);
         let tests = finder.tests().into_iter().map(|test| {
             let problem = test.reading.problem();
-            let (cities, trucks) = (problem.road().cities(), problem.trucks().len() as u32);
+            let cities = problem.road().cities();
+            let trucks = problem.trucks().len() as u32;
             FoundTest { line: test.first_line.line, cities, trucks, text: test.text() }
         });
         Self { tests: tests.collect(), ..error.into() }

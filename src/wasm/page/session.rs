@@ -1,4 +1,7 @@
-//! The page's own state: what is loaded, listed and tried. It stays here, and only what is on screen crosses over.
+//! Holds the problem that the page has loaded, and answers the worker's questions about it.
+//!
+//! An input can have millions of trucks. So the problem and the list of trucks stay in WebAssembly memory, and only
+//! what is on the screen is copied to JavaScript.
 
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -13,10 +16,11 @@ use crate::model::{Problem, Truck};
 use crate::wasm::timing::timed;
 use crate::wasm::{Js, js};
 
-/// How many rows are sorted ahead of the rest: more than anyone scrolls through while those are solved.
-const HEAD: u32 = 1000;
+/// This many rows are sorted before all trucks are solved. Nobody scrolls through more while the rest is being solved.
+const ROWS_SORTED_EARLY: u32 = 1000;
 
-/// The page's choice of trucks to list.
+/// Which trucks the page lists: all of them, those that decide the tank, those that the tried tank strands, those that
+/// pass a city, or those whose binding leg overlaps a stretch of the road ("bound").
 #[wasm_bindgen]
 #[derive(Clone, Copy)]
 pub enum Show {
@@ -27,147 +31,177 @@ pub enum Show {
     Bound = "bound",
 }
 
-/// The tank is found at once, and the rest when something shows it. Where a method takes a truck, a number that is no
-/// truck's means the first deciding one.
+/// One loaded problem. The constructor finds only the answer, and everything else is computed when it is asked for.
+///
+/// Where a method takes a truck's number, a number that no truck has, such as 0, means the first deciding truck.
 #[wasm_bindgen]
 pub struct Session {
     reading: Reading,
     answer: Answer,
     diagnosis: Vec<String>,
     needs: Needs,
-    listing: TruckList,
-    /// The tank that lanes and trips are shown with.
-    tried: u64,
+    list: TruckList,
+    /// The tank that lanes and trips are shown with. It is the answer, unless the user is trying another tank.
+    tried_tank: u64,
+    /// The report that is being downloaded, if there is one.
     download: Option<Download>,
 }
 
 #[wasm_bindgen]
 impl Session {
-    /// Reads an input and finds the tank. Throws a `Refusal`.
+    /// Reads an input and finds its answer. Throws a `Refusal` if the input is not valid.
     #[wasm_bindgen(constructor)]
     pub fn new(bytes: Vec<u8>) -> Result<Session, JsValue> {
         let reading = timed("read", || read(&bytes)).map_err(|error| Refusal::with_choices(error, &bytes))?;
         let answer = timed("tank", || Answer::of(reading.problem()));
-        let listing = TruckList::Plain(reading.problem().trucks().len() as u32);
+        let list = TruckList::InputOrder(reading.problem().trucks().len() as u32);
         let diagnosis = explain::diagnosis(&bytes, answer.tank).unwrap_or_default();
-        Ok(Self { reading, answer, diagnosis, needs: Needs::default(), listing, tried: answer.tank, download: None })
+        Ok(Self { reading, answer, diagnosis, needs: Needs::default(), list, tried_tank: answer.tank, download: None })
     }
 
+    /// Returns the answer, and the facts about the whole input that are shown with it.
     pub fn summary(&self) -> Js<Summary> {
         js(explain::summary(&self.reading, self.answer))
     }
 
-    /// The lines of a pasted report of `trucks stress`, or none.
+    /// If the input is a pasted report of `trucks stress`, returns its lines about the failure. Otherwise the list is
+    /// empty.
     pub fn diagnosis(&self) -> Vec<String> {
         self.diagnosis.clone()
     }
 
-    /// Solves some more trucks, and returns how many are solved.
+    /// Solves one more batch of trucks, and returns how many trucks are solved so far.
     pub fn advance(&self) -> usize {
         timed("needs", || self.needs.advance(self.problem()))
     }
 
+    /// Returns counts over all trucks. It first solves any trucks that are not solved yet.
     #[wasm_bindgen(js_name = truckStats)]
     pub fn truck_stats(&self) -> Js<TruckStats> {
         js(explain::truck_stats(self.problem(), self.needs.plan_summaries(self.problem()), self.answer.tank))
     }
 
-    /// Makes this the tank that lanes and trips are shown with.
+    /// Judges the number in `text` as a tank, and shows lanes and trips with that tank from now on. A blank text means
+    /// the answer.
     #[wasm_bindgen(js_name = tryTank)]
     pub fn try_tank(&mut self, text: &str) -> Js<Trial> {
         let trial = explain::trial(self.problem(), self.answer.tank, text, || self.needs());
-        self.tried = trial.tank();
+        self.tried_tank = trial.tank();
         js(trial)
     }
 
-    /// Makes the list. While that has to wait for every need, it says how many rows are right already, and the
-    /// others stand in, so that there is a list to scroll meanwhile.
+    /// Sorts and filters the list of trucks. The filter "passing" uses `city`, and "bound" uses the stretch from `city`
+    /// to `last_city`.
+    ///
+    /// Returns `undefined` if the list is complete. If the list depends on trucks that are not solved yet, this returns
+    /// how many of its first rows are already right. The other rows are then placeholders, so that the user can scroll,
+    /// and the caller must call again when all trucks are solved.
     pub fn list(&mut self, order: Order, show: Show, city: u32, last_city: u32) -> Option<u32> {
         let filter = match show {
-            Show::Deciding => Filter::Above(self.answer.tank - 1),
-            Show::Stranded => Filter::Above(self.tried),
+            Show::Deciding => Filter::NeedAbove(self.answer.tank - 1),
+            Show::Stranded => Filter::NeedAbove(self.tried_tank),
             Show::Passing => Filter::Passing(city),
-            Show::Bound => Filter::Bound(city, last_city),
+            Show::Bound => Filter::BindingLegOverlaps(city, last_city),
             _ => Filter::All,
         };
-        timed("list", || self.relist(order, filter))
+        timed("list", || self.rebuild_list(order, filter))
     }
 
+    /// Returns the number of rows in the list.
     pub fn rows(&self) -> u32 {
-        self.listing.rows()
+        self.list.rows()
     }
 
+    /// Returns the number of the truck in a row of the list. Rows count from 0.
     #[wasm_bindgen(js_name = truckAt)]
     pub fn truck_at(&self, row: u32) -> Option<u32> {
-        self.listing.truck_at(row)
+        self.list.truck_at(row)
     }
 
+    /// Returns the row in which a truck is listed, or `undefined` if the list does not have it.
     #[wasm_bindgen(js_name = rowOf)]
     pub fn row_of(&self, truck: u32) -> Option<u32> {
-        self.listing.row_of(truck)
+        self.list.row_of(truck)
     }
 
-    /// The lanes of some rows. Rows past the end are left out.
+    /// Returns the lanes of `count` rows, from row `first`. Rows past the end of the list are left out.
     pub fn lanes(&self, first: u32, count: u32) -> Result<Vec<Ts<Lane>>, JsError> {
         let rows = first..first.saturating_add(count);
         rows.map_while(|row| self.truck_at(row)).map(|truck| self.lane(truck)).collect()
     }
 
+    /// Returns what the picture shows of one truck.
     pub fn lane(&self, truck: u32) -> Js<Lane> {
-        js(explain::lane(self.problem(), self.number(truck), self.answer.tank, self.tried))
+        js(explain::lane(self.problem(), self.number_or_decider(truck), self.answer.tank, self.tried_tank))
     }
 
+    /// Returns what the card of the selected truck shows.
     pub fn detail(&self, truck: u32) -> Js<Detail> {
-        js(explain::detail(&self.reading, self.answer, self.number(truck), self.tried))
+        js(explain::detail(&self.reading, self.answer, self.number_or_decider(truck), self.tried_tank))
     }
 
-    pub fn gauge(&self, truck: u32, leg: usize, share: f64) -> Result<Option<Ts<Gauge>>, JsError> {
-        explain::gauge(self.problem().road(), self.truck(truck), self.tried, leg, share).map(js).transpose()
+    /// Returns a truck's position and fuel when it has driven a `fraction` of one leg. Legs count from 0.
+    pub fn gauge(&self, truck: u32, leg: usize, fraction: f64) -> Result<Option<Ts<Gauge>>, JsError> {
+        explain::gauge(self.problem().road(), self.truck_or_decider(truck), self.tried_tank, leg, fraction)
+            .map(js)
+            .transpose()
     }
 
-    /// With `city` 0, the chosen cell is the truck's own. `top` and `left` are the last corner of the table's window.
+    /// Returns the numbers for a lesson that follows `truck`, and shuffles the trucks with `seed`.
+    ///
+    /// `refuels` and `city` are the chosen cell of the table, and `city` 0 means the truck's own cell. `top` and `left`
+    /// are the first row and the first city of the part of the table that was last visible.
     pub fn lesson(&self, truck: u32, seed: u32, refuels: u32, city: u32, top: u32, left: u32) -> Js<Lesson> {
-        let (cell, corner) = ((city > 0).then_some(Cell { refuels, city }), Cell { refuels: top, city: left });
-        let choices = Choices { truck: self.number(truck), cell, corner, seed };
+        let cell = (city > 0).then_some(Cell { refuels, city });
+        let corner = Cell { refuels: top, city: left };
+        let choices = Choices { truck: self.number_or_decider(truck), cell, corner, seed };
         js(lesson(self.problem(), self.answer, self.needs(), choices))
     }
 
+    /// Returns an input of three lines that has only this truck, and the answer to it.
     #[wasm_bindgen(js_name = smallTest)]
     pub fn small_test(&self, truck: u32) -> Js<SmallTest> {
-        js(explain::small_test(self.problem().road(), self.truck(truck)))
+        js(explain::small_test(self.problem().road(), self.truck_or_decider(truck)))
     }
 
+    /// Estimates the size of a report, in bytes.
     #[wasm_bindgen(js_name = reportSize)]
     pub fn report_size(&self, format: Format) -> Result<f64, JsError> {
-        Ok(download::size(self.problem(), format)?)
+        Ok(download::estimate_size(self.problem(), format)?)
     }
 
+    /// Begins a report. `reportPiece` then returns its bytes.
     #[wasm_bindgen(js_name = startReport)]
     pub fn start_report(&mut self, format: Format) {
         self.download = Some(Download::new(self.problem(), format));
     }
 
-    /// The report's next bytes, until it ends.
+    /// Returns the next bytes of the report, or `undefined` at its end.
     #[wasm_bindgen(js_name = reportPiece)]
     pub fn report_piece(&mut self) -> Option<Vec<u8>> {
         let piece = self.download.as_mut()?.next_piece(self.reading.problem());
-        self.download.take_if(|_| piece.is_none());
+        if piece.is_none() {
+            self.download = None;
+        }
         piece
     }
 
-    fn relist(&mut self, order: Order, filter: Filter) -> Option<u32> {
+    /// Replaces the list with the best one that can be made now. The result means the same as that of `list`.
+    fn rebuild_list(&mut self, order: Order, filter: Filter) -> Option<u32> {
         let problem = self.reading.problem();
-        if let Some(whole) = TruckList::new(problem, order, filter, || self.needs.plan_summaries_at_once(problem)) {
-            self.listing = whole;
+        if let Some(complete) =
+            TruckList::new(problem, order, filter, || self.needs.plan_summaries_after_one_batch(problem))
+        {
+            self.list = complete;
             return None;
         }
         if filter == Filter::All
-            && let Some(head) = TruckList::sorted_head(problem, order, HEAD)
+            && let Some(partly_sorted) = TruckList::with_sorted_head(problem, order, ROWS_SORTED_EARLY)
         {
-            self.listing = head;
-            return Some(HEAD);
+            self.list = partly_sorted;
+            return Some(ROWS_SORTED_EARLY);
         }
-        // The last list stands in.
+        // No row is known yet, so the previous list stays as a placeholder.
         Some(0)
     }
 
@@ -179,11 +213,11 @@ impl Session {
         self.needs.litres(self.problem())
     }
 
-    fn number(&self, truck: u32) -> u32 {
+    fn number_or_decider(&self, truck: u32) -> u32 {
         if self.problem().truck(truck).is_some() { truck } else { self.answer.decider }
     }
 
-    fn truck(&self, truck: u32) -> &Truck {
-        self.problem().known_truck(self.number(truck))
+    fn truck_or_decider(&self, truck: u32) -> &Truck {
+        self.problem().known_truck(self.number_or_decider(truck))
     }
 }

@@ -1,4 +1,5 @@
-//! Which trucks are listed, and in what order.
+//! Filters and sorts the trucks for the page's list. The list can have millions of rows, so it stays in WebAssembly
+//! memory, and the page asks only for the rows that are visible.
 
 use wasm_bindgen::prelude::*;
 
@@ -6,6 +7,7 @@ use crate::explain::{first_by_need, numbers_sorted_by_key};
 use crate::model::Problem;
 use crate::solver::PlanSummary;
 
+/// The order of the list: as in the input, with the largest need first, or with the smallest need first.
 #[wasm_bindgen]
 #[derive(Clone, Copy, PartialEq)]
 pub enum Order {
@@ -15,32 +17,37 @@ pub enum Order {
 }
 
 impl Order {
-    /// What a need is sorted by.
-    fn key(self, need: u64) -> u64 {
-        if self == Self::LargestNeed { !need } else { need }
+    /// Returns a key that sorts in this order when smaller keys come first.
+    fn sort_key(self, need: u64) -> u64 {
+        if self == Self::LargestNeed { u64::MAX - need } else { need }
     }
 }
 
+/// Which trucks the list includes.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Filter {
     All,
-    /// Those that need more than this many litres.
-    Above(u64),
-    /// Those whose route includes this city.
+    /// The trucks that need more than this many litres.
+    NeedAbove(u64),
+    /// The trucks whose route includes this city.
     Passing(u32),
-    /// Those whose binding leg lies between these two cities, wholly or in part.
-    Bound(u32, u32),
+    /// The trucks whose binding leg lies between these two cities, wholly or in part.
+    BindingLegOverlaps(u32, u32),
 }
 
-/// The trucks' numbers by row. Rows count from 0.
+/// The number of the truck in each row of the list. Rows count from 0.
 pub enum TruckList {
-    /// So many trucks, in input order.
-    Plain(u32),
-    Chosen(Vec<u32>),
+    /// The list has all trucks in input order, so only their count is stored.
+    InputOrder(u32),
+    /// The list has these trucks, in this order.
+    Numbers(Vec<u32>),
 }
 
 impl TruckList {
-    /// Equal needs stay in input order. `outlines` is called only if they are wanted, and without them there is no list.
+    /// Builds a list. Trucks with equal needs stay in input order.
+    ///
+    /// `plan_summaries` is called only if the order or the filter depends on the trucks' plans. If it returns `None`
+    /// because the trucks are not all solved yet, so does this function.
     pub fn new<'a>(
         problem: &Problem,
         order: Order,
@@ -49,50 +56,55 @@ impl TruckList {
     ) -> Option<Self> {
         let trucks = problem.trucks().len() as u32;
         let plan_summaries = match (order, filter) {
-            (Order::Input, Filter::All) => return Some(Self::Plain(trucks)),
+            (Order::Input, Filter::All) => return Some(Self::InputOrder(trucks)),
             (Order::Input, Filter::Passing(_)) => &[],
             _ => plan_summaries()?,
         };
         let need = |number: u32| problem.known_truck(number).litres(plan_summaries[number as usize - 1].reach);
-        let keeps = |&number: &u32| match filter {
+        let passes_filter = |&number: &u32| match filter {
             Filter::All => true,
-            Filter::Above(litres) => need(number) > litres,
+            Filter::NeedAbove(litres) => need(number) > litres,
             Filter::Passing(city) => {
                 let truck = problem.known_truck(number);
                 (truck.start()..=truck.finish()).contains(&city)
             }
-            Filter::Bound(first, last) => {
+            Filter::BindingLegOverlaps(first, last) => {
                 let [from, to] = plan_summaries[number as usize - 1].binding.map(u32::from);
                 from < last && to > first
             }
         };
-        let kept = (1..=trucks).filter(keeps);
-        Some(Self::Chosen(match order {
+        let kept = (1..=trucks).filter(passes_filter);
+        Some(Self::Numbers(match order {
             Order::Input => kept.collect(),
-            _ => numbers_sorted_by_key(kept.map(|number| (order.key(need(number)), number)).collect()).collect(),
+            _ => numbers_sorted_by_key(kept.map(|number| (order.sort_key(need(number)), number)).collect()).collect(),
         }))
     }
 
-    /// Every truck, with only the first `rows` sorted by need. That takes no outlines, but does not always succeed.
-    pub fn sorted_head(problem: &Problem, order: Order, rows: u32) -> Option<Self> {
-        let mut numbers = first_by_need(problem, rows as usize, |need| order.key(need))?;
-        let mut is_leader = vec![false; problem.trucks().len() + 1];
-        numbers.iter().for_each(|&number| is_leader[number as usize] = true);
-        numbers.extend((1..is_leader.len() as u32).filter(|&number| !is_leader[number as usize]));
-        Some(Self::Chosen(numbers))
+    /// Lists every truck, but sorts only the first `rows` rows by need. The other trucks follow in input order.
+    ///
+    /// This is quick, because most trucks need not be solved. It returns `None` if the needs are too close together for
+    /// that.
+    pub fn with_sorted_head(problem: &Problem, order: Order, rows: u32) -> Option<Self> {
+        let mut numbers = first_by_need(problem, rows as usize, |need| order.sort_key(need))?;
+        let mut is_in_head = vec![false; problem.trucks().len() + 1];
+        for &number in &numbers {
+            is_in_head[number as usize] = true;
+        }
+        numbers.extend((1..is_in_head.len() as u32).filter(|&number| !is_in_head[number as usize]));
+        Some(Self::Numbers(numbers))
     }
 
     pub fn rows(&self) -> u32 {
         match self {
-            Self::Plain(trucks) => *trucks,
-            Self::Chosen(numbers) => numbers.len() as u32,
+            Self::InputOrder(trucks) => *trucks,
+            Self::Numbers(numbers) => numbers.len() as u32,
         }
     }
 
     pub fn truck_at(&self, row: u32) -> Option<u32> {
         match self {
-            Self::Plain(trucks) => (row < *trucks).then(|| row + 1),
-            Self::Chosen(numbers) => numbers.get(row as usize).copied(),
+            Self::InputOrder(trucks) => (row < *trucks).then(|| row + 1),
+            Self::Numbers(numbers) => numbers.get(row as usize).copied(),
         }
     }
 
