@@ -1,29 +1,44 @@
-// Inputs too large for localStorage: one record each in IndexedDB, for as long as a tab holds it.
+// Saves files and long texts in IndexedDB, because they do not fit in localStorage. Each input is one record.
+//
+// All tabs share the database. A list in localStorage says which records each tab uses, and the records that are not on
+// that list are deleted. docs/stored-formats.md describes the formats.
 
 import { createStore, delMany, get, keys, set } from "idb-keyval";
 import type { InputSource } from "../worker/sources";
 import { fromStored, toStored } from "./formats/stored-source";
 
-const HOLDERS = "trucks-and-cities.holders";
-/** No tab says when it is closed, so the records of those used longest ago make room. */
-const MOST_RECORDS = 8;
+const TAB_USAGE_KEY = "trucks-and-cities.holders";
+/**
+ * At most this many records are kept. A page cannot tell when a tab has been closed for good, so the records of the
+ * tabs that were used longest ago are deleted first.
+ */
+const MAX_RECORDS = 8;
+/** The list of tabs is cut to this length, so that it cannot grow for ever. */
+const MAX_TABS = 100;
+/** Version 1 of the format had only one record, under this key. */
+const VERSION_1_RECORD_KEY = "large";
+
+/** The ids of the records that one tab uses. The tab's latest input comes first. */
+type TabUsage = { tab: string; ids: string[] };
 
 const database = createStore("trucks-and-cities", "inputs");
 
-const ids: WeakMap<InputSource, string> = new WeakMap();
+const recordIds: WeakMap<InputSource, string> = new WeakMap();
 
+/** Returns the id of an input's record. An input that has no id yet gets a random one. */
 export function idOf(source: InputSource) {
-  const id = ids.get(source) ?? String(Math.random());
-  ids.set(source, id);
+  const id = recordIds.get(source) ?? String(Math.random());
+  recordIds.set(source, id);
   return id;
 }
 
+/** Reads the input with this id. Returns undefined if its record was deleted or never written. */
 export async function readLarge(id: string): Promise<InputSource | undefined> {
-  // Version 1 had one record, under this key.
-  const record = (await get(id, database)) ?? (await get("large", database));
+  // A record holds its own id, so a record of version 1 is used only if it is the one that was asked for.
+  const record = (await get(id, database)) ?? (await get(VERSION_1_RECORD_KEY, database));
   if ((record?.id ?? record?.bytesOf) !== id) return;
   const source = fromStored(record.bytes ? { ...record.source, file: new Blob([record.bytes]) } : record.source);
-  ids.set(source, id);
+  recordIds.set(source, id);
   return source;
 }
 
@@ -34,30 +49,36 @@ async function writeRecord(source: InputSource) {
     await set(id, { id, source: stored }, database);
   } catch (error) {
     if (!("file" in stored)) throw error;
-    // In a private window WebKit stores no Blob, but does store its bytes.
+    // In a private window, WebKit refuses to store a Blob, but it does store the same bytes as an ArrayBuffer.
     const { file, ...rest } = stored;
     await set(id, { bytesOf: id, source: rest, bytes: await file.arrayBuffer() }, database);
   }
 }
 
-/** Each tab with its records' ids, the latest first. */
-const holders = (): { tab: string; ids: string[] }[] => JSON.parse(localStorage.getItem(HOLDERS) ?? "[]");
+/** Returns the records that each tab uses. The tab that saved last comes first. */
+const readTabUsage = (): TabUsage[] => JSON.parse(localStorage.getItem(TAB_USAGE_KEY) ?? "[]");
 
-export function hold(tab: string, held: string[]) {
-  const all = [{ tab, ids: held }, ...holders().filter((holder) => holder.tab !== tab)];
-  // Another tab's latest input counts for more than anyone's undo.
-  const ranked = [...held, ...all.flatMap(({ ids }) => ids.slice(0, 1)), ...all.flatMap(({ ids }) => ids)];
-  const kept = [...new Set(ranked)].slice(0, MOST_RECORDS);
-  const left = all.map(({ tab, ids }) => ({ tab, ids: ids.filter((id) => kept.includes(id)) }));
-  localStorage.setItem(HOLDERS, JSON.stringify(left.filter(({ ids }) => ids.length > 0).slice(0, 100)));
+/** Notes which records a tab now uses. If all tabs together use too many, the least important ones leave the list. */
+export function setRecordsInUse(tab: string, usedIds: string[]) {
+  const otherTabs = readTabUsage().filter((usage) => usage.tab !== tab);
+  // This tab's records matter most, then each other tab's latest input, and then the other tabs' undo history.
+  const latestOfOtherTabs = otherTabs.flatMap(({ ids }) => ids.slice(0, 1));
+  const allOfOtherTabs = otherTabs.flatMap(({ ids }) => ids);
+  const idsByPriority = new Set([...usedIds, ...latestOfOtherTabs, ...allOfOtherTabs]);
+  const keptIds = [...idsByPriority].slice(0, MAX_RECORDS);
+
+  const tabs = [{ tab, ids: usedIds }, ...otherTabs]
+    .map((usage) => ({ tab: usage.tab, ids: usage.ids.filter((id) => keptIds.includes(id)) }))
+    .filter(({ ids }) => ids.length > 0);
+  localStorage.setItem(TAB_USAGE_KEY, JSON.stringify(tabs.slice(0, MAX_TABS)));
 }
 
-/** Writes those of these that have no record yet, and deletes the records that nobody holds. */
+/** Writes a record for each of these inputs that has none yet. Then deletes the records that no tab uses. */
 export async function writeLarge(sources: InputSource[]) {
-  const stored = await keys(database);
-  const unwritten = sources.filter((source) => !stored.includes(idOf(source)));
+  const storedIds = await keys(database);
+  const unwritten = sources.filter((source) => !storedIds.includes(idOf(source)));
   await Promise.all(unwritten.map(writeRecord));
-  const held = holders().flatMap(({ ids }) => ids);
-  const unheld = stored.filter((id) => !held.includes(String(id)));
-  await delMany(unheld, database);
+  const usedIds = readTabUsage().flatMap(({ ids }) => ids);
+  const unusedIds = storedIds.filter((id) => !usedIds.includes(String(id)));
+  await delMany(unusedIds, database);
 }

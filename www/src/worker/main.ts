@@ -1,4 +1,8 @@
-// The worker, which alone runs the wasm module. Calls about the problem are synchronous, so they finish in order.
+// The entry point of the Web Worker. Only the worker runs the WebAssembly module, so a large input never freezes the
+// page. The page calls the functions in `api` through the library birpc (see state/solver/client.ts).
+//
+// The functions that use the loaded problem are synchronous, so they finish in the order in which they were called.
+
 import { createBirpc } from "birpc";
 import {
   edit,
@@ -16,11 +20,16 @@ import type { LessonChoices, Recipe, ViewState } from "../storage/formats/view-s
 import { transferableBuffers } from "../util/transfer";
 import { lessonOf, lessonOn } from "./lesson";
 import { bytesOf, loneNumbers, orRefusal, preview, type WorkerInput } from "./sources";
-import { type Query, type Results, viewerOf } from "./view";
+import { createQueryHandler, type Query, type Results } from "./view";
 import { started, warmUp } from "./wasm";
 
+/** One call of `reportPart` returns this many of the pieces that Rust writes. */
+const REPORT_PIECES_PER_CALL = 16;
+
+/** The loaded problem. It is undefined before the first input, and while the input is refused. */
 let session: Session | undefined;
-let viewer: ReturnType<typeof viewerOf> | undefined;
+/** Answers the page's queries about the loaded problem. */
+let handleQuery: ReturnType<typeof createQueryHandler> | undefined;
 
 const api = {
   preview,
@@ -30,30 +39,41 @@ const api = {
   edit,
   numberUpTo,
   shapes,
+  /** Decodes the text that a share link or an exported page holds. */
   unpack: fromFragment,
   warmUp,
   lessonOn,
+  /** Returns the bytes of a generated input. */
   generate: (recipe: Recipe) => bytesOf({ recipe }),
 
-  pack(source: WorkerInput, shown: ViewState, most?: number) {
-    if ("recipe" in source) return toFragment({ ...shown, recipe: source.recipe }, new Uint8Array(), most);
+  /**
+   * Encodes an input and the state of the view as text for a share link or an exported page. The result is empty if the
+   * input cannot be read or is too large.
+   */
+  pack(source: WorkerInput, viewState: ViewState, maxCompressedBytes?: number) {
+    if ("recipe" in source)
+      return toFragment({ ...viewState, recipe: source.recipe }, new Uint8Array(), maxCompressedBytes);
     const input = orRefusal(() => bytesOf(source));
-    return "refusal" in input || input.length > MAX_INPUT_BYTES ? "" : toFragment(shown, input, most);
+    if ("refusal" in input || input.length > MAX_INPUT_BYTES) return "";
+    return toFragment(viewState, input, maxCompressedBytes);
   },
 
-  /** Replaces the problem. */
+  /** Replaces the loaded problem. Returns the input's size and the results for `query`, or why the input is refused. */
   load(source: WorkerInput, query: Query): Results & { bytes?: number; refusal?: Refusal } {
     session?.free();
-    session = viewer = undefined;
+    session = undefined;
+    handleQuery = undefined;
     return orRefusal(() => {
       const bytes = bytesOf(source);
       session = new Session(bytes);
-      viewer = viewerOf(session);
-      return { bytes: bytes.length, ...viewer(query) };
+      handleQuery = createQueryHandler(session);
+      return { bytes: bytes.length, ...handleQuery(query) };
     });
   },
 
-  view: (query: Query) => viewer?.(query),
+  /** Returns those results for `query` that differ from the results for the previous query. */
+  view: (query: Query) => handleQuery?.(query),
+  // The next six functions call `Session`, which documents them. They return undefined if no problem is loaded.
   lesson: (choices: LessonChoices) => session && lessonOf(session, choices),
   smallTest: (truck: number) => session?.smallTest(truck),
   advance: () => session?.advance(),
@@ -61,29 +81,44 @@ const api = {
   truckAt: (row: number) => session?.truckAt(row),
   reportSize: (format: Format) => session?.reportSize(format),
 
-  /** The next few megabytes of a report, or none at its end. A format starts a new one. */
+  /**
+   * Returns the next few megabytes of a report. Pieces past the end of the report are empty. Passing a format begins a
+   * new report.
+   */
   reportPart(format?: Format) {
     if (format) session?.startReport(format);
-    return Array.from({ length: 16 }, () => session?.reportPiece() ?? new Uint8Array()) as Uint8Array<ArrayBuffer>[];
+    const nextPiece = () => session?.reportPiece() ?? new Uint8Array();
+    return Array.from({ length: REPORT_PIECES_PER_CALL }, nextPiece) as Uint8Array<ArrayBuffer>[];
   },
 
-  /** Holds a lock for life, so that the page can tell when that ends. */
+  /**
+   * Takes a Web Lock and never releases it. The browser releases it when the worker ends, so the page can detect a dead
+   * worker by waiting for the same lock. The promise resolves once the worker has the lock.
+   */
   holdLock: (name: string) =>
-    new Promise<void>((held) => {
-      navigator.locks?.request(name, () => new Promise(() => held())).catch(() => {});
+    new Promise<void>((resolve) => {
+      const holdForever = () => {
+        resolve();
+        return new Promise<never>(() => {});
+      };
+      // If the browser refuses the lock, the promise stays pending, so the page never waits for the lock.
+      navigator.locks?.request(name, holdForever).catch(() => {});
     }),
 };
 
+/** The functions that the page can call in the worker. */
 export type Api = typeof api;
 
 createBirpc(api, {
   post: (message) => postMessage(message, { transfer: transferableBuffers(message) }),
-  // A wasm module that has trapped cannot be trusted again. An error event tells the page to start another.
+  // After a trap, or after running out of memory, the WebAssembly module's state may be corrupt. `reportError` fires an
+  // error event, which tells the page to start a new worker.
   onFunctionError(error) {
-    if (!(error instanceof WebAssembly.RuntimeError || error instanceof RangeError)) return;
+    const isCrash = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+    if (!isCrash) return;
     reportError(error);
     return true;
   },
-  // Calls that come while the module is starting wait for it, and keep their order.
+  // Calls that arrive while the module is starting wait for it, and keep their order.
   on: (listener) => addEventListener("message", ({ data }) => started.then(() => listener(data))),
 });

@@ -1,24 +1,29 @@
-// Turns a source into bytes or text, in the worker.
+// Defines the forms that an input can have (a text, a file or a recipe for the generator), and converts each of them to
+// the bytes that the Rust code reads. The functions run in the worker, and the page also uses the types.
 
 import type { Refusal } from "../../pkg/trucks.js";
 import { checkSize, decode, generate, loneNumber } from "../../pkg/trucks.js";
 import type { Recipe } from "../storage/formats/view-state";
 
-/** An input. */
+/** An input as the page holds it: a text, a file, or the flags from which the generator makes it. */
 export type InputSource = ({ text: string } | { file: Blob } | { recipe: Recipe }) & {
-  /** Whether it came from the page or a link, and so is not the user's own work. */
+  /** Whether the input is an example, was generated or came from a link, and so is not the user's own work. */
   isExample?: boolean;
-  /** Whether it is inside this exported page, which keeps it. */
+  /** Whether the input is embedded in this exported page. Such an input is not saved, because the file keeps it. */
   isEmbedded?: boolean;
-  /** The files of one number that came with it. */
+  /** The answer files that were opened with the input. Each of them holds one number. */
   answers?: { name: string; number: string }[];
 };
 
-/** A file as the worker gets it. */
+/** A file that the page has read for the worker. `bytes` is absent if the file is too large or cannot be read. */
 export type FileBytes = { size: number; bytes?: Uint8Array<ArrayBuffer> };
+/** An input as it is sent to the worker. It has bytes in place of a file. */
 export type WorkerInput = { text: string } | FileBytes | { recipe: Recipe };
 
-/** Runs something that may throw a refusal. An Error is a crash, and goes on up. */
+/**
+ * Runs `attempt`, and returns the `Refusal` that it throws, if any. A `Refusal` is a plain object that says why an
+ * input is not valid. A thrown `Error` means a crash, and is thrown again.
+ */
 export function orRefusal<T>(attempt: () => T): T | { refusal: Refusal } {
   try {
     return attempt();
@@ -42,30 +47,36 @@ function encode(text: string) {
   return bytes.subarray(0, size);
 }
 
-function contentOf({ size, bytes }: FileBytes) {
+/** Returns a file's bytes. Throws a `Refusal` if the file is too large or could not be read. */
+function bytesOfFile({ size, bytes }: FileBytes) {
   checkSize(size);
   if (bytes) return bytes;
   throw { message: "The file cannot be read: it may be a folder, or have changed since you opened it." };
 }
 
-/** All of a source's bytes, or the first `limit` of a recipe's. May throw a refusal. */
+/**
+ * Returns the bytes of an input, or throws a `Refusal`. `limit` applies only to a recipe, and stops the generator after
+ * that many bytes.
+ */
 export function bytesOf(source: WorkerInput, limit?: number): Uint8Array<ArrayBuffer> {
   if ("text" in source) return encode(source.text);
-  if ("size" in source) return contentOf(source);
+  if ("size" in source) return bytesOfFile(source);
   const { shape, cities, trucks, seed } = source.recipe;
-  // A link may hold anything.
+  // The recipe may come from a link, which can hold any JSON, so its types must be checked.
   if ([shape, cities, trucks, seed].some((flag) => typeof flag !== "string"))
     throw { message: "the generator's flags are incomplete" };
   return generate(shape, cities, trucks, seed, limit) as Uint8Array<ArrayBuffer>;
 }
 
-/** The text of a source's first bytes, and whether that is all of it. */
+/**
+ * Returns the beginning of an input as text for the editor, and whether that is the `whole` input. The caller must
+ * already have cut a file to `limit` bytes.
+ */
 export function preview(source: WorkerInput, limit: number): { text: string; whole: boolean; refusal?: Refusal } {
-  const start = orRefusal(() => bytesOf(source, limit));
-  return "refusal" in start
-    ? { text: "", whole: false, ...start }
-    : { text: decode(start), whole: start.length < limit };
+  const bytes = orRefusal(() => bytesOf(source, limit));
+  if ("refusal" in bytes) return { text: "", whole: false, refusal: bytes.refusal };
+  return { text: decode(bytes), whole: bytes.length < limit };
 }
 
-/** For each file, its number if it holds one and nothing else. */
+/** For each file, returns its number if it holds one number and nothing else. Such a file is a test's answer. */
 export const loneNumbers = (files: FileBytes[]) => files.map(({ bytes }) => bytes && loneNumber(bytes)?.toString());

@@ -1,79 +1,114 @@
-// The page asks one question, the query, and gets all that it shows in one answer, so the parts always agree.
+// Answers the page's queries about the loaded problem. This code runs in the worker.
+//
+// The page describes all that it wants to show in one `Query`, and gets one `Results` object back. Because the parts
+// arrive together, the page never shows parts that belong to different states.
+
 import type * as Rust from "../../pkg/trucks.js";
 
-/** The filter "passing" means `city`, and the filter "bound" the stretch from there to `lastCity`. */
+/**
+ * How the list of trucks is sorted and filtered. The filter "passing" uses `city`, and the filter "bound" uses the
+ * stretch from `city` to `lastCity`.
+ */
 export type ListOptions = { order: Rust.Order; filter: Rust.Show; city: number; lastCity: number };
 
 /** What the user wants to see of the problem. */
 export type Query = {
+  /** How to sort and filter the list of trucks. */
   listOptions: ListOptions;
-  /** The first row to fetch, and how many. */
+  /** The rows of the list to fetch: the first one, and how many. */
   window: [first: number, count: number];
-  /** The open truck, or 0 for whichever decides the tank. */
+  /** The number of the truck whose card is open. 0 means the first deciding truck. */
   selectedTruck: number;
-  /** The truck whose row is wanted. */
+  /** The truck that the page wants to scroll to, and whose row it therefore needs. */
   scrollTarget?: number;
+  /** The text in the field "Try a tank". */
   triedTank?: string;
-  /** How far Drive has come, in legs: 1.5 is halfway along the second. */
+  /** How far the animation "Drive" has come, in legs. For example, 1.5 is halfway along the second leg. */
   legsDriven?: number;
-  /** Whether every truck is solved, which a list may have been waiting for. */
+  /** Whether every truck is solved. When this changes, a list that was incomplete is built again. */
   allSolved: boolean;
 };
 
+/** The reply to a query. A key is left out if its value is the same as for the previous query, except for `found`. */
 export type Results = {
+  /** The answer, and the facts about the whole input. */
   summary?: Rust.Summary;
+  /** The lines about the failure, if the input is a pasted report of `trucks stress`. */
   diagnosis?: string[];
-  /** The list's length, and a part of it. While it waits for every need, only its first `ready` rows are right. */
+  /**
+   * The list's `length`, and the `lanes` of the requested rows, from row `first`. `ready` is set while the list waits
+   * for unsolved trucks: only that many of its first rows are right, and the others are placeholders.
+   */
   rows?: { length: number; first: number; lanes: Rust.Lane[]; ready?: number };
-  /** The sought truck, once it is known for certain where it is listed, or that it is not. */
+  /** The row of the query's `scrollTarget`, once it is certain. `row` is absent if the truck is not in the list. */
   found?: { truck: number; row?: number };
-  /** The first deciding truck, with the tried tank. */
+  /** The lane of the first deciding truck, with the tried tank. */
   decider?: Rust.Lane;
+  /** What the card of the selected truck shows. */
   detail?: Rust.Detail;
+  /** The result of "Try a tank". */
   trial?: Rust.Trial;
-  /** The moment of the trip that Drive shows. A truck that cannot leave has no leg to be on. */
+  /**
+   * The selected truck's position and fuel in the animation "Drive". `driven` repeats the query's `legsDriven`, and
+   * `leg` counts from 0. The position and the fuel are absent if the truck cannot leave its start.
+   */
   gauge?: Partial<Rust.Gauge> & { driven: number; leg: number };
+  /** Counts over all trucks. The page asks for them separately, once every truck is solved. */
   truckStats?: Rust.TruckStats;
 };
 
-function gaugeOf(session: Rust.Session, { selectedTruck: selected, legsDriven: driven }: Query) {
-  if (driven === undefined) return;
-  const leg = Math.max(0, Math.ceil(driven) - 1);
-  return { driven, leg, ...session.gauge(selected, leg, driven - leg) };
+/** `Session` takes this truck number to mean the first deciding truck. */
+const FIRST_DECIDING_TRUCK = 0;
+
+function gaugeOf(session: Rust.Session, { selectedTruck, legsDriven }: Query) {
+  if (legsDriven === undefined) return;
+  // A whole number means the end of a leg, before the refuel, and not the start of the next leg.
+  const leg = Math.max(0, Math.ceil(legsDriven) - 1);
+  return { driven: legsDriven, leg, ...session.gauge(selectedTruck, leg, legsDriven - leg) };
 }
 
-/** A function that gives what the page still lacks to show a query. */
-export function viewerOf(session: Rust.Session) {
-  let answered: Query | undefined;
-  let ready: number | undefined;
+/** Returns a function that answers queries. It remembers the previous query, and computes only what has changed. */
+export function createQueryHandler(session: Rust.Session) {
+  let previousQuery: Query | undefined;
+  /** How many of the list's first rows are right. It is undefined when the whole list is right. */
+  let readyRows: number | undefined;
 
-  function find(truck: number) {
+  /** Finds a truck in the list. Returns undefined if its row may still change, because the list is incomplete. */
+  function findRow(truck: number) {
     const row = session.rowOf(truck);
-    // Past its ready rows a waiting list only stands in, and the truck will not stay where it is now.
-    if (ready === undefined || (row !== undefined && row < ready)) return { truck, row };
+    const isCertain = readyRows === undefined || (row !== undefined && row < readyRows);
+    return isCertain ? { truck, row } : undefined;
   }
 
   return (query: Query): Results => {
     const changed = (...keys: (keyof Query)[]) =>
-      keys.some((key) => !answered || JSON.stringify(query[key]) !== JSON.stringify(answered[key]));
-    const {
-      listOptions: listing,
-      window,
-      selectedTruck: selected,
-      scrollTarget: sought,
-      triedTank: tried = "",
-    } = query;
-    const news: Results = answered ? {} : { summary: session.summary(), diagnosis: session.diagnosis() };
-    if (changed("triedTank")) Object.assign(news, { trial: session.tryTank(tried), decider: session.lane(0) });
-    if (changed("selectedTruck", "triedTank")) news.detail = session.detail(selected);
-    if (changed("selectedTruck", "triedTank", "legsDriven")) news.gauge = gaugeOf(session, query);
+      keys.some((key) => !previousQuery || JSON.stringify(query[key]) !== JSON.stringify(previousQuery[key]));
+    const results: Results = {};
 
-    const waited = ready !== undefined && changed("allSolved");
-    const relisted = changed("listOptions") || (listing.filter === "stranded" && changed("triedTank")) || waited;
-    if (relisted) ready = session.list(listing.order, listing.filter, listing.city, listing.lastCity);
-    if (relisted || changed("window", "triedTank"))
-      news.rows = { length: session.rows(), first: window[0], lanes: session.lanes(...window), ready };
-    answered = query;
-    return { ...news, found: sought ? find(sought) : undefined };
+    if (!previousQuery) {
+      results.summary = session.summary();
+      results.diagnosis = session.diagnosis();
+    }
+    // This step comes before the others, because they use the tank that `tryTank` sets.
+    if (changed("triedTank")) {
+      results.trial = session.tryTank(query.triedTank ?? "");
+      results.decider = session.lane(FIRST_DECIDING_TRUCK);
+    }
+    if (changed("selectedTruck", "triedTank")) results.detail = session.detail(query.selectedTruck);
+    if (changed("selectedTruck", "triedTank", "legsDriven")) results.gauge = gaugeOf(session, query);
+
+    const { order, filter, city, lastCity } = query.listOptions;
+    const strandedTrucksChanged = filter === "stranded" && changed("triedTank");
+    const canCompleteList = readyRows !== undefined && changed("allSolved");
+    const mustRebuildList = changed("listOptions") || strandedTrucksChanged || canCompleteList;
+    if (mustRebuildList) readyRows = session.list(order, filter, city, lastCity);
+    if (mustRebuildList || changed("window", "triedTank")) {
+      const [first, count] = query.window;
+      results.rows = { length: session.rows(), first, lanes: session.lanes(first, count), ready: readyRows };
+    }
+
+    results.found = query.scrollTarget ? findRow(query.scrollTarget) : undefined;
+    previousQuery = query;
+    return results;
   };
 }
