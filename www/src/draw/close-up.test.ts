@@ -2,13 +2,13 @@
 import { describe, expect, test } from "vitest";
 import { generated, solve } from "../../testing/solver";
 import { SAMPLE } from "../state/input/examples";
-import { closeUpOf } from "./close-up";
+import { layOutCloseUp } from "./close-up";
 
 function closeUp(input, right, triedTank = "") {
   const session = solve(input);
   session.tryTank(triedTank);
   const detail = session.detail(0);
-  return { ...closeUpOf(detail, session.summary().positions, { left: 0, right }), binding: detail.lane.binding };
+  return { ...layOutCloseUp(detail, session.summary().positions, { left: 0, right }), binding: detail.lane.binding };
 }
 
 const oneTruckOn = (positions, refuels) =>

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { gapWidths, nearestCity, scaleOfRoute, scaleOfRun, WHOLE_ROAD } from "./scale";
+import { gapWidths, nearestCity, scaleOfCities, scaleOfRoute, WHOLE_ROAD } from "./scale";
 
 const POSITIONS = [10, 20, 50, 110];
 const scaleWith = (spacing, zoom = WHOLE_ROAD) =>
-  scaleOfRun(POSITIONS, POSITIONS, { left: 100, right: 700, spacing, zoom });
+  scaleOfCities(POSITIONS, POSITIONS, { left: 100, right: 700, spacing, zoom });
 const cityPixels = (scale) => POSITIONS.map((_, index) => Math.round(scale.x(index + 1)));
 
 test("at true spacing, a gap's width is in proportion to its length", () => {
