@@ -8,6 +8,7 @@ export default mergeConfig(
       include: ["src/**/*.test.ts"],
       // These limits only end a test that hangs, so they leave room for a slow machine.
       testTimeout: 60_000,
+      hookTimeout: 60_000,
       expect: { poll: { timeout: 15_000, interval: 5 } },
     },
   }),

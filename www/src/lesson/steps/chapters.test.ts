@@ -2,19 +2,10 @@
 // The lesson's words may change, so these tests find the steps themselves, and check only numbers and key words.
 import { render } from "preact";
 import { describe, expect, test } from "vitest";
-import { generated, solve } from "../../../testing/solver";
+import { stepsOn } from "../../../testing/lesson";
+import { generated } from "../../../testing/solver";
 import { SAMPLE } from "../../state/input/examples";
-import { plainText } from "../../text/numbers";
-import { lessonOf } from "../../worker/lesson";
-import { allSteps, CHAPTER_TITLES } from "./chapters";
-
-function stepsOn(input) {
-  return allSteps(lessonOf(solve(input), { truck: 0, seed: 1 }), 1).map((step) => ({
-    ...step,
-    headline: plainText(step.headline),
-    sentences: plainText(step.sentences).replace(/\s/g, " "),
-  }));
-}
+import { CHAPTER_TITLES } from "./chapters";
 
 function textOfPicture(step) {
   const element = document.createElement("div");

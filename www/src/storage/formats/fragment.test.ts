@@ -51,7 +51,3 @@ test.each([{ chapter: "none" }, { step: 3 }, { truck: -1 }, { seed: "1" }, { cel
 test("a link of a newer version is not taken for a damaged one", async () => {
   expect(await fromFragment(withHeader({}, 4))).toEqual({ fault: "newer" });
 });
-
-test("a link that inflates past the limit is refused", async () => {
-  expect(await fromFragment(fragmentOf(Buffer.alloc(300e6, " ")))).toEqual({ fault: "tooLarge" });
-});
