@@ -38,7 +38,11 @@ const KINDS_OF_STEP = {
 };
 
 async function violations(page) {
-  const found = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  // Every rule still runs. This option only spares axe from describing each element that passes.
+  const found = await new AxeBuilder({ page })
+    .options({ resultTypes: ["violations"] })
+    .setLegacyMode()
+    .analyze();
   return found.violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
 }
 

@@ -8,7 +8,10 @@ export { expect };
 export const PAGE = new URL("../../www/dist/index.html", import.meta.url).href;
 export const SAMPLE = "7 6\n2 5 7 10 14 15 17\n1 3 10 0\n1 7 12 7\n4 5 13 3\n4 7 10 1\n4 7 10 1\n1 5 11 2\n";
 
-/** What the native command prints. */
+/** In milliseconds. Playwright's own pauses grow from 100 to 1000, which is long for a wait that every test has often. */
+const POLL_INTERVALS = [20, 40, 80, 150];
+
+/** Runs the native command, and returns what it prints. */
 export function trucks(args, input) {
   const command = fileURLToPath(new URL("../../target/release/trucks", import.meta.url));
   return execFileSync(command, args, { input, encoding: "utf8", maxBuffer: 2 ** 28, stdio: "pipe" });
@@ -80,6 +83,7 @@ function lessonParts(dialog) {
 export function drive(page) {
   const found = parts(page);
   const answer = page.getByRole("status", { name: "Minimum tank" });
+  const answerDigits = async () => (await answer.textContent()).replace(/\D/g, "");
   const input = page.getByRole("textbox", { name: "Input" });
   return {
     ...found,
@@ -101,7 +105,8 @@ export function drive(page) {
       await input.waitFor();
       return (await input.locator(".cm-line").allTextContents()).join("\n");
     },
-    shows: (tank) => expect.poll(async () => (await answer.textContent()).replace(/\D/g, "")).toBe(String(tank)),
+    /** Waits until "Minimum tank" has these digits. "" waits until it has none. */
+    shows: (tank) => expect.poll(answerDigits, { intervals: POLL_INTERVALS }).toBe(String(tank)),
     /** The worker answers in order, so once a later question is answered, the earlier ones are. */
     async workerIsDone() {
       await page.getByRole("textbox", { name: "Go to truck" }).press("Enter");

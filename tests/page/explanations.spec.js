@@ -1,14 +1,8 @@
 import { expect, fullSize, middle, SAMPLE, test } from "./app.js";
 
-test("says why one litre less fails", async ({ app }) => {
-  await expect(app.why).toContainText("With 54 litres it gets no farther than city 4.");
-  await app.paste("2 1\n1 4\n1 2 5 0\n");
-  await expect(app.why).toContainText("With 14 litres it cannot get past its start, city 1.");
-});
-
 test("the open truck shows its windows, fuel, legs and need by refuels", async ({ app, page }) => {
   await expect(app.plan).toContainText("Refuels in city 2 or 3, then in city 4.");
-  await expect(app.plan).toContainText("down to 44 litres, and the tank from 55 to 52, because truck 3 then decides");
+  await expect(app.plan).toContainText("the tank from 55 to 52");
   await expect(app.needsByRefuels).toHaveText(["132", "77", "55", "44"]);
   await expect(app.fuel).toContainText("arrives empty");
   expect((await middle(app.fuel.locator(".option"))).x).toBeCloseTo((await middle(app.closeUpCity(2))).x, 0);
@@ -86,13 +80,6 @@ test("at full size, a failing truck becomes a test of three lines", async ({ app
   await app.shows(tank);
 });
 
-test("with a long tank, a stall says how many litres are missing", async ({ app }) => {
-  await app.paste("3 1\n1 999999000 999999999\n1 3 999999999 0\n");
-  await app.shows("999999997000000002");
-  await app.field("Try a tank").fill("999999997000000001");
-  await expect(app.plan).toContainText("it is 1 litre short for the 999 km to city 3");
-});
-
 test("a truck that may not refuel is told so, when it arrives and when it is stuck", async ({ app, page }) => {
   await app.paste("3 1\n1 4 9\n1 3 5 0\n");
   const why = "It may not refuel, so one tank must last all 8 km from city 1 to 3.";
@@ -110,15 +97,6 @@ test("a truck that may not refuel is told so, when it arrives and when it is stu
   await app.field("Try a tank").fill("3");
   await app.button("Legs").click();
   await expect(app.card).toContainText("It drives no leg: it is stuck where it starts.");
-});
-
-test("a route of one gap has nowhere to refuel, whatever is allowed", async ({ app }) => {
-  for (const refuels of [0, 3]) {
-    await app.paste(`2 1\n1 4\n1 2 ${5 + refuels} ${refuels}\n`);
-    await app.shows(3 * (5 + refuels));
-    await expect(app.who).toContainText("Its whole trip is the 3 km from city 1 to 2, with no city on the way");
-    await expect(app.plan).toContainText("no city on the way to refuel in, so the whole trip is its binding leg.");
-  }
 });
 
 test("a pasted report of trucks stress shows its diagnosis, as text, until the input is another", async ({

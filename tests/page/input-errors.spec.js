@@ -3,16 +3,24 @@ import { expect, fullSize, SAMPLE, test } from "./app.js";
 
 const input = (name) => readFileSync(new URL(`../inputs/${name}`, import.meta.url));
 
-test("each file of tests/inputs gives its expected result", async ({ app }) => {
-  for (const row of input("expected.tsv").toString().trim().split("\n").slice(1)) {
-    const [file, result, line] = row.split("\t");
+// The state's unit tests open every file of tests/inputs. This test shows each kind of result on the page.
+test("a file is solved, with a notice if it needs one, or is refused at its line", async ({ app }) => {
+  const rows = input("expected.tsv")
+    .toString()
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((row) => row.split("\t"));
+  const firstWith = (pattern) => rows.find(([file, result]) => pattern.test(result) && file !== "empty.txt");
+  const utf16 = rows.find(([file]) => input(file)[0] === 0xff);
+  for (const [file, result, line] of [utf16, firstWith(/notice$/), firstWith(/^refused$/)]) {
     await test.step(file, async () => {
       await app.paste("2 1\n1 2\n1 2 3 0");
       await app.shows(3);
       await app.openFile(input(file));
       await app.shows(result.replace(/\D/g, ""));
       await expect(app.notices).toHaveCount(Number(result.endsWith("notice")));
-      if (result === "refused" && file !== "empty.txt") await expect(app.alert).toContainText(`line ${line}`);
+      if (result === "refused") await expect(app.alert).toContainText(`line ${line}`);
     });
   }
 });

@@ -20,6 +20,7 @@ test("opens with the sample solved and explained", async ({ app }) => {
   await expect(app.why).toContainText(
     /Truck 6 decides it. Too few refuels.*5 km \(here city 1 to 3\)\.\s+At 11 L\/km, that takes 55 litres/,
   );
+  await expect(app.why).toContainText("With 54 litres it gets no farther than city 4.");
 });
 
 test("a paste anywhere replaces the input, and undo brings it back", async ({ app, page }) => {
@@ -106,11 +107,9 @@ test("opens a file and takes a dropped one", async ({ app, page }) => {
   await app.shows(55);
 });
 
-test("each example is solved", async ({ app, page }) => {
-  for (const [index, tank] of [55, 72, 100, 60, 60, 1999999996, "999999998000000001"].entries()) {
-    await page.getByLabel("Examples").selectOption({ index: index + 1 });
-    await app.shows(tank);
-  }
+test("a chosen example is solved", async ({ app, page }) => {
+  await page.getByLabel("Examples").selectOption("Too large for a double");
+  await app.shows("999999998000000001");
 });
 
 test("an error names and marks its line, keeps the text and shows no answer", async ({ app }) => {

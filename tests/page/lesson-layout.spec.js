@@ -1,6 +1,6 @@
 // Every step of the lesson, on small screens and on awkward inputs.
 import { expect, test } from "./app.js";
-import { CHAPTERS, generated, LOPSIDED, learn, readSteps, TWO_CITIES } from "./lesson.js";
+import { CHAPTERS, generated, LOPSIDED, learn, measureSteps, TWO_CITIES } from "./lesson.js";
 
 const INPUTS = {
   "the sample": () => undefined,
@@ -46,7 +46,7 @@ for (const [name, input] of Object.entries(INPUTS)) {
       await page.setViewportSize({ width, height });
       await lesson.tab("binary search").click();
       await expect(lesson.button("Back")).toBeDisabled();
-      const steps = await readSteps(lesson);
+      const steps = await measureSteps(lesson);
       const faults = steps.flatMap((step) =>
         [...faultsOnAnyScreen(step, width), ...faultsOf(step, height)]
           .filter(Boolean)

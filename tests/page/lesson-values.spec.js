@@ -1,13 +1,48 @@
-// The values beside a step's line are held to its C++ program: a copy with a probe at that line must come upon them.
+// Checks the values beside each step's line against its C++ program: a copy with a probe at that line must reach them.
 // The probe stands before the statement, so a loop's line has the values with which the loop begins.
+// Most of these tests take the steps from the source and open no browser. They are not unit tests because they need g++.
 import { execFile } from "node:child_process";
 import { writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { Window } from "happy-dom";
+import { runnerImport } from "vite";
 import { expect, SAMPLE, test, trucks } from "./app.js";
 import { CHAPTERS, generated, goOnTo, LOPSIDED, learn, readSteps, TWO_CITIES } from "./lesson.js";
 
 const run = promisify(execFile);
-const programOf = ({ chapter }) => Object.entries(CHAPTERS).find(([name]) => chapter.includes(name))[1];
+
+let stepsOn;
+test.beforeAll(async () => {
+  const root = fileURLToPath(new URL("../../www", import.meta.url));
+  // The lesson's pictures measure the font when they are imported, which needs a document.
+  globalThis.document = new Window().document;
+  ({ stepsOn } = (await runnerImport("/testing/lesson.ts", { root })).module);
+  delete globalThis.document;
+});
+
+/** The steps that show code, as the page shows them from this step on. */
+async function excerptsOnPage(lesson) {
+  const programOf = ({ chapter }) => Object.entries(CHAPTERS).find(([name]) => chapter.includes(name))[1];
+  const steps = (await readSteps(lesson)).filter(({ lines }) => lines.length > 0);
+  return steps.map((step) => ({ ...step, program: programOf(step) }));
+}
+
+/** The steps that show code, as the source makes them for these choices. They have the form of `excerptsOnPage`. */
+function excerptsInSource(input, choices) {
+  const steps = stepsOn(input, choices).filter(({ excerpt }) => excerpt);
+  return steps.map(({ headline, excerpt }) => ({
+    ...excerpt,
+    headline,
+    lines: excerpt.lines.map((line) => line.trim()),
+    values: Object.entries(excerpt.values).map(([name, value]) => [name, String(value)]),
+  }));
+}
+
+/** Many choices give the same step, which needs only one probe. */
+const withoutRepeats = (steps) => [...new Map(steps.map((step) => [JSON.stringify(step), step])).values()];
+const programsWithValues = (steps) =>
+  new Set(steps.filter(({ values }) => values.length > 0).map(({ program }) => program));
 
 /** The line of the program on which the statement of a step's current line begins. */
 function statementOf({ lines, current, headline }, program) {
@@ -18,7 +53,7 @@ function statementOf({ lines, current, headline }, program) {
   return at;
 }
 
-/** The program, made to say on standard error which of the steps it comes upon. */
+/** The program, changed to print on standard error each step whose values it reaches. */
 function withProbes(source, steps) {
   const program = source.split("\n");
   const probes = program.map(() => []);
@@ -38,11 +73,11 @@ function withProbes(source, steps) {
 }
 
 /** The steps whose values their programs never have at that line, on this input and with this seed. */
-async function untrue(steps, input, seed = 1) {
-  const shown = steps.filter(({ lines }) => lines.length > 0);
+async function wrongSteps(steps, input, seed = 1) {
   const tank = trucks([], input);
-  const checks = [...new Set(shown.map(programOf))].map(async (source, number) => {
-    const [own, binary] = [shown.filter((step) => programOf(step) === source), test.info().outputPath(`${number}`)];
+  const checks = [...new Set(steps.map(({ program }) => program))].map(async (source, number) => {
+    const own = steps.filter(({ program }) => program === source);
+    const binary = test.info().outputPath(`${number}`);
     writeFileSync(`${binary}.cpp`, withProbes(source.replace("seed = 1;", `seed = ${seed};`), own));
     await run("g++", ["-O1", "-w", "-o", binary, `${binary}.cpp`]);
     const running = run(binary);
@@ -58,7 +93,7 @@ async function untrue(steps, input, seed = 1) {
   );
 }
 
-/** By name: the input, other trucks to follow, and cells to choose as [refuels, city]. */
+/** Each input has other trucks to follow, and cells of the table to choose, as [refuels, city]. */
 const INPUTS = {
   "the sample": {
     text: () => SAMPLE,
@@ -91,31 +126,54 @@ const INPUTS = {
 };
 
 for (const [name, { text, others, cells }] of Object.entries(INPUTS)) {
-  test(`the steps' values are the programs' own: ${name}`, async ({ app }) => {
-    test.slow();
+  test(`the steps' values are the programs' own: ${name}`, async () => {
     const input = text();
-    const lesson = await learn(app, input);
-    const steps = await readSteps(lesson);
-    expect(new Set(steps.filter(({ values }) => values.length > 0).map(programOf)).size).toBe(3);
+    const steps = excerptsInSource(input);
+    expect(programsWithValues(steps).size).toBe(3);
 
     for (const [refuels, city] of cells) {
-      await lesson.tab("Dynamic programming").click();
-      await lesson.field("To city").fill(String(city));
-      await lesson.field("refuels").fill(String(refuels));
-      await expect(lesson.sentences).toContainText(`best[${refuels}][${city}]`);
-      steps.push(...(await readSteps(lesson, /cost/)));
+      const choices = { cell: [refuels, city, 0, 0] };
+      expect(
+        stepsOn(input, choices)
+          .map(({ sentences }) => sentences)
+          .join(),
+      ).toContain(`best[${refuels}][${city}]`);
+      steps.push(...excerptsInSource(input, choices));
     }
     for (const truck of others) {
-      await lesson.tab("binary search").click();
-      await goOnTo(lesson, /longest leg/);
-      await lesson.field("Truck").fill(String(truck));
-      await expect(lesson.sentences).toContainText(new RegExp(`truck ${truck}\\b`, "i"));
-      await lesson.button("Back").click();
-      steps.push(...(await readSteps(lesson, /random order/)));
+      expect(
+        stepsOn(input, { truck })
+          .map(({ sentences }) => sentences)
+          .join(),
+      ).toMatch(new RegExp(`truck ${truck}\\b`, "i"));
+      steps.push(...excerptsInSource(input, { truck }));
     }
-    expect(await untrue(steps, input)).toEqual([]);
+    expect(await wrongSteps(withoutRepeats(steps), input)).toEqual([]);
   });
 }
+
+test("the page shows the source's lines and values, also for a chosen truck and cell", async ({ app }) => {
+  const codeOf = (steps) => steps.map(({ program, lines, current, values }) => ({ program, lines, current, values }));
+  const lesson = await learn(app, LOPSIDED);
+  async function expectFromStart(choices) {
+    await lesson.tab("binary search").click();
+    await expect(lesson.button("Back")).toBeDisabled();
+    expect(codeOf(await excerptsOnPage(lesson))).toEqual(codeOf(excerptsInSource(LOPSIDED, choices)));
+  }
+  await expectFromStart({});
+
+  await lesson.tab("Dynamic programming").click();
+  await lesson.field("To city").fill("5");
+  await lesson.field("refuels").fill("1");
+  await expect(lesson.sentences).toContainText("best[1][5]");
+  await expectFromStart({ cell: [1, 5, 0, 0] });
+
+  await lesson.tab("binary search").click();
+  await goOnTo(lesson, /longest leg/);
+  await lesson.field("Truck").fill("2");
+  await expect(lesson.sentences).toContainText(/truck 2\b/i);
+  await expectFromStart({ truck: 2 });
+});
 
 test("after Shuffle again, they are those of the program with the seed that is shown", async ({ app }) => {
   const input = generated("rising", "--trucks", "1000");
@@ -124,12 +182,12 @@ test("after Shuffle again, they are those of the program with the seed that is s
   await goOnTo(lesson, /random order/);
   await lesson.button("Shuffle again").click();
   await expect(lesson.line.getByRole("definition").first()).toHaveText("2");
-  expect(await untrue(await readSteps(lesson), input, 2)).toEqual([]);
+  expect(await wrongSteps(await excerptsOnPage(lesson), input, 2)).toEqual([]);
 });
 
-test("a value that is one off is found out", async ({ app }) => {
-  const steps = await readSteps(await learn(app), /round 1/);
-  const wrong = steps.at(-1);
+test("a value that is one off is found", async () => {
+  const steps = excerptsInSource(SAMPLE);
+  const wrong = steps.find(({ headline }) => /round 1/.test(headline));
   wrong.values[1][1] = String(Number(wrong.values[1][1]) + 1);
-  expect(await untrue(steps, SAMPLE)).toEqual([expect.stringContaining(wrong.headline)]);
+  expect(await wrongSteps(steps, SAMPLE)).toEqual([expect.stringContaining(wrong.headline)]);
 });

@@ -1,10 +1,10 @@
-// Going through the lesson. The steps are turned inside the page, which takes a frame or two each.
+// Helpers that go through the lesson. They press Next from inside the page, which is much quicker than real clicks.
 import { readFileSync } from "node:fs";
 import { expect, trucks } from "./app.js";
 
 const program = (name) => readFileSync(new URL(`../../www/src/lesson/programs/${name}.cpp`, import.meta.url), "utf8");
 
-/** By what a chapter's name holds: its program. */
+/** Each chapter's program, keyed by a part of the chapter's title. */
 export const CHAPTERS = {
   "binary search": program("binary-search"),
   "too slow": program("binary-search"),
@@ -28,16 +28,21 @@ export async function learn(app, text) {
   return app.lesson;
 }
 
-/** Runs in the page. It reads this step and each later one, up to one whose headline matches `until`. */
-async function readOn(dialog, until) {
+/**
+ * Runs in the page. It reads this step and each later one, up to one whose headline matches `until`. With `measure`, it
+ * also waits for each step to be drawn, and records its layout.
+ */
+async function walkSteps(dialog, { until, measure }) {
   const all = (selector, within = dialog) => [...within.querySelectorAll(selector)];
   const one = (selector) => dialog.querySelector(selector);
-  const frame = () => new Promise(requestAnimationFrame);
+  const nextFrame = () => new Promise(requestAnimationFrame);
+  // A picture learns its width in one frame, and is drawn by the next.
+  const drawn = () => nextFrame().then(nextFrame);
   const next = all("button").find((button) => button.textContent === "Next");
   const count = () => /Step (\d+) of (\d+)/.exec(next.parentElement.textContent).slice(1).map(Number);
   const chapter = () => one("[role=tab][aria-selected=true]").textContent;
 
-  /** Each piece of text: its box on the screen, and the size that it is drawn in. */
+  /** Returns each piece of visible text, with its box on the screen and its font size. */
   function texts() {
     const [walker, range, found] = [document.createTreeWalker(dialog, NodeFilter.SHOW_TEXT), new Range(), []];
     for (let node = walker.nextNode(); node; node = walker.nextNode()) {
@@ -54,7 +59,6 @@ async function readOn(dialog, until) {
   function read() {
     const [line, panel] = [one("[aria-current=step]"), one("[role=tabpanel]")];
     const lines = line ? [...line.parentElement.children] : [];
-    const boxes = [document.documentElement, dialog, panel];
     return {
       chapter: chapter(),
       count: count(),
@@ -63,29 +67,42 @@ async function readOn(dialog, until) {
       lines: lines.map((each) => each.querySelector("code").textContent),
       current: lines.indexOf(line),
       values: line ? all("dt", line).map((name) => [name.textContent, name.nextElementSibling.textContent]) : [],
+    };
+  }
+
+  function layout() {
+    const boxes = [document.documentElement, dialog, one("[role=tabpanel]")];
+    return {
       texts: texts(),
       picture: one("[role=figure]").getBoundingClientRect().toJSON(),
-      code: line?.parentElement.getBoundingClientRect().toJSON(),
+      code: one("[aria-current=step]")?.parentElement.getBoundingClientRect().toJSON(),
       scrollsDown: Math.max(...boxes.slice(1).map((box) => box.scrollHeight - box.clientHeight)),
       scrollsSideways: Math.max(...boxes.map((box) => box.scrollWidth - box.clientWidth)),
     };
   }
 
-  for (const steps = []; ; ) {
-    // A picture learns its width in one frame, and is drawn by the next.
-    await frame().then(frame);
-    steps.push(read());
-    if (next.ariaDisabled === "true" || until?.test(steps.at(-1).headline)) return steps;
-    const place = () => `${chapter()} ${count()}`;
-    const before = place();
+  const position = () => `${chapter()} ${count()}`;
+  const steps = [];
+  await drawn();
+  for (;;) {
+    steps.push({ ...read(), ...(measure && layout()) });
+    if (next.ariaDisabled === "true" || until?.test(steps.at(-1).headline)) break;
+    const before = position();
     next.click();
-    while (place() === before) await frame();
+    while (position() === before) await new Promise((resolve) => setTimeout(resolve));
+    if (measure) await drawn();
   }
+  await drawn();
+  return steps;
 }
 
-/** What this step and every later one shows. */
-export const readSteps = (lesson, until) => lesson.dialog.evaluate(readOn, until);
+/** Returns the words and the code of this step and of every later one, up to a headline that matches `until`. */
+export const readSteps = (lesson, until) => lesson.dialog.evaluate(walkSteps, { until });
 
+/** Like `readSteps`, but each step also has its layout. */
+export const measureSteps = (lesson) => lesson.dialog.evaluate(walkSteps, { measure: true });
+
+/** Presses Next until the headline matches, and fails if none does. */
 export async function goOnTo(lesson, headline) {
   expect((await readSteps(lesson, headline)).at(-1).headline).toMatch(headline);
 }

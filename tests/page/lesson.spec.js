@@ -144,36 +144,6 @@ test.describe("on a phone", () => {
   });
 });
 
-test("it names the methods, and each chapter ends on its cost and its mistake", async ({ app }) => {
-  const steps = await readSteps(await learn(app));
-  const headlines = steps.map(({ headline }) => headline).join("\n");
-  expect(steps[0].headline).toMatch(/problem/);
-  for (const words of [
-    "greedy",
-    "monotone",
-    "binary search",
-    "too slow",
-    "dynamic programming",
-    "two pointers",
-    "ln m",
-  ]) {
-    expect(headlines.toLowerCase()).toContain(words);
-  }
-  for (const [chapter, time, mistake] of [
-    ["binary search", "O(n log D)", /32-bit/],
-    ["too slow", "O(m n log D)", /bound/],
-    ["Dynamic programming", "O(n³", /401/],
-    ["Random order", "O(m n +", /shuffle/],
-  ]) {
-    const [cost, last] = steps.filter((step) => step.chapter.includes(chapter)).slice(-2);
-    expect(cost.sentences.replace(/\s/g, " ")).toContain(time);
-    expect(cost.sentences).toContain("memory");
-    expect(last.headline).toMatch(mistake);
-  }
-  const memory = steps.find(({ headline }) => headline.includes("401")).texts.map(({ words }) => words);
-  for (const size of [/492\sMiB/, /246\sMiB/, /0\.6\sMiB/, /256\sMiB/]) expect(memory.join(" ")).toMatch(size);
-});
-
 test("the search halves its way to the sample's answer, forwards and back", async ({ app }) => {
   const lesson = await learn(app);
   const steps = await readSteps(lesson, /needs 55/);

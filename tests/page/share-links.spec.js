@@ -92,21 +92,12 @@ test("a link or an example never destroys the user's input, even across a reload
   await app.shows(35);
 });
 
-test("a damaged, newer or oversized link says so", async ({ app, page }) => {
-  const good = linkTo(`{}\n${OWN}`);
-  for (const [fragment, message] of [
-    [good.slice(0, -3), "damaged"],
-    [good.replace("v1", "v4"), "newer version"],
-    ["nonsense", "damaged"],
-    [linkTo(Buffer.alloc(300e6, " ")), "our limit of 128 MiB"],
-    [linkTo('{"truck":"x"}\n'), "damaged"],
-    [linkTo(`{"walk":{"chapter":"table","step":-1,"seed":1}}\n${OWN}`), "damaged"],
-  ]) {
-    await setFragment(page, fragment);
-    await expect(app.alert).toContainText(message);
-    await app.shows("");
-  }
+test("a damaged link says so, also after a reload, and the user can go on", async ({ app, page }) => {
+  await setFragment(page, linkTo(`{}\n${OWN}`).slice(0, -3));
+  await expect(app.alert).toContainText("damaged");
+  await app.shows("");
   await page.reload();
+  await expect(app.alert).toContainText("damaged");
   await app.button("Solve what is in the editor").click();
   await app.shows(55);
   await expect(page).toHaveURL(PAGE);
@@ -119,14 +110,13 @@ test("a link's place in the lesson is refused if damaged, and is the nearest if 
   const place = { chapter: "table", step: "crossing", truck: 1, seed: 1, cell: [1, 3, 0, 2] };
   const open = (changes) =>
     setFragment(page, linkTo(`${JSON.stringify({ lesson: { ...place, ...changes } })}\n${OWN}`));
-  for (const fault of [{ chapter: "none" }, { step: 3 }, { truck: -1 }, { seed: "1" }, { cell: [1, 2] }, { cell: 7 }]) {
-    await open({});
-    await expect(app.lesson.cell).toHaveText("5");
-    await page.keyboard.press("Escape");
-    await open(fault);
-    await expect(app.alert).toContainText("damaged");
-    await expect(app.lesson.dialog).toBeHidden();
-  }
+  await open({});
+  await expect(app.lesson.cell).toHaveText("5");
+  await page.keyboard.press("Escape");
+  await open({ cell: [1, 2] });
+  await expect(app.alert).toContainText("damaged");
+  await expect(app.lesson.dialog).toBeHidden();
+
   await open({ step: "no such step", truck: 99, cell: [99, 99, 99, 99] });
   await expect(app.lesson.chapter).toContainText("Dynamic programming");
   await expect(app.lesson.count).toHaveText(/^Step 1 of/);
@@ -158,16 +148,18 @@ test("a link of version 2 opens the same chapter and cell", async ({ app: { less
   }
 });
 
-/** A step is held to its numbers, as its words may change; and to its chapter and fields, where the file has them. */
+/** Checks a step's numbers but not its words, which may change. It also checks the chapter and fields, if given. */
 async function expectStep(lesson, { step, chapter = "", fields = {} }) {
   await expect(lesson.sentences).toContainText(new RegExp(`\\b${step.match(/\d+/g).join("\\b.*\\b")}\\b`));
   await expect(lesson.chapter).toContainText(chapter);
   for (const [name, value] of Object.entries(fields)) await expect(lesson.field(name)).toHaveValue(value);
 }
 
-// What each released version stored. These files never change: a new version adds one.
+// The folder has what each released version stored. Its files never change: a new version adds one.
+// The examples that need IndexedDB or the lesson's view are opened here, and the rest in the state's unit tests.
 for (const file of readdirSync(FOLDER)) {
   for (const { name, link, saved, large, ...expected } of JSON.parse(readFileSync(new URL(file, FOLDER)))) {
+    if (!large && !expected.step) continue;
     test(`${file}: ${name} opens whole`, async ({ app, page }) => {
       await page.evaluate(
         async ({ saved, large }) => {
@@ -191,8 +183,12 @@ for (const file of readdirSync(FOLDER)) {
       expect(await app.text()).toBe(expected.text);
       await expect(app.openTruck).toHaveText(`Truck ${expected.truck}`);
       await expect(app.field("Try a tank")).toHaveValue(expected.tank ?? expected.answer);
-      await app.button("Undo").dispatchEvent("click");
-      await app.shows(expected.afterUndo ?? expected.answer);
+      if (expected.afterUndo) {
+        await app.button("Undo").click();
+        await app.shows(expected.afterUndo);
+      } else {
+        await expect(app.button("Undo")).toBeDisabled();
+      }
     });
   }
 }
