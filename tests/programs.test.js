@@ -14,16 +14,16 @@ after(() => rmSync(folder, { recursive: true }));
 const fullSize = (shape) => execFileSync(TRUCKS, ["gen", "--shape", shape], { maxBuffer: 2 ** 28 });
 
 /** A step is one round of any loop. The count goes to standard error when the program ends. */
-const METER = `
-struct Meter { long long steps; ~Meter() { fprintf(stderr, "%lld", steps); } } meter;
-#define while(...) while (__VA_ARGS__) if (meter.steps++, false); else
-#define for(...) for (__VA_ARGS__) if (meter.steps++, false); else
+const STEP_COUNTER = `
+struct Counter { long long steps; ~Counter() { fprintf(stderr, "%lld", steps); } } counter;
+#define while(...) while (__VA_ARGS__) if (counter.steps++, false); else
+#define for(...) for (__VA_ARGS__) if (counter.steps++, false); else
 `;
 
-/** The most steps that a program takes on the contest's largest tests of these shapes. */
+/** Returns the most steps that a program takes on the contest's largest tests of these shapes. */
 function mostSteps(name, shapes) {
   const [source, binary] = [readFileSync(`www/src/lesson/programs/${name}.cpp`, "utf8"), join(folder, name)];
-  writeFileSync(`${binary}.cpp`, source.replace("using namespace std;", `$&${METER}`));
+  writeFileSync(`${binary}.cpp`, source.replace("using namespace std;", `$&${STEP_COUNTER}`));
   execFileSync("g++", ["-O2", "-w", "-o", binary, `${binary}.cpp`]);
   const counts = shapes.map((shape) => spawnSync(binary, { input: fullSize(shape), encoding: "utf8" }).stderr);
   for (const count of counts) assert.match(count, /^[1-9]\d*$/);
@@ -43,7 +43,7 @@ for (const name of ["binary-search", "dynamic-programming", "random-order"]) {
   });
 }
 
-// The lesson takes a billion steps for the judge's 2 seconds. Both sides are far from that.
+// The lesson says that about a billion steps fit in the judge's 2 seconds. Both bounds below are far from that.
 test("a search for every truck takes over two billion steps", () => {
   const steps = mostSteps("binary-search", ["rising"]);
   assert.ok(steps > 2e9, `${steps} steps`);

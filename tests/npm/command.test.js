@@ -1,4 +1,4 @@
-// The package's command, installed from the tarball with no Rust, and from git.
+// Tests the package's command, installed from the tarball with no Rust, and from git.
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, truncateSync } from "node:fs";
@@ -7,20 +7,20 @@ import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium, expect } from "@playwright/test";
 import { chromiumOptions } from "../../scripts/lib/chromium.js";
-import { drive, trucks } from "../page/app.js";
+import { appOn, trucks } from "../page/app.js";
 import { newProject, TARBALL } from "./project.js";
 
 const OWN = "3 1\n1 4 9\n1 3 7 1\n";
 const { folder, write, npm } = newProject();
 
-// The only programs on the user's PATH: no Rust, and no browser unless a test adds an opener.
-const bare = join(folder, "bare");
-mkdirSync(bare);
+// This folder is the user's whole PATH. It has no Rust, and nothing that opens a browser unless a test adds that.
+const minimalPath = join(folder, "bin");
+mkdirSync(minimalPath);
 for (const name of ["node", "npm", "sh"])
-  symlinkSync(execFileSync("sh", ["-c", `command -v ${name}`], { encoding: "utf8" }).trim(), join(bare, name));
-npm(["install", TARBALL], { PATH: bare });
+  symlinkSync(execFileSync("sh", ["-c", `command -v ${name}`], { encoding: "utf8" }).trim(), join(minimalPath, name));
+npm(["install", TARBALL], { PATH: minimalPath });
 
-function command(args, { input, path = bare, project = folder } = {}) {
+function command(args, { input, path = minimalPath, project = folder } = {}) {
   const env = { PATH: path, HOME: folder, TMPDIR: folder };
   return spawnSync(join(project, "node_modules/.bin/trucks-and-cities"), args, {
     cwd: folder,
@@ -30,11 +30,11 @@ function command(args, { input, path = bare, project = folder } = {}) {
   });
 }
 
-/** A PATH on which the system's opener runs this line of shell. */
+/** Returns a PATH on which the system's opener runs this line of shell. */
 function withOpener(name, line) {
   mkdirSync(join(folder, name));
   for (const opener of ["xdg-open", "open"]) write(join(name, opener), `#!/bin/sh\n${line}\n`, 0o755);
-  return `${join(folder, name)}:${bare}`;
+  return `${join(folder, name)}:${minimalPath}`;
 }
 
 const browser = await chromium.launch(chromiumOptions);
@@ -43,7 +43,7 @@ after(() => browser.close());
 async function visit(path) {
   const page = await browser.newPage();
   await page.goto(pathToFileURL(join(folder, path.trim().replace(folder, ""))).href);
-  return { ...drive(page), page };
+  return { ...appOn(page), page };
 }
 
 test("the tarball brings no other package", () => {
@@ -62,7 +62,7 @@ test("with no argument it opens the built page, and prints its path", async () =
 
 test("with no browser it prints the path of a page that has the input inside", async () => {
   write("utf-16.txt", Buffer.from(`\uFEFF${OWN}`, "utf16le"));
-  for (const path of [bare, withOpener("fails", "exit 3")]) {
+  for (const path of [minimalPath, withOpener("fails", "exit 3")]) {
     const { status, stdout } = command(["utf-16.txt"], { path });
     assert.equal(status, 0);
     await (await visit(stdout)).shows(35);
@@ -101,7 +101,7 @@ test("what cannot be done gets one line and status 2", () => {
   truncateSync(join(folder, "huge.txt"), 2 ** 27 + 1);
   for (const [args, says] of [
     [["missing.txt"], "cannot read missing.txt: no such file"],
-    [["bare"], "it is a folder"],
+    [["bin"], "it is a folder"],
     [["huge.txt"], "128 MiB"],
     [["in.txt", "--save", "nowhere/out.html"], "cannot write nowhere/out.html"],
     [["in.txt", "--save", "./in.txt"], "is the input"],

@@ -10,12 +10,12 @@ import { chromiumOptions } from "../../scripts/lib/chromium.js";
 import { newProject, TARBALL } from "./project.js";
 
 const SAMPLE = JSON.stringify(readFileSync("tests/inputs/clean.txt", "utf8"));
-const { folder: away, run, write, npm } = newProject();
+const { folder: projectFolder, run, write, npm } = newProject();
 
-cpSync("tests/npm/vite7", away, { recursive: true });
+cpSync("tests/npm/vite7", projectFolder, { recursive: true });
 npm(["ci"]);
 npm(["install", TARBALL]);
-const vite7 = await import(pathToFileURL(join(away, "node_modules/vite/dist/node/index.js")));
+const vite7 = await import(pathToFileURL(join(projectFolder, "node_modules/vite/dist/node/index.js")));
 
 const browser = await chromium.launch(chromiumOptions);
 after(() => browser.close());
@@ -35,10 +35,13 @@ test("in Node.js it solves the sample, and has real types", () => {
   const flags = ["--noEmit", "--checkJs", "--strict", "--module", "nodenext"];
   for (const target of ["es2022", "esnext"])
     run(resolve("node_modules/.bin/tsc"), [...flags, "--target", target, "use.js"]);
-  assert.doesNotMatch(readFileSync(join(away, "node_modules/trucks-and-cities/index.d.ts"), "utf8"), /\bany\b/);
+  assert.doesNotMatch(
+    readFileSync(join(projectFolder, "node_modules/trucks-and-cities/index.d.ts"), "utf8"),
+    /\bany\b/,
+  );
 });
 
-/** A page that solves the sample itself, and sends it to a worker before that has started. */
+/** Writes a page that solves the sample itself, and sends it to a worker before that has started. */
 function writeSite(library) {
   write("index.html", '<!doctype html><script type="module" src="./main.js"></script>');
   write("worker.js", `import { solve } from "${library}"; onmessage = ({ data }) => postMessage(solve(data).tank);`);
@@ -63,7 +66,7 @@ async function solvesIn(server) {
 }
 
 const anyPort = { host: "127.0.0.1", port: 0 };
-const site = () => ({ root: away, configFile: false, logLevel: "error", server: anyPort, preview: anyPort });
+const site = () => ({ root: projectFolder, configFile: false, logLevel: "error", server: anyPort, preview: anyPort });
 
 for (const vite of [vite7, ourVite]) {
   test(`in a page and its worker, from the dev server of Vite ${vite.version}`, async () => {

@@ -1,4 +1,4 @@
-// A user's project, outside the checkout. `scripts/pack` must have run.
+// Makes a user's project, outside the checkout. `scripts/pack` must have run.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

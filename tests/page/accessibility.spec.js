@@ -1,8 +1,9 @@
+// Accessibility: axe's checks in each state of the page, and use by keyboard and touch.
 import AxeBuilder from "@axe-core/playwright";
-import { expect, fullSize, middle, SAMPLE, test } from "./app.js";
-import { goOnTo, learn } from "./lesson.js";
+import { centreOf, expect, fullSize, SAMPLE, test } from "./app.js";
+import { goToStep, openLesson } from "./lesson.js";
 
-/** Each leads on from the one before: what to do, and what shows once that has taken effect. */
+/** Each state follows from the one before. It has an action, and an element that shows once the action has worked. */
 const STATES = {
   sample: [() => {}, (app) => app.fuel.locator(".binding")],
   stranded: [(app) => app.field("Try a tank").fill("49"), (app) => app.verdict.getByRole("button")],
@@ -11,7 +12,7 @@ const STATES = {
     (app) => app.card.getByRole("group", { name: "The test" }),
   ],
   legs: [(app) => app.button("Legs").click(), (app) => app.legs],
-  drive: [(app) => app.button("Drive").click(), (app) => app.driver],
+  drive: [(app) => app.button("Drive").click(), (app) => app.movingTruck],
   shared: [(app) => app.button("Share").click(), (app) => app.banner.getByRole("button", { name: "Dismiss" })],
   "empty list": [
     async (app) => {
@@ -26,10 +27,10 @@ const STATES = {
   notice: [(app) => app.openFile(`${SAMPLE}54\n`), (app) => app.verdict.getByText("54")],
   error: [(app) => app.openFile(SAMPLE.replace("13", "1x")), (app) => app.button("Show me where")],
   "full size": [(app) => app.openFile(fullSize().text), (app) => app.list.locator("[aria-setsize='250000']")],
-  empty: [(app) => app.button("Clear").click(), (app) => app.why.getByText("Paste an input")],
+  empty: [(app) => app.button("Clear").click(), (app) => app.explanation.getByText("Paste an input")],
 };
 
-/** One step for each kind of picture and control, by its chapter and a word of its headline. */
+/** These steps cover each kind of picture and control. Each is found by its chapter and a word of its headline. */
 const KINDS_OF_STEP = {
   "binary search": [/problem/, /Greedy/, /round 1/, /mistake/],
   "too slow": [/./, /cost/],
@@ -53,9 +54,9 @@ for (const [colorScheme, width] of [
   test(`axe finds nothing and nothing scrolls sideways: ${colorScheme}, ${width} px`, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
-    for (const [name, [enter, sign]] of Object.entries(STATES)) {
+    for (const [name, [enter, marker]] of Object.entries(STATES)) {
       await enter(app);
-      await expect(sign(app).first()).toBeVisible();
+      await expect(marker(app).first()).toBeVisible();
       expect.soft(await violations(page), name).toEqual([]);
       await expect
         .poll(() => page.evaluate(() => document.documentElement.scrollWidth), name)
@@ -68,12 +69,12 @@ for (const [colorScheme, width] of [
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
     test.slow();
-    const lesson = await learn(app);
+    const lesson = await openLesson(app);
     for (const [chapter, headlines] of Object.entries(KINDS_OF_STEP)) {
       await lesson.tab(chapter).click();
       await expect(lesson.chapter).toContainText(chapter);
       for (const headline of headlines) {
-        await goOnTo(lesson, headline);
+        await goToStep(lesson, headline);
         expect.soft(await violations(page), `${chapter}: ${headline}`).toEqual([]);
       }
     }
@@ -144,8 +145,8 @@ test.describe("on a phone", () => {
     await expect(app.lane(1)).toBeInViewport();
     await expect(app.input).not.toBeInViewport();
 
-    const gap = async () => (await middle(app.city(4))).x - (await middle(app.city(3))).x;
-    const [before, { x, y }] = [await gap(), await middle(app.lane(1))];
+    const gap = async () => (await centreOf(app.city(4))).x - (await centreOf(app.city(3))).x;
+    const [before, { x, y }] = [await gap(), await centreOf(app.lane(1))];
     const session = await page.context().newCDPSession(page);
     for (const [type, apart] of [["touchStart", 40], ["touchMove", 60], ["touchMove", 80], ["touchEnd"]]) {
       const touchPoints = apart ? [-apart, apart].map((offset, id) => ({ x: x + offset, y, id })) : [];

@@ -1,5 +1,5 @@
-// The built page, found as a person finds it: by role and name, or by its fixed names.
-// Every test starts on the solved sample, and fails on an uncaught error.
+// Helpers for the browser tests. They find the parts of the built page as a person does, by role and name, or by the
+// fixed names in docs/page.md. A test that takes `app` starts on the solved sample, and fails on an uncaught error.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
@@ -17,7 +17,7 @@ export function trucks(args, input) {
   return execFileSync(command, args, { input, encoding: "utf8", maxBuffer: 2 ** 28, stdio: "pipe" });
 }
 
-/** Cities 1,000 km apart, and trucks of 200 legs of two gaps. Truck `decider` burns the most. */
+/** Makes an input of 400 cities, 1,000 km apart. Each truck has 200 legs of two gaps, and `decider` burns the most. */
 export function fullSize(count = 250_000, decider = 123_456) {
   const positions = Array.from({ length: 400 }, (_, at) => 1000 * (at + 1));
   const burns = (truck) => (truck === decider ? 999_999_999 : 500_000_000 + truck);
@@ -25,26 +25,26 @@ export function fullSize(count = 250_000, decider = 123_456) {
   return { text: `400 ${count}\n${positions.join(" ")}\n${lines.join("")}`, tank: "1999999998000", decider };
 }
 
-/** The parts of the page that have no fixed name. Where one has no name at all, it is what a region announces. */
+/** Finds the parts of the page that have no fixed name. One with no name at all is found as a live region. */
 function parts(page) {
   const region = (name) => page.getByRole("region", { name, exact: true });
-  const [headline, picture, card] = ["Answer", "Trucks on the road", "The open truck"].map(region);
-  const why = headline.locator("div[aria-live]");
+  const [answerRegion, picture, card] = ["Answer", "Trucks on the road", "The open truck"].map(region);
+  const explanation = answerRegion.locator("div[aria-live]");
   return {
     banner: page.getByRole("banner"),
     title: page.getByRole("heading", { level: 1 }),
     problem: region("The problem"),
     dialog: (name) => page.getByRole("dialog", { name, exact: true }),
 
-    why,
-    who: why.getByRole("paragraph").first(),
-    bindingMention: why.getByTitle("Zoom to this leg"),
-    notices: headline.getByRole("listitem"),
-    verdict: headline.locator("p[aria-live]"),
+    explanation,
+    deciderSentence: explanation.getByRole("paragraph").first(),
+    bindingLegLink: explanation.getByTitle("Zoom to this leg"),
+    notices: answerRegion.getByRole("listitem"),
+    verdict: answerRegion.locator("p[aria-live]"),
 
     picture,
     road: picture.getByRole("img", { name: /^\d+ cities, from km/ }),
-    listing: picture.locator("p[aria-live]"),
+    listStatus: picture.locator("p[aria-live]"),
     legend: picture.getByRole("list", { name: "Legend" }),
 
     card,
@@ -53,7 +53,7 @@ function parts(page) {
     fuel: card.getByRole("img", { name: "The fuel in its tank" }),
     needsByRefuels: card.getByRole("table", { name: "need by refuels" }).getByRole("cell"),
     legs: card.getByRole("group", { name: "Its legs" }).locator("tbody").getByRole("row"),
-    driver: card.locator("svg[aria-hidden] .truck"),
+    movingTruck: card.locator("svg[aria-hidden] .truck"),
 
     lesson: lessonParts(page.getByRole("dialog", { name: "Lesson", exact: true })),
   };
@@ -80,7 +80,8 @@ function lessonParts(dialog) {
   };
 }
 
-export function drive(page) {
+/** The page's parts, and the things that tests often do with it. */
+export function appOn(page) {
   const found = parts(page);
   const answer = page.getByRole("status", { name: "Minimum tank" });
   const answerDigits = async () => (await answer.textContent()).replace(/\D/g, "");
@@ -97,7 +98,7 @@ export function drive(page) {
     lane: (truck) => page.locator(`[data-truck="${truck}"]`),
     city: (city) => found.road.locator(`[data-city="${city}"]`),
     closeUpCity: (city) => page.locator("[data-close-up]").getByText(String(city), { exact: true }),
-    /** By its name: the middle of a lane may be its binding leg, which zooms. */
+    /** Clicks the truck's name, because the middle of a lane may be its binding leg, and a click on that zooms. */
     openLane: (truck) => page.locator(`[data-truck="${truck}"]`).click({ position: { x: 40, y: 12 } }),
     button: (name) => page.getByRole("button", { name, exact: true }),
     field: (name) => page.getByRole("textbox", { name, exact: true }),
@@ -107,10 +108,10 @@ export function drive(page) {
     },
     /** Waits until "Minimum tank" has these digits. "" waits until it has none. */
     shows: (tank) => expect.poll(answerDigits, { intervals: POLL_INTERVALS }).toBe(String(tank)),
-    /** The worker answers in order, so once a later question is answered, the earlier ones are. */
-    async workerIsDone() {
+    /** Waits for all calls to the worker so far. It answers in order, so this makes one more call and waits for that. */
+    async waitForWorker() {
       await page.getByRole("textbox", { name: "Go to truck" }).press("Enter");
-      await expect(found.listing).toContainText("numbered");
+      await expect(found.listStatus).toContainText("numbered");
       await page.locator("[data-lanes]").focus();
     },
     openFile: (bytes) =>
@@ -131,7 +132,7 @@ export const test = base.extend({
   app: async ({ page }, use) => {
     const errors = [];
     page.on("pageerror", (error) => errors.push(error));
-    const app = drive(page);
+    const app = appOn(page);
     await page.goto(PAGE);
     await app.shows(55);
     await app.input.waitFor();
@@ -140,11 +141,11 @@ export const test = base.extend({
   },
 });
 
-/** The middle of an element, as drawn. A redraw may replace it while it is measured. */
-export async function middle(locator) {
+/** Returns the centre of an element on the screen. It measures again if a redraw has replaced the element meanwhile. */
+export async function centreOf(locator) {
   const point = await locator.evaluate((element) => {
     const { x, y, width, height } = element.getBoundingClientRect();
     return element.isConnected && { x: x + width / 2, y: y + height / 2 };
   });
-  return point || middle(locator);
+  return point || centreOf(locator);
 }

@@ -1,9 +1,9 @@
-// The binding leg on real inputs: in view with no click, and one click from close up.
-import { expect, fullSize, middle, test, trucks } from "./app.js";
+// On realistic inputs the binding leg is visible without a click, and one click zooms to it.
+import { centreOf, expect, fullSize, test, trucks } from "./app.js";
 
-const POWERS = `30 2\n${Array.from({ length: 30 }, (_, at) => 2 ** at).join(" ")}\n1 30 1 3\n1 12 1000000 20\n`;
-/** Legs of 1 km between legs of millions. */
-const COMB = `12 1\n${Array.from({ length: 12 }, (_, at) => 1 + 9e6 * (at >> 1) + (at % 2)).join(" ")}\n1 12 1 12\n`;
+const DOUBLING_GAPS = `30 2\n${Array.from({ length: 30 }, (_, at) => 2 ** at).join(" ")}\n1 30 1 3\n1 12 1000000 20\n`;
+/** This road has gaps of 1 km between gaps of millions. */
+const TINY_AND_HUGE_GAPS = `12 1\n${Array.from({ length: 12 }, (_, at) => 1 + 9e6 * (at >> 1) + (at % 2)).join(" ")}\n1 12 1 12\n`;
 
 const box = (locator) => locator.evaluate((element) => element.getBoundingClientRect().toJSON());
 const widthOf = async (locator) => (await box(locator)).width;
@@ -30,12 +30,12 @@ for (const shape of ["random", "rising", "long-haul"]) {
     const bar = page.locator(`[data-close-up] [data-binding="${row[6]} ${row[7]}"]`);
     await expect(bar).toBeInViewport({ ratio: 1 });
     expect(await widthOf(bar)).toBeGreaterThan(120);
-    expect((await middle(app.city(400))).x - (await middle(app.city(1))).x).toBeGreaterThan(0.65 * 1440);
+    expect((await centreOf(app.city(400))).x - (await centreOf(app.city(1))).x).toBeGreaterThan(0.65 * 1440);
     await expect(app.card).toContainText(`Line ${decider + 2}.`);
     await expect(app.card.getByRole("list")).toContainText(`needs ${row[9]} L`);
     await expect(app.list).not.toContainText(/\d{10}|100 %/);
 
-    await app.why.getByRole("button", { name: /^Truck/ }).click();
+    await app.explanation.getByRole("button", { name: /^Truck/ }).click();
     await expect(app.lane(decider)).toBeInViewport();
     await expect(app.pinned).toHaveCount(0);
   });
@@ -51,8 +51,8 @@ for (const [width, height] of [
   }) => {
     await page.setViewportSize({ width, height });
     for (const text of [
-      POWERS,
-      COMB,
+      DOUBLING_GAPS,
+      TINY_AND_HUGE_GAPS,
       fullSize(50, 7).text,
       "7 6\n2 5 7 10 14 15 17\n".concat("1 7 12 7\n".repeat(6)),
     ]) {
@@ -67,7 +67,7 @@ for (const [width, height] of [
 
 test("a gap is named as the cause, and a tie before it is not taken for the binding leg", async ({ app, page }) => {
   await open(app, "4 1\n10 20 30 50\n1 4 1 4\n");
-  await expect(app.who).toContainText("20 km from city 3 to 4, a gap that no refuel can split");
+  await expect(app.deciderSentence).toContainText("20 km from city 3 to 4, a gap that no refuel can split");
   await expect(page.locator("[data-binding]")).toHaveAttribute("data-binding", "3 4");
   await expect(app.legend).toContainText("just as long");
   await app.button("Undo").click();
@@ -101,10 +101,10 @@ test("the close-up moves by keys and pointer, follows Drive, and goes to a stall
   await expect(app.lane(1)).not.toContainText("200 of 200");
 });
 
-test("a binding leg is zoomed to by a click, its mention or a key, and the buttons keep it", async ({ app, page }) => {
+test("a binding leg is zoomed to by a click, its link or a key, and the buttons keep it", async ({ app, page }) => {
   await open(app, trucks(["gen", "--shape", "rising", "--trucks", "9"]));
   const leg = app.lane(9).locator(".binding");
-  for (const zoom of [() => leg.click(), () => app.bindingMention.click(), () => page.keyboard.press("b")]) {
+  for (const zoom of [() => leg.click(), () => app.bindingLegLink.click(), () => page.keyboard.press("b")]) {
     await zoom();
     await expect.poll(() => widthOf(leg)).toBeGreaterThan(300);
     await app.button("Fit").click();
@@ -118,28 +118,28 @@ test("a binding leg is zoomed to by a click, its mention or a key, and the butto
   await expect(app.legs.filter({ hasText: "(binding)" })).toBeInViewport();
 });
 
-test("a stretch of the strip lists the trucks that are bound on it", async ({ app, page }) => {
+test("a stretch of the strip lists the trucks whose binding leg is on it", async ({ app, page }) => {
   await open(app, `4 20\n10 20 50 70\n${"1 4 1 4\n".repeat(13)}${"3 4 1 0\n".repeat(7)}`);
   const strip = app.picture.locator("svg:has(.strip)");
   await expect(strip).toContainText("up to 13");
-  await page.mouse.click((await middle(app.city(4))).x - 40, (await middle(strip)).y);
-  await expect(app.listing).toHaveText("Listing 7 of 20 trucks, bound between city 3 and 4.");
+  await page.mouse.click((await centreOf(app.city(4))).x - 40, (await centreOf(strip)).y);
+  await expect(app.listStatus).toHaveText("Listing 7 of 20 trucks, bound between city 3 and 4.");
   await expect(app.lanes.first()).toHaveAttribute("data-truck", "14");
 });
 
-test("the arrangement changes with a new input or a click, never with typing", async ({ app, page }) => {
+test("the layout changes with a new input or a click, never with typing", async ({ app, page }) => {
   const editor = app.problem.locator(".cm-editor");
-  const calm = await box(editor);
+  const atFirst = await box(editor);
   await app.input.press("ControlOrMeta+a");
-  await page.keyboard.insertText(POWERS);
-  await app.shows(trucks([], POWERS).trim());
-  expect(await box(editor)).toEqual(calm);
+  await page.keyboard.insertText(DOUBLING_GAPS);
+  await app.shows(trucks([], DOUBLING_GAPS).trim());
+  expect(await box(editor)).toEqual(atFirst);
   await expect(app.button("Space them evenly")).toBeVisible();
 
   await open(app, fullSize(20, 3).text);
   expect((await box(editor)).height).toBeLessThan(100);
   await app.button("Enlarge").click();
-  expect(await box(editor)).toEqual(calm);
+  expect(await box(editor)).toEqual(atFirst);
 });
 
 test("the what-if fields stay under the pointer", async ({ app, page }) => {
@@ -152,7 +152,7 @@ test("the what-if fields stay under the pointer", async ({ app, page }) => {
 });
 
 test("the last city keeps its number while it is dragged outwards", async ({ app, page }) => {
-  const { x, y } = await middle(app.city(7));
+  const { x, y } = await centreOf(app.city(7));
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x + 120, y);
@@ -162,8 +162,8 @@ test("the last city keeps its number while it is dragged outwards", async ({ app
 });
 
 test("Ctrl and the wheel zoom gently, and never the browser", async ({ app }) => {
-  const gap = async () => (await middle(app.city(4))).x - (await middle(app.city(3))).x;
-  const [before, { x }] = [await gap(), await middle(app.city(4))];
+  const gap = async () => (await centreOf(app.city(4))).x - (await centreOf(app.city(3))).x;
+  const [before, { x }] = [await gap(), await centreOf(app.city(4))];
   const reachesBrowser = (deltaY) =>
     app.list.evaluate(
       (list, turn) =>
@@ -174,7 +174,7 @@ test("Ctrl and the wheel zoom gently, and never the browser", async ({ app }) =>
   expect((await gap()) / before).toBeCloseTo(Math.SQRT2, 1);
 });
 
-test("paper gets the whole picture and no buttons; forced colours keep the bars", async ({ app, page }) => {
+test("a print has the whole picture and no buttons; forced colours keep the bars", async ({ app, page }) => {
   await page.emulateMedia({ forcedColors: "active" });
   await expect(app.needsByRefuels.first()).toHaveCSS("background-image", /gradient/);
   await page.emulateMedia({ media: "print" });
@@ -184,7 +184,7 @@ test("paper gets the whole picture and no buttons; forced colours keep the bars"
   await expect(app.button("Share")).toHaveCount(0);
 });
 
-test("on a laptop the sample shows all its lanes, with none held", async ({ app, page }) => {
+test("on a laptop the sample shows all its lanes, with none pinned", async ({ app, page }) => {
   await page.setViewportSize({ width: 1366, height: 650 });
   for (const truck of [1, 6]) await expect(app.lane(truck)).toBeInViewport({ ratio: 0.95 });
   await expect(app.pinned).toHaveCount(0);

@@ -1,9 +1,9 @@
-// The built file as a thing to pass on.
+// The built page is one small file, which works wherever it is copied to.
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { gzipSync } from "node:zlib";
 import { launch } from "puppeteer-core";
-import { drive, expect, PAGE, test } from "./app.js";
+import { appOn, expect, PAGE, test } from "./app.js";
 
 const built = readFileSync(new URL(PAGE));
 
@@ -12,7 +12,7 @@ test("stays under 350 kB gzipped", () => {
   expect(gzipSync(built).length).toBeLessThan(350_000);
 });
 
-test("works from file:// and from a subpath, requests nothing, and may not", async ({ page }) => {
+test("works from file:// and from a subpath, requests nothing, and is forbidden to", async ({ page }) => {
   const served = [];
   const server = createServer((request, response) => {
     served.push(request.url);
@@ -25,7 +25,7 @@ test("works from file:// and from a subpath, requests nothing, and may not", asy
   try {
     for (const address of [PAGE, hosted]) {
       await page.goto(address);
-      await drive(page).shows(55);
+      await appOn(page).shows(55);
     }
     expect(requested).toEqual([PAGE, hosted]);
     expect(

@@ -1,4 +1,5 @@
-import { expect, middle, SAMPLE, test } from "./app.js";
+// Drive, which animates a truck's trip, and the what-if edits that are made in the picture.
+import { centreOf, expect, SAMPLE, test } from "./app.js";
 
 const gaugeOf = (app) => app.card.getByText(/ L at km \d+$/);
 
@@ -8,11 +9,11 @@ test("Drive waits to be played, steps, scrubs, arrives and stalls", async ({ app
   await app.button("Drive").click();
   await expect(gauge).toHaveText("55 L at km 2");
   await page.clock.runFor(300);
-  await app.workerIsDone();
+  await app.waitForWorker();
   await expect(gauge).toHaveText("55 L at km 2");
   await app.button("Step").click();
   await expect(words).toHaveText("It gets to city 3 with 0 L, and refuels to 55.");
-  expect((await middle(app.driver)).x).toBeCloseTo((await middle(app.closeUpCity(3))).x, 0);
+  expect((await centreOf(app.movingTruck)).x).toBeCloseTo((await centreOf(app.closeUpCity(3))).x, 0);
   await page.getByLabel("Legs driven").fill("2.5");
   await expect(gauge).toHaveText("33 L at km 12");
   await page.getByLabel("Speed").selectOption("4");
@@ -43,12 +44,12 @@ test("with reduced motion, Play jumps from stop to stop, and Pause holds", async
   await expect(gaugeOf(app)).toHaveText("0 L at km 7");
   await app.button("Pause").click();
   await page.clock.runFor(1800);
-  await app.workerIsDone();
+  await app.waitForWorker();
   expect(await page.evaluate(() => [...globalThis.seen])).toEqual(["55 L at km 2", "0 L at km 7"]);
 });
 
 test("dragging a city edits the text, and is one undo", async ({ app, page }) => {
-  const [three, four] = [await middle(app.city(3)), await middle(app.city(4))];
+  const [three, four] = [await centreOf(app.city(3)), await centreOf(app.city(4))];
   const km = (four.x - three.x) / 3;
   await page.mouse.move(three.x, three.y);
   await page.mouse.down();

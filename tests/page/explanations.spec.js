@@ -1,11 +1,12 @@
-import { expect, fullSize, middle, SAMPLE, test } from "./app.js";
+// How the page explains its answer: the open truck, highlights, a tried tank and a pasted report.
+import { centreOf, expect, fullSize, SAMPLE, test } from "./app.js";
 
 test("the open truck shows its windows, fuel, legs and need by refuels", async ({ app, page }) => {
   await expect(app.plan).toContainText("Refuels in city 2 or 3, then in city 4.");
   await expect(app.plan).toContainText("the tank from 55 to 52");
   await expect(app.needsByRefuels).toHaveText(["132", "77", "55", "44"]);
   await expect(app.fuel).toContainText("arrives empty");
-  expect((await middle(app.fuel.locator(".option"))).x).toBeCloseTo((await middle(app.closeUpCity(2))).x, 0);
+  expect((await centreOf(app.fuel.locator(".option"))).x).toBeCloseTo((await centreOf(app.closeUpCity(2))).x, 0);
   await app.button("Legs").click();
   await expect(app.legs.nth(1).locator("th, td")).toHaveText(["city 3 to 4", "3", "33", "22", "refuels in city 4"]);
 
@@ -17,16 +18,16 @@ test("the open truck shows its windows, fuel, legs and need by refuels", async (
   );
 });
 
-test("pointing at a thing lights it up elsewhere", async ({ app, page }) => {
-  await app.bindingMention.hover();
+test("pointing at a city, leg or truck highlights it elsewhere", async ({ app, page }) => {
+  await app.bindingLegLink.hover();
   const band = await app.list.locator(".band").boundingBox();
-  const [one, three] = [await middle(app.city(1)), await middle(app.city(3))];
+  const [one, three] = [await centreOf(app.city(1)), await centreOf(app.city(3))];
   expect(band.x + band.width / 2).toBeCloseTo((one.x + three.x) / 2, 0);
 
   await app.city(4).hover();
-  await expect(app.why.or(app.plan).locator(".lit")).toHaveText(["4", "4"]);
-  await page.mouse.move(one.x + 40, (await middle(app.lane(6))).y);
-  await expect(app.why.locator(".lit")).toHaveText("5 km");
+  await expect(app.explanation.or(app.plan).locator(".lit")).toHaveText(["4", "4"]);
+  await page.mouse.move(one.x + 40, (await centreOf(app.lane(6))).y);
+  await expect(app.explanation.locator(".lit")).toHaveText("5 km");
   await app.button("truck 3").hover();
   await expect(app.lane(3)).toHaveClass(/lit/);
 });
@@ -37,7 +38,7 @@ test("a tried tank counts, lists and shows the stranded", async ({ app, page }) 
   await expect(app.stranded).toHaveText("3 of 6");
   await expect(app.lane(1)).toContainText("stuck in city 2");
   // The verdict brings the window's scrollbar, and the road follows its new width a frame later.
-  const offCity = async () => (await middle(app.lane(6).locator(".stuck"))).x - (await middle(app.city(4))).x;
+  const offCity = async () => (await centreOf(app.lane(6).locator(".stuck"))).x - (await centreOf(app.city(4))).x;
   await expect.poll(offCity).toBeCloseTo(0, 0);
   await app.button("List only the stranded").click();
   await expect(app.lanes).toHaveCount(3);
@@ -54,7 +55,7 @@ test("a tried tank counts, lists and shows the stranded", async ({ app, page }) 
   await expect(app.verdict).toHaveText("A tank is a whole number of litres.");
 });
 
-test("a wrong answer below the input is tried, and its slip is named", async ({ app }) => {
+test("a wrong answer below the input is tried, and its likely mistake is named", async ({ app }) => {
   await app.paste("2 1\n1 1000000000\n1 2 999999999 0\n999999998000000000\n");
   await expect(app.field("Try a tank")).toHaveValue("999999998000000000");
   await expect(app.verdict).toContainText(/1 litre too small, and strands 1 truck.*rounded to a double/);
@@ -83,7 +84,7 @@ test("at full size, a failing truck becomes a test of three lines", async ({ app
 test("a truck that may not refuel is told so, when it arrives and when it is stuck", async ({ app, page }) => {
   await app.paste("3 1\n1 4 9\n1 3 5 0\n");
   const why = "It may not refuel, so one tank must last all 8 km from city 1 to 3.";
-  await expect(app.who).toContainText(why);
+  await expect(app.deciderSentence).toContainText(why);
   await expect(app.lane(1)).toContainText("5 L/km · may not refuel");
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("img", { name: "Minimum tank: 40" })).toContainText(why);

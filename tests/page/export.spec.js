@@ -1,7 +1,8 @@
+// The files that Export saves: reports, the input and pictures.
 import { readFileSync } from "node:fs";
 import { expect, fullSize, SAMPLE, test, trucks } from "./app.js";
 
-async function saved(page, button) {
+async function downloadedBy(page, button) {
   const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
   return readFileSync(await download.path());
 }
@@ -12,10 +13,10 @@ test("the reports are the command's bytes, and the input is the user's", async (
     await app.shows(tank);
     await app.button("Export").click();
     for (const format of ["CSV", "JSON"]) {
-      const bytes = await saved(page, app.button(format));
+      const bytes = await downloadedBy(page, app.button(format));
       expect(bytes.equals(Buffer.from(trucks(["--format", format.toLowerCase()], text))), format).toBe(true);
     }
-    expect(String(await saved(page, app.button("Text")))).toBe(text);
+    expect(String(await downloadedBy(page, app.button("Text")))).toBe(text);
     await page.keyboard.press("Escape");
   }
 });
@@ -30,12 +31,12 @@ test("a very large report asks first, shows progress and can be cancelled", asyn
   await app.button("Save it anyway").click();
   await expect(page.getByRole("progressbar", { name: "Written" })).toHaveAttribute("value", /\d/);
   await app.button("Cancel").click();
-  expect(String(await saved(page, app.button("CSV"))) === trucks(["--format", "csv"], text)).toBe(true);
+  expect(String(await downloadedBy(page, app.button("CSV"))) === trucks(["--format", "csv"], text)).toBe(true);
 });
 
 test("the picture stands alone, with its answer and legend", async ({ app, page, context }) => {
   await app.button("Export").click();
-  const [svg, png] = [await saved(page, app.button("SVG")), await saved(page, app.button("PNG"))];
+  const [svg, png] = [await downloadedBy(page, app.button("SVG")), await downloadedBy(page, app.button("PNG"))];
   const viewer = await context.newPage();
   await viewer.goto(`data:image/svg+xml;base64,${svg.toString("base64")}`);
   for (const words of [

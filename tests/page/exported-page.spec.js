@@ -1,30 +1,30 @@
-// Export's "Web page": the whole page as one file, with the input inside.
+// Export's "Web page" saves the whole page as one file, with the input inside.
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { drive, expect, fullSize, PAGE, SAMPLE, test } from "./app.js";
+import { appOn, expect, fullSize, PAGE, SAMPLE, test } from "./app.js";
 
 const OWN = "3 1\n1 4 9\n1 3 7 1\n";
 const BUILT = readFileSync(new URL(PAGE), "utf8");
-const CARRIER = /<script type="text\/plain" data-trucks-input="1">[\w.-]+<\/script>(?=<\/body><\/html>$)/;
+const INPUT_ELEMENT = /<script type="text\/plain" data-trucks-input="1">[\w.-]+<\/script>(?=<\/body><\/html>$)/;
 
-async function saved(page, button) {
-  const [download] = await Promise.all([page.waitForEvent("download"), drive(page).button(button).click()]);
-  return readFileSync(await download.path(), "utf8");
+async function download(page, button) {
+  const [file] = await Promise.all([page.waitForEvent("download"), appOn(page).button(button).click()]);
+  return readFileSync(await file.path(), "utf8");
 }
 
-async function exported(page) {
-  await drive(page).button("Export").click();
-  return saved(page, "Web page");
+async function exportPage(page) {
+  await appOn(page).button("Export").click();
+  return download(page, "Web page");
 }
 
 async function openIn(page, html) {
   const path = test.info().outputPath(`${Math.random()}.html`);
   writeFileSync(path, html);
   await page.goto(pathToFileURL(path).href);
-  return drive(page);
+  return appOn(page);
 }
 
-const withCarrier = (carrier) => BUILT.replace(/<\/body><\/html>$/, (end) => carrier + end);
+const withInputElement = (element) => BUILT.replace(/<\/body><\/html>$/, (end) => element + end);
 
 test("it opens offline on the same text, truck and tank, and exports again as itself", async ({
   app,
@@ -36,15 +36,15 @@ test("it opens offline on the same text, truck and tank, and exports again as it
   await expect(app.input).toContainText("Grüße");
   await app.openLane(3);
   await app.field("Try a tank").fill("51");
-  const html = await exported(page);
-  expect(html.replace(CARRIER, "") === BUILT).toBe(true);
+  const html = await exportPage(page);
+  expect(html.replace(INPUT_ELEMENT, "") === BUILT).toBe(true);
 
   const receiver = await browser.newPage({ offline: true });
   const other = await openIn(receiver, html);
   await expect(other.lane(3)).toHaveAttribute("aria-selected", "true");
   await expect(other.field("Try a tank")).toHaveValue("51");
   expect(await other.text()).toBe(text);
-  expect((await exported(receiver)) === html).toBe(true);
+  expect((await exportPage(receiver)) === html).toBe(true);
 });
 
 test("what a browser's extension adds to the page is not passed on", async ({ app, page }) => {
@@ -56,7 +56,7 @@ test("what a browser's extension adds to the page is not passed on", async ({ ap
   });
   await page.reload();
   await app.shows(55);
-  expect((await exported(page)).replace(CARRIER, "") === BUILT).toBe(true);
+  expect((await exportPage(page)).replace(INPUT_ELEMENT, "") === BUILT).toBe(true);
 });
 
 test("Share offers it on a page that others cannot reach, and it keeps the lesson's step", async ({
@@ -70,7 +70,7 @@ test("Share offers it on a page that others cannot reach, and it keeps the lesso
   await expect(app.lesson.count).toHaveText(/^Step 2 of/);
   const headline = await app.lesson.headline.textContent();
   await app.lesson.button("Share").click();
-  const other = await openIn(await browser.newPage(), await saved(page, "Save as a web page"));
+  const other = await openIn(await browser.newPage(), await download(page, "Save as a web page"));
   await expect(other.lesson.headline).toHaveText(headline);
 });
 
@@ -83,12 +83,12 @@ test("Share does not offer it for a small input at a public address", async ({ a
   await expect(app.button("Save as a web page")).toBeHidden();
 });
 
-test("a full-size input goes in it, and does not cost the receiver their own", async ({ app, page }) => {
+test("a full-size input goes in it, and does not replace the receiver's saved input", async ({ app, page }) => {
   const { text, tank } = fullSize();
   await app.paste(text);
   await app.shows(tank);
   await app.button("Share").click();
-  const html = await saved(page, "Save as a web page");
+  const html = await download(page, "Save as a web page");
   await app.paste(OWN);
   await app.shows(35);
 
@@ -105,16 +105,16 @@ test("a full-size input goes in it, and does not cost the receiver their own", a
 });
 
 test("a damaged one says so", async ({ app, page }) => {
-  await openIn(page, (await exported(page)).replace(/.{8}(?=<\/script><\/body>)/, ""));
+  await openIn(page, (await exportPage(page)).replace(/.{8}(?=<\/script><\/body>)/, ""));
   await expect(app.alert).toContainText("This file is damaged");
 });
 
 test("an action that fails says so, and the solver goes on", async ({ page }) => {
-  // Not the usual start, which takes any uncaught error for a fault.
-  const app = drive(page);
+  // This test does not take the `app` fixture, which would fail it for the uncaught error.
+  const app = appOn(page);
   await page.goto(PAGE);
   await app.shows(55);
-  await app.workerIsDone();
+  await app.waitForWorker();
   const [worker] = page.workers();
   await worker.evaluate(() => {
     globalThis.CompressionStream = undefined;
@@ -126,12 +126,12 @@ test("an action that fails says so, and the solver goes on", async ({ page }) =>
   expect(page.workers()).toEqual([worker]);
 });
 
-// What each released version put in the file. These never change: a new version adds one.
+// These examples are what each released version put in the file. They never change: a new version adds one.
 for (const { version, carrier, text, answer, truck, tank, chapter } of JSON.parse(
   readFileSync(new URL("stored-web-pages.json", import.meta.url)),
 )) {
-  test(`version ${version} opens whole`, async ({ app, page }) => {
-    await openIn(page, withCarrier(carrier));
+  test(`version ${version} opens with its input and view`, async ({ app, page }) => {
+    await openIn(page, withInputElement(carrier));
     await expect(app.lesson.chapter).toContainText(chapter);
     await app.lesson.button("Close").click();
     await app.shows(answer);

@@ -1,3 +1,4 @@
+// How the page shows what the reader says about an input: errors, notices, and several tests in one text.
 import { closeSync, ftruncateSync, openSync, readFileSync } from "node:fs";
 import { expect, fullSize, SAMPLE, test } from "./app.js";
 
@@ -48,14 +49,14 @@ test("the editor marks what the error names, after any line end", async ({ app, 
     await app.input.press("ControlOrMeta+a");
     await page.keyboard.insertText(text);
   };
-  for (const [bring, end, slip] of [
+  for (const [enter, end, typo] of [
     [app.paste, "\u2028", "1x"],
     [app.openFile, "\u0085", "2x"],
     [typeOver, "\u2028", "3x"],
   ]) {
-    await bring(SAMPLE.replace("13", slip).replace("\n", end));
-    await expect(app.alert).toContainText(`line 5: "${slip}"`);
-    await expect(app.input.locator(".blamed")).toHaveText(slip);
+    await enter(SAMPLE.replace("13", typo).replace("\n", end));
+    await expect(app.alert).toContainText(`line 5: "${typo}"`);
+    await expect(app.input.locator(".blamed")).toHaveText(typo);
   }
 });
 

@@ -1,3 +1,4 @@
+// The ways to enter an input: typing, pasting, opening, dropping and the examples.
 import { expect, fullSize, SAMPLE, test } from "./app.js";
 
 const OTHER = "3 1\n1 4 9\n1 3 7 1\n";
@@ -17,10 +18,10 @@ test("opens with the sample solved and explained", async ({ app }) => {
   await expect(app.lane(1)).toHaveAccessibleName(
     "Truck 1, city 1 to 3, no refuel, binding leg 1 to 3, needs 50 litres",
   );
-  await expect(app.why).toContainText(
+  await expect(app.explanation).toContainText(
     /Truck 6 decides it. Too few refuels.*5 km \(here city 1 to 3\)\.\s+At 11 L\/km, that takes 55 litres/,
   );
-  await expect(app.why).toContainText("With 54 litres it gets no farther than city 4.");
+  await expect(app.explanation).toContainText("With 54 litres it gets no farther than city 4.");
 });
 
 test("a paste anywhere replaces the input, and undo brings it back", async ({ app, page }) => {
@@ -63,10 +64,10 @@ test("a middle click pastes nothing over the input", async ({ app, page }) => {
   test.skip(process.platform !== "linux", "only there does it paste");
   await page.evaluate(() => addEventListener("paste", () => document.body.setAttribute("data-pasted", ""), true));
   await app.title.click({ clickCount: 3 });
-  await app.who.click({ button: "middle", position: { x: 4, y: 4 } });
+  await app.deciderSentence.click({ button: "middle", position: { x: 4, y: 4 } });
   await expect(page.locator("body")).toHaveAttribute("data-pasted");
   expect(await app.text()).toBe(SAMPLE);
-  await app.workerIsDone();
+  await app.waitForWorker();
   await app.paste(OTHER);
   await app.shows(35);
 });
@@ -122,14 +123,14 @@ test("an error names and marks its line, keeps the text and shows no answer", as
   expect(await app.text()).toBe(broken);
 });
 
-test("an empty input is an invitation", async ({ app }) => {
+test("an empty input asks for one, and is no error", async ({ app }) => {
   await app.button("Clear").click();
-  await expect(app.why).toContainText("Paste an input");
+  await expect(app.explanation).toContainText("Paste an input");
   await expect(app.alert).toHaveCount(0);
   await app.shows("");
 });
 
-test("a full-size input is solved whole, while the editor and the list hold a little", async ({ app, page }) => {
+test("a full-size input is solved whole, while the editor and the list show only a part", async ({ app, page }) => {
   const { text, tank } = fullSize();
   await app.input.click();
   await app.paste(text);

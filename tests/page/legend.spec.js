@@ -1,9 +1,10 @@
+// The legend lists exactly the marks that can be seen.
 import { expect, test } from "./app.js";
 
 const keys = (app) => app.legend.getByRole("listitem");
 
-/** The page's legend is just these, and the slide has no other key. */
-async function lists(app, page, meanings) {
+/** Checks that the page's legend and the printed slide's have exactly these keys. */
+async function expectKeys(app, page, meanings) {
   await expect(keys(app)).toHaveText(meanings);
   await page.emulateMedia({ media: "print" });
   const slide = page.getByRole("img", { name: /^Minimum tank: / });
@@ -15,11 +16,11 @@ async function lists(app, page, meanings) {
 test("a start or a stop under the cross of a stuck truck has no key", async ({ app, page }) => {
   await app.paste("3 1\n1 4 14\n1 3 1 1\n");
   await app.shows(10);
-  await lists(app, page, ["start", "finish", "refuel", "binding (longest) leg", "decides the tank"]);
+  await expectKeys(app, page, ["start", "finish", "refuel", "binding (longest) leg", "decides the tank"]);
   await app.field("Try a tank").fill("5");
-  await lists(app, page, ["start", "finish", "stuck", "decides the tank"]);
+  await expectKeys(app, page, ["start", "finish", "stuck", "decides the tank"]);
   await app.field("Try a tank").fill("2");
-  await lists(app, page, ["finish", "stuck", "decides the tank"]);
+  await expectKeys(app, page, ["finish", "stuck", "decides the tank"]);
 });
 
 test("a tie that is too short to see has no key", async ({ app, page }) => {

@@ -1,6 +1,6 @@
-// Every step of the lesson, on small screens and on awkward inputs.
+// Checks the layout of every step of the lesson, on small screens and on awkward inputs.
 import { expect, test } from "./app.js";
-import { CHAPTERS, generated, LOPSIDED, learn, measureSteps, TWO_CITIES } from "./lesson.js";
+import { CHAPTERS, generated, LOPSIDED, measureSteps, openLesson, TWO_CITIES } from "./lesson.js";
 
 const INPUTS = {
   "the sample": () => undefined,
@@ -41,7 +41,7 @@ const SCREENS = [
 for (const [name, input] of Object.entries(INPUTS)) {
   test(`every step fits each screen, and a chapter has at most 25: ${name}`, async ({ app, page }) => {
     test.slow();
-    const lesson = await learn(app, input());
+    const lesson = await openLesson(app, input());
     for (const [width, height, faultsOf] of SCREENS) {
       await page.setViewportSize({ width, height });
       await lesson.tab("binary search").click();

@@ -8,7 +8,7 @@ import { promisify } from "node:util";
 import { Window } from "happy-dom";
 import { runnerImport } from "vite";
 import { expect, SAMPLE, test, trucks } from "./app.js";
-import { CHAPTERS, generated, goOnTo, LOPSIDED, learn, readSteps, TWO_CITIES } from "./lesson.js";
+import { CHAPTERS, generated, goToStep, LOPSIDED, openLesson, readSteps, TWO_CITIES } from "./lesson.js";
 
 const run = promisify(execFile);
 
@@ -154,7 +154,7 @@ for (const [name, { text, others, cells }] of Object.entries(INPUTS)) {
 
 test("the page shows the source's lines and values, also for a chosen truck and cell", async ({ app }) => {
   const codeOf = (steps) => steps.map(({ program, lines, current, values }) => ({ program, lines, current, values }));
-  const lesson = await learn(app, LOPSIDED);
+  const lesson = await openLesson(app, LOPSIDED);
   async function expectFromStart(choices) {
     await lesson.tab("binary search").click();
     await expect(lesson.button("Back")).toBeDisabled();
@@ -169,7 +169,7 @@ test("the page shows the source's lines and values, also for a chosen truck and 
   await expectFromStart({ cell: [1, 5, 0, 0] });
 
   await lesson.tab("binary search").click();
-  await goOnTo(lesson, /longest leg/);
+  await goToStep(lesson, /longest leg/);
   await lesson.field("Truck").fill("2");
   await expect(lesson.sentences).toContainText(/truck 2\b/i);
   await expectFromStart({ truck: 2 });
@@ -177,9 +177,9 @@ test("the page shows the source's lines and values, also for a chosen truck and 
 
 test("after Shuffle again, they are those of the program with the seed that is shown", async ({ app }) => {
   const input = generated("rising", "--trucks", "1000");
-  const lesson = await learn(app, input);
+  const lesson = await openLesson(app, input);
   await lesson.tab("Random order").click();
-  await goOnTo(lesson, /random order/);
+  await goToStep(lesson, /random order/);
   await lesson.button("Shuffle again").click();
   await expect(lesson.line.getByRole("definition").first()).toHaveText("2");
   expect(await wrongSteps(await excerptsOnPage(lesson), input, 2)).toEqual([]);

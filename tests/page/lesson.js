@@ -18,7 +18,7 @@ export const TWO_CITIES = "2 1\n1 2\n1 2 1 0\n";
 export const generated = (shape, ...flags) => trucks(["gen", "--shape", shape, ...flags]);
 
 /** Opens the lesson, on this input if there is one. */
-export async function learn(app, text) {
+export async function openLesson(app, text) {
   if (text) {
     await app.paste(text);
     await app.shows(trucks([], text).trim());
@@ -103,6 +103,6 @@ export const readSteps = (lesson, until) => lesson.dialog.evaluate(walkSteps, { 
 export const measureSteps = (lesson) => lesson.dialog.evaluate(walkSteps, { measure: true });
 
 /** Presses Next until the headline matches, and fails if none does. */
-export async function goOnTo(lesson, headline) {
+export async function goToStep(lesson, headline) {
   expect((await readSteps(lesson, headline)).at(-1).headline).toMatch(headline);
 }

@@ -1,10 +1,10 @@
-// The lesson as a student uses it. Its words may change, so only numbers and key words are held.
-import { drive, expect, middle, SAMPLE, test, trucks } from "./app.js";
-import { CHAPTERS, generated, goOnTo, learn, readSteps, TWO_CITIES } from "./lesson.js";
+// The lesson as a student uses it. Its words may change, so these tests check only numbers and key words.
+import { appOn, centreOf, expect, SAMPLE, test, trucks } from "./app.js";
+import { CHAPTERS, generated, goToStep, openLesson, readSteps, TWO_CITIES } from "./lesson.js";
 
 const isAt = (lesson, step) => expect(lesson.count).toHaveText(new RegExp(`^Step ${step} of`));
 const isAtChaptersEnd = (lesson) => expect(lesson.count).toHaveText(/^Step (\d+) of \1$/);
-/** A text that has these numbers in this order. */
+/** Matches a text that has these numbers in this order. */
 const numbers = (...all) => new RegExp(`\\b${all.join("\\b.*\\b")}\\b`);
 
 test("it opens for the open truck and covers the page, which closing leaves as it was", async ({ app, page }) => {
@@ -19,7 +19,7 @@ test("it opens for the open truck and covers the page, which closing leaves as i
   const before = await look();
 
   for (const close of [() => page.keyboard.press("Escape"), () => app.lesson.button("Close").click()]) {
-    const lesson = await learn(app);
+    const lesson = await openLesson(app);
     expect(await lesson.dialog.evaluate((dialog) => dialog.matches(":modal"))).toBe(true);
     expect(await lesson.dialog.boundingBox()).toEqual({ x: 0, y: 0, width: 1366, height: 650 });
     await expect(lesson.field("Truck")).toHaveValue("2");
@@ -39,27 +39,27 @@ test("it opens for the open truck and covers the page, which closing leaves as i
 });
 
 test("it goes on where it was left, unless another truck is open", async ({ app, page }) => {
-  const lesson = await learn(app);
+  const lesson = await openLesson(app);
   await lesson.tab("too slow").click();
   await page.keyboard.press("PageDown");
   await isAt(lesson, 2);
   await page.keyboard.press("Escape");
-  await learn(app);
+  await openLesson(app);
   await expect(lesson.chapter).toContainText("too slow");
   await isAt(lesson, 2);
   await page.keyboard.press("Escape");
   await app.openLane(4);
   await expect(app.openTruck).toHaveText("Truck 4");
-  await learn(app);
+  await openLesson(app);
   await expect(lesson.field("Truck")).toHaveValue("4");
   await expect(lesson.headline).toContainText("problem");
 });
 
-test("a clicker works straight after opening, and crosses chapters both ways", async ({
+test("a presenter's remote works straight after opening, and crosses chapters both ways", async ({
   app: { lesson, button },
   page,
 }) => {
-  // In one task, so that the keys come before the worker's numbers.
+  // The click and the keys are sent in one task, so the keys come before the worker has answered.
   await button("Learn").evaluate(async (learn) => {
     learn.click();
     for (let turn = 0; turn < 20; turn++) await Promise.resolve();
@@ -97,7 +97,7 @@ test("a clicker works straight after opening, and crosses chapters both ways", a
 });
 
 test("each new headline is announced, from one live heading", async ({ app }) => {
-  const lesson = await learn(app);
+  const lesson = await openLesson(app);
   await expect(lesson.headline).toHaveAttribute("aria-live", "polite");
   const heading = await lesson.headline.elementHandle();
   const headlines = (await readSteps(lesson)).map(({ headline }) => headline);
@@ -106,7 +106,7 @@ test("each new headline is announced, from one live heading", async ({ app }) =>
 });
 
 test("it goes full screen, where the keys still work, and closing ends that", async ({ app, page }) => {
-  const lesson = await learn(app);
+  const lesson = await openLesson(app);
   const isFull = () => page.evaluate(() => document.fullscreenElement !== null);
   for (const pressed of [true, false, true]) {
     await lesson.button("Full screen").click();
@@ -124,11 +124,11 @@ test("it goes full screen, where the keys still work, and closing ends that", as
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
 
-  test("a swipe turns the step, and a scroll does not", async ({ app, page }) => {
-    const lesson = await learn(app);
+  test("a swipe changes the step, and a scroll does not", async ({ app, page }) => {
+    const lesson = await openLesson(app);
     const session = await page.context().newCDPSession(page);
     async function swipe(right, down) {
-      const { x, y } = await middle(lesson.panel);
+      const { x, y } = await centreOf(lesson.panel);
       for (const [type, part] of [["touchStart", -1], ["touchMove", 0], ["touchMove", 1], ["touchEnd"]]) {
         const touchPoints = type === "touchEnd" ? [] : [{ x: x + (part * right) / 2, y: y + (part * down) / 2 }];
         await session.send("Input.dispatchTouchEvent", { type, touchPoints });
@@ -145,7 +145,7 @@ test.describe("on a phone", () => {
 });
 
 test("the search halves its way to the sample's answer, forwards and back", async ({ app }) => {
-  const lesson = await learn(app);
+  const lesson = await openLesson(app);
   const steps = await readSteps(lesson, /needs 55/);
   const rounds = steps.filter(({ headline }) => /round \d/.test(headline));
   expect(rounds.map(({ values, lines, current }) => [...values.map(([, km]) => Number(km)), lines[current]])).toEqual([
@@ -163,11 +163,11 @@ test("the search halves its way to the sample's answer, forwards and back", asyn
 });
 
 test("a cell says where it comes from, and along a row the stop moves forward", async ({ app, page }) => {
-  const lesson = await learn(app);
+  const lesson = await openLesson(app);
   await lesson.tab("Dynamic programming").click();
   await expect(lesson.cell).toHaveText("5");
   await expect(lesson.row("1 refuel")).toHaveText(["3", "3", "5", "7", "8", "8"]);
-  await goOnTo(lesson, /cross/);
+  await goToStep(lesson, /cross/);
   await lesson.row("1 refuel").nth(3).click();
   await expect(lesson.cell).toHaveText("7");
   await expect(lesson.sentences).toContainText(numbers(3, 5, 7));
@@ -178,14 +178,14 @@ test("a cell says where it comes from, and along a row the stop moves forward", 
   await expect(lesson.sentences).toContainText(numbers(3, 5, 8));
   await page.keyboard.press("PageDown");
   await expect(lesson.headline).toContainText("Two pointers");
-  await goOnTo(lesson, /Along.*city\s7/);
+  await goToStep(lesson, /Along.*city\s7/);
   await expect(lesson.grid.getByRole("row").last().getByRole("gridcell")).toHaveText(["1", "2", "2", "3", "3", "4"]);
 });
 
 test("any cell of a long route can be looked up", async ({ app }) => {
   const [, road] = generated("tight", "--trucks", "1").split("\n");
   const input = (finish, refuels) => `400 1\n${road}\n3 ${finish} 1 ${refuels}\n`;
-  const lesson = await learn(app, input(400, 150));
+  const lesson = await openLesson(app, input(400, 150));
   await lesson.tab("Dynamic programming").click();
   await expect(lesson.grid.getByRole("gridcell")).toHaveCount(24);
   for (const [city, refuels] of [
@@ -201,11 +201,11 @@ test("any cell of a long route can be looked up", async ({ app }) => {
 });
 
 test("rising needs take a search each, and about a dozen in each shuffle", async ({ app }) => {
-  const lesson = await learn(app);
+  const lesson = await openLesson(app);
   await lesson.tab("Random order").click();
-  await goOnTo(lesson, /for 6\strucks/);
+  await goToStep(lesson, /for 6\strucks/);
   await expect(lesson.picture).toContainText(/input order: 3\ssearches/);
-  await goOnTo(lesson, /no shuffle/);
+  await goToStep(lesson, /no shuffle/);
   await expect(lesson.picture).toContainText(/: 250\D?000\ssearches/);
   await expect(lesson.picture).toContainText(/Shuffled: [12]?\d\ssearches/);
   const before = await lesson.picture.innerHTML();
@@ -214,7 +214,7 @@ test("rising needs take a search each, and about a dozen in each shuffle", async
   await expect(lesson.picture).toContainText(/Shuffled: [12]?\d\ssearches/);
 });
 
-test("a truck that shows nothing says so, and one that does is offered", async ({ app }) => {
+test("a truck that is too simple to learn from says so, and a better one is offered", async ({ app }) => {
   const { lesson } = app;
   const offer = lesson.panel.getByRole("button", { name: /^Follow/ });
   for (const [truck, cause] of [
@@ -223,7 +223,7 @@ test("a truck that shows nothing says so, and one that does is offered", async (
   ]) {
     await app.openLane(truck);
     await expect(app.openTruck).toHaveText(`Truck ${truck}`);
-    await learn(app);
+    await openLesson(app);
     await expect(offer.locator("..")).toContainText(new RegExp(`Truck\\s${truck} .*${cause}`));
     await offer.click();
     await expect(lesson.field("Truck")).toHaveValue("6");
@@ -232,29 +232,29 @@ test("a truck that shows nothing says so, and one that does is offered", async (
     await expect(app.openTruck).toHaveText(`Truck ${truck}`);
   }
 
-  await learn(app, TWO_CITIES);
+  await openLesson(app, TWO_CITIES);
   await expect(offer).toContainText("sample");
   await offer.click();
   await expect(lesson.field("Truck")).toHaveValue("6");
-  await goOnTo(lesson, /answer.*55/);
+  await goToStep(lesson, /answer.*55/);
   await lesson.button("Use your input").click();
   await expect(lesson.headline).toContainText(/answer.*\b1\slitre/);
 });
 
-for (const [name, spoil, sign] of [
-  ["an empty", (app) => app.button("Clear").click(), (app) => app.why.getByText("Paste an input")],
+for (const [name, breakInput, marker] of [
+  ["an empty", (app) => app.button("Clear").click(), (app) => app.explanation.getByText("Paste an input")],
   ["a refused", (app) => app.openFile(SAMPLE.replace("13", "1x")), (app) => app.button("Show me where")],
 ]) {
   test(`with ${name} input it is about the sample`, async ({ app }) => {
     await app.paste(TWO_CITIES);
     await app.shows(1);
-    await spoil(app);
-    await expect(sign(app)).toBeVisible();
-    const lesson = await learn(app);
+    await breakInput(app);
+    await expect(marker(app)).toBeVisible();
+    const lesson = await openLesson(app);
     await expect(lesson.dialog).toContainText("of the sample");
-    await goOnTo(lesson, /answer.*55/);
+    await goToStep(lesson, /answer.*55/);
     await lesson.button("Close").click();
-    await expect(sign(app)).toBeVisible();
+    await expect(marker(app)).toBeVisible();
     await app.shows("");
   });
 }
@@ -262,20 +262,20 @@ for (const [name, spoil, sign] of [
 test("a link keeps the truck, the chapter, the step, the cell and the shuffle", async ({ app, page, browser }) => {
   await app.openLane(2);
   await expect(app.openTruck).toHaveText("Truck 2");
-  const lesson = await learn(app);
+  const lesson = await openLesson(app);
   await lesson.tab("Random order").click();
   await lesson.button("Shuffle again").click();
   await lesson.tab("Dynamic programming").click();
   await lesson.field("refuels").fill("1");
   await lesson.field("To city").fill("6");
   await expect(lesson.cell).toHaveText("8");
-  await goOnTo(lesson, /Two pointers/);
+  await goToStep(lesson, /Two pointers/);
   await lesson.button("Share").click();
   await expect(page).toHaveURL(/#v3\./);
 
   const other = await browser.newPage({ viewport: page.viewportSize() });
   await other.goto(page.url());
-  const theirs = drive(other);
+  const theirs = appOn(other);
   await expect(theirs.lesson.count).toHaveText(await lesson.count.textContent());
   await theirs.lesson.button("Back").click();
   await expect(theirs.lesson.field("To city")).toHaveValue("6");
@@ -292,7 +292,7 @@ test("a link keeps the truck, the chapter, the step, the cell and the shuffle", 
 
 test("each chapter's whole program is copied as it is in its file", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  const lesson = await learn(app);
+  const lesson = await openLesson(app);
   for (const [chapter, program] of Object.entries(CHAPTERS)) {
     await page.evaluate(() => navigator.clipboard.writeText(""));
     await lesson.tab(chapter).click();

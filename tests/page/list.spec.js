@@ -1,8 +1,9 @@
-import { expect, fullSize, middle, test } from "./app.js";
+// Sorting, filtering and scrolling the list of trucks.
+import { centreOf, expect, fullSize, test } from "./app.js";
 
 const listed = (app) => app.lanes.evaluateAll((lanes) => lanes.map((lane) => Number(lane.dataset.truck)));
 
-test("sorts and filters, and lists a new input plainly", async ({ app, page }) => {
+test("sorts and filters, and resets both for a new input", async ({ app, page }) => {
   await page.getByLabel("Order").selectOption("largestNeed");
   await expect.poll(() => listed(app)).toEqual([6, 3, 1, 2, 4, 5]);
   await page.getByLabel("Order").selectOption("smallestNeed");
@@ -26,12 +27,12 @@ test("at full size the deciding truck is open, and one click from its lane", asy
   await expect(app.openTruck).toHaveText(`Truck ${decider}`);
   await expect(app.card.locator(".binding").first()).toBeInViewport();
   await expect(app.pinned).toHaveAccessibleName(/needs 1999999998000 litres$/);
-  await app.why.getByRole("button", { name: "Truck" }).click();
+  await app.explanation.getByRole("button", { name: "Truck" }).click();
   await expect(app.lane(decider)).toBeInViewport();
 
   await app.field("Go to truck").fill("250001");
   await page.keyboard.press("Enter");
-  await expect(app.listing).toHaveText("The trucks are numbered 1 to 250000.");
+  await expect(app.listStatus).toHaveText("The trucks are numbered 1 to 250000.");
   await page.getByLabel("Order").selectOption("largestNeed");
   await expect.poll(async () => (await listed(app)).slice(0, 3)).toEqual([decider, 250_000, 249_999]);
 });
@@ -55,11 +56,11 @@ test.describe("on a dense screen", () => {
 
     await app.field("Go to truck").fill("999980");
     await page.keyboard.press("Enter");
-    const { x, y } = await middle(app.lane(999_980));
+    const { x, y } = await centreOf(app.lane(999_980));
     await page.mouse.move(x, y);
     await page.mouse.wheel(0, 100);
     // The wheel moves by true pixels, not by the scrollbar's.
-    await expect.poll(async () => y - (await middle(app.lane(999_980))).y).toBeGreaterThan(30);
+    await expect.poll(async () => y - (await centreOf(app.lane(999_980))).y).toBeGreaterThan(30);
     await page.mouse.wheel(0, 5000);
     await expect(last).toBeInViewport({ ratio: 0.95 });
   });

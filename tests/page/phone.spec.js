@@ -1,10 +1,11 @@
+// The page on a phone's screen.
 import { expect, fullSize, test } from "./app.js";
 
 test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
 
 const SMALL = "2 1\n1 4\n1 2 5 0\n";
 /** A lane is placed on whole pixels, so its box may clip half a pixel of its 44. */
-const WHOLLY = { ratio: 0.98 };
+const FULLY_VISIBLE = { ratio: 0.98 };
 
 for (const [width, height] of [
   [360, 640],
@@ -19,7 +20,7 @@ for (const [width, height] of [
       await app.shows(tank);
       const lane = app.picture.getByRole("img", { name: `Decides the tank: Truck ${decider},` });
       for (const part of [app.answer, lane, app.button("Paste"), app.button("Open")])
-        await expect(part).toBeInViewport(WHOLLY);
+        await expect(part).toBeInViewport(FULLY_VISIBLE);
     }
   });
 }
@@ -27,7 +28,7 @@ for (const [width, height] of [
 test("a deciding lane that leads the list is on the first screen, once", async ({ app }) => {
   await app.openFile(`2 6\n1 4\n1 2 9 0\n${"1 2 1 0\n".repeat(5)}`);
   await app.shows(27);
-  await expect(app.lane(1)).toBeInViewport(WHOLLY);
+  await expect(app.lane(1)).toBeInViewport(FULLY_VISIBLE);
   await expect(app.pinned).toHaveCount(0);
 });
 
@@ -46,17 +47,17 @@ test("one tap pastes the clipboard or opens a file", async ({ app, page, context
   await app.shows(21);
 });
 
-for (const [name, withhold] of Object.entries({
+for (const [name, breakClipboard] of Object.entries({
   refuses: () => {
     navigator.clipboard.readText = () => Promise.reject(new DOMException("", "NotAllowedError"));
   },
   lacks: () => void Object.defineProperty(navigator, "clipboard", { value: undefined }),
 })) {
   test(`where the browser ${name} the clipboard, Paste leads to the editor`, async ({ app, page }) => {
-    await page.evaluate(withhold);
+    await page.evaluate(breakClipboard);
     await app.button("Paste").tap();
     const hint = app.problem.getByText("Touch and hold the text below");
-    await expect(hint).toBeInViewport(WHOLLY);
+    await expect(hint).toBeInViewport(FULLY_VISIBLE);
     await expect(app.input).toBeFocused();
     await page.keyboard.insertText(SMALL);
     await app.shows(15);

@@ -1,4 +1,5 @@
-import { expect, fullSize, middle, test } from "./app.js";
+// Where marks and labels are drawn, at any spacing, zoom and width.
+import { centreOf, expect, fullSize, test } from "./app.js";
 
 /** The left and right ends of a mark's geometry, on the screen. */
 const ends = (locator) =>
@@ -9,13 +10,13 @@ const ends = (locator) =>
 
 async function expectMarksAtCities(app) {
   const cities = async (...numbers) =>
-    (await Promise.all(numbers.map((city) => middle(app.city(city))))).map(({ x }) => expect.closeTo(x, 0));
+    (await Promise.all(numbers.map((city) => centreOf(app.city(city))))).map(({ x }) => expect.closeTo(x, 0));
   expect(await ends(app.lane(6).locator(".stops").first())).toEqual(await cities(3, 4));
   expect(await ends(app.lane(2).locator(".binding"))).toEqual(await cities(4, 5));
 }
 
-/** For each picture, the texts that overlap another or stick out of it. */
-const clashes = (locator) =>
+/** Returns, for each picture, the texts that overlap another or stick out of it. */
+const misplacedTexts = (locator) =>
   locator.evaluateAll((pictures) =>
     pictures.map((picture) => {
       const frame = picture.getBoundingClientRect();
@@ -23,16 +24,16 @@ const clashes = (locator) =>
         text.textContent,
         text.getBoundingClientRect(),
       ]);
-      const meet = (a, b) =>
+      const overlap = (a, b) =>
         a !== b && a.left < b.right && b.left < a.right && a.top + 1 < b.bottom && b.top + 1 < a.bottom;
-      const clash = ([, a]) =>
-        a.left < frame.left - 1 || a.right > frame.right + 1 || texts.some(([, b]) => meet(a, b));
-      return texts.filter(clash).map(([words]) => words);
+      const isMisplaced = ([, a]) =>
+        a.left < frame.left - 1 || a.right > frame.right + 1 || texts.some(([, b]) => overlap(a, b));
+      return texts.filter(isMisplaced).map(([words]) => words);
     }),
   );
 
 test("stops and binding legs stand at their cities, at any spacing and zoom", async ({ app, page }) => {
-  const gap = async (from, to) => (await middle(app.city(to))).x - (await middle(app.city(from))).x;
+  const gap = async (from, to) => (await centreOf(app.city(to))).x - (await centreOf(app.city(from))).x;
   await expectMarksAtCities(app);
   expect((await gap(4, 5)) / (await gap(5, 6))).toBeCloseTo(4, 1);
 
@@ -47,13 +48,13 @@ test("stops and binding legs stand at their cities, at any spacing and zoom", as
   await expectMarksAtCities(app);
   expect(await gap(4, 5)).toBeCloseTo(2 * before, 0);
 
-  const { x, y } = await middle(app.lane(3));
-  const from = (await middle(app.city(4))).x;
+  const { x, y } = await centreOf(app.lane(3));
+  const from = (await centreOf(app.city(4))).x;
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x + 60, y, { steps: 3 });
   await page.mouse.up();
-  expect((await middle(app.city(4))).x).toBeCloseTo(from + 60, 0);
+  expect((await centreOf(app.city(4))).x).toBeCloseTo(from + 60, 0);
   await expectMarksAtCities(app);
 });
 
@@ -61,7 +62,7 @@ test("a lopsided road can be spread or zoomed until its close cities part", asyn
   await app.paste("3 1\n1 2 1000000000\n1 3 1 1\n");
   await app.shows(999_999_998);
   await expect(app.city(2)).toHaveCount(0);
-  const { x, y } = await middle(app.city(1));
+  const { x, y } = await centreOf(app.city(1));
   await page.mouse.move(Math.floor(x), y);
   for (let turn = 0; turn < 60; turn++) await page.mouse.wheel(0, -1000);
   await expect(app.city(2)).toBeVisible();
@@ -77,9 +78,9 @@ for (const width of [1440, 1024, 360]) {
     for (const { text, tank } of [fullSize(20, 3), largest, fullSize()]) {
       await app.paste(text);
       await app.shows(tank);
-      await expect.poll(() => clashes(app.road)).toEqual([[]]);
-      await expect.poll(() => clashes(app.lane(1))).toEqual([[]]);
-      await expect.poll(async () => (await clashes(app.pinned)).flat()).toEqual([]);
+      await expect.poll(() => misplacedTexts(app.road)).toEqual([[]]);
+      await expect.poll(() => misplacedTexts(app.lane(1))).toEqual([[]]);
+      await expect.poll(async () => (await misplacedTexts(app.pinned)).flat()).toEqual([]);
       await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
     }
   });

@@ -1,11 +1,12 @@
-// What a reload and a new tab bring back.
+// The saved inputs come back after a reload, and in a new tab.
 import { readFileSync, writeFileSync } from "node:fs";
-import { drive, expect, fullSize, PAGE, test } from "./app.js";
+import { appOn, expect, fullSize, PAGE, test } from "./app.js";
 
 /** An input whose answer is `litres`, small or padded past what the editor holds. */
 const small = (litres) => `2 1\n1 2\n1 2 ${litres} 0\n`;
 const large = (litres) => small(litres) + "# padding\n".repeat(30_000);
 
+/** Runs in the page. It counts the records in IndexedDB, and says whether each of this tab's large inputs has one. */
 async function records() {
   const result = (request) => new Promise((done) => Object.assign(request, { onsuccess: () => done(request.result) }));
   const opening = indexedDB.open("trucks-and-cities");
@@ -15,28 +16,28 @@ async function records() {
   return { count: stored.length, hasAll: inputs.every((entry) => !entry.large || stored.includes(entry.large)) };
 }
 
-const isStored = (page) => expect.poll(() => page.evaluate(records)).toMatchObject({ hasAll: true });
+const waitUntilSaved = (page) => expect.poll(() => page.evaluate(records)).toMatchObject({ hasAll: true });
 
-async function bring(page, text, tank) {
-  await drive(page).paste(text);
-  await drive(page).shows(tank);
-  await isStored(page);
+async function pasteAndSave(page, text, tank) {
+  await appOn(page).paste(text);
+  await appOn(page).shows(tank);
+  await waitUntilSaved(page);
 }
 
 async function newTab(context, tank) {
   const page = await context.newPage();
   await page.goto(PAGE);
-  await drive(page).shows(tank);
+  await appOn(page).shows(tank);
   return page;
 }
 
 test("a reload keeps a full-size input", async ({ app, page }) => {
   const { text, tank } = fullSize();
   for (const way of [app.paste, app.openFile]) {
-    await bring(page, small(35), 35);
+    await pasteAndSave(page, small(35), 35);
     await way(text);
     await app.shows(tank);
-    await isStored(page);
+    await waitUntilSaved(page);
     await page.reload();
     await app.shows(tank);
   }
@@ -48,18 +49,18 @@ for (const [size, input] of Object.entries({ small, large })) {
     page,
     context,
   }) => {
-    await bring(page, input(101), 101);
+    await pasteAndSave(page, input(101), 101);
     const second = await newTab(context, 101);
-    for (const tank of [201, 202, 203, 204, 205]) await bring(second, input(tank), tank);
+    for (const tank of [201, 202, 203, 204, 205]) await pasteAndSave(second, input(tank), tank);
     await page.reload();
     await app.shows(101);
     await newTab(context, 205);
     await second.reload();
-    await drive(second).shows(205);
+    await appOn(second).shows(205);
   });
 
   test(`after a stray paste and a reload, undo brings back the last few ${size} inputs`, async ({ app, page }) => {
-    for (const tank of [101, 102, 103]) await bring(page, input(tank), tank);
+    for (const tank of [101, 102, 103]) await pasteAndSave(page, input(tank), tank);
     await app.input.press("ControlOrMeta+a");
     await app.paste("see you at noon");
     await expect(app.alert).toBeVisible();
@@ -76,10 +77,10 @@ test("the storage stays bounded, however many tabs have been open", async ({ app
   await app.shows(55);
   for (let tank = 56; tank < 66; tank++) {
     const tab = await newTab(context, tank - 1);
-    await bring(tab, large(tank), tank);
+    await pasteAndSave(tab, large(tank), tank);
     await tab.close();
   }
-  await bring(page, large(7), 7);
+  await pasteAndSave(page, large(7), 7);
   await expect.poll(async () => (await page.evaluate(records)).count).toBe(8);
 });
 
@@ -95,7 +96,7 @@ test("a large file that is written again is still the one that was opened", asyn
   await app.button("Export").click();
   const [download] = await Promise.all([page.waitForEvent("download"), app.button("Text").click()]);
   expect(readFileSync(await download.path(), "utf8") === large(101)).toBe(true);
-  await isStored(page);
+  await waitUntilSaved(page);
   await page.goto(PAGE);
   await app.shows(101);
 });

@@ -1,6 +1,7 @@
+// Making and opening share links, and opening what released versions stored.
 import { readdirSync, readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
-import { drive, expect, fullSize, PAGE, SAMPLE, test, trucks } from "./app.js";
+import { appOn, expect, fullSize, PAGE, SAMPLE, test, trucks } from "./app.js";
 
 const OWN = "3 1\n1 4 9\n1 3 7 1\n";
 const FOLDER = new URL("stored/", import.meta.url);
@@ -14,11 +15,11 @@ async function share(app, page) {
   return page.url();
 }
 
-/** The link, opened by someone who has nothing saved. */
+/** Opens the link as someone who has nothing saved. */
 async function visit(browser, link) {
   const page = await browser.newPage();
   await page.goto(link);
-  return drive(page);
+  return appOn(page);
 }
 
 test("a link carries the input, the truck and the tank", async ({ app, page, context, browser }) => {
@@ -160,7 +161,7 @@ async function expectStep(lesson, { step, chapter = "", fields = {} }) {
 for (const file of readdirSync(FOLDER)) {
   for (const { name, link, saved, large, ...expected } of JSON.parse(readFileSync(new URL(file, FOLDER)))) {
     if (!large && !expected.step) continue;
-    test(`${file}: ${name} opens whole`, async ({ app, page }) => {
+    test(`${file}: ${name} opens with its input and view`, async ({ app, page }) => {
       await page.evaluate(
         async ({ saved, large }) => {
           if (saved) localStorage.setItem("trucks-and-cities", JSON.stringify(saved));

@@ -1,4 +1,5 @@
-// WebKit, Safari's engine, through its own WebDriver, on a display of its own. Playwright drives only its own builds.
+// Starts WebKit, Safari's engine, on a virtual display. Playwright can control only its own builds of WebKit, so this
+// uses the system's WebDriver.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";

@@ -1,4 +1,4 @@
-// The page from file:// in WebKit, where a worker can read no Blob.
+// Tests the page from file:// in WebKit, where a worker cannot read a Blob.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { test as base, expect } from "@playwright/test";
@@ -9,7 +9,7 @@ const OWN = "3 2\n1 4 9\n1 3 7 1\n1 2 2 0\n";
 const ARROW_RIGHT = "\uE014";
 const HEADLINE = "//dialog[@aria-label='Lesson']//h2";
 
-function drive(browser, info) {
+function appOn(browser, info) {
   const press = (name) => browser.click(`(//button[normalize-space()="${name}"])[last()]`);
   function file(name, content) {
     writeFileSync(info.outputPath(name), content);
@@ -57,7 +57,7 @@ const test = base.extend({
     mkdirSync(info.outputPath("home"));
     const browser = await launchWebKit(info.outputPath("home"));
     try {
-      const app = drive(browser, info);
+      const app = appOn(browser, info);
       await app.goto(PAGE);
       await app.shows(55);
       await use(app);

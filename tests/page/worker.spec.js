@@ -1,7 +1,8 @@
-import { drive, expect, fullSize, PAGE, SAMPLE, test, trucks } from "./app.js";
+// How the page behaves while its worker is slow, busy or dead.
+import { appOn, expect, fullSize, PAGE, SAMPLE, test, trucks } from "./app.js";
 
-/** Makes the worker spend for ever on the next text, as it might on a huge input. Reading starts with a mark. */
-const occupy = (page) =>
+/** Makes the worker hang on the next input, as if that were huge. It calls `performance.mark` when it starts to read. */
+const hangOnNextInput = (page) =>
   page.workers()[0].evaluate(() => {
     performance.mark = () => {
       for (;;);
@@ -9,8 +10,8 @@ const occupy = (page) =>
   });
 
 test("a slow input shows progress, and can be cancelled and tried again", async ({ app, page }) => {
-  await app.workerIsDone();
-  await occupy(page);
+  await app.waitForWorker();
+  await hangOnNextInput(page);
   await app.paste("2 1\n1 3\n1 2 4 0\n");
   await expect(page.getByRole("progressbar")).toBeVisible();
   await app.shows("");
@@ -37,9 +38,9 @@ async function holdAnswers(page) {
 }
 
 for (const way of ["paste", "openFile"]) {
-  test(`an answer that lands while someone types takes nothing from them: ${way}`, async ({ app, page }) => {
-    await app.workerIsDone();
-    // With the clock stopped, the page does not lose patience with this worker.
+  test(`an answer that arrives while someone types leaves their typing alone: ${way}`, async ({ app, page }) => {
+    await app.waitForWorker();
+    // With the clock stopped, the page does not give up on this worker and start another.
     await page.clock.install({ time: 0 });
     await page.clock.pauseAt(600_000);
     let release = await holdAnswers(page);
@@ -90,7 +91,7 @@ async function holdNeeds(page) {
   };
 }
 
-test("a list that waits for every need can be scrolled, and its head is sorted first", async ({ app, page }) => {
+test("a list that waits for every need can be scrolled, and its top is sorted first", async ({ app, page }) => {
   const release = await holdNeeds(page);
   const text = trucks(["gen", "--shape", "tight"]);
   await app.paste(text);
@@ -98,13 +99,13 @@ test("a list that waits for every need can be scrolled, and its head is sorted f
   const decider = await app.pinned.getAttribute("data-pinned");
 
   await page.getByLabel("Show", { exact: true }).selectOption("deciding");
-  await expect(app.listing).toContainText("as soon as every truck is solved");
+  await expect(app.listStatus).toContainText("as soon as every truck is solved");
   await app.list.evaluate((list) => list.scrollTo(0, list.scrollHeight));
   await expect(app.lane(250_000)).toBeInViewport();
 
   await page.getByLabel("Show", { exact: true }).selectOption("all");
   await page.getByLabel("Order").selectOption("largestNeed");
-  await expect(app.listing).toContainText("The first 1000 rows are sorted");
+  await expect(app.listStatus).toContainText("The first 1000 rows are sorted");
   await expect(app.lanes.first()).toHaveAttribute("data-truck", decider);
   await app.list.evaluate((list) => list.scrollTo(0, list.scrollHeight));
   await expect(app.lane(249_999)).toBeInViewport();
@@ -114,7 +115,7 @@ test("a list that waits for every need can be scrolled, and its head is sorted f
   const need = (row) => BigInt(row.split(",").at(-1));
   const [least] = rows.reduce((least, row) => (need(row) <= need(least) ? row : least)).split(",");
   await expect(app.lanes.last()).toHaveAttribute("data-truck", least);
-  await expect(app.listing.filter({ hasText: /./ })).toHaveCount(0);
+  await expect(app.listStatus.filter({ hasText: /./ })).toHaveCount(0);
 });
 
 for (const scrollsAway of [false, true]) {
@@ -130,21 +131,21 @@ for (const scrollsAway of [false, true]) {
     await app.field("Go to truck").fill("200000");
     await page.keyboard.press("Enter");
     await expect(app.openTruck).toHaveText("Truck 200000");
-    await expect(app.listing).toHaveText("Going to truck 200000 as soon as every truck is solved.");
+    await expect(app.listStatus).toHaveText("Going to truck 200000 as soon as every truck is solved.");
     await expect(app.lanes.first()).toHaveAttribute("aria-posinset", "1");
     if (scrollsAway) {
       await app.list.evaluate((list) => list.scrollTo(0, list.scrollHeight));
-      await expect(app.listing).toContainText("The first 1000 rows are sorted");
+      await expect(app.listStatus).toContainText("The first 1000 rows are sorted");
     }
     await release();
-    await expect(app.listing).toBeEmpty();
+    await expect(app.listStatus).toBeEmpty();
     if (scrollsAway) await expect(app.lanes.last()).toHaveAttribute("aria-posinset", "250000");
     else await expect(app.lane(200_000)).toBeInViewport();
   });
 }
 
 test("a newer input ends the work on an older one", async ({ app, page }) => {
-  await occupy(page);
+  await hangOnNextInput(page);
   await app.paste("2 1\n1 3\n1 2 4 0\n");
   await app.paste("2 1\n1 3\n1 2 5 0\n");
   await app.shows(10);
@@ -172,7 +173,7 @@ test("a worker that fails at its start is replaced", async ({ page }) => {
     };
   });
   await page.goto(PAGE);
-  const app = drive(page);
+  const app = appOn(page);
   await app.shows(55);
   await expect(app.notices).toContainText(["started again"]);
 });

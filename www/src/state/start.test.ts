@@ -14,23 +14,26 @@ test("with nothing saved, the page opens on the sample", async () => {
 // The other examples need IndexedDB or the lesson's view, so tests/page/share-links.spec.js opens them in a browser.
 const examples = STORED_EXAMPLES.filter(({ large, step }) => !large && !step);
 
-test.each(examples)("$file: $name opens whole", async ({ link, saved, text, answer, truck, tank, afterUndo }) => {
-  // The first visit leaves the sample saved in this tab.
-  let page = await openPage();
-  if (link) {
-    location.hash = link;
-  } else {
-    localStorage.setItem("trucks-and-cities", JSON.stringify(saved));
-    if (saved.version > 1) sessionStorage.clear();
-    page = await openPage();
-  }
-  await page.shows(answer);
-  expect(page.draft.value.text).toBe(text);
-  expect(page.detail.value.lane.truck).toBe(truck);
-  expect(page.triedTank.value).toBe(tank);
-  expect(page.hasPreviousInput.value).toBe(afterUndo !== undefined);
-  if (afterUndo) {
-    page.openPreviousInput();
-    await page.shows(afterUndo);
-  }
-});
+test.each(examples)(
+  "$file: $name opens with its input and view",
+  async ({ link, saved, text, answer, truck, tank, afterUndo }) => {
+    // The first visit leaves the sample saved in this tab.
+    let page = await openPage();
+    if (link) {
+      location.hash = link;
+    } else {
+      localStorage.setItem("trucks-and-cities", JSON.stringify(saved));
+      if (saved.version > 1) sessionStorage.clear();
+      page = await openPage();
+    }
+    await page.shows(answer);
+    expect(page.draft.value.text).toBe(text);
+    expect(page.detail.value.lane.truck).toBe(truck);
+    expect(page.triedTank.value).toBe(tank);
+    expect(page.hasPreviousInput.value).toBe(afterUndo !== undefined);
+    if (afterUndo) {
+      page.openPreviousInput();
+      await page.shows(afterUndo);
+    }
+  },
+);
