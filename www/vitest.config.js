@@ -4,6 +4,8 @@ import viteConfig from "./vite.config.js";
 export default mergeConfig(
   viteConfig,
   defineConfig({
+    // The packages are installed in the root of the repository, so the cache goes there too.
+    cacheDir: "../node_modules/.vite",
     test: {
       include: ["src/**/*.test.ts"],
       // These limits only end a test that hangs, so they leave room for a slow machine.
