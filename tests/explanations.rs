@@ -44,7 +44,7 @@ proptest! {
         let (tank, first) = tank_and_decider(&needs);
         let summary = explain::summary(&reading(&problem), Answer::of(&problem));
         prop_assert_eq!((summary.tank, summary.decider.truck), (tank, first));
-        prop_assert_eq!(summary.one_less, brute::farthest(&problem, problem.truck(first).unwrap(), tank - 1));
+        prop_assert_eq!(summary.stuck_city, brute::farthest(&problem, problem.truck(first).unwrap(), tank - 1));
         let truck_stats = explain::truck_stats(&problem, &explain::plan_summaries(problem.road(), problem.trucks()), tank);
         prop_assert_eq!(truck_stats.deciding as usize, needs.iter().filter(|&&need| need == tank).count());
     }

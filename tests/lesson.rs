@@ -60,14 +60,14 @@ proptest! {
             prop_assert!((round.low..=round.high).contains(&reach));
             prop_assert_eq!(round.drive.arrives, round.drive.limit >= reach);
             let litres = u64::from(round.drive.limit) * u64::from(truck.consumption());
-            prop_assert_eq!(round.drive.way.last(), Some(&brute::farthest(&problem, truck, litres)));
+            prop_assert_eq!(round.drive.path.last(), Some(&brute::farthest(&problem, truck, litres)));
         }
-        prop_assert!(search.rounds.len() <= Costs::of(&problem).rounds as usize && search.share <= reach);
-        prop_assert_eq!((search.best.limit, brute::longest_leg(&problem, &search.best.way)), (reach, reach));
-        prop_assert!(brute::paths(truck.start(), truck.finish(), truck.refuels()).contains(&search.hasty));
-        if let Some(timid) = search.timid {
-            prop_assert!(timid != search.example.way && brute::longest_leg(&problem, &timid) <= search.example.limit);
-            prop_assert!(timid.iter().zip(&search.example.way).all(|(timid, greedy)| timid <= greedy));
+        prop_assert!(search.rounds.len() <= Costs::of(&problem).rounds as usize && search.equal_share <= reach);
+        prop_assert_eq!((search.best.limit, brute::longest_leg(&problem, &search.best.path)), (reach, reach));
+        prop_assert!(brute::paths(truck.start(), truck.finish(), truck.refuels()).contains(&search.earliest_stops));
+        if let Some(with_earlier_stop) = search.with_earlier_stop {
+            prop_assert!(with_earlier_stop != search.example.path && brute::longest_leg(&problem, &with_earlier_stop) <= search.example.limit);
+            prop_assert!(with_earlier_stop.iter().zip(&search.example.path).all(|(with_earlier_stop, greedy)| with_earlier_stop <= greedy));
         }
     }
 
@@ -85,8 +85,8 @@ proptest! {
         }
         let Cell { refuels, city } = table.chosen;
         let km = table.rows[(refuels - table.corner.refuels) as usize][(city - table.corner.city) as usize];
-        prop_assert_eq!((table.way[0], table.way.last()), (truck.start(), Some(&city)));
-        prop_assert!(table.way.len() - 2 <= refuels as usize && brute::longest_leg(&problem, &table.way) == km);
+        prop_assert_eq!((table.path[0], table.path.last()), (truck.start(), Some(&city)));
+        prop_assert!(table.path.len() - 2 <= refuels as usize && brute::longest_leg(&problem, &table.path) == km);
 
         for origin in table.origins.iter().chain(&table.tie) {
             let Cell { refuels, city } = origin.cell;
@@ -94,7 +94,7 @@ proptest! {
             prop_assert_eq!(Some(origin.stop), (truck.start()..city).min_by_key(cost));
             prop_assert_eq!(origin.km, cost(&origin.stop));
             prop_assert!(origin.options.iter().any(|option| option.city == origin.stop));
-            for option in origin.options.iter().chain(&origin.entry) {
+            for option in origin.options.iter().chain(&origin.first_compared) {
                 let expected = (best(refuels - 1, option.city), brute::km(&problem, option.city, city));
                 prop_assert_eq!((option.before, option.last_leg), expected);
                 prop_assert_eq!(option.cost, cost(&option.city));
@@ -174,9 +174,9 @@ fn the_costs_at_the_contests_limits_are_those_that_the_lesson_states() {
     let costs = Costs::at_the_limits();
     assert_eq!((costs.rounds, costs.searches.round(), costs.binary_search), (30, 13.0, 3_000_000_000));
     assert_eq!((costs.dynamic_programming, costs.random_order), (64_250_000, 100_156_000));
-    assert_eq!(costs.tables.map(|bytes| (bytes as f64 / f64::from(1 << 20)).round()), [1.0, 246.0, 492.0]);
+    assert_eq!(costs.table_bytes.map(|bytes| (bytes as f64 / f64::from(1 << 20)).round()), [1.0, 246.0, 492.0]);
     assert_eq!((costs.every_stop, costs.largest_need), (25_600_000_000, 999_999_999_000_000_000));
-    let tenths: Vec<f64> = costs.decades.iter().map(|searches| (10.0 * searches).round()).collect();
+    let tenths: Vec<f64> = costs.searches_by_decade.iter().map(|searches| (10.0 * searches).round()).collect();
     assert_eq!(tenths, [28.0, 23.0, 23.0, 23.0, 23.0, 9.0]);
 }
 
@@ -190,7 +190,7 @@ fn the_expected_searches_are_grouped_by_powers_of_ten() {
         (120, vec![chances(1, 9), chances(10, 99), chances(100, 120)]),
     ] {
         let costs = Costs::of(&generated(Shape::Rising, 9, trucks));
-        assert_eq!(costs.decades, expected);
+        assert_eq!(costs.searches_by_decade, expected);
         assert!((costs.searches - chances(1, trucks)).abs() < 1e-9);
     }
 }

@@ -13,7 +13,7 @@ pub struct Summary {
     /// The first truck whose need equals the tank.
     pub decider: Lane,
     /// The farthest city that this truck gets to if the tank is one litre smaller.
-    pub one_less: u32,
+    pub stuck_city: u32,
     /// A number that the input states as its answer, below the last truck, if it differs from the real answer.
     pub wrong_answer: Option<i128>,
     /// The position of each city, in km.
@@ -35,7 +35,7 @@ pub fn summary(reading: &Reading, Answer { tank, decider }: Answer) -> Summary {
     Summary {
         tank,
         decider: lane(problem, decider, tank, tank),
-        one_less: stall.expect("the tank is the smallest that gets the decider there").city,
+        stuck_city: stall.expect("the tank is the smallest that gets the decider there").city,
         wrong_answer: reading.stated_answers.first_wrong(tank),
         positions: problem.road().positions().to_vec(),
         trucks: problem.trucks().len() as u32,

@@ -21,7 +21,7 @@ pub struct Costs {
     /// it smaller.
     pub searches: f64,
     /// How many of those searches fall on places 1 to 9 of the order, on places 10 to 99, and so on.
-    pub decades: Vec<f64>,
+    pub searches_by_decade: Vec<f64>,
     /// The steps of the binary search for one truck.
     pub one_search: u64,
     /// The steps of `binary-search.cpp`, which searches for every truck.
@@ -36,7 +36,7 @@ pub struct Costs {
     pub largest_need: u64,
     /// Three sizes in bytes: the table of one start city with 32-bit cells, the tables of all start cities with 32-bit
     /// cells, and the tables of all start cities with 64-bit cells.
-    pub tables: [u64; 3],
+    pub table_bytes: [u64; 3],
 }
 
 impl Costs {
@@ -57,11 +57,11 @@ impl Costs {
         let rounds = u64::from(road_km).next_power_of_two().ilog2();
         let one_search = n * u64::from(rounds);
         // The k-th truck is searched if its need is the largest of the first k needs. The chance of that is 1 in k.
-        let mut decades = vec![0.0; trucks.ilog10() as usize + 1];
+        let mut searches_by_decade = vec![0.0; trucks.ilog10() as usize + 1];
         for place in 1..=trucks {
-            decades[place.ilog10() as usize] += 1.0 / f64::from(place);
+            searches_by_decade[place.ilog10() as usize] += 1.0 / f64::from(place);
         }
-        let searches: f64 = decades.iter().sum();
+        let searches: f64 = searches_by_decade.iter().sum();
         // The programs count from 1, so each side of their table is one longer.
         let cells = (n + 1).pow(2);
         Self {
@@ -69,14 +69,14 @@ impl Costs {
             trucks,
             rounds,
             searches,
-            decades,
+            searches_by_decade,
             one_search,
             binary_search: m * one_search,
             dynamic_programming: n.pow(3) + m,
             random_order: m * n + searches.round() as u64 * one_search,
             every_stop: n.pow(4),
             largest_need: u64::from(road_km) * u64::from(CONTEST_LARGEST),
-            tables: [4 * cells, 4 * cells * (n + 1), 8 * cells * (n + 1)],
+            table_bytes: [4 * cells, 4 * cells * (n + 1), 8 * cells * (n + 1)],
         }
     }
 }

@@ -32,7 +32,7 @@ pub struct Lesson {
     /// The truck that the lesson follows.
     pub lane: Lane,
     /// The trucks for a picture of several: the followed truck, the first deciding truck, and the first few others.
-    pub few: Vec<Lane>,
+    pub shown_trucks: Vec<Lane>,
     /// Why the followed truck is too simple to show how the methods work, if it is.
     pub trivial_reason: Option<TrivialReason>,
     /// A better truck to follow, if the followed truck is too simple and the input has a better one.
@@ -48,7 +48,7 @@ pub struct Lesson {
     pub limits: Vec<(u32, u64)>,
     /// The same two passes for the worst case: as many trucks as the contest allows, each needing more than the one
     /// before.
-    pub rising: Shuffle,
+    pub worst_case: Shuffle,
     /// The programs' costs on this input.
     pub costs: Costs,
     /// The programs' costs on the largest input that the contest allows.
@@ -94,14 +94,14 @@ pub fn lesson(problem: &Problem, Answer { tank, decider }: Answer, needs: &[u64]
         positions: road.positions().to_vec(),
         tank,
         lane: lane_of(choices.truck),
-        few: trucks_to_show(needs.len() as u32, [choices.truck, decider]).map(lane_of).collect(),
+        shown_trucks: trucks_to_show(needs.len() as u32, [choices.truck, decider]).map(lane_of).collect(),
         suggested_truck: trivial_reason.as_ref().and_then(|_| suggest_truck(problem)),
         trivial_reason,
         search: search(road, truck),
         table: table(road, truck, choices.cell, choices.corner),
         limits: passes.shuffled.turns.iter().take(TRUCKS_SHOWN as usize).map(limit_of).collect(),
         shuffle: passes,
-        rising: shuffle(&rising_needs, choices.seed),
+        worst_case: shuffle(&rising_needs, choices.seed),
         costs: Costs::of(problem),
         contest: Costs::at_the_limits(),
     }

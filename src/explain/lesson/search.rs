@@ -7,12 +7,12 @@ use crate::solver::drive::legs;
 
 /// The binary search for one truck's reach, and the example drives that the lesson compares.
 #[derive(Debug)]
-#[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 pub struct Search {
     /// The distance from the truck's start to its finish, in km.
     pub route: u32,
     /// The route divided equally among the truck's legs, rounded up. The reach cannot be smaller than this.
-    pub share: u32,
+    pub equal_share: u32,
     /// The rounds of the search, in order.
     pub rounds: Vec<Round>,
     /// The greedy drive whose limit is the reach.
@@ -22,9 +22,9 @@ pub struct Search {
     pub example: Drive,
     /// The cities of `example` if one leg ended a city earlier. The lesson uses it to show that stopping early never
     /// helps. It is absent if no leg can end earlier.
-    pub timid: Option<Vec<u32>>,
+    pub with_earlier_stop: Option<Vec<u32>>,
     /// The start, stops and finish of a poor plan, which uses up its refuels in the first cities.
-    pub hasty: Vec<u32>,
+    pub earliest_stops: Vec<u32>,
 }
 
 /// One round of the binary search.
@@ -46,7 +46,7 @@ pub struct Drive {
     /// The length that no leg may exceed, in km.
     pub limit: u32,
     /// The start city, followed by the city where each leg ends.
-    pub way: Vec<u32>,
+    pub path: Vec<u32>,
     /// Whether the drive gets to the truck's finish.
     pub arrives: bool,
 }
@@ -70,27 +70,27 @@ pub fn search(road: &Road, truck: &Truck) -> Search {
     let example = drive(road, truck, low.min(route - 1).max(1));
     Search {
         route,
-        share: route.div_ceil(truck.max_legs()),
+        equal_share: route.div_ceil(truck.max_legs()),
         rounds,
         best: drive(road, truck, low),
-        timid: with_one_earlier_stop(road, truck, &example),
+        with_earlier_stop: with_one_earlier_stop(road, truck, &example),
         example,
-        hasty: (truck.start()..).take(truck.max_legs() as usize).chain([truck.finish()]).collect(),
+        earliest_stops: (truck.start()..).take(truck.max_legs() as usize).chain([truck.finish()]).collect(),
     }
 }
 
 fn drive(road: &Road, truck: &Truck, limit: u32) -> Drive {
-    let way: Vec<u32> = [truck.start()].into_iter().chain(legs(road, truck, limit).map(|[_, to]| to)).collect();
-    Drive { limit, arrives: way.last() == Some(&truck.finish()), way }
+    let path: Vec<u32> = [truck.start()].into_iter().chain(legs(road, truck, limit).map(|[_, to]| to)).collect();
+    Drive { limit, arrives: path.last() == Some(&truck.finish()), path }
 }
 
 /// Returns the cities of a drive that is like `greedy`, except that the first leg that passes a city ends one city
 /// earlier. It has at most as many legs as `greedy`.
 fn with_one_earlier_stop(road: &Road, truck: &Truck, greedy: &Drive) -> Option<Vec<u32>> {
-    let leg = greedy.way.windows(2).position(|leg| leg[1] > leg[0] + 1)?;
-    let stop = greedy.way[leg + 1] - 1;
+    let leg = greedy.path.windows(2).position(|leg| leg[1] > leg[0] + 1)?;
+    let stop = greedy.path[leg + 1] - 1;
     // From the earlier stop, the drive goes on greedily. `take` below limits the number of legs.
     let rest_of_trip = Truck::new(stop, truck.finish(), 1, u32::MAX).ok()?;
-    let way = greedy.way[..=leg].iter().copied().chain(drive(road, &rest_of_trip, greedy.limit).way);
-    Some(way.take(greedy.way.len()).collect())
+    let path = greedy.path[..=leg].iter().copied().chain(drive(road, &rest_of_trip, greedy.limit).path);
+    Some(path.take(greedy.path.len()).collect())
 }

@@ -41,9 +41,9 @@ pub struct Table {
     /// The values of the visible cells, in km, row by row.
     pub rows: Vec<Vec<u32>>,
     /// The start, stops and last city of a best plan for the chosen cell.
-    pub way: Vec<u32>,
+    pub path: Vec<u32>,
     /// The same for the cell in the row above from which the chosen cell is computed. It ends at the last stop.
-    pub way_before: Vec<u32>,
+    pub path_before: Vec<u32>,
     /// How each visible cell of the chosen row is computed. Row 0 is not computed from another row, so if it is chosen,
     /// these describe row 1.
     pub origins: Vec<Origin>,
@@ -54,7 +54,7 @@ pub struct Table {
 
 /// How a cell is computed from the row above, by choosing the city of the last refuel.
 #[derive(Debug)]
-#[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 pub struct Origin {
     /// The cell that is computed.
     pub cell: Cell,
@@ -66,7 +66,7 @@ pub struct Origin {
     pub options: Vec<LastStop>,
     /// The first two stops that the C++ program compares for this cell: the best last stop of the cell to the left, and
     /// the city after it.
-    pub entry: [LastStop; 2],
+    pub first_compared: [LastStop; 2],
 }
 
 /// The result of trying one city as the last stop for a cell.
@@ -108,8 +108,8 @@ pub fn table(road: &Road, truck: &Truck, chosen: Option<Cell>, corner: Cell) -> 
         chosen,
         corner: Cell { refuels: *rows.start(), city: *cities.start() },
         rows: rows.map(|refuels| cities.clone().map(|city| cells.km(Cell { refuels, city })).collect()).collect(),
-        way: cells.way(chosen),
-        way_before: cells.way(before),
+        path: cells.path(chosen),
+        path_before: cells.path(before),
         origins: cities.map(|city| cells.origin(Cell { refuels: row, city }, first_visible_stop)).collect(),
         tie: cells.find_tie(),
     }
@@ -153,7 +153,7 @@ impl LazyTable<'_> {
     }
 
     /// Returns the start, stops and last city of a best plan for the cell.
-    fn way(&self, cell: Cell) -> Vec<u32> {
+    fn path(&self, cell: Cell) -> Vec<u32> {
         let Some(truck) = self.truck_for(cell) else { return vec![self.start] };
         [&[self.start], &Plan::of(self.road, &truck).stops[..], &[cell.city]].concat()
     }
@@ -182,8 +182,8 @@ impl LazyTable<'_> {
             stop.saturating_sub(STOP_MARGIN)..=stop + STOP_MARGIN,
         );
         let options = stops.map(|city| self.try_last_stop(cell, city)).collect();
-        let entry = [previous_stop, previous_stop + 1].map(|city| self.try_last_stop(cell, city));
-        Origin { cell, km: self.km(cell), stop, options, entry }
+        let first_compared = [previous_stop, previous_stop + 1].map(|city| self.try_last_stop(cell, city));
+        Origin { cell, km: self.km(cell), stop, options, first_compared }
     }
 
     fn find_tie(&self) -> Option<Origin> {

@@ -12,7 +12,7 @@ import { text } from "../draw/text";
 import { deciderSentence, needSentence, oneLitreLessSentence, reachSentence } from "../text/answer";
 import { noun, plainText, sentence } from "../text/numbers";
 import { describeTruck } from "../text/truck";
-import type { Results } from "../worker/view";
+import type { Results } from "../worker/query";
 
 const WIDTH = 1280;
 const SIDE_MARGIN = 32;

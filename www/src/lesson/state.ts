@@ -59,7 +59,7 @@ async function fetchNumbers() {
   if (!missingChoices.value) return;
   const choices: LessonChoices = JSON.parse(missingChoices.value);
   const numbers = await callWorker((worker) =>
-    choices.onSample ? worker.lessonOn(SAMPLE, choices) : worker.lesson(choices),
+    choices.onSample ? worker.lessonForText(SAMPLE, choices) : worker.lesson(choices),
   );
   if (numbers) fetched.value = { numbers, choices };
 }

@@ -31,8 +31,8 @@ export function needSentence({ decider: { consumption, need } }: Summary) {
 }
 
 /** Says where the decider would be stuck with a smaller tank, which shows that the answer is the minimum. */
-export function oneLitreLessSentence({ tank, oneLess: farthestCity, decider }: Summary) {
+export function oneLitreLessSentence({ tank, stuckCity, decider }: Summary) {
   const smallerTank = isLongNumber(tank) ? "one litre less" : count(tank - 1n, "litre");
-  const outcome = farthestCity === decider.start ? "cannot get past its start," : "gets no farther than";
-  return sentence`With ${smallerTank} it ${outcome} city ${cityMention(farthestCity)}.`;
+  const outcome = stuckCity === decider.start ? "cannot get past its start," : "gets no farther than";
+  return sentence`With ${smallerTank} it ${outcome} city ${cityMention(stuckCity)}.`;
 }

@@ -9,7 +9,7 @@ export const lessonOf = (session: Session, { truck, seed, cell = [0, 0, 0, 0] }:
   session.lesson(truck, seed, ...cell);
 
 /** Computes the lesson for another input, such as the sample, and leaves the page's loaded problem as it is. */
-export function lessonOn(text: string, choices: LessonChoices) {
+export function lessonForText(text: string, choices: LessonChoices) {
   const session = new Session(bytesOf({ text }));
   const lesson = lessonOf(session, choices);
   session.free();

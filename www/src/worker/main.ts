@@ -18,9 +18,9 @@ import { fromFragment, toFragment } from "../storage/formats/fragment";
 import { MAX_INPUT_BYTES } from "../storage/formats/limit";
 import type { LessonChoices, Recipe, ViewState } from "../storage/formats/view-state";
 import { transferableBuffers } from "../util/transfer";
-import { lessonOf, lessonOn } from "./lesson";
+import { lessonForText, lessonOf } from "./lesson";
+import { createQueryHandler, type Query, type Results } from "./query";
 import { bytesOf, loneNumbers, orRefusal, preview, type WorkerInput } from "./sources";
-import { createQueryHandler, type Query, type Results } from "./view";
 import { started, warmUp } from "./wasm";
 
 /** One call of `reportPart` returns this many of the pieces that Rust writes. */
@@ -40,9 +40,9 @@ const api = {
   numberUpTo,
   shapes,
   /** Decodes the text that a share link or an exported page holds. */
-  unpack: fromFragment,
+  fromFragment,
   warmUp,
-  lessonOn,
+  lessonForText,
   /** Returns the bytes of a generated input. */
   generate: (recipe: Recipe) => bytesOf({ recipe }),
 
@@ -50,7 +50,7 @@ const api = {
    * Encodes an input and the state of the view as text for a share link or an exported page. The result is empty if the
    * input cannot be read or is too large.
    */
-  pack(source: WorkerInput, viewState: ViewState, maxCompressedBytes?: number) {
+  toFragment(source: WorkerInput, viewState: ViewState, maxCompressedBytes?: number) {
     if ("recipe" in source)
       return toFragment({ ...viewState, recipe: source.recipe }, new Uint8Array(), maxCompressedBytes);
     const input = orRefusal(() => bytesOf(source));

@@ -34,13 +34,13 @@ function resultLabel(arrives: boolean, truckX: number, y: number, width: number)
 
 /** If `legsDriven` is given, the picture shows the moment after that many legs. Otherwise it shows the whole drive. */
 export function drawDrive(drive: Drive, lane: Lane, positions: number[], width: number, legsDriven?: number) {
-  const { limit, way, arrives } = drive;
-  const visited = legsDriven ? way.slice(0, legsDriven + 1) : way;
+  const { limit, path: cities, arrives } = drive;
+  const visited = legsDriven ? cities.slice(0, legsDriven + 1) : cities;
   const truckCity = visited[visited.length - 1];
-  const isOver = visited.length === way.length;
+  const isOver = visited.length === cities.length;
   const isStranded = isOver && !arrives;
   // The first legs of a long drive would be too small to see on the whole route, so only its beginning is shown.
-  const lastCity = legsDriven && way.length > 2 * MAX_ROWS ? way[MAX_ROWS] : lane.finish;
+  const lastCity = legsDriven && cities.length > 2 * MAX_ROWS ? cities[MAX_ROWS] : lane.finish;
   const section = layOutRoadSection(positions, lane.start, lastCity, width);
   const { x, xOfKm } = section;
   const rows = Math.min(MAX_ROWS, lane.refuels + 1, lane.finish - lane.start);

@@ -11,8 +11,8 @@ import type { Step } from "./step";
 /** The comparison of the greedy drive with another shows at most this many legs. */
 const COMPARED_LEGS = 5;
 
-function problemStep({ few, lane, positions, costs }: Lesson): Step {
-  const routes = few.map(
+function problemStep({ shownTrucks, lane, positions, costs }: Lesson): Step {
+  const routes = shownTrucks.map(
     ({ truck, start, finish, consumption, refuels }): Way => ({
       title: sentence`Truck ${truck}: ${consumption} L/km, ${refuelCount(refuels)}`,
       isFollowed: truck === lane.truck,
@@ -20,7 +20,7 @@ function problemStep({ few, lane, positions, costs }: Lesson): Step {
       shows: "route",
     }),
   );
-  const otherTrucks = costs.trucks - few.length;
+  const otherTrucks = costs.trucks - shownTrucks.length;
   const { start, finish, consumption, refuels } = lane;
   return {
     name: "problem",
@@ -38,7 +38,7 @@ function problemStep({ few, lane, positions, costs }: Lesson): Step {
   };
 }
 
-function reachStep({ lane, search: { hasty: earlyStops, best }, positions }: Lesson): Step {
+function reachStep({ lane, search: { earliestStops: earlyStops, best }, positions }: Lesson): Step {
   const titledWay = (title: string, cities: number[]): Way => ({
     title: sentence`${title}: longest leg ${longestLeg(cities, positions)} km`,
     cities,
@@ -46,8 +46,8 @@ function reachStep({ lane, search: { hasty: earlyStops, best }, positions }: Les
   });
   const areEarlyStopsWorse = longestLeg(earlyStops, positions) > lane.reach;
   const ways = areEarlyStopsWorse
-    ? [titledWay("Early stops", earlyStops), titledWay("Best stops", best.way)]
-    : [titledWay("At best", best.way)];
+    ? [titledWay("Early stops", earlyStops), titledWay("Best stops", best.path)]
+    : [titledWay("At best", best.path)];
   return {
     name: "reach",
     headline: "Only the longest leg matters",
@@ -59,10 +59,10 @@ function reachStep({ lane, search: { hasty: earlyStops, best }, positions }: Les
 
 /** Returns a step for each of the first two legs of an example drive, or only one if it has no second leg. */
 function firstLegSteps({ lane, search: { example }, positions }: Lesson): Step[] {
-  const { limit, way } = example;
+  const { limit, path } = example;
   const question = sentence`First an easier question: does a limit of ${limit} km on each leg get truck ${lane.truck} there?`;
   function legStep(leg: number, headline: string, sentences: Step["sentences"]): Step {
-    const [from, to] = way.slice(leg);
+    const [from, to] = path.slice(leg);
     const km = positions[to - 1] - positions[from - 1];
     return {
       name: `leg ${leg + 1}`,
@@ -74,12 +74,12 @@ function firstLegSteps({ lane, search: { example }, positions }: Lesson): Step[]
         : binarySearchExcerpt("while (at < t.finish", { limit, from }),
     };
   }
-  const firstLeg = way[1]
-    ? sentence`It drives to the farthest city within that limit, city ${way[1]}.`
+  const firstLeg = path[1]
+    ? sentence`It drives to the farthest city within that limit, city ${path[1]}.`
     : "Even the next city is beyond that limit, so it cannot leave.";
   const first = legStep(0, "Greedy: drive as far as the limit allows", sentence`${question} ${firstLeg}`);
-  if (way.length < 3) return [first];
-  const secondLeg = sentence`It refuels in city ${way[1]}, and again goes as far as ${limit} km allow: to city ${way[2]}. It never stops while it could get to one more city.`;
+  if (path.length < 3) return [first];
+  const secondLeg = sentence`It refuels in city ${path[1]}, and again goes as far as ${limit} km allow: to city ${path[2]}. It never stops while it could get to one more city.`;
   return [first, legStep(1, "Refuel, and do the same again", secondLeg)];
 }
 
@@ -97,19 +97,19 @@ function wholeDriveStep({ lane, search: { example }, positions }: Lesson): Step 
   };
 }
 
-function whyGreedyIsSafeStep({ lane, search: { example, timid }, positions }: Lesson): Step {
+function whyGreedyIsSafeStep({ lane, search: { example, withEarlierStop }, positions }: Lesson): Step {
   // `timid` is the same drive, except that one leg ends a city sooner. A long drive is shown from that leg on.
-  const firstDifference = timid?.findIndex((city, index) => city !== example.way[index]) ?? 1;
-  const first = example.way.length > COMPARED_LEGS + 1 ? firstDifference - 1 : 0;
+  const firstDifference = withEarlierStop?.findIndex((city, index) => city !== example.path[index]) ?? 1;
+  const first = example.path.length > COMPARED_LEGS + 1 ? firstDifference - 1 : 0;
   const comparedWay = (title: string, cities: number[]): Way => ({
     title,
     cities: cities.slice(first, first + COMPARED_LEGS + 1),
     shows: "order",
-    finish: example.way[first + COMPARED_LEGS] ?? lane.finish,
+    finish: example.path[first + COMPARED_LEGS] ?? lane.finish,
   });
   const ways = [
-    comparedWay("Greedy", example.way),
-    ...(timid ? [comparedWay("One stop sooner: level at best, never ahead", timid)] : []),
+    comparedWay("Greedy", example.path),
+    ...(withEarlierStop ? [comparedWay("One stop sooner: level at best, never ahead", withEarlierStop)] : []),
   ];
   return {
     name: "safe",

@@ -11,14 +11,14 @@ export const stepCount = (steps: bigint) =>
   steps >= 1e7 ? sentence`${Math.round(Number(steps) / 1e6)} million steps` : count(steps, "step");
 
 /** Returns the city where a drive ends, whether or not that is the finish. */
-export const lastCity = ({ way }: Drive) => way[way.length - 1];
+export const lastCity = ({ path }: Drive) => path[path.length - 1];
 
 /** A drive that fails has either used all its refuels, or met a gap that is longer than the limit. */
-const isOutOfRefuels = ({ way }: Drive, { refuels }: Lane) => way.length - 1 > refuels;
+const isOutOfRefuels = ({ path }: Drive, { refuels }: Lane) => path.length - 1 > refuels;
 
 /** Says how a drive ends. The result continues a sentence that begins with "the truck". */
 export function describeOutcome(drive: Drive, lane: Lane) {
-  if (drive.arrives) return sentence`gets to city ${lane.finish} with ${refuelCount(drive.way.length - 2)}`;
+  if (drive.arrives) return sentence`gets to city ${lane.finish} with ${refuelCount(drive.path.length - 2)}`;
   const noRefuel = lane.refuels > 0 ? "with no refuel left" : "and may not refuel";
   const cause = isOutOfRefuels(drive, lane) ? noRefuel : "as the next city is too far";
   return sentence`is stranded in city ${lastCity(drive)}, ${cause}`;

@@ -91,8 +91,8 @@ function needStep({ lane, search: { route, best }, positions }: Lesson): Step {
   };
 }
 
-function answerStep({ few, tank, costs }: Lesson): Step {
-  const bars = few.map(
+function answerStep({ shownTrucks, tank, costs }: Lesson): Step {
+  const bars = shownTrucks.map(
     ({ truck, reach, consumption, need, deciding }): Bar => ({
       name: sentence`Truck ${truck}`,
       value: sentence`${reach} km × ${consumption} = ${need} L`,
@@ -100,7 +100,7 @@ function answerStep({ few, tank, costs }: Lesson): Step {
       tone: deciding ? "binding" : undefined,
     }),
   );
-  const otherTrucks = costs.trucks - few.length;
+  const otherTrucks = costs.trucks - shownTrucks.length;
   return {
     name: "answer",
     headline: sentence`The largest need is the answer: ${count(tank, "litre")}`,

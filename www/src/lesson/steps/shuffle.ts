@@ -95,7 +95,7 @@ function whyFewSearchesSteps({ contest }: Lesson, seed: number): Step[] {
     excerpt: randomOrderExcerpt("mt19937 dice", { seed }),
   };
   // `decades` holds the expected number of searches among the turns 1 to 9, 10 to 99, and so on.
-  const bars = contest.decades.map((size, power): Bar => {
+  const bars = contest.searchesByDecade.map((size, power): Bar => {
     const first = 10 ** power;
     const last = Math.min(10 ** (power + 1) - 1, contest.trucks);
     return { name: sentence`1/${first} + … + 1/${last}`, value: `${size.toFixed(1)} searches`, size, tone: "binding" };
@@ -103,7 +103,7 @@ function whyFewSearchesSteps({ contest }: Lesson, seed: number): Step[] {
   const sumStep: Step = {
     name: "sum",
     headline: "Those chances add up to about ln m searches",
-    sentences: sentence`A chance of 1/k adds 1/k searches on average, and ten times as many trucks add only ${contest.decades[2].toFixed(1)} more. That is how the natural logarithm, ln m, grows: ${contest.trucks} trucks take about ${Math.round(contest.searches)} searches.`,
+    sentences: sentence`A chance of 1/k adds 1/k searches on average, and ten times as many trucks add only ${contest.searchesByDecade[2].toFixed(1)} more. That is how the natural logarithm, ln m, grows: ${contest.trucks} trucks take about ${Math.round(contest.searches)} searches.`,
     picture: () => drawBars(bars, { note: `In all: about ${Math.round(contest.searches)}` }),
     excerpt: randomOrderExcerpt("int reach = findReach(t);", { k: 1 }),
   };
@@ -129,7 +129,7 @@ function costStep({ contest }: Lesson): Step {
   };
 }
 
-function noShuffleMistakeStep({ rising: { inOrder, shuffled }, contest }: Lesson, seed: number): Step {
+function noShuffleMistakeStep({ worstCase: { inOrder, shuffled }, contest }: Lesson, seed: number): Step {
   return {
     name: "mistake",
     headline: "The usual mistake: no shuffle",

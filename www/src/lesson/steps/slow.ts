@@ -61,21 +61,21 @@ function costStep({ contest }: Lesson): Step {
   };
 }
 
-function lowBoundMistakeStep({ lane: { reach }, search: { route, share, best }, positions }: Lesson): Step {
+function lowBoundMistakeStep({ lane: { reach }, search: { route, equalShare, best }, positions }: Lesson): Step {
   // `share` is the length of the route divided by the number of legs.
-  const isBoundTooLow = share < reach;
-  const named = { bound: share, reach };
-  const limits = { route, shortUpTo: reach - 1, enoughFrom: reach, named, tried: share };
+  const isBoundTooLow = equalShare < reach;
+  const named = { bound: equalShare, reach };
+  const limits = { route, shortUpTo: reach - 1, enoughFrom: reach, named, tried: equalShare };
   const consequence = isBoundTooLow
-    ? sentence`But stops are only in cities, so the reach is ${reach} km, and a search that ends at ${share} never finds it.`
+    ? sentence`But stops are only in cities, so the reach is ${reach} km, and a search that ends at ${equalShare} never finds it.`
     : "That happens to work for this truck, but with uneven gaps the reach is higher, and the search never finds it.";
   return {
     name: "mistake",
     headline: "The usual mistake: saving rounds with a bound that is too low",
-    sentences: sentence`It is tempting to start ${code("high")} at the route ÷ the legs, ${share} km here. ${consequence}`,
+    sentences: sentence`It is tempting to start ${code("high")} at the route ÷ the legs, ${equalShare} km here. ${consequence}`,
     picture: (width) => [
       drawLimits(limits, width),
-      drawWays([{ title: "The best stops", cities: best.way, shows: "km" }], positions, width),
+      drawWays([{ title: "The best stops", cities: best.path, shows: "km" }], positions, width),
     ],
     excerpt: binarySearchExcerpt("int high =", { "km[t.finish] - km[t.start]": route }),
   };

@@ -27,7 +27,7 @@ const cellName = ({ refuels, city }: Cell) => code(`best[${refuels}][${city}]`);
 function tableMeaningStep({ lane: { start }, table, positions }: Lesson): Step {
   const { refuels: r, city: i } = table.chosen;
   const km = cellValue(table, table.chosen) ?? 0;
-  const way: Way = { title: sentence`The best way to city ${i}`, cities: table.way, shows: "km" };
+  const way: Way = { title: sentence`The best way to city ${i}`, cities: table.path, shows: "km" };
   return {
     name: "table",
     headline: "Dynamic programming: one table for all trucks from a city",
@@ -63,7 +63,7 @@ function recurrenceSteps({ lane: { start }, table, positions }: Lesson): Step[] 
   const parts: Way[] = [
     {
       title: sentence`Longest before: ${cellName(cellAbove)} = ${before}`,
-      cities: table.wayBefore,
+      cities: table.pathBefore,
       shows: "before",
     },
     { title: sentence`Last leg: ${lastLeg}`, cities: [j, i], shows: "last-leg" },
@@ -96,7 +96,7 @@ function recurrenceSteps({ lane: { start }, table, positions }: Lesson): Step[] 
 
 function lookUpStep({ lane, table, search, positions }: Lesson): Step {
   const { truck, start, reach, consumption, need } = lane;
-  const way: Way = { title: sentence`The best stops for truck ${truck}`, cities: search.best.way, shows: "km" };
+  const way: Way = { title: sentence`The best stops for truck ${truck}`, cities: search.best.path, shows: "km" };
   return {
     name: "look up",
     headline: "Each truck is now one look at the table",
@@ -128,7 +128,7 @@ function costStep({ lane, contest }: Lesson): Step {
 
 function memoryMistakeStep({ lane, contest }: Lesson): Step {
   const side = contest.cities + 1;
-  const [oneTableMiB, allTablesMiB, allLongTablesMiB] = contest.tables.map((bytes) => Number(bytes) / 2 ** 20);
+  const [oneTableMiB, allTablesMiB, allLongTablesMiB] = contest.tableBytes.map((bytes) => Number(bytes) / 2 ** 20);
   const bar = (type: string, dimensions: number, size: number): Bar => ({
     name: code(`${type} best${`[${side}]`.repeat(dimensions)}`),
     value: `${size.toFixed(size < 10 ? 1 : 0)} MiB`,

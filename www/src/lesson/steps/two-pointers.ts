@@ -28,9 +28,9 @@ function neverBackStep(origins: Origin[]): Step {
 
 /** Returns the step for one cell of the row. */
 function alongRowStep(origin: Origin, index: number, origins: Origin[]): Step {
-  const { cell, stop, km, entry } = origin;
+  const { cell, stop, km, firstCompared } = origin;
   // These are the stop that the pointer is on when it comes to this cell, and the stop after it.
-  const [current, next] = entry;
+  const [current, next] = firstCompared;
   const moves = stop > current.city;
   const comparison = sentence`The cell to the left leaves ${code("j")} at city ${current.city}, which now costs ${current.cost} km, and city ${next.city} costs ${next.cost}.`;
   const decision = moves

@@ -2,7 +2,7 @@
 import { action, signal } from "@preact/signals";
 import { clamp } from "../../util/clamp";
 import { linkedSignal } from "../../util/linked-signal";
-import type { ListOptions, Results } from "../../worker/view";
+import type { ListOptions, Results } from "../../worker/query";
 import { callIfLoaded, solutionField, summary, waitForPendingInput } from "../solver/solution";
 import { centreRow, offset, revealRow, rowHeight, rows, setScrollOffset, viewHeight } from "./scroll";
 import { detail, openTruck, selectedTruck } from "./truck";
@@ -52,7 +52,7 @@ export const goToTruck = action((truck: number) => {
 });
 
 /** Finishes `goToTruck`, when the worker has said in which row the truck is, or that it is not in the list. */
-export function scrollToFoundTruck(found: Results["found"]) {
+export function scrollToFoundTruck(found: Results["scrollTargetRow"]) {
   if (!found || found.truck !== scrollTarget.value) return;
   if (found.row !== undefined) {
     scrollTarget.value = undefined;

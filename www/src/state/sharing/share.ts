@@ -33,7 +33,7 @@ export function makeFragment(maxBytes?: number) {
     tank: triedTank.value,
     lesson: isLessonOpen.value ? lessonPosition.value : undefined,
   };
-  return callWithSource(source.value, (worker, input) => worker.pack(input, view, maxBytes));
+  return callWithSource(source.value, (worker, input) => worker.toFragment(input, view, maxBytes));
 }
 
 export async function share() {
@@ -72,7 +72,7 @@ type OpenOptions = {
 /** Opens the input that a link or an exported page holds. */
 export async function openShared({ embeddedInput, beforeOpening, beforeError }: OpenOptions = {}) {
   const fragment = fragmentInAddress();
-  const decoded = await callWorker((worker) => worker.unpack(embeddedInput ?? fragment));
+  const decoded = await callWorker((worker) => worker.fromFragment(embeddedInput ?? fragment));
   if (!decoded || fragment !== fragmentInAddress()) return;
   const { fault, recipe, input = "", ...view } = decoded;
   const isEmbedded = embeddedInput !== undefined;

@@ -1,7 +1,7 @@
 // The worker's results for the current input. They are kept in one signal, so all parts of the page show the same input.
 import { computed, effect, signal } from "@preact/signals";
 import type { Refusal } from "../../../pkg/trucks.js";
-import type { Results } from "../../worker/view";
+import type { Results } from "../../worker/query";
 import { callWorker } from "./client";
 
 export type Solution = Results & {

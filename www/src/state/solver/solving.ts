@@ -2,8 +2,8 @@
 import { action, computed, signal } from "@preact/signals";
 import type { Summary } from "../../../pkg/trucks.js";
 import { nextPaint } from "../../util/paint";
+import type { Query, Results } from "../../worker/query";
 import type { InputSource } from "../../worker/sources";
-import type { Query, Results } from "../../worker/view";
 import { legsDriven } from "../picture/drive";
 import { listOptions, scrollTarget, scrollToFoundTruck } from "../picture/list";
 import { chooseLayoutFor } from "../picture/page-layout";
@@ -36,7 +36,7 @@ const allSolved = solutionField("allSolved");
 /** Everything that the user wants to see of the problem. The worker answers all of it in one message. */
 const query = computed<Query>(() => ({
   listOptions: listOptions.value,
-  window: [firstFetched.value, countFetched.value],
+  rowRange: [firstFetched.value, countFetched.value],
   selectedTruck: selectedTruck.value,
   scrollTarget: scrollTarget.value,
   triedTank: triedTank.value,
@@ -66,7 +66,7 @@ const finishSolving = action((outcome: Solution) => {
   solution.value = outcome;
   chooseLayoutFor(outcome.summary);
   if (outcome.summary) tryWrongAnswer(outcome.summary, latestSource);
-  scrollToFoundTruck(outcome.found);
+  scrollToFoundTruck(outcome.scrollTargetRow);
 });
 
 /** Stops solving, and shows this message in place of an answer. */
@@ -113,7 +113,7 @@ async function solveEveryTruck(problem: Summary) {
 
 const showResults = action((results?: Results) => {
   updateSolution(results);
-  scrollToFoundTruck(results?.found);
+  scrollToFoundTruck(results?.scrollTargetRow);
 });
 
 let isFetching = false;

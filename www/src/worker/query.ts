@@ -16,7 +16,7 @@ export type Query = {
   /** How to sort and filter the list of trucks. */
   listOptions: ListOptions;
   /** The rows of the list to fetch: the first one, and how many. */
-  window: [first: number, count: number];
+  rowRange: [first: number, count: number];
   /** The number of the truck whose card is open. 0 means the first deciding truck. */
   selectedTruck: number;
   /** The truck that the page wants to scroll to, and whose row it therefore needs. */
@@ -41,7 +41,7 @@ export type Results = {
    */
   rows?: { length: number; first: number; lanes: Rust.Lane[]; ready?: number };
   /** The row of the query's `scrollTarget`, once it is certain. `row` is absent if the truck is not in the list. */
-  found?: { truck: number; row?: number };
+  scrollTargetRow?: { truck: number; row?: number };
   /** The lane of the first deciding truck, with the tried tank. */
   decider?: Rust.Lane;
   /** What the card of the selected truck shows. */
@@ -102,12 +102,12 @@ export function createQueryHandler(session: Rust.Session) {
     const canCompleteList = readyRows !== undefined && changed("allSolved");
     const mustRebuildList = changed("listOptions") || strandedTrucksChanged || canCompleteList;
     if (mustRebuildList) readyRows = session.list(order, filter, city, lastCity);
-    if (mustRebuildList || changed("window", "triedTank")) {
-      const [first, count] = query.window;
+    if (mustRebuildList || changed("rowRange", "triedTank")) {
+      const [first, count] = query.rowRange;
       results.rows = { length: session.rows(), first, lanes: session.lanes(first, count), ready: readyRows };
     }
 
-    results.found = query.scrollTarget ? findRow(query.scrollTarget) : undefined;
+    results.scrollTargetRow = query.scrollTarget ? findRow(query.scrollTarget) : undefined;
     previousQuery = query;
     return results;
   };
