@@ -27,9 +27,9 @@ test("a truck with no refuels must drive its whole route on one tank", () => {
 });
 
 test.each([0, 3])("a route of one gap has nowhere to refuel, with %i refuels allowed", (refuels) => {
-  expect(explain(`2 1\n1 4\n1 2 5 ${refuels}\n`)).toContain(
-    "Its whole trip is the 3 km from city 1 to 2, with no city on the way",
-  );
+  const explanation = explain(`2 1\n1 4\n1 2 5 ${refuels}\n`);
+  expect(explanation).toContain("Its whole trip is the 3 km from city 1 to 2, with no city on the way");
+  expect(explanation).toContain("that takes 15 litres");
 });
 
 test("it says why one litre less fails", () => {
