@@ -1,4 +1,10 @@
-//! Every truck's reach, by one bisection that all the trucks share.
+//! One binary search, which all trucks share, finds every truck's reach.
+//!
+//! A truck's reach is the smallest limit on a leg's length with which it arrives. The search keeps the trucks in
+//! groups, and each group has a lower and an upper bound on the reaches of its trucks. A step takes one group, builds
+//! the [`Forest`] for the limit in the middle of its bounds, and asks the forest in O(1) whether each truck arrives.
+//! That splits the group in two. For example, a group with bounds of 1 to 100 km becomes the trucks that arrive with
+//! 50 km, and those that do not. When the bounds of a group meet, all its trucks have that reach.
 
 use std::convert::Infallible;
 use std::ops::Range;
@@ -9,107 +15,131 @@ use super::search::Bounds;
 use crate::model::{Road, Truck};
 use crate::parallel;
 
-/// More parts than cores, because some take far longer than others.
-const PARTS_PER_CORE: usize = 8;
+/// The work is cut into more jobs than there are threads, because some jobs take far longer than others.
+const JOBS_PER_THREAD: usize = 8;
+/// With this budget, [`Bisection::run`] does not pause.
+const UNLIMITED_BUDGET: usize = usize::MAX;
 
-/// A truck, with its place in the caller's list.
+/// A truck with its index in the caller's list. The index is kept because the search reorders the trucks.
 #[derive(Clone, Copy)]
-pub(crate) struct Entry {
+pub(crate) struct IndexedTruck {
     pub truck: Truck,
     pub index: u32,
 }
 
-/// Trucks that have been found to have this reach.
-pub(crate) struct Found<'a> {
+/// Trucks whose search has ended with the same reach.
+pub(crate) struct SolvedGroup<'a> {
+    /// The reach of each of these trucks, in km.
     pub reach: u32,
-    pub entries: &'a [Entry],
-    /// The forest of a smaller reach.
-    pub floor: &'a Forest,
-    /// That of this reach, if the trucks are many enough to have needed it.
-    pub forest: Option<&'a Forest>,
+    pub entries: &'a [IndexedTruck],
+    /// The forest for a limit below the reach. It gives hints that speed up a drive.
+    pub(super) lower_forest: &'a Forest,
+    /// The forest whose limit is the reach. There is none if the truck was solved alone, by driving it.
+    pub(super) reach_forest: Option<&'a Forest>,
 }
 
-/// Each truck's reach, in order.
+/// Returns each truck's reach in km, in the order of `trucks`.
 pub(crate) fn reaches(road: &Road, trucks: &[Truck]) -> Vec<u32> {
-    describe_each(road, trucks, |found, note| found.entries.iter().for_each(|entry| note(entry, found.reach)))
+    solve_and_collect(road, trucks, |solved, store| solved.entries.iter().for_each(|entry| store(entry, solved.reach)))
 }
 
-/// Solves the trucks on every core. `describe` notes something of each that is found, and the notes come back in order.
-pub(super) fn describe_each<Note: Copy + Default + Send>(
+/// Solves the trucks, on several threads if there are many, and returns one value for each, in the order of `trucks`.
+///
+/// `on_solved` computes the values. It gets a solved group and a function `store`, which it must call with each truck
+/// of the group and that truck's value.
+pub(super) fn solve_and_collect<Value: Copy + Default + Send>(
     road: &Road,
     trucks: &[Truck],
-    describe: impl Fn(Found, &mut dyn FnMut(&Entry, Note)) + Sync,
-) -> Vec<Note> {
-    let mut notes = vec![Note::default(); trucks.len()];
-    let (mut bisection, cores) = (Bisection::new(road, trucks), parallel::thread_count(trucks.len()));
-    if cores == 1 {
-        bisection
-            .run(road, usize::MAX, &mut |found| describe(found, &mut |entry, note| notes[entry.index as usize] = note));
-        return notes;
+    on_solved: impl Fn(SolvedGroup, &mut dyn FnMut(&IndexedTruck, Value)) + Sync,
+) -> Vec<Value> {
+    let mut values = vec![Value::default(); trucks.len()];
+    let mut bisection = Bisection::new(road, trucks);
+    let threads = parallel::thread_count(trucks.len());
+    if threads == 1 {
+        let mut store = |entry: &IndexedTruck, value| values[entry.index as usize] = value;
+        bisection.run(road, UNLIMITED_BUDGET, &mut |solved| on_solved(solved, &mut store));
+        return values;
     }
-    let parts = std::iter::from_fn(move || bisection.split_off(road, trucks.len() / cores / PARTS_PER_CORE));
-    let solve = |mut part: Bisection| {
-        let mut notes = Vec::with_capacity(part.entries.len());
-        part.run(road, usize::MAX, &mut |found| describe(found, &mut |entry, note| notes.push((entry.index, note))));
-        notes
+
+    let trucks_per_job = trucks.len() / threads / JOBS_PER_THREAD;
+    let jobs = std::iter::from_fn(move || bisection.take_job(road, trucks_per_job));
+    let run_job = |mut job: Bisection| {
+        let mut indexed_values = Vec::with_capacity(job.entries.len());
+        let mut store = |entry: &IndexedTruck, value| indexed_values.push((entry.index, value));
+        job.run(road, UNLIMITED_BUDGET, &mut |solved| on_solved(solved, &mut store));
+        indexed_values
     };
-    let Ok(()) = parallel::map_in_order::<_, _, Infallible>(cores, parts, solve, |part| {
-        part.into_iter().for_each(|(index, note)| notes[index as usize] = note);
+    let Ok(()) = parallel::map_in_order::<_, _, Infallible>(threads, jobs, run_job, |indexed_values| {
+        indexed_values.into_iter().for_each(|(index, value)| values[index as usize] = value);
         Ok(())
     });
-    notes
+    values
 }
 
-/// A bisection under way. It can be paused, which the page needs in order to stay responsive.
+/// The state of the shared search. It can be paused, so that the web page stays responsive while it solves.
 pub(crate) struct Bisection {
-    entries: Vec<Entry>,
+    /// The trucks, ordered so that those of one group are next to each other.
+    entries: Vec<IndexedTruck>,
+    /// A stack of the groups that are not solved yet.
     pending: Vec<Group>,
 }
 
-/// Some entries whose reaches all lie within the bounds.
+/// Trucks whose reaches all lie within the same bounds.
 struct Group {
+    /// Where the trucks are in [`Bisection::entries`].
     range: Range<usize>,
     bounds: Bounds,
-    /// The forests of a reach just below the bounds and of the upper bound. Every drive goes somewhere between them.
-    floor: Arc<Forest>,
-    ceiling: Arc<Forest>,
+    /// The forest for a limit just below the lower bound.
+    lower_forest: Arc<Forest>,
+    /// The forest for the upper bound. With any limit in the bounds, a city's parent lies between its two parents here.
+    upper_forest: Arc<Forest>,
 }
 
 impl Bisection {
+    /// Starts with all trucks in one group, whose bounds are the shortest gap and the length of the whole road.
     pub fn new(road: &Road, trucks: &[Truck]) -> Self {
-        let high = road.distance(1, road.cities());
-        let [floor, ceiling] = [0, high].map(|reach| Arc::new(Forest::new(road, reach)));
-        let bounds = Bounds { low: floor.shortest_beyond, high };
+        let road_km = road.distance(1, road.cities());
+        let [lower_forest, upper_forest] = [0, road_km].map(|limit| Arc::new(Forest::new(road, limit)));
+        let bounds = Bounds { low: lower_forest.shortest_over_limit, high: road_km };
         Self {
-            entries: trucks.iter().zip(0..).map(|(&truck, index)| Entry { truck, index }).collect(),
-            pending: vec![Group { range: 0..trucks.len(), bounds, floor, ceiling }],
+            entries: trucks.iter().zip(0..).map(|(&truck, index)| IndexedTruck { truck, index }).collect(),
+            pending: vec![Group { range: 0..trucks.len(), bounds, lower_forest, upper_forest }],
         }
     }
 
-    /// Goes on until it is done, or has visited about `budget` trucks and cities. Hands each truck to `found` once.
-    pub fn run(&mut self, road: &Road, mut budget: usize, found: &mut dyn FnMut(Found)) {
+    /// Continues the search until it is done, or until it has visited about `budget` trucks and cities.
+    ///
+    /// Over all calls, each truck is passed to `on_solved` exactly once.
+    pub fn run(&mut self, road: &Road, mut budget: usize, on_solved: &mut dyn FnMut(SolvedGroup)) {
         while let Some(group) = self.pending.pop_if(|_| budget > 0) {
             budget = budget.saturating_sub(group.range.len() + road.cities() as usize);
-            let (entries, floor) = (&self.entries[group.range.clone()], &*group.floor);
-            match group.bounds.trial() {
-                None => found(Found { reach: group.bounds.high, entries, floor, forest: Some(&group.ceiling) }),
-                Some(_) if cheaper_to_drive(road, entries) => {
+            let entries = &self.entries[group.range.clone()];
+            let lower_forest = &*group.lower_forest;
+            match group.bounds.next_limit() {
+                None => {
+                    let reach_forest = Some(&*group.upper_forest);
+                    on_solved(SolvedGroup { reach: group.bounds.high, entries, lower_forest, reach_forest });
+                }
+                Some(_) if is_cheaper_to_drive(road, entries) => {
                     for entry in entries {
-                        let reach = group.bounds.settle(road, &entry.truck, |city| floor.next(city));
-                        found(Found { reach, entries: &[*entry], floor, forest: None });
+                        let reach = group.bounds.find_reach(road, &entry.truck, |city| lower_forest.parent(city));
+                        on_solved(SolvedGroup { reach, entries: &[*entry], lower_forest, reach_forest: None });
                     }
                 }
-                Some(trial) => self.halve(road, group, trial),
+                Some(limit) => self.split(road, group, limit),
             }
         }
     }
 
-    /// Takes out a group as a bisection of its own, after halving it to `most` trucks if it can be.
-    fn split_off(&mut self, road: &Road, most: usize) -> Option<Self> {
+    /// Removes one group, and returns it as a separate search that another thread can run.
+    ///
+    /// The group is first split until it has at most `max_trucks` trucks, or until its bounds have met. The result is
+    /// `None` when no group is left.
+    fn take_job(&mut self, road: &Road, max_trucks: usize) -> Option<Self> {
         loop {
             let group = self.pending.pop()?;
-            match group.bounds.trial() {
-                Some(trial) if group.range.len() > most => self.halve(road, group, trial),
+            match group.bounds.next_limit() {
+                Some(limit) if group.range.len() > max_trucks => self.split(road, group, limit),
                 _ => {
                     let entries = self.entries[group.range.clone()].to_vec();
                     return Some(Self { pending: vec![Group { range: 0..entries.len(), ..group }], entries });
@@ -118,34 +148,50 @@ impl Bisection {
         }
     }
 
-    /// Parts the trucks that arrive with the `trial` reach from those that it strands.
-    fn halve(&mut self, road: &Road, Group { range, bounds, floor, ceiling }: Group, trial: u32) {
-        let forest = Arc::new(Forest::between(road, trial, &floor, &ceiling));
-        let cut = range.start + partition(&mut self.entries[range.clone()], |entry| forest.arrives(&entry.truck));
-        let (below, above) =
-            (Bounds { high: forest.longest_within, ..bounds }, Bounds { low: forest.shortest_beyond, ..bounds });
-        let arriving = Group { range: range.start..cut, bounds: below, floor, ceiling: forest.clone() };
-        let stranded = Group { range: cut..range.end, bounds: above, floor: forest, ceiling };
+    /// Splits the group into the trucks that arrive with this `limit` and those that do not, and stacks both halves.
+    fn split(&mut self, road: &Road, group: Group, limit: u32) {
+        let Group { range, bounds, lower_forest, upper_forest } = group;
+        let forest = Arc::new(Forest::between(road, limit, &lower_forest, &upper_forest));
+        let arriving_count = partition(&mut self.entries[range.clone()], |entry| forest.arrives(&entry.truck));
+        let middle = range.start + arriving_count;
+        // A reach is always the distance between two cities, so each new bound jumps to such a distance.
+        let arriving = Group {
+            range: range.start..middle,
+            bounds: Bounds { high: forest.longest_within_limit, ..bounds },
+            lower_forest,
+            upper_forest: forest.clone(),
+        };
+        let stranded = Group {
+            range: middle..range.end,
+            bounds: Bounds { low: forest.shortest_over_limit, ..bounds },
+            lower_forest: forest,
+            upper_forest,
+        };
         self.pending.extend([stranded, arriving].into_iter().filter(|group| !group.range.is_empty()));
     }
 }
 
-/// Whether driving each truck of the group costs less than a forest does. A leg costs about as much as two cities.
-pub(super) fn cheaper_to_drive(road: &Road, group: &[Entry]) -> bool {
-    let mut legs = 0;
-    group.iter().all(|entry| {
-        legs += entry.truck.max_legs();
-        2 * legs < road.cities()
+/// Tells whether driving each of these trucks takes less time than building one forest.
+///
+/// Driving one leg takes about as long as adding two cities to a forest.
+pub(super) fn is_cheaper_to_drive(road: &Road, entries: &[IndexedTruck]) -> bool {
+    let mut total_legs = 0;
+    // `all` stops as soon as the total is too large, so a large group is not read to its end.
+    entries.iter().all(|entry| {
+        total_legs += entry.truck.max_legs();
+        2 * total_legs < road.cities()
     })
 }
 
-/// Moves those that pass to the front, and counts them. It has no branch, because a good split is unpredictable.
-fn partition(group: &mut [Entry], passes: impl Fn(&Entry) -> bool) -> usize {
+/// Moves the entries that pass the test to the front, and returns how many they are.
+///
+/// The loop does not branch on the test, because the processor cannot predict a test that about half of them pass.
+fn partition(entries: &mut [IndexedTruck], passes: impl Fn(&IndexedTruck) -> bool) -> usize {
     let mut passed = 0;
-    for at in 0..group.len() {
-        let step = usize::from(passes(&group[at]));
-        group.swap(passed, at);
-        passed += step;
+    for index in 0..entries.len() {
+        let one_if_passing = usize::from(passes(&entries[index]));
+        entries.swap(passed, index);
+        passed += one_if_passing;
     }
     passed
 }

@@ -1,34 +1,41 @@
-//! From a kilometre to a city in O(1), which gives a drive its head start where no forest is at hand.
+//! A lookup table turns a position on the road into a city in O(1).
+//!
+//! The table has entries at equal distances along the road, and each holds the last city at or before that point. For
+//! example, with cities 0, 5 and 9 km from city 1 and an entry every 4 km, the entries hold the cities 1, 1 and 2.
+//! A drive uses the table to guess where each leg ends, when building a forest for its limit would cost too much.
 
 use crate::model::Road;
 
-/// So many that, on most roads, a city seldom stands between a milestone and the next.
-const PER_CITY: u32 = 16;
+/// The table has up to about this many entries for each city. On most roads a city then seldom lies between a position
+/// and the entry before it, so the guess is usually exact.
+const ENTRIES_PER_CITY: u32 = 16;
 
 pub(super) struct CityLookup<'a> {
     road: &'a Road,
-    /// They stand 2^`spacing` km apart, from city 1 on.
-    spacing: u32,
-    /// The last city at or before each.
+    /// The entries are 2^`log2_spacing` km apart, and the first is at city 1.
+    log2_spacing: u32,
+    /// For each entry, the last city at or before it. The entries end before the road's last city.
     cities: Vec<u16>,
 }
 
 impl<'a> CityLookup<'a> {
-    /// O(cities).
+    /// Builds the table in O(cities).
     pub fn new(road: &'a Road) -> Self {
-        let length = road.distance(1, road.cities());
-        let spacing = (length / (PER_CITY * road.cities())).next_power_of_two().ilog2();
+        let road_km = road.distance(1, road.cities());
+        let spacing = (road_km / (ENTRIES_PER_CITY * road.cities())).next_power_of_two();
         let mut cities = Vec::new();
         for city in 1..road.cities() {
-            cities.resize(road.distance(1, city + 1).div_ceil(1 << spacing) as usize, city as u16);
+            let entries_before_next_city = road.distance(1, city + 1).div_ceil(spacing);
+            cities.resize(entries_before_next_city as usize, city as u16);
         }
-        Self { road, spacing, cities }
+        Self { road, log2_spacing: spacing.ilog2(), cities }
     }
 
-    /// A city that is within `reach` of this one, and usually the farthest such.
+    /// Returns `city` or a later city that is within `limit` km of it. It is usually the farthest such city.
     #[inline]
-    pub fn floor(&self, city: u32, reach: u32) -> u32 {
-        let milestone = self.road.distance(1, city).saturating_add(reach) >> self.spacing;
-        self.cities.get(milestone as usize).map_or(self.road.cities(), |&passed| city.max(passed.into()))
+    pub fn reachable_city(&self, city: u32, limit: u32) -> u32 {
+        let km_from_city_1 = self.road.distance(1, city).saturating_add(limit);
+        let entry = km_from_city_1 >> self.log2_spacing;
+        self.cities.get(entry as usize).map_or(self.road.cities(), |&found| city.max(found.into()))
     }
 }

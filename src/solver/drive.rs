@@ -1,41 +1,52 @@
-//! The greedy drive: always go as far as the reach allows, then fill up.
+//! The greedy drive tests whether a truck arrives when no leg may be longer than a given limit.
+//!
+//! The truck goes to the farthest city within the limit, refuels, and repeats. No other choice of stops gets farther.
+//! For example, with cities at km 2, 5, 7 and 10 and a limit of 5 km, it drives from city 1 to 3, and then to 4.
 
 use crate::model::{Road, Truck};
 
-/// The farthest city up to `finish` within `reach` of `from`, given that `known` is within it.
-#[inline]
-pub(super) fn farthest(road: &Road, from: u32, mut known: u32, finish: u32, reach: u32) -> u32 {
-    let within = |city| city <= finish && road.distance(from, city) <= reach;
-    // Doubling, then halving: the answer is usually `known` or close to it, but may be thousands of cities on.
-    let mut step = 1;
-    while within(known + step) {
-        known += step;
-        step *= 2;
-    }
-    while step > 1 {
-        step /= 2;
-        known += step * u32::from(within(known + step));
-    }
-    known
+/// Returns the legs that the truck drives with this `limit` in km, each as the two cities at its ends.
+///
+/// The last leg ends at the truck's finish if it arrives. Otherwise it ends where the truck runs out of refuels, or
+/// meets a gap between two cities that is longer than the limit.
+pub(crate) fn legs(road: &Road, truck: &Truck, limit: u32) -> impl Iterator<Item = [u32; 2]> {
+    legs_with_hint(road, *truck, limit, |city| city)
 }
 
-/// The legs that a truck drives with this reach. They end at its finish, or where it is stranded.
-pub(crate) fn legs(road: &Road, truck: &Truck, reach: u32) -> impl Iterator<Item = [u32; 2]> {
-    legs_from_floor(road, *truck, reach, |city| city)
-}
-
-/// As [`legs`], and quicker: `floor` names a city that is known to be within the reach of a given one.
+/// Returns the same legs as [`legs`], but skips a part of the search for each leg's end.
+///
+/// `hint(city)` must return `city` or a later city that is within the limit of it. The later, the less is searched.
 #[inline]
-pub(super) fn legs_from_floor(
+pub(super) fn legs_with_hint(
     road: &Road,
     truck: Truck,
-    reach: u32,
-    floor: impl Fn(u32) -> u32,
+    limit: u32,
+    hint: impl Fn(u32) -> u32,
 ) -> impl Iterator<Item = [u32; 2]> {
     let (mut city, finish) = (truck.start(), truck.finish());
     (0..truck.max_legs()).map_while(move |_| {
         let from = city;
-        city = farthest(road, from, floor(from).min(finish), finish, reach);
+        city = farthest_city(road, from, hint(from).min(finish), finish, limit);
         (city > from).then_some([from, city])
     })
+}
+
+/// Returns the farthest city, up to `finish`, that is within `limit` km of the city `from`.
+///
+/// The search begins at the city `reachable`, which must be within the limit.
+#[inline]
+fn farthest_city(road: &Road, from: u32, mut reachable: u32, finish: u32, limit: u32) -> u32 {
+    let is_reachable = |city| city <= finish && road.distance(from, city) <= limit;
+    // This is an exponential search: the step doubles, and then halves. It suits an answer that is usually close to
+    // `reachable`, but can be thousands of cities farther.
+    let mut step = 1;
+    while is_reachable(reachable + step) {
+        reachable += step;
+        step *= 2;
+    }
+    while step > 1 {
+        step /= 2;
+        reachable += step * u32::from(is_reachable(reachable + step));
+    }
+    reachable
 }

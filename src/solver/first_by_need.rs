@@ -1,45 +1,62 @@
-//! The trucks with the largest or the smallest needs, found without solving the others.
+//! This module finds the trucks with the largest or the smallest needs, without solving all the others.
+//!
+//! The web page uses it to show the first rows of a sorted list at once. A truck's need is the smallest tank for that
+//! truck alone, and it has a lower and an upper bound that take O(1) to compute. For example, if 20 trucks need at
+//! least 500 litres, then a truck that needs at most 400 is not among the 20 largest, and is not solved.
 
 use std::collections::BinaryHeap;
 
 use super::reaches;
-use super::search::{Bounds, spare_reach};
+use super::search::{Bounds, sufficient_limit};
 use crate::model::{Problem, Truck};
 
-/// The numbers of the first `count` trucks when all are sorted by the `key` of their needs, equal ones in input order.
-/// The key rises or falls with the need. There is no result if the needs are too close to tell most apart unsolved.
+/// The smallest and the largest sort key that a truck can turn out to have.
+struct KeyBounds {
+    smallest: u64,
+    largest: u64,
+}
+
+/// Returns the numbers of the first `count` trucks, when all are sorted by `key(need)` from small to large.
+///
+/// Trucks with equal keys stay in input order. `key` must either rise or fall with the need. The result is `None` if
+/// `count` is 0, or if the needs are so close together that over an eighth of the other trucks would have to be solved.
 pub fn first_by_need(problem: &Problem, count: usize, key: impl Fn(u64) -> u64) -> Option<Vec<u32>> {
-    let (road, trucks, longest_gap) = (problem.road(), problem.trucks(), problem.road().longest_gap());
-    let best_and_worst = |truck: &Truck| {
-        let Bounds { low, high: route } = Bounds::of(road, truck);
-        let high = route.min(spare_reach(truck, route, longest_gap));
-        let [one, other] = [low, high].map(|reach| key(truck.litres(reach)));
-        (one.min(other), one.max(other))
+    let (road, trucks) = (problem.road(), problem.trucks());
+    let longest_gap = road.longest_gap();
+    let key_bounds = |truck: &Truck| {
+        let Bounds { low, high: route_km } = Bounds::for_truck(road, truck);
+        let high = route_km.min(sufficient_limit(truck, route_km, longest_gap));
+        let [key_of_low, key_of_high] = [low, high].map(|reach| key(truck.litres(reach)));
+        KeyBounds { smallest: key_of_low.min(key_of_high), largest: key_of_low.max(key_of_high) }
     };
-    // So many trucks are sure to come no later than this, and one that cannot come as early is no leader.
-    let last_place = nth_smallest(trucks.iter().map(|truck| best_and_worst(truck).1), count)?;
-    let (numbers, contenders): (Vec<u32>, Vec<Truck>) =
-        (1..).zip(trucks.iter().copied()).filter(|(_, truck)| best_and_worst(truck).0 <= last_place).unzip();
-    if contenders.len() > count + trucks.len() / 8 {
+
+    // At least `count` trucks have a key up to the cutoff, so a truck whose key must be larger is not in the result.
+    let cutoff = nth_smallest(trucks.iter().map(|truck| key_bounds(truck).largest), count)?;
+    let numbered_trucks = (1..).zip(trucks.iter().copied());
+    let (numbers, candidates): (Vec<u32>, Vec<Truck>) =
+        numbered_trucks.filter(|(_, truck)| key_bounds(truck).smallest <= cutoff).unzip();
+    if candidates.len() > count + trucks.len() / 8 {
         return None;
     }
-    let keys = contenders.iter().zip(reaches(road, &contenders)).map(|(truck, reach)| key(truck.litres(reach)));
+
+    let keys = candidates.iter().zip(reaches(road, &candidates)).map(|(truck, reach)| key(truck.litres(reach)));
     Some(numbers_sorted_by_key(keys.zip(numbers).collect()).take(count).collect())
 }
 
-/// Trucks' numbers in the order of their keys, equal ones in input order.
-pub fn numbers_sorted_by_key(mut keyed: Vec<(u64, u32)>) -> impl Iterator<Item = u32> {
-    keyed.sort_unstable();
-    keyed.into_iter().map(|(_, number)| number)
+/// Sorts pairs of a key and a truck's number, and returns the numbers. Of equal keys, the lower number comes first.
+pub fn numbers_sorted_by_key(mut keys_and_numbers: Vec<(u64, u32)>) -> impl Iterator<Item = u32> {
+    keys_and_numbers.sort_unstable();
+    keys_and_numbers.into_iter().map(|(_, number)| number)
 }
 
-/// Counted from 1. Of fewer values than `n`, the largest.
+/// Returns the `n`-th smallest value, counted from 1. If there are fewer than `n` values, it returns the largest.
 fn nth_smallest(mut values: impl Iterator<Item = u64>, n: usize) -> Option<u64> {
+    // The heap holds the `n` smallest values so far, with the largest of them on top.
     let mut smallest: BinaryHeap<u64> = values.by_ref().take(n).collect();
     for value in values {
-        let mut largest = smallest.peek_mut()?;
-        if value < *largest {
-            *largest = value;
+        let mut top = smallest.peek_mut()?;
+        if value < *top {
+            *top = value;
         }
     }
     smallest.peek().copied()

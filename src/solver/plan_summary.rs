@@ -1,17 +1,23 @@
-//! What a table says of each plan, found for many trucks without walking their plans.
+//! A plan summary holds what a table shows about one truck's plan: its reach, its number of stops and its binding leg.
+//!
+//! The CSV report and the web page's list need this for up to millions of trucks. A whole [`Plan`] lists every stop,
+//! and would take too long for so many. So trucks that have the same reach get their summaries from one shared forest.
 
 use super::Plan;
-use super::binding::FullLegs;
-use super::bisect::{Entry, Found, cheaper_to_drive, describe_each};
-use super::drive::legs_from_floor;
+use super::binding::FullLegIndex;
+use super::bisect::{IndexedTruck, SolvedGroup, is_cheaper_to_drive, solve_and_collect};
+use super::drive::legs_with_hint;
 use super::forest::Forest;
 use crate::model::{Road, Truck};
 
-/// A truck's reach, how many stops its plan has, and its binding leg.
+/// The main facts of one truck's [`Plan`], in small integers because there can be millions of trucks.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct PlanSummary {
+    /// The smallest possible longest leg, in km.
     pub(crate) reach: u32,
+    /// How many times the truck refuels.
     pub(crate) stops: u16,
+    /// The cities at the ends of the leg that sets the reach.
     pub(crate) binding: [u16; 2],
 }
 
@@ -21,33 +27,48 @@ impl PlanSummary {
     }
 }
 
-/// Each truck's outline, in order.
+/// Solves the trucks, and returns their summaries in the same order.
+///
+/// # Panics
+/// If a truck finishes in a city that the road does not have.
 pub fn plan_summaries(road: &Road, trucks: &[Truck]) -> Vec<PlanSummary> {
-    describe_each(road, trucks, |found, note| summarise(road, found, note))
+    solve_and_collect(road, trucks, |solved, store| summarise(road, solved, store))
 }
 
-/// Notes the outline of each truck that was found.
-pub(crate) fn summarise(road: &Road, found: Found, note: &mut dyn FnMut(&Entry, PlanSummary)) {
-    let Found { reach, entries, floor, forest } = found;
-    let Some(forest) = forest.filter(|_| !cheaper_to_drive(road, entries)) else {
-        return entries.iter().for_each(|entry| note(entry, driven(road, &entry.truck, reach, floor)));
-    };
-    let full_legs = FullLegs::new(road, forest, reach);
-    for entry @ Entry { truck, .. } in entries {
-        let stops = forest.legs(truck.start(), truck.finish()) as u32 - 1;
-        note(entry, PlanSummary::new(reach, stops, full_legs.binding(truck, stops)));
-    }
-}
-
-fn driven(road: &Road, truck: &Truck, reach: u32, floor: &Forest) -> PlanSummary {
-    let (mut legs, mut full_legs, mut last_full) = (0, 0, [0; 2]);
-    for [from, to] in legs_from_floor(road, *truck, reach, |city| floor.next(city)) {
-        legs += 1;
-        if road.distance(from, to) == reach {
-            (full_legs, last_full) = (full_legs + 1, [from, to]);
+/// Calls `store` with each truck of a solved group and that truck's summary.
+pub(crate) fn summarise(road: &Road, solved: SolvedGroup, store: &mut dyn FnMut(&IndexedTruck, PlanSummary)) {
+    let SolvedGroup { reach, entries, lower_forest, reach_forest } = solved;
+    match reach_forest {
+        Some(forest) if !is_cheaper_to_drive(road, entries) => {
+            let full_legs = FullLegIndex::new(road, forest, reach);
+            for entry in entries {
+                let truck = &entry.truck;
+                let stops = forest.count_legs(truck.start(), truck.finish()) as u32 - 1;
+                store(entry, PlanSummary::new(reach, stops, full_legs.binding_leg(truck, stops)));
+            }
+        }
+        _ => {
+            for entry in entries {
+                store(entry, summarise_by_driving(road, &entry.truck, reach, lower_forest));
+            }
         }
     }
-    // Only a tie takes the whole plan to settle.
-    let binding = if full_legs == 1 { last_full } else { Plan::new(road, truck, reach).binding };
-    PlanSummary::new(reach, legs - 1, binding)
+}
+
+/// Drives one truck to find its summary. `lower_forest` must be the forest for a limit below the truck's `reach`.
+fn summarise_by_driving(road: &Road, truck: &Truck, reach: u32, lower_forest: &Forest) -> PlanSummary {
+    let mut leg_count = 0;
+    // A full leg is one that is exactly as long as the reach.
+    let mut full_leg_count = 0;
+    let mut last_full_leg = [0; 2];
+    for [from, to] in legs_with_hint(road, *truck, reach, |city| lower_forest.parent(city)) {
+        leg_count += 1;
+        if road.distance(from, to) == reach {
+            full_leg_count += 1;
+            last_full_leg = [from, to];
+        }
+    }
+    // The binding leg is one of the full legs. Choosing between several of them takes the whole plan.
+    let binding = if full_leg_count == 1 { last_full_leg } else { Plan::new(road, truck, reach).binding };
+    PlanSummary::new(reach, leg_count - 1, binding)
 }

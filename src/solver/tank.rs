@@ -1,28 +1,41 @@
-//! The tank alone: solve a few trucks, and rule the rest out against the largest need among those.
+//! This module finds only the answer, the largest need of any truck, without solving most of the trucks.
+//!
+//! A truck's need is the smallest tank for that truck alone. The search works in rounds. A round solves a small sample
+//! of the candidates, and takes their largest need as the best answer so far. It then drops every candidate that a
+//! quick test shows cannot need more. For example, if the sample needs 900 litres, a truck that burns 800 litres on its
+//! whole route is dropped. The few candidates that are left at the end are solved exactly.
 
 use super::city_lookup::CityLookup;
-use super::drive::legs_from_floor;
+use super::drive::legs_with_hint;
 use super::forest::Forest;
 use super::reaches;
-use super::search::spare_reach;
+use super::search::sufficient_limit;
 use crate::model::{Problem, Road, Truck};
 
-/// How many trucks a round solves exactly.
-const SAMPLE: usize = 64;
-/// Driving a truck of so many legs costs about as much as solving it along with the others.
-const MOST_DRIVEN: u32 = 16;
+/// A round solves about this many trucks exactly.
+const SAMPLE_SIZE: usize = 64;
+/// A candidate with more legs than this is not driven to test it, as solving it with the others costs about the same.
+const MAX_LEGS_TO_DRIVE: u32 = 16;
+/// After this many rounds that fail to halve the candidates, it is quicker to solve them all. One such round is not
+/// enough to tell, because it may just have removed one truck whose very large consumption weakened the tests.
+const MAX_POOR_ROUNDS: u32 = 2;
 
-/// The largest need, and the number of the first truck that has it.
+/// The answer to a problem, and the truck that decides it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Answer {
-    /// In litres.
+    /// The largest need of any truck, in litres.
     pub tank: u64,
-    /// Counted from 1.
+    /// The number of the first truck that has this need, counted from 1.
     pub decider: u32,
 }
 
-/// The smallest tank, in litres, that gets every truck there. It costs a few passes over the trucks.
+/// Returns the answer: the smallest tank, in litres, with which every truck arrives.
 ///
+/// # Complexity
+/// It usually takes O(cities + trucks), in a few passes over the trucks. In the worst case it takes little more than
+/// [`solve`](crate::solve) does.
+///
+/// # Example
 /// ```
 /// # use trucks_and_cities::{read, tank};
 /// let reading = read(b"2 1\n1 1000000000\n1 2 999999999 0\n")?;
@@ -34,45 +47,50 @@ pub fn tank(problem: &Problem) -> u64 {
 }
 
 impl Answer {
-    /// Beaten by any truck.
+    /// The search starts from this value. Any truck beats it, because every need is at least 1.
     const NONE: Self = Self { tank: 0, decider: 0 };
 
-    /// In a few passes over the trucks.
+    /// Finds the problem's answer, in the same time as [`tank`].
     pub fn of(problem: &Problem) -> Self {
         Self::among(problem.road(), problem.trucks())
     }
 
+    /// Finds the answer for these `trucks`, which are numbered from 1 in the order given.
     pub(crate) fn among(road: &Road, trucks: &[Truck]) -> Self {
-        let sieve = Sieve::new(road, trucks);
-        let (mut best, mut rest) = sieve.round(1..trucks.len() as u32 + 1, Self::NONE);
-        // One round that fails to halve the field may just have lost a thirsty outlier. After two, solving is quicker.
-        let mut failures = u32::from(rest.len() > trucks.len() / 2);
-        while rest.len() > SAMPLE && failures < 2 {
-            let before = rest.len();
-            (best, rest) = sieve.round(rest.iter().copied(), best);
-            failures += u32::from(rest.len() > before / 2);
+        let search = TankSearch::new(road, trucks);
+        let all_numbers = 1..trucks.len() as u32 + 1;
+        let (mut best, mut candidates) = search.run_round(all_numbers, Self::NONE);
+        let mut poor_rounds = u32::from(candidates.len() > trucks.len() / 2);
+        while candidates.len() > SAMPLE_SIZE && poor_rounds < MAX_POOR_ROUNDS {
+            let count_before = candidates.len();
+            (best, candidates) = search.run_round(candidates.iter().copied(), best);
+            poor_rounds += u32::from(candidates.len() > count_before / 2);
         }
-        sieve.solve(&rest, best)
+        search.solve_exactly(&candidates, best)
     }
 
-    /// The largest need with which this truck would not decide instead. Of equal needs, the lower number's decides.
-    fn most_to_lose(self, number: u32) -> u64 {
+    /// Returns the need that the truck with this `number` must exceed to become the decider.
+    ///
+    /// Of two trucks with equal needs the lower number decides, so for an earlier truck this is one litre less.
+    fn need_to_exceed(self, number: u32) -> u64 {
         self.tank - u64::from(number < self.decider)
     }
 
+    /// Tells whether the truck with this `number` would become the decider if it had this `need`.
     fn is_beaten_by(self, need: u64, number: u32) -> bool {
-        need > self.most_to_lose(number)
+        need > self.need_to_exceed(number)
     }
 }
 
-struct Sieve<'a> {
+/// What all rounds of the search share. Its methods name trucks by their numbers, counted from 1.
+struct TankSearch<'a> {
     road: &'a Road,
     trucks: &'a [Truck],
     longest_gap: u32,
     city_lookup: CityLookup<'a>,
 }
 
-impl<'a> Sieve<'a> {
+impl<'a> TankSearch<'a> {
     fn new(road: &'a Road, trucks: &'a [Truck]) -> Self {
         Self { road, trucks, longest_gap: road.longest_gap(), city_lookup: CityLookup::new(road) }
     }
@@ -81,43 +99,45 @@ impl<'a> Sieve<'a> {
         &self.trucks[number as usize - 1]
     }
 
-    /// Raises `best` by a sample of the `field` of trucks, and keeps those that might still beat it.
-    fn round(&self, field: impl ExactSizeIterator<Item = u32> + Clone, best: Answer) -> (Answer, Vec<u32>) {
-        let Some(thirstiest) = self.thirstiest(field.clone()) else { return (best, Vec::new()) };
-        let sample: Vec<u32> = field.clone().step_by(field.len() / SAMPLE + 1).chain([thirstiest]).collect();
-        let best = self.solve(&sample, best);
+    /// Solves a sample of the `candidates`. Returns the new best answer, and the candidates that might still beat it.
+    fn run_round(&self, candidates: impl ExactSizeIterator<Item = u32> + Clone, best: Answer) -> (Answer, Vec<u32>) {
+        let Some(top_consumer) = self.with_largest_consumption(candidates.clone()) else { return (best, Vec::new()) };
+        let sample_step = candidates.len() / SAMPLE_SIZE + 1;
+        let sample: Vec<u32> = candidates.clone().step_by(sample_step).chain([top_consumer]).collect();
+        let best = self.solve_exactly(&sample, best);
 
-        // The best tank so far takes even the thirstiest truck this far.
-        let common_reach = self.truck(thirstiest).range(best.tank);
-        let forest = Forest::new(self.road, common_reach);
-        let might_beat = |&number: &u32| {
+        // Every candidate can drive at least this far on the best tank so far, as none burns more than this one.
+        let shared_limit = self.truck(top_consumer).range(best.tank);
+        let forest = Forest::new(self.road, shared_limit);
+        let might_beat_best = |&number: &u32| {
             let truck = self.truck(number);
-            let route = self.road.distance(truck.start(), truck.finish());
-            let enough = if forest.arrives(truck) { route.min(common_reach) } else { route };
-            let beats_with = |reach| best.is_beaten_by(truck.litres(reach), number);
-            // Each test costs more than the one before, and is tried only on those that are left.
-            beats_with(enough)
-                && beats_with(spare_reach(truck, route, self.longest_gap))
-                && (truck.max_legs() > MOST_DRIVEN || self.is_stranded(truck, best.most_to_lose(number)))
+            let route_km = self.road.distance(truck.start(), truck.finish());
+            let max_reach = if forest.arrives(truck) { route_km.min(shared_limit) } else { route_km };
+            let would_beat_with = |reach| best.is_beaten_by(truck.litres(reach), number);
+            // The first two tests use upper bounds on the reach, and the third drives the truck. The cheapest is first.
+            would_beat_with(max_reach)
+                && would_beat_with(sufficient_limit(truck, route_km, self.longest_gap))
+                && (truck.max_legs() > MAX_LEGS_TO_DRIVE || self.is_stranded(truck, best.need_to_exceed(number)))
         };
-        (best, field.filter(might_beat).collect())
+        (best, candidates.filter(might_beat_best).collect())
     }
 
-    /// The first truck with the largest consumption.
-    fn thirstiest(&self, mut field: impl Iterator<Item = u32> + Clone) -> Option<u32> {
-        let thirst = |number| self.truck(number).consumption();
-        let most = field.clone().map(thirst).max()?;
-        field.find(|&number| thirst(number) == most)
+    /// Returns the first of the `candidates` that has the largest consumption, or `None` if there are none.
+    fn with_largest_consumption(&self, mut candidates: impl Iterator<Item = u32> + Clone) -> Option<u32> {
+        let consumption = |number| self.truck(number).consumption();
+        let largest = candidates.clone().map(consumption).max()?;
+        candidates.find(|&number| consumption(number) == largest)
     }
 
+    /// Drives the truck with a `tank` of so many litres, and tells whether it fails to arrive.
     fn is_stranded(&self, truck: &Truck, tank: u64) -> bool {
-        let reach = truck.range(tank);
-        let mut legs = legs_from_floor(self.road, *truck, reach, |city| self.city_lookup.floor(city, reach));
+        let limit = truck.range(tank);
+        let mut legs = legs_with_hint(self.road, *truck, limit, |city| self.city_lookup.reachable_city(city, limit));
         !legs.any(|[_, to]| to == truck.finish())
     }
 
-    /// Solves these trucks exactly, and lets each challenge `best`.
-    fn solve(&self, numbers: &[u32], mut best: Answer) -> Answer {
+    /// Solves the trucks with these `numbers`, and returns the best answer among them and `best`.
+    fn solve_exactly(&self, numbers: &[u32], mut best: Answer) -> Answer {
         let trucks: Vec<Truck> = numbers.iter().map(|&number| *self.truck(number)).collect();
         for (&number, reach) in numbers.iter().zip(reaches(self.road, &trucks)) {
             let need = self.truck(number).litres(reach);
