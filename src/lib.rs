@@ -1,4 +1,8 @@
-//! Codeforces 1101F, "Trucks and Cities": the smallest tank that gets every truck there, and why it is that number.
+//! This crate solves Codeforces 1101F, "Trucks and Cities", and explains the answer.
+//!
+//! Cities lie along one road. Each truck drives from one city to a later one, burns a fixed number of litres for each
+//! km, and may refuel in cities a limited number of times. All trucks start full and have the same size of tank. The
+//! problem asks for the smallest tank with which every truck arrives.
 //!
 //! ```
 //! use trucks_and_cities::{read, solve};
@@ -11,8 +15,22 @@
 //! # Ok::<(), trucks_and_cities::ReadError>(())
 //! ```
 //!
-//! Cities and trucks are numbered from 1, as in the problem. Kilometres are `u32` and litres `u64`, so every result
+//! Cities and trucks are numbered from 1, as in the problem. Kilometres are `u32` and litres are `u64`, so every result
 //! is exact.
+//!
+//! # Where to start
+//!
+//! - [`read`] turns the text of an input into a [`Problem`]. [`Problem::new`] builds one from numbers.
+//! - [`tank`] finds only the answer. [`solve`] also finds each truck's [`Plan`].
+//! - [`write_report`] writes the plans as JSON, CSV or sentences.
+//! - [`Recipe`] generates inputs.
+//!
+//! # Words
+//!
+//! - A *leg* is the stretch that a truck drives on one tank of fuel.
+//! - A truck's *reach* is the smallest possible length of its longest leg, in km.
+//! - A truck's *need* is its reach times its consumption. It is the smallest tank for that truck alone.
+//! - The *tank* is the largest need, and so the answer. The *deciding* trucks are those that have this need.
 
 // The hidden modules serve the page and the command, and may change in any release.
 mod buffer;

@@ -1,3 +1,7 @@
+//! These errors say why a road, a truck or a problem cannot be built from the given numbers.
+//!
+//! Their messages are written for the user, as in "cities 1 and 2 are both at km 5; positions must increase".
+
 use super::{MAX_CITIES, MAX_TRUCKS};
 
 /// Why a [`Road`](super::Road) or a [`Problem`](super::Problem) cannot be built.
@@ -17,7 +21,9 @@ pub enum ModelError {
     Truck { truck: u32, fault: TruckError },
 }
 
-/// What is wrong with a [`Truck`](super::Truck). The message follows the truck's name: "truck 4 …".
+/// What is wrong with a [`Truck`](super::Truck).
+///
+/// The message has no subject, because it is written to follow the truck's name, as in "truck 4 burns 0 litres a km".
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each message says what its fields are")]

@@ -1,4 +1,7 @@
-//! The road, the trucks and the problem that they make. Each is checked when it is built, and never again.
+//! These types hold the input: a [`Road`] with cities, the [`Truck`]s, and the [`Problem`] that joins them.
+//!
+//! Each constructor checks its values and returns an error for wrong ones. The rest of the crate can therefore rely
+//! on the values, and does not check them again.
 
 mod error;
 mod problem;

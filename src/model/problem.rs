@@ -1,3 +1,5 @@
+//! A [`Problem`] is one whole input: a road, and trucks that are checked to stay on that road.
+
 use super::{ModelError, Road, Truck, TruckError};
 
 /// The most trucks that a problem may have.
@@ -15,10 +17,12 @@ pub const MAX_TRUCKS: u32 = 3_000_000;
 pub struct Problem {
     road: Road,
     trucks: Vec<Truck>,
-    most: Maxima,
+    maxima: Maxima,
 }
 
-/// The largest of each of the trucks' numbers. One pass finds them for all who ask.
+/// The largest finish, consumption and number of refuels among a problem's trucks.
+///
+/// They are found once, when the problem is built, so that no later check has to read millions of trucks again.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Maxima {
     finish: u32,
@@ -27,49 +31,51 @@ pub(crate) struct Maxima {
 }
 
 impl Problem {
-    /// Puts `trucks` on `road`.
+    /// Builds a problem from a road and its trucks, in O(trucks). The first truck is truck 1.
     ///
     /// # Errors
-    /// Unless there are 1 to [`MAX_TRUCKS`] trucks, and each finishes in a city of the road.
+    /// Fails if there is no truck, if there are more than [`MAX_TRUCKS`], or if a truck finishes past the last city.
     pub fn new(road: Road, trucks: Vec<Truck>) -> Result<Self, ModelError> {
         Self::check_count(trucks.len() as u64)?;
-        let most = trucks.iter().fold(Maxima::default(), |most, truck| Maxima {
-            finish: most.finish.max(truck.finish()),
-            consumption: most.consumption.max(truck.consumption()),
-            refuels: most.refuels.max(truck.refuels()),
+        let maxima = trucks.iter().fold(Maxima::default(), |maxima, truck| Maxima {
+            finish: maxima.finish.max(truck.finish()),
+            consumption: maxima.consumption.max(truck.consumption()),
+            refuels: maxima.refuels.max(truck.refuels()),
         });
-        let (city, last) = (most.finish, road.cities());
+        let (city, last) = (maxima.finish, road.cities());
         if city > last {
+            // The error names the first truck that has the largest finish.
             let truck = trucks.iter().take_while(|truck| truck.finish() < city).count() as u32 + 1;
             return Err(ModelError::Truck { truck, fault: TruckError::NoSuchCity { city, last } });
         }
-        Ok(Self { road, trucks, most })
+        Ok(Self { road, trucks, maxima })
     }
 
-    /// The road.
+    /// Returns the road.
     pub fn road(&self) -> &Road {
         &self.road
     }
 
-    /// The trucks, truck 1 first.
+    /// Returns the trucks. Truck 1 is at index 0.
     pub fn trucks(&self) -> &[Truck] {
         &self.trucks
     }
 
-    /// The truck with this number, counted from 1.
+    /// Returns the truck with this number, counted from 1, or `None` if there is no such truck.
     pub fn truck(&self, number: u32) -> Option<&Truck> {
         self.trucks.get(number.checked_sub(1)? as usize)
     }
 
-    /// As [`Problem::truck`], for a number that is known to be a truck's.
+    /// Returns the truck with this number, counted from 1. It panics if there is no such truck.
     pub(crate) fn known_truck(&self, number: u32) -> &Truck {
         &self.trucks[number as usize - 1]
     }
 
     pub(crate) fn maxima(&self) -> Maxima {
-        self.most
+        self.maxima
     }
 
+    /// Returns the number of trucks as a `u32`, or an error if a problem cannot have that many.
     pub(crate) fn check_count(trucks: u64) -> Result<u32, ModelError> {
         if (1..=MAX_TRUCKS.into()).contains(&trucks) { Ok(trucks as u32) } else { Err(ModelError::TruckCount(trucks)) }
     }

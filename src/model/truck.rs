@@ -1,6 +1,8 @@
+//! A [`Truck`] holds one truck's four numbers from the input, and converts between km and litres for that truck.
+
 use super::{MAX_CITIES, TruckError};
 
-/// A truck that starts full and drives towards the higher city numbers.
+/// A truck that starts with a full tank and drives towards the higher city numbers.
 ///
 /// ```
 /// # use trucks_and_cities::Truck;
@@ -9,7 +11,7 @@ use super::{MAX_CITIES, TruckError};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Truck {
-    // Twelve bytes, because there may be millions.
+    // The cities are `u16` so that a truck takes only twelve bytes, because there may be millions of trucks.
     start: u16,
     finish: u16,
     consumption: u32,
@@ -17,15 +19,16 @@ pub struct Truck {
 }
 
 impl Truck {
-    /// A truck from city `start` to city `finish` that burns `consumption` litres a km and may fill up `refuels` times.
+    /// Builds a truck that drives from city `start` to city `finish`, burns `consumption` litres for each km, and may
+    /// refuel up to `refuels` times.
     ///
     /// # Errors
-    /// Unless 1 ≤ `start` < `finish` ≤ [`MAX_CITIES`] and `consumption` ≥ 1.
+    /// Fails unless 1 ≤ `start` < `finish` ≤ [`MAX_CITIES`] and `consumption` ≥ 1.
     pub fn new(start: u32, finish: u32, consumption: u32, refuels: u32) -> Result<Self, TruckError> {
         Self::new_on_road(MAX_CITIES, [start, finish, consumption, refuels])
     }
 
-    /// As [`Truck::new`], on a road whose `last` city is known.
+    /// Does the same as [`Truck::new`], but also fails if a city is past `last`, the last city of the road.
     #[inline]
     pub(crate) fn new_on_road(last: u32, [start, finish, consumption, refuels]: [u32; 4]) -> Result<Self, TruckError> {
         if start == 0 || finish == 0 {
@@ -41,41 +44,45 @@ impl Truck {
         }
     }
 
-    /// The city where it starts.
+    /// Returns the city where the truck starts.
     pub fn start(&self) -> u32 {
         self.start.into()
     }
 
-    /// The city where it finishes.
+    /// Returns the city where the truck finishes. It is always after the start.
     pub fn finish(&self) -> u32 {
         self.finish.into()
     }
 
-    /// The litres that it burns in a km.
+    /// Returns the litres that the truck burns for each km. It is at least 1.
     pub fn consumption(&self) -> u32 {
         self.consumption
     }
 
-    /// How many times it may fill up.
+    /// Returns how many times the truck may refuel. The full tank at the start does not count.
     pub fn refuels(&self) -> u32 {
         self.refuels
     }
 
-    /// The most legs that it can drive: refuels beyond one in each city on the way are of no use.
+    /// Returns the most legs that the truck can drive. A leg is the stretch that it drives on one tank of fuel.
+    ///
+    /// That is one more than its refuels, but a second refuel in the same city is of no use and does not count.
     pub(crate) fn max_legs(&self) -> u32 {
-        self.refuels.min(self.finish() - self.start() - 1) + 1
+        let cities_on_the_way = self.finish() - self.start() - 1;
+        self.refuels.min(cities_on_the_way) + 1
     }
 
+    /// Returns the same truck with another number of refuels.
     pub(crate) fn with_refuels(self, refuels: u32) -> Self {
         Self { refuels, ..self }
     }
 
-    /// How far a full `tank` takes it, in whole km.
+    /// Returns how many whole km the truck can drive on `tank` litres, or `u32::MAX` if it is more than that.
     pub(crate) fn range(&self, tank: u64) -> u32 {
         u32::try_from(tank / u64::from(self.consumption)).unwrap_or(u32::MAX)
     }
 
-    /// What it burns in `km`.
+    /// Returns the litres that the truck burns in this many `km`.
     pub(crate) fn litres(&self, km: u32) -> u64 {
         u64::from(km) * u64::from(self.consumption)
     }

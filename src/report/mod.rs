@@ -1,4 +1,7 @@
-//! Every truck's plan as JSON, CSV or sentences. `docs/command.md` states the formats.
+//! A report gives the trucks' plans as JSON, CSV or sentences. `docs/command.md` specifies the three formats.
+//!
+//! A report on millions of trucks can be too large to keep in memory. So this module solves the trucks first, and then
+//! builds and writes the text in pieces. The files `json`, `csv` and `text` write the header and one truck's entry.
 
 mod csv;
 mod json;
@@ -7,10 +10,15 @@ mod text;
 use std::io::{self, Write};
 use std::ops::Range;
 
-use crate::buffer::{Buffer, PIECE};
+use crate::buffer::{Buffer, PIECE_BYTES};
 use crate::model::Problem;
 use crate::parallel;
 use crate::solver::{Plan, PlanSummary, largest_need, plan_summaries, reaches, tank};
+
+/// When a report is cut into pieces, a truck's entry is estimated at this many bytes, apart from its stops.
+const ESTIMATED_BYTES_PER_TRUCK: usize = 64;
+/// In a format that lists the stops, each leg is estimated to add this many bytes.
+const ESTIMATED_BYTES_PER_LEG: usize = 16;
 
 /// A format for [`write_report`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,8 +32,15 @@ pub enum Format {
     Text,
 }
 
-/// Solves the problem and streams a report to `out`, in large writes: on every truck, or `only` on the one named.
+/// Solves the problem and writes a report to `out`.
 ///
+/// The report covers every truck, unless `only` holds the number of one truck, counted from 1. It is written in large
+/// pieces, so `out` needs no buffer. From 20,000 trucks up, several threads do the work, and end before this returns.
+///
+/// # Complexity
+/// It takes the time of [`solve`](crate::solver::solve). JSON and text add O(cities on its route) for each truck.
+///
+/// # Example
 /// ```
 /// # use trucks_and_cities::{Format, read, write_report};
 /// let mut out = Vec::new();
@@ -35,7 +50,7 @@ pub enum Format {
 /// ```
 ///
 /// # Errors
-/// Those of `out`, and [`io::ErrorKind::InvalidInput`] if `only` names no truck.
+/// Fails if writing to `out` fails, and with [`io::ErrorKind::InvalidInput`] if `only` is not a truck's number.
 pub fn write_report(problem: &Problem, format: Format, only: Option<u32>, out: impl Write) -> io::Result<()> {
     if let Some(truck) = only.filter(|&truck| problem.truck(truck).is_none()) {
         return Err(io::Error::new(io::ErrorKind::InvalidInput, format!("there is no truck {truck}")));
@@ -43,24 +58,31 @@ pub fn write_report(problem: &Problem, format: Format, only: Option<u32>, out: i
     Report::new(problem, format, only).write(problem, out)
 }
 
-/// A report that is made a piece at a time, so that it is never in memory whole. Each method takes the same problem.
+/// A report whose trucks are solved, and whose text can be built one piece at a time.
+///
+/// It does not hold the problem. Each method must get the same problem that [`Report::new`] got.
 pub struct Report {
     format: Format,
     tank: u64,
-    /// The indices of the trucks that it is about.
+    /// The indices of the trucks that the report covers.
     rows: Range<usize>,
-    /// From the index `first_solved` on: for CSV the trucks' outlines, and for the others their reaches.
+    /// The index of the truck that comes first in `plan_summaries` or `reaches`.
     first_solved: usize,
+    /// The results for CSV. This is empty for the other formats.
     plan_summaries: Vec<PlanSummary>,
+    /// The results for JSON and text. This is empty for CSV.
     reaches: Vec<u32>,
 }
 
 impl Report {
-    /// Solves what the format needs. `only` must be a truck's number, if it is given.
+    /// Solves as much of the problem as the format needs, for every truck or `only` for the one with this number.
+    ///
+    /// # Panics
+    /// If `only` is not a truck's number.
     pub fn new(problem: &Problem, format: Format, only: Option<u32>) -> Self {
         let all = 0..problem.trucks().len();
         let rows = only.map_or(all.clone(), |truck| truck as usize - 1..truck as usize);
-        // JSON names every deciding truck, even when it is about one.
+        // JSON lists all the deciding trucks even in a report on one truck, so it always needs every truck solved.
         let solved = if format == Format::Json { all.clone() } else { rows.clone() };
         let (road, trucks) = (problem.road(), &problem.trucks()[solved.clone()]);
         let (plan_summaries, reaches) = if format == Format::Csv {
@@ -73,25 +95,36 @@ impl Report {
         Self { format, tank, rows, first_solved: solved.start, plan_summaries, reaches }
     }
 
-    /// The answer.
+    /// Returns the answer to the whole problem, in litres.
     pub fn tank(&self) -> u64 {
         self.tank
     }
 
-    /// Makes the pieces on every core, and writes them meanwhile.
+    /// Writes the whole report. If it is long, other threads build the later pieces while this one writes.
+    ///
+    /// # Errors
+    /// Fails if writing to `out` fails.
     pub fn write(&self, problem: &Problem, mut out: impl Write) -> io::Result<()> {
-        let (cores, pieces) = (parallel::thread_count(self.rows.len()), self.pieces(problem).into_iter());
-        parallel::map_in_order(cores, pieces, |rows| self.piece(problem, rows), |piece| out.write_all(piece.bytes()))?;
+        let threads = parallel::thread_count(self.rows.len());
+        let pieces = self.pieces(problem).into_iter();
+        parallel::map_in_order(
+            threads,
+            pieces,
+            |rows| self.piece(problem, rows),
+            |piece| out.write_all(piece.bytes()),
+        )?;
         out.flush()
     }
 
-    /// The rows, cut into runs that make a few times [`PIECE`] bytes at most.
+    /// Cuts the report into pieces, and returns the indices of the trucks in each.
+    ///
+    /// The text of a piece is at most a few times [`PIECE_BYTES`] long.
     pub(crate) fn pieces(&self, problem: &Problem) -> Vec<Range<usize>> {
-        let bytes_per_leg = if self.format == Format::Csv { 0 } else { 16 };
+        let bytes_per_leg = if self.format == Format::Csv { 0 } else { ESTIMATED_BYTES_PER_LEG };
         let (mut pieces, mut first, mut bytes) = (Vec::new(), self.rows.start, 0);
         for index in self.rows.clone() {
-            bytes += 64 + bytes_per_leg * problem.trucks()[index].max_legs() as usize;
-            if bytes >= 4 * PIECE || index + 1 == self.rows.end {
+            bytes += ESTIMATED_BYTES_PER_TRUCK + bytes_per_leg * problem.trucks()[index].max_legs() as usize;
+            if bytes >= 4 * PIECE_BYTES || index + 1 == self.rows.end {
                 pieces.push(first..index + 1);
                 (first, bytes) = (index + 1, 0);
             }
@@ -99,22 +132,24 @@ impl Report {
         pieces
     }
 
-    /// Some rows, after the report's head if they are its first.
+    /// Builds the text for one of the [`pieces`](Self::pieces). The first piece begins with the report's header.
     pub(crate) fn piece(&self, problem: &Problem, rows: Range<usize>) -> Buffer {
-        let mut out = Buffer::with_capacity(5 * PIECE);
-        match self.format {
-            _ if rows.start > self.rows.start => {}
-            Format::Json => json::head(&mut out, self.tank, problem.trucks(), &self.reaches),
-            Format::Csv => csv::head(&mut out),
-            Format::Text => text::head(&mut out, self.tank),
+        let mut out = Buffer::with_capacity(5 * PIECE_BYTES);
+        if rows.start == self.rows.start {
+            match self.format {
+                Format::Json => json::write_header(&mut out, self.tank, problem.trucks(), &self.reaches),
+                Format::Csv => csv::write_header(&mut out),
+                Format::Text => text::write_header(&mut out, self.tank),
+            }
         }
         for index in rows {
-            let (number, truck, solved) = (index as u32 + 1, &problem.trucks()[index], index - self.first_solved);
-            let plan = || Plan::new(problem.road(), truck, self.reaches[solved]);
+            let (number, truck) = (index as u32 + 1, &problem.trucks()[index]);
+            let result_index = index - self.first_solved;
+            let plan = || Plan::new(problem.road(), truck, self.reaches[result_index]);
             match self.format {
-                Format::Json => json::row(&mut out, number, &plan(), index + 1 == self.rows.end),
-                Format::Csv => csv::row(&mut out, number, truck, &self.plan_summaries[solved]),
-                Format::Text => text::row(&mut out, number, truck, &plan()),
+                Format::Json => json::write_truck(&mut out, number, &plan(), index + 1 == self.rows.end),
+                Format::Csv => csv::write_truck(&mut out, number, truck, &self.plan_summaries[result_index]),
+                Format::Text => text::write_truck(&mut out, number, truck, &plan()),
             }
         }
         out

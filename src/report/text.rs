@@ -1,12 +1,21 @@
+//! The text report has the answer on its first line, and then one sentence for each truck.
+//!
+//! ```text
+//! 30
+//! Truck 1 drives from city 1 to 3 and refuels in city 2; its binding leg, city 1 to 2, is 3 km, so it needs 30 litres.
+//! ```
+
 use crate::buffer::Buffer;
 use crate::model::Truck;
 use crate::solver::Plan;
 
-pub(super) fn head(out: &mut Buffer, tank: u64) {
+/// Writes the line with the answer.
+pub(super) fn write_header(out: &mut Buffer, tank: u64) {
     out.number(tank).text("\n");
 }
 
-pub(super) fn row(out: &mut Buffer, number: u32, truck: &Truck, plan: &Plan) {
+/// Writes the sentence about the truck with this `number`.
+pub(super) fn write_truck(out: &mut Buffer, number: u32, truck: &Truck, plan: &Plan) {
     out.text("Truck ").number(number).text(" drives from city ").number(truck.start());
     out.text(" to ").number(truck.finish());
     out.text(match plan.stops.len() {
