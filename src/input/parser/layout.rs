@@ -1,7 +1,8 @@
 //! Guesses whether each truck has a line of its own.
 //!
-//! An input may be wrapped anywhere, so its line breaks need not mean anything. But if the trucks do come one to a
-//! line, then a line with three or five numbers is a mistake, and the error can name that line.
+//! An input is the counts of cities and trucks, the cities' positions, and then four numbers for each truck. It may be
+//! wrapped anywhere, so its line breaks need not mean anything. But if the trucks do come one to a line, then a line
+//! with three or five numbers is a mistake, and the error can name that line.
 
 use super::header::Header;
 use crate::input::tokens::{Cursor, LOOK_AHEAD_LINES};
@@ -43,7 +44,8 @@ fn median(counts: &[usize]) -> usize {
     counts.iter().copied().filter(|&count| smaller_or_equal(count) > counts.len() / 2).min().unwrap_or(0)
 }
 
-/// Counts the lines, leaving out a last line that holds only an answer. Returns `None` if the input may have more lines
+/// Counts the lines, leaving out a last line with one number, which is an answer that was pasted with the test.
+/// Returns `None` if the input may have more lines
 /// than were looked at.
 fn count_truck_lines(tokens_by_line: &[usize]) -> Option<usize> {
     let ends_with_answer = matches!(tokens_by_line, [_, .., 1]);

@@ -1,4 +1,4 @@
-// Formats numbers, and builds sentences that contain them. A tank can have 18 digits, so long numbers are grouped in
+// Formats numbers, and builds sentences that contain them. The size of a tank can have 18 digits, so long numbers are grouped in
 // threes, rounded, or shown as a percentage of the tank.
 import { type ComponentChildren, isValidElement, toChildArray } from "preact";
 

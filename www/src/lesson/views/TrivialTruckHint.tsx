@@ -10,7 +10,7 @@ export function TrivialTruckHint() {
   const { trivialReason, suggestedTruck, lane } = numbers.value ?? {};
   if (!trivialReason || !lane) return null;
   return (
-    <p class="dullness">
+    <p class="trivial-truck-hint">
       {sentence`Truck ${lane.truck} ${REASONS[trivialReason]}, so it shows little of the method. `}
       {suggestedTruck ? (
         <LinkButton

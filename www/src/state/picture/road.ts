@@ -6,13 +6,17 @@ import { gapWidths, type Spacing, WHOLE_ROAD } from "../../draw/scale";
 import { summary } from "../solver/solution";
 import { isDense } from "./page-layout";
 
+/** The width of a city's circle in pixels: on a narrow screen, and on others. */
+const COMPACT_CITY_WIDTH = 17;
+const CITY_WIDTH = 24;
+
 /** In pixels. */
 export const width = signal(0);
 export const spacing = signal<Spacing>("true");
 /** The zoom is in fractions of the road and not in pixels, so resizing the window keeps the same part in view. */
 export const zoom = signal(WHOLE_ROAD);
 /** The road as it was when the user began to drag a city. The scale stays that of this road until the drag ends. */
-export const roadDuringDrag = signal<Summary>();
+export const summaryBeforeDrag = signal<Summary>();
 /** What the pointer or the focus is on: "city:3", the stretch "city:1-3", or "truck:6". */
 export const highlighted = signal<string>();
 
@@ -25,7 +29,7 @@ const unzoomedView = computed<RoadView>(() => ({
 export const view = computed<RoadView>(() => ({
   ...unzoomedView.value,
   zoom: zoom.value,
-  summaryBeforeDrag: roadDuringDrag.value,
+  summaryBeforeDrag: summaryBeforeDrag.value,
 }));
 export const layout = computed(() =>
   summary.value && width.value > 0 ? layOut(summary.value, view.value) : undefined,
@@ -40,13 +44,13 @@ export const highlightedCities = computed(() => {
 
 /** Whether cities overlap at true scale, where even spacing would show them. */
 export const isCrowded = computed(() => {
-  const road = roadDuringDrag.value ?? summary.value;
+  const road = summaryBeforeDrag.value ?? summary.value;
   if (!road || width.value === 0 || spacing.value === "even") return false;
   const whole = layOut(road, unzoomedView.value);
   const gaps = gapWidths(whole);
   const evenGap = (whole.right - whole.left) / gaps.length;
-  const cityWidth = whole.compact ? 17 : 24;
-  const evenSpacingHasRoom = evenGap > 26;
+  const cityWidth = whole.compact ? COMPACT_CITY_WIDTH : CITY_WIDTH;
+  const evenSpacingHasRoom = evenGap > CITY_WIDTH + 2;
   const twoCitiesOverlap = evenSpacingHasRoom && Math.min(...gaps) < cityWidth;
   // On a road with cities at random positions, only about one gap in eight is this narrow.
   const manyGapsAreNarrow = gaps.filter((gap) => gap < evenGap / 8).length > gaps.length / 3;
@@ -67,7 +71,7 @@ export const setSpacing = action((next: Spacing) => {
 });
 
 export function setCityDragging(isDragging: boolean) {
-  roadDuringDrag.value = isDragging ? summary.value : undefined;
+  summaryBeforeDrag.value = isDragging ? summary.value : undefined;
 }
 
 export function highlight(subject?: string) {

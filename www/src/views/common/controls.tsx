@@ -30,7 +30,7 @@ export function Select<Value extends string>({ options, onChoose, ...props }: Se
 
 type SyncedInputProps = InputHTMLAttributes<HTMLInputElement> & {
   syncedValue: number | bigint;
-  /** Whether `syncedValue` has yet to catch up with what the user typed. By default, the focus alone decides. */
+  /** Whether `syncedValue` has yet to catch up with what the user typed. Without it, a focused input is never overwritten. */
   hasPendingEdit?: () => boolean;
 };
 

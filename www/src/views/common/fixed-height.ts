@@ -2,7 +2,7 @@
 // fewer lines. That would move the control away from under the pointer. This hook prevents it.
 import { useRef } from "preact/hooks";
 import { isPointerOnWhatIf } from "../../state/picture/page-layout";
-import { roadDuringDrag } from "../../state/picture/road";
+import { summaryBeforeDrag } from "../../state/picture/road";
 import { useSignalLayoutEffect } from "./hooks";
 
 /** Returns a ref. The element that gets it keeps its height for as long as the user is using those controls. */
@@ -10,7 +10,7 @@ export function useFixedHeight<E extends HTMLElement = HTMLDivElement>() {
   const ref = useRef<E>(null);
   useSignalLayoutEffect(() => {
     const element = ref.current;
-    const isPointerBusy = roadDuringDrag.value || isPointerOnWhatIf.value;
+    const isPointerBusy = summaryBeforeDrag.value || isPointerOnWhatIf.value;
     if (!isPointerBusy || !element) return;
     element.style.height = `${element.getBoundingClientRect().height}px`;
     element.style.overflow = "hidden";

@@ -1,5 +1,5 @@
-// A paste in the editor waits until the worker has said whether it is a whole input. The user may type meanwhile, so this
-// module keeps track of the position at which each waiting paste must be inserted.
+// A paste in the editor waits until the worker has said whether it is a complete test, which replaces the whole text, or
+// only a piece to insert. The user may type meanwhile, so this module keeps track of where each piece must go.
 import { EditorView } from "@codemirror/view";
 
 const pendingRanges = new Set<{ from: number; to: number }>();
@@ -17,7 +17,7 @@ export function prepareInsert(view: EditorView, text: string) {
   };
 }
 
-/** The editor calls this when it gets another input, in which the positions mean nothing. */
+/** The editor calls this when it loads a different test, in which the positions mean nothing. */
 export const cancelPendingPastes = () => pendingRanges.clear();
 
 /** The extension that moves the positions when the text changes. */
