@@ -58,7 +58,7 @@ test("a wasm crate that depends on this one does not export the library", () => 
     }`;
   writeFileSync(join(folder, "Cargo.toml"), manifest);
   writeFileSync(join(folder, "lib.rs"), source);
-  // With the same lock, profile and build folder as the project, the dependencies are not compiled again.
+  // The same lock, optimisation and build folder as in `scripts/test wasm` let Cargo reuse compiled dependencies.
   copyFileSync("Cargo.lock", join(folder, "Cargo.lock"));
   const flags = ["--target", "wasm32-unknown-unknown", "--target-dir", "target", "--config", "profile.dev.opt-level=1"];
   withWasm("cargo", "build", "--quiet", "--manifest-path", join(folder, "Cargo.toml"), ...flags);
