@@ -32,7 +32,8 @@ async function excerptsOnPage(lesson) {
 function excerptsInSource(input, choices) {
   const steps = stepsOn(input, choices).filter(({ excerpt }) => excerpt);
   return steps.map(({ headline, excerpt }) => ({
-    ...excerpt,
+    program: excerpt.program,
+    current: excerpt.markedLine,
     headline,
     lines: excerpt.lines.map((line) => line.trim()),
     values: Object.entries(excerpt.values).map(([name, value]) => [name, String(value)]),

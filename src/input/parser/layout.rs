@@ -45,8 +45,7 @@ fn median(counts: &[usize]) -> usize {
 }
 
 /// Counts the lines, leaving out a last line with one number, which is an answer that was pasted with the test.
-/// Returns `None` if the input may have more lines
-/// than were looked at.
+/// Returns `None` if the input may have more lines than were looked at.
 fn count_truck_lines(tokens_by_line: &[usize]) -> Option<usize> {
     let ends_with_answer = matches!(tokens_by_line, [_, .., 1]);
     (tokens_by_line.len() < LOOK_AHEAD_LINES).then(|| tokens_by_line.len() - usize::from(ends_with_answer))

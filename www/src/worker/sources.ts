@@ -33,16 +33,26 @@ export function orRefusal<T>(attempt: () => T): T | { refusal: Refusal } {
   }
 }
 
-/** Most inputs are ASCII, and for those `encodeInto`, a few thousand lines at a time, takes a third of the time. */
+const ENCODED_CHUNK_LENGTH = 32_000;
+/** Room for the extra bytes of a few characters that are not ASCII. */
+const SPARE_BYTES = 64;
+
+/**
+ * Encodes a text as UTF-8. Most inputs are ASCII, and for those `encodeInto` on small chunks is much quicker than one
+ * call of `encode`. That makes a full-size paste more than a tenth quicker in the benchmark.
+ */
 function encode(text: string) {
-  const [encoder, bytes] = [new TextEncoder(), new Uint8Array(text.length + 64)];
+  const encoder = new TextEncoder();
+  const bytes = new Uint8Array(text.length + SPARE_BYTES);
   let size = 0;
-  for (let at = 0; at < text.length; ) {
-    // A cut at a line's end never parts the two halves of a character.
-    const end = text.indexOf("\n", at + 32_000) + 1 || text.length;
-    const { read, written } = encoder.encodeInto(text.slice(at, end), bytes.subarray(size));
-    if (at + read < end) return encoder.encode(text);
-    [at, size] = [end, size + written];
+  for (let start = 0; start < text.length; ) {
+    // A chunk ends at the end of a line, so it never splits a character that takes two UTF-16 units.
+    const end = text.indexOf("\n", start + ENCODED_CHUNK_LENGTH) + 1 || text.length;
+    const { read, written } = encoder.encodeInto(text.slice(start, end), bytes.subarray(size));
+    const isBufferFull = start + read < end;
+    if (isBufferFull) return encoder.encode(text);
+    start = end;
+    size += written;
   }
   return bytes.subarray(0, size);
 }

@@ -11,8 +11,9 @@ async function start() {
 }
 
 /**
- * A browser optimises a wasm loop only after it has run for a while, and the system provides memory only when it is
- * first written. Both are too late for the first large paste.
+ * Solves a generated input of full size, and throws the result away. A browser optimises a wasm loop only after it has
+ * run for a while, and the system provides memory only when it is first written. Doing both in advance makes the first
+ * full-size paste more than a tenth quicker in the benchmark.
  */
 export const warmUp = () => new Session(generate("random", "400", "250000", "1")).free();
 

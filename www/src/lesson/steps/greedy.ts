@@ -98,7 +98,7 @@ function wholeDriveStep({ lane, search: { example }, positions }: Lesson): Step 
 }
 
 function whyGreedyIsSafeStep({ lane, search: { example, withEarlierStop }, positions }: Lesson): Step {
-  // `timid` is the same drive, except that one leg ends a city sooner. A long drive is shown from that leg on.
+  // `withEarlierStop` is the same drive, except that one leg ends a city sooner. A long drive is shown from that leg on.
   const firstDifference = withEarlierStop?.findIndex((city, index) => city !== example.path[index]) ?? 1;
   const first = example.path.length > COMPARED_LEGS + 1 ? firstDifference - 1 : 0;
   const comparedWay = (title: string, cities: number[]): Way => ({

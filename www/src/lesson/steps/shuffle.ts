@@ -94,7 +94,7 @@ function whyFewSearchesSteps({ contest }: Lesson, seed: number): Step[] {
     picture: drawChances,
     excerpt: randomOrderExcerpt("mt19937 dice", { seed }),
   };
-  // `decades` holds the expected number of searches among the turns 1 to 9, 10 to 99, and so on.
+  // `searchesByDecade` holds the expected number of searches among the turns 1 to 9, 10 to 99, and so on.
   const bars = contest.searchesByDecade.map((size, power): Bar => {
     const first = 10 ** power;
     const last = Math.min(10 ** (power + 1) - 1, contest.trucks);

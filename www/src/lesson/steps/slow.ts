@@ -62,7 +62,7 @@ function costStep({ contest }: Lesson): Step {
 }
 
 function lowBoundMistakeStep({ lane: { reach }, search: { route, equalShare, best }, positions }: Lesson): Step {
-  // `share` is the length of the route divided by the number of legs.
+  // `equalShare` is the length of the route divided by the number of legs.
   const isBoundTooLow = equalShare < reach;
   const named = { bound: equalShare, reach };
   const limits = { route, shortUpTo: reach - 1, enoughFrom: reach, named, tried: equalShare };
