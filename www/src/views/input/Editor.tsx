@@ -1,15 +1,17 @@
 // The view that holds the input's editor, and keeps the editor in step with the state.
 import { effect, signal, untracked } from "@preact/signals";
+import type { RefObject } from "preact";
 import { useRef } from "preact/hooks";
 import { draft } from "../../state/input/current";
 import { requestedEdit } from "../../state/input/what-if";
 import { areLanesPending } from "../../state/picture/page-layout";
 import { refusal, status } from "../../state/solver/solution";
+import { AfterFirstPaint } from "../common/AfterFirstPaint";
 import { useMount } from "../common/hooks";
 import { useShortcuts } from "../common/keys";
 import { TextEditor } from "./editor/text-editor";
 
-/** Other views use this to undo, to move the focus or to jump to an error. It is set when this view is first drawn. */
+/** Other views use this to undo, to move the focus or to jump to an error. It is set just after the first paint. */
 export const editor = signal<TextEditor>();
 
 export const focusEditor = () => editor.value?.view.focus();
@@ -40,9 +42,19 @@ function startEditor(parent: Element) {
   };
 }
 
+function CodeMirror({ parent }: { parent: RefObject<Element | null> }) {
+  useMount(() => startEditor(parent.current as Element));
+  return null;
+}
+
 export function Editor() {
   const box = useRef<HTMLDivElement>(null);
-  useMount(() => startEditor(box.current as Element));
   useShortcuts({ i: focusEditor, "Ctrl z": undo, "Ctrl Shift z": redo, "Ctrl y": redo });
-  return <div id="editor" data-edits-input ref={box} />;
+  return (
+    <div id="editor" data-edits-input ref={box}>
+      <AfterFirstPaint>
+        <CodeMirror parent={box} />
+      </AfterFirstPaint>
+    </div>
+  );
 }

@@ -2,6 +2,7 @@
 import type { ComponentChildren } from "preact";
 import { isDense, isWide } from "../../state/picture/page-layout";
 import { Answer } from "../answer/Answer";
+import { AfterFirstPaint } from "../common/AfterFirstPaint";
 import { Dialogs } from "../dialogs/Dialogs";
 import { DropZone } from "../input/DropZone";
 import { Input } from "../input/Input";
@@ -21,7 +22,9 @@ export const Page = ({ children }: { children: ComponentChildren }) => (
       <DropZone>
         <Answer />
         <Picture />
-        <TruckCard />
+        <AfterFirstPaint>
+          <TruckCard />
+        </AfterFirstPaint>
         <Input />
       </DropZone>
     </HighlightProvider>
