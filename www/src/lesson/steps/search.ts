@@ -76,7 +76,7 @@ function roundSteps(lesson: Lesson): Step[] {
     picture: () => drawHalving(lesson, [skipFrom, skipFrom + 1, skipFrom + 2, skipFrom + 3, resumeAt]),
     excerpt: binarySearchExcerpt("int mid =", { low, high }),
   };
-  return steps.toSpliced(skipFrom, skipped, summaryStep);
+  return [...steps.slice(0, skipFrom), summaryStep, ...steps.slice(resumeAt)];
 }
 
 function needStep({ lane, search: { route, best }, positions }: Lesson): Step {
