@@ -20,10 +20,17 @@ const gzipImports = () => ({
   },
 });
 
+/**
+ * The oldest supported browsers. Vite rewrites newer syntax for them in the script, the worker and the styles. It adds
+ * no missing built-in function, so `lib` in tsconfig.json refuses those. Safari 16.4 is the first with wasm's SIMD.
+ */
+const OLDEST_BROWSERS = ["chrome109", "firefox115", "safari16.4", "ios16.4"];
+
 export default defineConfig({
   plugins: [gzipImports(), viteSingleFile(), finishPage()],
   worker: { plugins: () => [gzipImports()] },
   build: {
+    target: OLDEST_BROWSERS,
     // The page is one file, so there is nothing to preload.
     modulePreload: false,
     license: { fileName: LICENCES_FILE },
