@@ -4,7 +4,7 @@
 import type { LastStop, Origin } from "../../../pkg/trucks.js";
 import { path } from "../../draw/marks";
 import { text } from "../../draw/text";
-import { centredLabel, svgPicture, textWidth } from "./svg";
+import { centredLabel, dot, svgPicture, textWidth } from "./svg";
 
 type CrossingOptions = {
   /** The cell to the left in the table. Its last legs are drawn dashed, to show that the crossing has moved right. */
@@ -47,7 +47,7 @@ export function drawCrossing(origin: Origin, width: number, { previous, pointer,
       const isCost = km === option.cost;
       const isLabelled = city === bestStop || textWidth(maxKm) < columnWidth - 4;
       return [
-        <circle cx={x(city)} cy={y(km)} r={isCost ? 5.5 : 3} class={classes} />,
+        dot(x(city), y(km), isCost ? 5.5 : 3, classes),
         isLabelled && centredLabel(x(city), y(km) + (isCost ? -9 : 18), km, width, `halo ${classes}`),
       ];
     });
@@ -81,7 +81,7 @@ export function drawCrossing(origin: Origin, width: number, { previous, pointer,
       drawPointerArrow(),
       options.map(({ city }) => text(x(city), axisY, city, city === bestStop ? "middle ink" : "middle halo")),
     ]),
-    <p class="note">
+    <p class="note keys">
       <span class="key before">longest leg before it</span>
       <span class="key binding">last leg, to city {cell.city}</span>
       {showsPrevious && <span class="key earlier">to city {cell.city - 1}</span>}

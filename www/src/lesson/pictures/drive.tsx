@@ -84,7 +84,7 @@ export function drawDrive(drive: Drive, lane: Lane, positions: number[], width: 
       truckMark(x(truckCity), roadY - 30),
       isOver && resultLabel(arrives, x(truckCity), roadY - 24, width),
     ]),
-    <p class="note">
+    <p class="note keys">
       {hasRowPerLeg && <span class="key unused">what is left of the {groupedNumber(limit)} km</span>}
       {stops.length > 0 && <span class="key stop">a refuel</span>}
       <span>{scaleNote(section)}</span>

@@ -4,7 +4,7 @@ import type { Pass } from "../../../pkg/trucks.js";
 import { horizontalLines, path } from "../../draw/marks";
 import { text } from "../../draw/text";
 import { noun } from "../../text/numbers";
-import { centredLabel, nonOverlapping, svgPicture, textWidth } from "./svg";
+import { centredLabel, dot, nonOverlapping, svgPicture, textWidth } from "./svg";
 
 /** With more trucks the x axis is logarithmic, because the searches of a shuffle would crowd at its left end. */
 const MAX_TRUCKS_ON_LINEAR_AXIS = 24;
@@ -47,9 +47,9 @@ function drawPass(title: string, pass: Pass, y: (need: bigint) => number, width:
     text(0, tickY, "turn"),
     ticks.map((place) => centredLabel(x(place), tickY, place, width)),
     path(staircase.join(""), "fuel"),
-    turns.map(({ place, need, searched }) => (
-      <circle cx={x(place)} cy={y(need)} r={searched || isLinear ? 5 : 2.5} class={searched ? "last-leg" : "leg"} />
-    )),
+    turns.map(({ place, need, searched }) =>
+      dot(x(place), y(need), searched || isLinear ? 5 : 2.5, searched ? "last-leg" : "leg"),
+    ),
     labelledTurns.map(({ place, need, searched }) =>
       centredLabel(x(place) + 8 + textWidth(need) / 2, y(need) + (searched ? -6 : 6), need, width, "halo"),
     ),
@@ -66,11 +66,11 @@ export function drawPasses(passesByTitle: Record<string, Pass>, width: number) {
   const isSampled = passes.some((pass) => truckCount(pass) > MAX_TRUCKS_ON_LINEAR_AXIS);
   return [
     Object.entries(passesByTitle).map(([title, pass]) => drawPass(title, pass, y, width)),
-    <p class="note">
+    <p class="note keys">
       <span class="key binding">searched</span>
       <span class="key">only driven{isSampled && " (a sample)"}</span>
       <span class="key line">the tank so far</span>
-      {isSampled && "Turns go by powers of ten"}
+      {isSampled && <span>Turns go by powers of ten</span>}
     </p>,
   ];
 }

@@ -9,7 +9,7 @@ export const drawProduct = (title: string, factors: Factor[], total: ComponentCh
     <p>{title}</p>
     <div>
       {factors.map(([amount, name], index) => [
-        index > 0 && "×",
+        index > 0 && <span>×</span>,
         <span class="box">
           <b>{groupedNumber(amount)}</b> {name}
         </span>,

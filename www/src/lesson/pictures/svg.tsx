@@ -16,6 +16,11 @@ export const svgPicture = (width: number, height: number, content: ComponentChil
   </svg>
 );
 
+/** Draws a round dot. It is a rectangle with round corners, so that CSS can make it square in forced colours. */
+export const dot = (x: number, y: number, radius: number, classes: string) => (
+  <rect x={x - radius} y={y - radius} width={2 * radius} height={2 * radius} rx={radius} class={`dot ${classes}`} />
+);
+
 /** Estimates how wide a text is in a picture. */
 export function textWidth(content: ComponentChildren) {
   const characters = plainText(content);

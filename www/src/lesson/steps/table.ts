@@ -86,7 +86,7 @@ function recurrenceSteps({ lane: { start }, table, positions }: Lesson): Step[] 
     headline: "A cell takes its cheapest last stop, where two lines cross",
     sentences: hasNoStop
       ? noStopSentences
-      : sentence`Blue never falls, as a farther city never needs less; orange always falls, as the last leg shrinks. A stop costs the higher one, so the best is city ${j}, with ${before} km up to there and a last leg of ${lastLeg}.`,
+      : sentence`As the stop moves right, the longest leg before the stop never shrinks, and the last leg always does. A stop costs the longer one, so the best is city ${j}, with ${before} km up to there and a last leg of ${lastLeg}.`,
     tableHighlight: { cell, origin },
     picture: (width) => drawCrossing(origin, width),
     excerpt: tableExcerpt("best[r][i] = cost", { r, i, j, "cost(r, j, i)": km }),

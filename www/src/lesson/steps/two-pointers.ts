@@ -19,7 +19,7 @@ function neverBackStep(origins: Origin[]): Step {
   return {
     name: "never back",
     headline: "Two pointers: the best stop never goes back",
-    sentences: sentence`Trying every stop is too slow, so keep the stop ${code("j")} from the cell to the left. When the finish ${code("i")} moves one city on, orange rises and blue stays put, so their crossing can only move right.`,
+    sentences: sentence`Trying every stop is too slow, so keep the stop ${code("j")} from the cell to the left. When the finish ${code("i")} moves one city on, the last leg grows and the longest leg before the stop does not, so the crossing can only move right.`,
     tableHighlight: { cell: origin.cell, origin, stops: origins.slice(0, index + 1) },
     picture: (width) => drawCrossing(origin, width, { previous: origins[index - 1] }),
     excerpt: tableExcerpt("best[r][i] = cost", { r, i, j: origin.stop }),
@@ -61,7 +61,7 @@ function tieStep(origin: Origin): Step {
   return {
     name: "tie",
     headline: "Stopping on a tie is safe",
-    sentences: sentence`${example} Orange always falls, so a next stop that is no cheaper has its cost from blue; and blue never falls, so no later stop is cheaper.`,
+    sentences: sentence`${example} The last leg always shrinks, so a next stop that is no cheaper costs the longest leg before the stop. That never shrinks, so no later stop is cheaper.`,
     picture: (width) => drawCrossing(origin, width, { isTall: true }),
     excerpt: tableExcerpt("best[r][i] = cost", { r: cell.refuels, i: cell.city, j: stop, "cost(r, j, i)": km }),
   };

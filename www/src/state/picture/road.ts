@@ -10,7 +10,7 @@ import { isDense } from "./page-layout";
 const COMPACT_CITY_WIDTH = 17;
 const CITY_WIDTH = 24;
 
-/** In pixels. */
+/** In the drawings' units (see units.ts). */
 export const width = signal(0);
 export const spacing = signal<Spacing>("true");
 /** The zoom is in fractions of the road and not in pixels, so resizing the window keeps the same part in view. */
@@ -57,8 +57,8 @@ export const isCrowded = computed(() => {
   return twoCitiesOverlap || manyGapsAreNarrow;
 });
 
-export function resizeRoad(pixels: number) {
-  width.value = pixels;
+export function resizeRoad(units: number) {
+  width.value = units;
 }
 
 export function zoomToFit() {

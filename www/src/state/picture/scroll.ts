@@ -19,7 +19,7 @@ export const lastOffset = computed(() => Math.max(0, listHeight.value - viewHeig
 
 /** This is kept while there is no list, so an edit that makes the input invalid for a moment does not lose the position. */
 const wantedOffset = signal(0);
-/** How far the list is scrolled down, in pixels. */
+/** How far the list is scrolled down, in the drawings' units (see units.ts). */
 export const offset = computed(() => clamp(wantedOffset.value, 0, lastOffset.value));
 
 /** The row that is `y` pixels below the top of the view, with a fraction. */
@@ -48,8 +48,8 @@ export function resizeList(height: number) {
   if (wasAtEnd) wantedOffset.value = lastOffset.value;
 }
 
-export function setScrollOffset(pixels: number) {
-  wantedOffset.value = clamp(pixels, 0, lastOffset.value);
+export function setScrollOffset(units: number) {
+  wantedOffset.value = clamp(units, 0, lastOffset.value);
 }
 
 export function centreRow(row: number) {

@@ -1,9 +1,11 @@
 // Hooks and helpers for views that must use the DOM directly: to listen to the window, measure an element, open a
 // dialog or scroll.
-import { effect } from "@preact/signals";
+
+import { batch, effect } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { isWide } from "../../state/picture/page-layout";
+import { setRootFontSize, toUnits } from "../../state/picture/units";
 
 type Effect = Parameters<typeof useLayoutEffect>[0];
 
@@ -54,7 +56,23 @@ export function useSize(ref: RefObject<Element | null>, onSize: (width: number, 
   useMount(() => isWide.subscribe(() => afterRender(() => afterRender(measure))));
 }
 
-/** Returns the attributes for a `<dialog>` that is open, and modal, for as long as it is mounted. */
+/**
+ * Like `useSize`, but the size is in the drawings' units. It also keeps those units up to date: the space around a
+ * drawing is in rems, so a new font size on the root always resizes the element.
+ */
+export function useDrawingSize(ref: RefObject<Element | null>, onSize: (width: number, height: number) => void) {
+  useSize(ref, (width, height) =>
+    batch(() => {
+      setRootFontSize(Number.parseFloat(getComputedStyle(document.documentElement).fontSize));
+      onSize(toUnits(width), toUnits(height));
+    }),
+  );
+}
+
+/**
+ * Returns the attributes for a `<dialog>` that is open, and modal, for as long as it is mounted. Meanwhile a dialog with
+ * the class "x" gives the root the class "has-x", because Firefox 115 lacks `:has()`.
+ */
 export function useModal(close: () => void) {
   const ref = useRef<HTMLDialogElement>(null);
   useMount(() => {
@@ -62,6 +80,11 @@ export function useModal(close: () => void) {
     dialog?.showModal();
     // Closing a dialog returns the focus to where it was. Only removing the element would not.
     return () => dialog?.close();
+  });
+  useMount(() => {
+    const rootClasses = [...(ref.current?.classList ?? [])].map((name) => `has-${name}`);
+    document.documentElement.classList.add(...rootClasses);
+    return () => document.documentElement.classList.remove(...rootClasses);
   });
   function handleClose() {
     // After an unmount, the close event comes a frame late. It must not close a dialog that was opened meanwhile.

@@ -1,11 +1,13 @@
 // Lets the keyboard move a city. An invisible slider sits over the selected city and takes the focus. The city's own
 // shape could not keep the focus, because the road is redrawn after each move.
+
 import { signal } from "@preact/signals";
 import { createRef } from "preact";
 import type { Layout } from "../../draw/layout";
 import { roadSizes } from "../../draw/road";
 import { whatIf } from "../../state/input/what-if";
 import { highlight } from "../../state/picture/road";
+import { toPixels } from "../../state/picture/units";
 import { Highlightable } from "../../text/highlight";
 import { clamp } from "../../util/clamp";
 
@@ -63,7 +65,7 @@ export function CityHandle({ layout }: { layout: Layout }) {
       id="city-handle"
       ref={slider}
       subject={`city:${city}`}
-      style={{ left: `${layout.clipX(layout.x(city))}px`, bottom: `${height - y}px` }}
+      style={{ left: `${toPixels(layout.clipX(layout.x(city)))}px`, bottom: `${toPixels(height - y)}px` }}
       role="slider"
       tabIndex={0}
       aria-label={`Position of city ${city}`}

@@ -1,6 +1,7 @@
 // The scrolling list of trucks under the road. Each truck has a row, called a lane, that shows its route. There may be
 // hundreds of thousands, so the list is virtual: a tall empty element gives the scrollbar its length, and only the
 // lanes in view are rendered.
+
 import { computed } from "@preact/signals";
 import { createRef } from "preact";
 import { describeLane } from "../../draw/lane";
@@ -12,9 +13,11 @@ import { highlightedCities, layout, resizeRoad, zoom } from "../../state/picture
 import { offset, resizeList, rows, topDrawn, viewHeight } from "../../state/picture/scroll";
 import { trial } from "../../state/picture/trial";
 import { openDetail } from "../../state/picture/truck";
+import { toPixels } from "../../state/picture/units";
 import { panBy } from "../../state/picture/zoom";
-import { useAfterRender, useSize } from "../common/hooks";
+import { useAfterRender, useDrawingSize } from "../common/hooks";
 import { keyHandler } from "../common/keys";
+import { ScaledSvg } from "../common/ScaledSvg";
 import { handleScroll, handleWheel, scrollHeight, syncScrollbar } from "./scrollbar";
 import { TruckLane } from "./TruckLane";
 import "./lanes.css";
@@ -37,8 +40,8 @@ const PAN_SHARE = 0.2;
 const baseRow = computed(() => topDrawn.value - (topDrawn.value % 1000));
 
 /** Returns a style that moves an element down. It rounds to whole device pixels, which keeps lines sharp. */
-const translateDown = (pixels: number) => ({
-  transform: `translateY(${Math.round(pixels * devicePixelRatio) / devicePixelRatio}px)`,
+const translateDown = (units: number) => ({
+  transform: `translateY(${Math.round(toPixels(units) * devicePixelRatio) / devicePixelRatio}px)`,
 });
 
 const Row = ({ lane, row, drawing, layout }: DrawnLane & { layout: Layout }) => (
@@ -76,17 +79,22 @@ function HighlightBand({ layout }: { layout: Layout }) {
   // A single city has no width of its own, so it gets a wider margin.
   const margin = highlightedCities.value.length === 1 ? 7 : 1;
   if (from === undefined) return null;
-  return <div class="band" style={{ left: `${from - margin}px`, width: `${to - from + 2 * margin}px` }} />;
+  return (
+    <div
+      class="band"
+      style={{ left: `${toPixels(from - margin)}px`, width: `${toPixels(to - from + 2 * margin)}px` }}
+    />
+  );
 }
 
 /** This element sticks to the visible part of the list, and holds the lanes that are rendered. */
 const Viewport = () =>
   layout.value && (
-    <div class="lanes-viewport" role="presentation" style={{ maxHeight: `${viewHeight.value}px` }}>
+    <div class="lanes-viewport" role="presentation" style={{ maxHeight: `${toPixels(viewHeight.value)}px` }}>
       {/* The lines are longer than any list can be tall, so that a change of height needs no new drawing. */}
-      <svg class="grid-lines" aria-hidden="true" width={layout.value.width}>
+      <ScaledSvg class="grid-lines" aria-hidden="true" width={layout.value.width}>
         {!layout.value.compact && drawGrid(layout.value, screen.height * 4)}
-      </svg>
+      </ScaledSvg>
       <HighlightBand layout={layout.value} />
       <Rows layout={layout.value} />
     </div>
@@ -94,7 +102,7 @@ const Viewport = () =>
 
 export function Lanes() {
   // The road takes its width from the list, whose scrollbar makes it the narrower of the two, so that they line up.
-  useSize(laneList, (width, height) => {
+  useDrawingSize(laneList, (width, height) => {
     resizeRoad(width);
     resizeList(height);
   });

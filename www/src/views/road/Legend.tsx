@@ -1,9 +1,11 @@
 // The legend under the picture. It explains only the kinds of mark that are on screen at the moment.
+
 import { computed } from "@preact/signals";
 import { classesIn, KEY_SIZE, legendKeys } from "../../draw/legend";
 import { lanesInView, pinnedDrawing } from "../../state/picture/lanes";
 import { endRow, topRow } from "../../state/picture/scroll";
 import { chartDrawing } from "../../state/picture/truck";
+import { ScaledSvg } from "../common/ScaledSvg";
 
 const marksOutsideList = computed(() => classesIn([pinnedDrawing.value, chartDrawing.value]));
 
@@ -15,10 +17,10 @@ export function Legend() {
     <ul class="legend" aria-label="Legend">
       {keys.map(({ meaning, draw }) => (
         <li key={meaning}>
-          <svg width={KEY_SIZE} height={KEY_SIZE} aria-hidden="true">
+          <ScaledSvg width={KEY_SIZE} height={KEY_SIZE} aria-hidden="true">
             {draw()}
-          </svg>
-          {meaning}
+          </ScaledSvg>
+          <span>{meaning}</span>
         </li>
       ))}
     </ul>

@@ -1,5 +1,6 @@
 // The road with its cities, at the top of the picture. The user can drag a city along the road, which edits its
 // position in the input.
+
 import { createRef } from "preact";
 import { useRef } from "preact/hooks";
 import type { Layout } from "../../draw/layout";
@@ -9,7 +10,9 @@ import { hasStrip } from "../../draw/strip";
 import { isPartial } from "../../state/input/current";
 import { whatIf } from "../../state/input/what-if";
 import { highlightedCities, layout, setCityDragging } from "../../state/picture/road";
+import { toUnits } from "../../state/picture/units";
 import { isWithin } from "../common/keys";
+import { ScaledSvg } from "../common/ScaledSvg";
 import { CityHandle, focusCity } from "./CityHandle";
 import { cityHighlightHandlers, type ElementMouseEvent, pointerX } from "./pointer";
 import { Strip } from "./Strip";
@@ -28,8 +31,8 @@ export function draggableCityAt({ clientX, clientY }: MouseEvent | Touch) {
   const road = layout.value;
   if (isPartial.value || !road || !roadSvg.current) return 0;
   const bounds = roadSvg.current.getBoundingClientRect();
-  const x = clientX - bounds.x;
-  const y = clientY - bounds.y;
+  const x = toUnits(clientX - bounds.x);
+  const y = toUnits(clientY - bounds.y);
   const city = nearestCity(road, x);
   const distance = Math.hypot(road.x(city) - x, roadSizes(road).y - y);
   return distance < DRAG_RADIUS ? city : 0;
@@ -83,7 +86,7 @@ function RoadDrawing({ layout }: { layout: Layout }) {
 
   const { positions } = layout;
   return (
-    <svg
+    <ScaledSvg
       ref={roadSvg}
       role="img"
       aria-label={`${positions.length} cities, from km ${positions[0]} to km ${positions.at(-1)}`}
@@ -95,7 +98,7 @@ function RoadDrawing({ layout }: { layout: Layout }) {
       onLostPointerCapture={endDrag}
     >
       {drawRoad(layout, highlightedCities.value)}
-    </svg>
+    </ScaledSvg>
   );
 }
 

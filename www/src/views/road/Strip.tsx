@@ -1,10 +1,12 @@
 // The bar chart above the road of a large input. It shows how many trucks have their binding leg on each segment of the
 // road. A click on a segment filters the list to those trucks.
+
 import type { Layout } from "../../draw/layout";
 import { drawStrip, STRIP_HEIGHT, stripSegments } from "../../draw/strip";
 import { changeList, listOptions } from "../../state/picture/list";
 import { highlightedCities } from "../../state/picture/road";
 import { truckStats } from "../../state/solver/solution";
+import { ScaledSvg } from "../common/ScaledSvg";
 import { cityHighlightHandlers, type ElementMouseEvent, pointerX } from "./pointer";
 
 export function Strip({ layout }: { layout: Layout }) {
@@ -24,7 +26,7 @@ export function Strip({ layout }: { layout: Layout }) {
   const isPointingAtRange = highlightedCities.value.length === 2;
   const citiesToHighlight = filter === "bound" && !isPointingAtRange ? [city, lastCity] : highlightedCities.value;
   return (
-    <svg
+    <ScaledSvg
       id="strip"
       aria-hidden="true"
       width={layout.width}
@@ -33,6 +35,6 @@ export function Strip({ layout }: { layout: Layout }) {
       {...cityHighlightHandlers(segmentAt)}
     >
       {truckStats.value && drawStrip(truckStats.value, layout, citiesToHighlight)}
-    </svg>
+    </ScaledSvg>
   );
 }

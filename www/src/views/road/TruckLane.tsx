@@ -1,5 +1,6 @@
 // One truck's row in the picture. Pointing at it highlights the stop or the leg under the pointer. A click opens the
 // truck's card, and a click on the binding leg also zooms to that leg.
+
 import type { ComponentChildren, HTMLAttributes } from "preact";
 import type { Lane } from "../../../pkg/trucks.js";
 import { laneTooltip } from "../../draw/lane";
@@ -8,6 +9,7 @@ import { nearestCity } from "../../draw/scale";
 import { chooseTruck } from "../../state/picture/list";
 import { zoomToLeg } from "../../state/picture/zoom";
 import { Highlightable } from "../../text/highlight";
+import { ScaledSvg } from "../common/ScaledSvg";
 import { cityHighlightHandlers, type ElementMouseEvent } from "./pointer";
 
 /** A pointer within this many pixels of a stop highlights the stop, and not the leg beside it. */
@@ -58,9 +60,9 @@ export function TruckLane({ lane, layout, drawing, ...attributes }: Props) {
       subject={`truck:${lane.truck}`}
       title={laneTooltip(lane)}
     >
-      <svg width={layout.width} height={layout.rowHeight} aria-hidden="true">
+      <ScaledSvg width={layout.width} height={layout.rowHeight} aria-hidden="true">
         {drawing}
-      </svg>
+      </ScaledSvg>
     </Highlightable>
   );
 }

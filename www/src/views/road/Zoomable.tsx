@@ -1,10 +1,14 @@
 // Wraps the road and the lanes, and lets the wheel, a drag or a pinch zoom and pan them. d3-zoom recognises the
 // gestures. The zoom itself is kept in the page's state, because buttons and keys change it too.
+
+import { effect } from "@preact/signals";
 import { pointer, select } from "d3-selection";
 import { type D3ZoomEvent, zoom as d3Zoom, zoomIdentity } from "d3-zoom";
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
+import type { Layout } from "../../draw/layout";
 import { layout, width, zoom } from "../../state/picture/road";
+import { toPixels, toUnits } from "../../state/picture/units";
 import { deepestZoom, panBy, setZoom, zoomAbout } from "../../state/picture/zoom";
 import { clamp } from "../../util/clamp";
 import { useMount } from "../common/hooks";
@@ -43,14 +47,17 @@ function wheelDoublings({ deltaY, deltaMode, ctrlKey }: WheelEvent) {
   return clamp(doublings, -MAX_DOUBLINGS_PER_EVENT, MAX_DOUBLINGS_PER_EVENT);
 }
 
+/** d3-zoom works in the pointer's pixels, and not in the drawing's units. */
+const endsInPixels = ({ left, right }: Layout) => [toPixels(left), toPixels(right)];
+
 /** Copies d3-zoom's result into the state. */
 function handleZoom(this: Element, { transform, sourceEvent }: D3ZoomEvent<Element, unknown>) {
   if (!layout.value) return;
   if (sourceEvent?.type === "wheel") {
     const [x] = pointer(sourceEvent, this);
-    zoomAbout(transform.k, x);
+    zoomAbout(transform.k, toUnits(x));
   } else {
-    const { left, right } = layout.value;
+    const [left, right] = endsInPixels(layout.value);
     const shareLeftOfView = (transform.invertX(left) - left) / (right - left);
     setZoom(transform.k, shareLeftOfView);
   }
@@ -64,7 +71,7 @@ function handleWheel(event: WheelEvent) {
   const isSideways = event.shiftKey || Math.abs(pixels) > Math.abs(event.deltaY);
   if (zoom.value.k === 1 || !isSideways) return;
   event.preventDefault();
-  panBy(pixels / width.value);
+  panBy(toUnits(pixels) / width.value);
 }
 
 /** Starts to listen for gestures on an element. Returns a function that stops following the state. */
@@ -79,9 +86,10 @@ function attachZoom(element: Element) {
   const selection = select(element).call(behaviour).on("wheel.pan", handleWheel, { passive: false });
 
   // Whatever changes the zoom, d3-zoom must be told, so that the next gesture starts from there.
-  return layout.subscribe((road) => {
+  return effect(() => {
+    const road = layout.value;
     if (!road) return;
-    const { left, right } = road;
+    const [left, right] = endsInPixels(road);
     const { k, from } = zoom.value;
     const start: [number, number] = [left, 0];
     const end: [number, number] = [right, 0];

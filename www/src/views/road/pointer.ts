@@ -1,12 +1,14 @@
 // Pointer helpers that the road, the lanes and the strip share. These drawings have no element for each city or leg, so
 // what is under the pointer is worked out from its x coordinate.
+
 import { highlight } from "../../state/picture/road";
+import { toUnits } from "../../state/picture/units";
 
 export type ElementMouseEvent = MouseEvent & { currentTarget: Element };
 
-/** Returns the pointer's distance from the left edge of the element that handles the event. */
+/** Returns the pointer's distance from the left edge of the element that handles the event, in the drawing's units. */
 export const pointerX = ({ clientX, currentTarget }: ElementMouseEvent) =>
-  clientX - currentTarget.getBoundingClientRect().left;
+  toUnits(clientX - currentTarget.getBoundingClientRect().left);
 
 /**
  * Returns pointer handlers that highlight the city, or the range between two cities, that `citiesAt` finds. If it finds

@@ -1,5 +1,6 @@
 // The Drive panel, which plays the open truck's trip as an animation. This file has the panel's playback controls and
 // fuel gauge, and the truck that moves over the fuel chart.
+
 import type { Detail } from "../../../pkg/trucks.js";
 import { type Chart, ROUTE_Y } from "../../draw/chart";
 import { path, truckMark } from "../../draw/marks";
@@ -9,6 +10,7 @@ import { summary } from "../../state/solver/solution";
 import { litresOrPercent, sentence } from "../../text/numbers";
 import { describeDriveProgress } from "../../text/truck";
 import { Button } from "../common/controls";
+import { ScaledSvg } from "../common/ScaledSvg";
 
 /**
  * Returns the truck's position and how full its tank is, from 0 to 1. The solver gives only whole kilometres and
@@ -32,10 +34,10 @@ export function MovingTruck({ detail, chart }: MovingTruckProps) {
   const { km } = interpolateTrip(detail, gauge.value);
   const x = scale.xOfKm(km);
   return (
-    <svg aria-hidden="true">
+    <ScaledSvg aria-hidden="true">
       {!isWholeRoute && path(`M${route.xOfKm(km)} ${ROUTE_Y - 10}v20`, "road")}
       {scale.inView(x) && [path(`M${x} ${levels.full}V${levels.track}`, "road"), truckMark(x, levels.track)]}
-    </svg>
+    </ScaledSvg>
   );
 }
 

@@ -1,12 +1,15 @@
 // The chart of the fuel in the open truck's tank along its route. If the route has too many legs to fit, the chart is a
 // close-up of a few, under an overview of the whole route. The user can move the close-up with the pointer or the keys.
+
 import { useRef } from "preact/hooks";
 import type { Detail } from "../../../pkg/trucks.js";
 import type { Chart } from "../../draw/chart";
 import { chart, chartDrawing, moveCloseUp, resizeChart } from "../../state/picture/truck";
+import { toUnits } from "../../state/picture/units";
 import { clamp } from "../../util/clamp";
-import { useSize } from "../common/hooks";
+import { useDrawingSize } from "../common/hooks";
 import { isWithin, keyHandler } from "../common/keys";
+import { ScaledSvg } from "../common/ScaledSvg";
 import { MovingTruck } from "./Drive";
 
 /** A press becomes a drag once the pointer has moved more than this many pixels. */
@@ -27,12 +30,14 @@ function clampCentreLeg({ legs, allLegs }: Chart, leg: number) {
 function startDrag(chart: Chart, press: PointerEvent & { currentTarget: HTMLElement }) {
   const container = press.currentTarget;
   const bounds = container.getBoundingClientRect();
-  const isOnOverview = press.clientY - bounds.y < chart.levels.full;
+  const isOnOverview = toUnits(press.clientY - bounds.y) < chart.levels.full;
   const legWidth = (chart.scale.right - chart.scale.left) / chart.legs.length;
 
   function followPointer({ clientX }: PointerEvent) {
-    const legUnderPointer = chart.allLegs.findLastIndex(({ from }) => chart.route.x(from) <= clientX - bounds.x);
-    const legsDragged = Math.round((DRAG_SPEED * (press.clientX - clientX)) / legWidth);
+    const legUnderPointer = chart.allLegs.findLastIndex(
+      ({ from }) => chart.route.x(from) <= toUnits(clientX - bounds.x),
+    );
+    const legsDragged = Math.round((DRAG_SPEED * toUnits(press.clientX - clientX)) / legWidth);
     const centreLeg = isOnOverview ? legUnderPointer : clampCentreLeg(chart, chart.focus) + legsDragged;
     moveCloseUp(clampCentreLeg(chart, centreLeg));
   }
@@ -84,7 +89,7 @@ function CloseUpSlider({ chart }: { chart: Chart }) {
 
 export function FuelChart({ detail }: { detail: Detail }) {
   const container = useRef<HTMLDivElement>(null);
-  useSize(container, resizeChart);
+  useDrawingSize(container, resizeChart);
   const hasHiddenLegs = chart.value && chart.value.legs.length < chart.value.allLegs.length;
   const movableChart = hasHiddenLegs ? chart.value : undefined;
 
@@ -94,9 +99,9 @@ export function FuelChart({ detail }: { detail: Detail }) {
 
   return (
     <div id="charts" class={movableChart && "movable"} ref={container} onPointerDown={handlePointerDown}>
-      <svg id="fuel" role="img" aria-label="The fuel in its tank along the road. Legs has the numbers.">
+      <ScaledSvg id="fuel" role="img" aria-label="The fuel in its tank along the road. Legs has the numbers.">
         {chartDrawing.value}
-      </svg>
+      </ScaledSvg>
       {chart.value && <MovingTruck detail={detail} chart={chart.value} />}
       {movableChart && <CloseUpSlider chart={movableChart} />}
     </div>
