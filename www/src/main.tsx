@@ -3,8 +3,10 @@ import "./styles/index.css";
 import { render } from "preact";
 import { Lesson } from "./lesson/views/Lesson";
 import { openFirstInput, startSubscriptions } from "./state/start";
+import { supportTranslators } from "./util/translation";
 import { Page } from "./views/page/Page";
 
+supportTranslators();
 startSubscriptions();
 openFirstInput().then(() => {
   const page = (

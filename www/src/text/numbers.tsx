@@ -15,7 +15,7 @@ export function digitGroups(value: number | bigint | string) {
 /** Returns a number in full. CSS makes the gaps between its groups, so a copy of it has no spaces. */
 export function groupedNumber(value: number | bigint) {
   return (
-    <span class="digits">
+    <span class="digits" translate={false}>
       {digitGroups(value).map((group) => (
         <span>{group}</span>
       ))}
@@ -28,7 +28,9 @@ export function sentence(strings: TemplateStringsArray, ...values: ComponentChil
   return strings.flatMap((string, index) => {
     const value = values[index];
     const isNumber = typeof value === "number" || typeof value === "bigint";
-    return [string, isNumber ? groupedNumber(value) : value];
+    // A short number stays plain text, so that a translator can fit the words around it.
+    const needsGroups = isNumber && digitGroups(value).length > 1;
+    return [string, needsGroups ? groupedNumber(value) : value];
   });
 }
 

@@ -5,7 +5,7 @@ import type { CodeExcerpt } from "../programs/excerpts";
 import { copyProgram } from "../state";
 
 const Values = ({ values }: Pick<CodeExcerpt, "values">) => (
-  <dl>
+  <dl translate={false}>
     {Object.entries(values).map(([expression, value]) => (
       <div>
         <dt>{expression}</dt>

@@ -19,7 +19,7 @@ export function MinimumTank() {
       <label for="tank" class="caption">
         Minimum tank
       </label>
-      <Highlightable as="output" id="tank" subject={`truck:${decider?.truck}`} class={className}>
+      <Highlightable as="output" id="tank" subject={`truck:${decider?.truck}`} class={className} translate={false}>
         {tank ? [groupedNumber(tank), ` ${noun(tank, "litre")}`] : "no answer"}
       </Highlightable>
     </div>

@@ -25,7 +25,7 @@ export const GenerateDialog = () => (
         <label for="gen-shape">Shape</label>
         <select {...bindToFlag("shape")} aria-describedby="gen-about">
           {shapes.value?.map(({ name }) => (
-            <option>{name}</option>
+            <option translate={false}>{name}</option>
           ))}
         </select>
         <span />

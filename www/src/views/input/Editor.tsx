@@ -51,7 +51,7 @@ export function Editor() {
   const box = useRef<HTMLDivElement>(null);
   useShortcuts({ i: focusEditor, "Ctrl z": undo, "Ctrl Shift z": redo, "Ctrl y": redo });
   return (
-    <div id="editor" data-edits-input ref={box}>
+    <div id="editor" data-edits-input translate={false} ref={box}>
       <AfterFirstPaint>
         <CodeMirror parent={box} />
       </AfterFirstPaint>

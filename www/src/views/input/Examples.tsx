@@ -5,11 +5,13 @@ import { source } from "../../state/input/current";
 import { EXAMPLES } from "../../state/input/examples";
 import { openInput } from "../../state/input/history";
 
+const NAMES = Object.keys(EXAMPLES);
+
 export function Examples() {
   const chosenName = useSignal("");
   const isUnchanged = "text" in source.value && source.value.text === EXAMPLES[chosenName.value]?.text;
   function handleChange({ currentTarget }: { currentTarget: HTMLSelectElement }) {
-    chosenName.value = currentTarget.value;
+    chosenName.value = NAMES[Number(currentTarget.value)];
     openInput({ text: EXAMPLES[chosenName.value].text, isExample: true });
   }
   const shownName = isUnchanged ? chosenName.value : "";
@@ -19,14 +21,14 @@ export function Examples() {
         id="examples"
         aria-label="Examples"
         aria-describedby="example-note"
-        value={shownName}
+        value={shownName && NAMES.indexOf(shownName)}
         onChange={handleChange}
       >
         <option value="" hidden>
           Examples
         </option>
-        {Object.keys(EXAMPLES).map((name) => (
-          <option>{name}</option>
+        {NAMES.map((name, index) => (
+          <option value={index}>{name}</option>
         ))}
       </select>
       <p id="example-note" aria-live="polite">

@@ -1,0 +1,93 @@
+// Keeps the page right under a browser's translator.
+//
+// A translator replaces text nodes with nodes of its own, and may reorder the elements in a sentence. Preact still holds
+// the old nodes, so its later updates would never reach the screen (https://github.com/preactjs/preact/issues/948).
+//
+// So the content of every element that has text is put in one <span>, whose key is that content. When the content
+// changes, Preact replaces the whole span, with whatever the translator did inside it, and the translator gets a complete
+// new sentence. The element itself stays, so a button keeps the focus and a live region keeps announcing.
+//
+// This happens for every element that is created, so a view needs to do nothing, except to follow two rules. A
+// component does not return bare text, because this code cannot see into components. And code never reads a value from
+// text on the page, which includes an <option> whose value is its text. random-actions.spec.js checks both.
+import {
+  type ComponentChild,
+  type ComponentChildren,
+  h,
+  isValidElement,
+  options,
+  toChildArray,
+  type VNode,
+} from "preact";
+
+/** The attribute that marks the added spans. */
+const WRAPPER = "data-text";
+
+/** These elements cannot hold a span, so they are replaced themselves. `text` and `title` are SVG elements. */
+const TEXT_ONLY_TAGS = ["option", "text", "title"];
+/** What these elements hold is code, or the name of a key. */
+const UNTRANSLATED_TAGS = ["code", "kbd", "pre"];
+
+const FOCUSABLE = "button, a[href], input, select, [tabindex]";
+
+type Props = { children?: ComponentChildren; translate?: boolean };
+
+const isText = (child: ComponentChild) => !isValidElement(child);
+
+/** Describes the text and the structure of some children. It changes whenever one of those does. */
+function keyFor(children: ComponentChildren): string {
+  const keys = toChildArray(children).map((child) =>
+    isValidElement(child) ? `<${keyFor(child.props.children)}>` : child,
+  );
+  return keys.join("");
+}
+
+/** Joins neighbouring texts, because some translators translate each text node on its own. */
+function joinTexts(children: ComponentChild[]) {
+  const joined: ComponentChild[] = [];
+  for (const child of children) {
+    const last = joined.length - 1;
+    if (last >= 0 && isText(child) && isText(joined[last])) joined[last] = `${joined[last]}${child}`;
+    else joined.push(child);
+  }
+  return joined;
+}
+
+function protectText(vnode: VNode<Props>) {
+  const { type, props } = vnode;
+  if (typeof type !== "string" || WRAPPER in props) return;
+  if (UNTRANSLATED_TAGS.includes(type)) props.translate = false;
+  const children = toChildArray(props.children);
+  const hasText = children.some((child) => isText(child) && String(child).trim() !== "");
+  if (!hasText) return;
+  const key = keyFor(children);
+  if (TEXT_ONLY_TAGS.includes(type)) vnode.key = key;
+  else props.children = h("span", { [WRAPPER]: "", key }, joinTexts(children));
+}
+
+/** Returns the element whose sentence holds `element`, if it is inside a sentence. */
+function sentenceAround(element: Element | null): Element | undefined {
+  const owner = element?.closest(`[${WRAPPER}]`)?.parentElement;
+  return owner ? (sentenceAround(owner) ?? owner) : undefined;
+}
+
+/** A link inside a sentence is replaced with that sentence. If it had the focus, the link in its place gets it. */
+function renderKeepingFocus(render: () => void) {
+  const focused = document.activeElement;
+  const sentence = sentenceAround(focused);
+  const links = () => [...(sentence?.querySelectorAll<HTMLElement>(FOCUSABLE) ?? [])];
+  const index = links().indexOf(focused as HTMLElement);
+  render();
+  const isFocusLost = document.activeElement === document.body && !focused?.isConnected;
+  if (isFocusLost) links()[index]?.focus({ preventScroll: true });
+}
+
+/** Installs all this in Preact. Call it once, before anything is rendered. */
+export function supportTranslators() {
+  const previousHook = options.vnode;
+  options.vnode = (vnode) => {
+    protectText(vnode);
+    previousHook?.(vnode);
+  };
+  options.debounceRendering = (render) => queueMicrotask(() => renderKeepingFocus(render));
+}
