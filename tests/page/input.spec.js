@@ -191,7 +191,7 @@ test("each example says what to notice, under its whole name", async ({ app, pag
       const context = Object.assign(new OffscreenCanvas(1, 1).getContext("2d"), {
         font: getComputedStyle(select).font,
       });
-      return select.clientWidth - context.measureText(select.value).width;
+      return select.clientWidth - context.measureText(select.selectedOptions[0].text).width;
     });
     expect(room).toBeGreaterThan(30);
   }

@@ -23,6 +23,12 @@ test("a link in a sentence keeps the focus when the sentence changes", async ({ 
   await expect(page.getByRole("button", { name: "List all trucks" })).toBeFocused();
 });
 
+test("a truck's name in a sentence works by keys", async ({ app }) => {
+  await app.openLane(2);
+  await app.explanation.getByRole("button", { name: "Truck 6" }).press("Enter");
+  await expect(app.lane(6)).toHaveAttribute("aria-selected", "true");
+});
+
 test("the lesson's headline changes and keeps the focus, and its code is not translated", async ({ app, page }) => {
   await page.getByRole("button", { name: "Learn" }).click();
   await page.getByRole("tab", { name: "Dynamic programming" }).click();

@@ -43,7 +43,7 @@ async function timeLoad(sorting) {
       await new Promise((resolve) => setTimeout(resolve));
       painted = performance.now() - began;
       // The answer's sentence begins with a link to the deciding truck.
-      decidingTruck = document.querySelector("[aria-label=Answer] button").textContent.replace(/\D/g, "");
+      decidingTruck = document.querySelector("[aria-label=Answer] [data-follow]").textContent.replace(/\D/g, "");
       const order = document.querySelector("select[aria-label=Order]");
       if (sorting) Object.assign(order, { value: "largestNeed" }).dispatchEvent(new Event("change"));
     } else if (painted && !sorted && document.querySelector("[data-truck]")?.dataset.truck === decidingTruck) {

@@ -4,9 +4,12 @@ import type { ComponentChildren } from "preact";
 import { Highlightable } from "./highlight";
 import { sentence } from "./numbers";
 
+/** A link is a span and not a <button>, because Chrome's translator ends the sentence at a button. */
+const INLINE_BUTTON = { as: "span", role: "button", tabIndex: 0 } as const;
+
 /** Returns a link such as "Truck 6", which shows that truck's lane. */
 export const truckLink = (truck: number, word = "Truck") => (
-  <Highlightable as="button" subject={`truck:${truck}`} class="link" title="Show its lane" data-follow={truck}>
+  <Highlightable {...INLINE_BUTTON} subject={`truck:${truck}`} class="link" title="Show its lane" data-follow={truck}>
     {sentence`${word} ${truck}`}
   </Highlightable>
 );
@@ -23,7 +26,7 @@ export const cityMention = (city: number) => legMention([city], city);
 /** Returns a link that zooms the road to a binding leg. */
 export const bindingLegLink = ([from, to]: number[], content: ComponentChildren) => (
   <Highlightable
-    as="button"
+    {...INLINE_BUTTON}
     subject={`city:${from}-${to}`}
     class="link binds"
     title="Zoom to this leg"

@@ -7,6 +7,7 @@ import { highlight, highlighted } from "../../state/picture/road";
 import { zoomToLeg } from "../../state/picture/zoom";
 import { HighlightContext } from "../../text/highlight";
 import { scrollIntoView, useWindowEvents } from "../common/hooks";
+import { isWithin, keyHandler } from "../common/keys";
 import { laneList } from "../road/Lanes";
 import { roadBox } from "../road/Road";
 
@@ -25,7 +26,7 @@ function handlePointerOut({ relatedTarget }: PointerEvent) {
   if (hasLeftPage) highlight();
 }
 
-function handleClick(event: MouseEvent) {
+function followLink(event: Event) {
   const leg = closestAttribute(event, "data-leg");
   const truck = closestAttribute(event, "data-follow");
   if (leg) {
@@ -39,9 +40,16 @@ function handleClick(event: MouseEvent) {
   }
 }
 
+/** The links in sentences are not real buttons, so Enter and Space do not click them. */
+function handleKeyDown(event: KeyboardEvent) {
+  if (isWithin(event, "span[role=button]"))
+    keyHandler({ Enter: () => followLink(event), " ": () => followLink(event) })(event);
+}
+
 export function HighlightProvider({ children }: { children: ComponentChildren }) {
   useWindowEvents(["pointermove", "pointerdown", "focusin"], highlightTarget);
   useWindowEvents(["pointerout"], handlePointerOut);
-  useWindowEvents(["click"], handleClick);
+  useWindowEvents(["click"], followLink);
+  useWindowEvents(["keydown"], handleKeyDown);
   return <HighlightContext value={highlighted.value}>{children}</HighlightContext>;
 }
