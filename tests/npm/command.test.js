@@ -69,7 +69,7 @@ test("with no browser it prints the path of a page that has the input inside", a
   }
 });
 
-test("--save opens nothing, and writes a file that the page exports again as itself", async () => {
+test("--save opens nothing, and writes a file that the page exports again as itself, with a preview", async () => {
   const input = trucks(["gen", "--shape", "random"]);
   const path = withOpener("unwanted", 'echo > "$HOME/unwanted/opened"');
   assert.equal(command(["-", "--save", "full.html"], { input, path }).status, 0);
@@ -78,7 +78,10 @@ test("--save opens nothing, and writes a file that the page exports again as its
   await app.button("Export").click();
   const [download] = await Promise.all([app.page.waitForEvent("download"), app.button("Web page").click()]);
   const withoutInput = (file) => readFileSync(file, "utf8").replace(/(data-trucks-input="1">)v1\.[\w-]+/, "$1");
-  assert.ok(withoutInput(await download.path()) === withoutInput(join(folder, "full.html")));
+  const exported = withoutInput(await download.path());
+  const preview = /<div class="fallback" data-trucks-preview>.*?<\/div>/;
+  assert.match(exported, preview);
+  assert.ok(exported.replace(preview, "") === withoutInput(join(folder, "full.html")));
   assert.ok(!existsSync(join(folder, "unwanted/opened")));
 });
 

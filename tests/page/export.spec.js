@@ -1,6 +1,6 @@
 // The files that Export saves: reports, the input and pictures.
 import { readFileSync } from "node:fs";
-import { expect, fullSize, SAMPLE, test, trucks } from "./app.js";
+import { appOn, expect, fullSize, PAGE, SAMPLE, test, trucks } from "./app.js";
 
 async function downloadedBy(page, button) {
   const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
@@ -51,4 +51,51 @@ test("the picture stands alone, with its answer and legend", async ({ app, page,
   await expect(viewer.locator(".binding").first()).toHaveCSS("fill", "rgb(189, 64, 9)");
   expect(png.readUInt32BE(16), "the PNG's width").toBe(2560);
   expect(png.length, "a blank one is far smaller").toBeGreaterThan(80_000);
+});
+
+const FILE_BY_BUTTON = {
+  "Web page": "trucks.html",
+  SVG: "trucks.svg",
+  PNG: "trucks.png",
+  CSV: "trucks.csv",
+  JSON: "trucks.json",
+  Text: "trucks-input.txt",
+};
+
+test("the dialog tells the result of every export, and of one that fails", async ({ app, page }) => {
+  await app.button("Export").click();
+  for (const [button, file] of Object.entries(FILE_BY_BUTTON)) {
+    await app.button(button).click();
+    await expect(app.dialog("Export")).toContainText(`Saved ${file}, `);
+  }
+  await page.evaluate(() => {
+    URL.createObjectURL = () => {
+      throw new Error(`failure ${++window.failures}`);
+    };
+    window.failures = 0;
+  });
+  for (const [index, button] of Object.keys(FILE_BY_BUTTON).entries()) {
+    await app.button(button).click();
+    await expect(app.dialog("Export")).toContainText(`nothing was saved: failure ${index + 1}`);
+  }
+  await app.button("Close").click();
+  await expect(app.banner).not.toContainText(/saved/i);
+  await app.button("Export").click();
+  await expect(app.dialog("Export")).not.toContainText(/saved/i);
+});
+
+test("in a frame, every export says that its download may be blocked", async ({ page }) => {
+  const host = '<iframe src="trucks" sandbox="allow-scripts allow-same-origin" width="1200" height="800"></iframe>';
+  await page.route("https://course.example/", (route) => route.fulfill({ contentType: "text/html", body: host }));
+  await page.route("https://course.example/trucks", (route) =>
+    route.fulfill({ contentType: "text/html", body: readFileSync(new URL(PAGE)) }),
+  );
+  await page.goto("https://course.example/");
+  const app = appOn(page.frameLocator("iframe"));
+  await app.shows(55);
+  await app.button("Export").click();
+  for (const [button, file] of Object.entries(FILE_BY_BUTTON)) {
+    await app.button(button).click();
+    await expect(app.dialog("Export")).toContainText(new RegExp(`Made ${file}, .* may block the download`));
+  }
 });

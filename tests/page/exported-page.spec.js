@@ -5,7 +5,8 @@ import { appOn, expect, fullSize, PAGE, SAMPLE, test } from "./app.js";
 
 const OWN = "3 1\n1 4 9\n1 3 7 1\n";
 const BUILT = readFileSync(new URL(PAGE), "utf8");
-const INPUT_ELEMENT = /<script type="text\/plain" data-trucks-input="1">[\w.-]+<\/script>(?=<\/body><\/html>$)/;
+const PREVIEW_AND_INPUT =
+  /<div class="fallback" data-trucks-preview>.*?<\/div><script type="text\/plain" data-trucks-input="1">[\w.-]+<\/script>(?=<\/body><\/html>$)/;
 
 async function download(page, button) {
   const [file] = await Promise.all([page.waitForEvent("download"), appOn(page).button(button).click()]);
@@ -36,8 +37,9 @@ test("it opens offline on the same text, truck and tank, and exports again as it
   await expect(app.input).toContainText("Grüße");
   await app.openLane(3);
   await app.field("Try a tank").fill("51");
+  await expect(app.stranded).toHaveText(/^2\b/);
   const html = await exportPage(page);
-  expect(html.replace(INPUT_ELEMENT, "") === BUILT).toBe(true);
+  expect(html.replace(PREVIEW_AND_INPUT, "") === BUILT).toBe(true);
 
   const receiver = await browser.newPage({ offline: true });
   const other = await openIn(receiver, html);
@@ -45,6 +47,46 @@ test("it opens offline on the same text, truck and tank, and exports again as it
   await expect(other.field("Try a tank")).toHaveValue("51");
   expect(await other.text()).toBe(text);
   expect((await exportPage(receiver)) === html).toBe(true);
+});
+
+test("where no script runs it shows its answer and picture, which a new export replaces", async ({
+  app,
+  page,
+  browser,
+}) => {
+  await openIn(page, await exportPage(page));
+  await app.shows(55);
+  await expect(page.locator(".fallback")).toHaveCount(0);
+  await app.paste(OWN);
+  await app.shows(35);
+  const html = await exportPage(page);
+  expect(html).toContain('<meta name="darkreader-lock">');
+
+  const phone = await browser.newPage({
+    javaScriptEnabled: false,
+    colorScheme: "dark",
+    viewport: { width: 390, height: 800 },
+  });
+  await openIn(phone, html);
+  await expect(phone.getByRole("heading", { level: 2 })).toHaveText(["Minimum tank: 35 litres"]);
+  await expect(phone.getByRole("paragraph").last()).toContainText("Truck 1 decides it.");
+  const picture = phone.getByRole("img", { name: "Minimum tank: 35" });
+  const [paper, headline] = [picture.locator(".paper"), picture.getByText("Minimum tank")];
+  await expect(paper).toHaveCSS("fill", "rgb(26, 32, 42)");
+  await expect(headline).toHaveCSS("fill", "rgb(231, 235, 241)");
+  expect((await picture.boundingBox()).width).toBeGreaterThan(1000);
+  expect(await phone.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+
+  await openIn(phone, html.replaceAll(/<style[ >].*?<\/style>/gs, ""));
+  await expect(paper, "without styles it keeps the exported theme").toHaveCSS("fill", "rgb(255, 255, 255)");
+  await expect(headline).toHaveCSS("fill", "rgb(28, 36, 49)");
+});
+
+test("an input that is refused goes in it without the earlier input's answer", async ({ app, page }) => {
+  await app.input.press("x");
+  await expect(app.alert).toBeVisible();
+  expect(await exportPage(page)).not.toContain("Minimum tank: 55");
+  await expect(app.dialog("Export")).toContainText(/Saved trucks\.html.*offline too\.Close/);
 });
 
 test("what a browser's extension adds to the page is not passed on", async ({ app, page }) => {
@@ -56,7 +98,7 @@ test("what a browser's extension adds to the page is not passed on", async ({ ap
   });
   await page.reload();
   await app.shows(55);
-  expect((await exportPage(page)).replace(INPUT_ELEMENT, "") === BUILT).toBe(true);
+  expect((await exportPage(page)).replace(PREVIEW_AND_INPUT, "") === BUILT).toBe(true);
 });
 
 test("Share offers it on a page that others cannot reach, and it keeps the lesson's step", async ({
@@ -72,6 +114,7 @@ test("Share offers it on a page that others cannot reach, and it keeps the lesso
   await app.lesson.button("Share").click();
   const other = await openIn(await browser.newPage(), await download(page, "Save as a web page"));
   await expect(other.lesson.headline).toHaveText(headline);
+  await expect(app.lesson.dialog).toContainText("Saved trucks.html");
 });
 
 test("Share does not offer it for a small input at a public address", async ({ app, page }) => {

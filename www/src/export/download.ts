@@ -3,6 +3,9 @@
 /** No event says when the browser has finished reading the file, so its URL is kept for this long. */
 const URL_LIFETIME_MS = 60_000;
 
+/** The page around a frame can block the frame's downloads, and the frame is not told. */
+export const mayBlockDownloads = () => window.self !== window.top;
+
 export function download(fileName: string, content: Blob) {
   const url = URL.createObjectURL(content);
   const link = document.createElement("a");

@@ -16,7 +16,8 @@ const TEXT_PROPERTIES = [...SHAPE_PROPERTIES, "font-size", "font-weight", "text-
 /** A PNG is this many times as wide as the drawing, so that it stays sharp on a projector. */
 const PNG_SCALE = 2;
 
-function toSvgFile(drawing: VNode) {
+/** Returns the drawing as an SVG element that needs no style sheet. */
+export function standaloneSvg(drawing: VNode) {
   // The drawing is put in the page for a moment, because only there does the browser compute its styles.
   const container = document.body.appendChild(document.createElement("div"));
   render(drawing, container);
@@ -29,7 +30,7 @@ function toSvgFile(drawing: VNode) {
     }
   }
   container.remove();
-  return new Blob([new XMLSerializer().serializeToString(svg)], { type: "image/svg+xml" });
+  return svg;
 }
 
 async function svgToPng(svgFile: Blob): Promise<Blob> {
@@ -43,6 +44,6 @@ async function svgToPng(svgFile: Blob): Promise<Blob> {
 }
 
 export function pictureFile(drawing: VNode, format: "svg" | "png"): Promise<Blob> | Blob {
-  const svgFile = toSvgFile(drawing);
+  const svgFile = new Blob([new XMLSerializer().serializeToString(standaloneSvg(drawing))], { type: "image/svg+xml" });
   return format === "svg" ? svgFile : svgToPng(svgFile);
 }

@@ -10,7 +10,7 @@ import { drawGrid, drawRoad, roadSizes } from "../draw/road";
 import { drawStrip, hasStrip, STRIP_HEIGHT } from "../draw/strip";
 import { text } from "../draw/text";
 import { deciderSentence, needSentence, oneLitreLessSentence, reachSentence } from "../text/answer";
-import { noun, plainText, sentence } from "../text/numbers";
+import { noun, plainText } from "../text/numbers";
 import { describeTruck } from "../text/truck";
 import type { Results } from "../worker/query";
 
@@ -41,6 +41,15 @@ const translated = (x: number, y: number, ...children: ComponentChildren[]) => (
   <g transform={`translate(${x} ${y})`}>{children}</g>
 );
 
+/** Returns the answer and its explanation as plain text. */
+export function answerText(summary: Summary) {
+  const sentences = [deciderSentence, reachSentence, needSentence, oneLitreLessSentence];
+  return {
+    headline: `Minimum tank: ${summary.tank} ${noun(summary.tank, "litre")}`,
+    explanation: sentences.map((write) => plainText(write(summary))).join(" "),
+  };
+}
+
 function paragraphBlock(sentences: ComponentChildren): Block {
   const lines = [...plainText(sentences).matchAll(WRAPPED_LINE)].map((match) => match[1]);
   return {
@@ -61,8 +70,9 @@ function chooseLanes({ rows, topRow, decider, detail }: SlideContent) {
   return lanes;
 }
 
-function headingBlock({ trial }: SlideContent, { tank, trucks }: Summary, laneCount: number): Block {
-  const title = text(8, 30, `Minimum tank: ${tank} ${noun(tank, "litre")}`, "strong headline");
+function headingBlock({ trial }: SlideContent, summary: Summary, laneCount: number): Block {
+  const { trucks } = summary;
+  const title = text(8, 30, answerText(summary).headline, "strong headline");
   const notes = [
     trial?.excess ? `Drawn with ${trial.litres} L: ${trial.stranded} stranded` : "",
     laneCount < trucks ? `${laneCount} of ${trucks} trucks shown` : "",
@@ -108,12 +118,11 @@ function slideBlocks(content: SlideContent, summary: Summary): Block[] {
   const { truckStats, detail } = content;
   const layout = layOut(summary, { ...content, width: CONTENT_WIDTH });
   const lanes = chooseLanes(content);
-  const explanation = sentence`${deciderSentence(summary)} ${reachSentence(summary)} ${needSentence(summary)} ${oneLitreLessSentence(summary)}`;
   const laneList = lanesBlock(lanes, layout, detail);
   const openTruck = openTruckBlocks(content, summary);
   return [
     headingBlock(content, summary, lanes.length),
-    paragraphBlock(explanation),
+    paragraphBlock(answerText(summary).explanation),
     ...(truckStats && hasStrip(summary) ? [{ height: STRIP_HEIGHT + 2, drawing: drawStrip(truckStats, layout) }] : []),
     { height: roadSizes(layout).height, drawing: drawRoad(layout) },
     laneList,

@@ -1,13 +1,15 @@
 // The Export dialog. It saves the whole page, the picture, a report of every truck's plan, or the input. A report can
-// be very large, so the dialog also shows its size and its progress.
+// be very large, so the dialog also shows its size and its progress. It tells the result of every export.
 import {
   cancelReport,
-  exportInput,
-  exportPage,
-  exportPicture,
-  exportReport,
+  dialogMessage,
+  exportFromDialog,
   type ReportProgress,
   reportProgress,
+  saveInput,
+  savePage,
+  savePicture,
+  saveReport,
   writeReport,
 } from "../../state/sharing/exports";
 import { summary } from "../../state/solver/solution";
@@ -20,7 +22,6 @@ const focusOnMount = (button: HTMLElement | null) => button?.focus();
 
 /** Returns the text and the controls for the stage that saving a report has reached. */
 function reportStatus({ stage, format, size, written }: ReportProgress) {
-  const sizeWarning = `This file would be about ${fileSize(size)}`;
   const focusedButton = (label: string, onClick: () => void) => (
     <Button key={label} ref={focusOnMount} onClick={onClick}>
       {label}
@@ -28,24 +29,23 @@ function reportStatus({ stage, format, size, written }: ReportProgress) {
   );
   const progressBar = <progress max={size} aria-label="Written" {...(written && { value: written })} />;
   const contentByStage = {
-    tooLarge: `${sizeWarning}, too large for a browser. Save the input, and run: trucks --format ${format}`,
-    asking: [`${sizeWarning}, which is very large.`, focusedButton("Save it anyway", () => writeReport(format, size))],
+    asking: [
+      `This file would be about ${fileSize(size)}, which is very large.`,
+      focusedButton("Save it anyway", () => exportFromDialog(() => writeReport(format, size))),
+    ],
     writing: ["Writing…", progressBar, focusedButton("Cancel", cancelReport)],
-    saved: `Saved trucks.${format}, ${fileSize(size)}.`,
-    cancelled: "Cancelled.",
-    overtaken: "The input changed, so nothing was saved.",
   };
   return contentByStage[stage];
 }
 
-type FormatButtonsProps<Format> = { formats: Format[]; onSave: (format: Format) => void };
+type FormatButtonsProps<Format> = { formats: Format[]; onSave: (format: Format) => Promise<string | undefined> };
 
 /** Shows a button for each file format. The buttons are disabled until the input is solved. */
 function FormatButtons<Format extends string>({ formats, onSave }: FormatButtonsProps<Format>) {
   return (
     <div class="controls">
       {formats.map((format) => (
-        <Button disabled={!summary.value} onClick={() => onSave(format)}>
+        <Button disabled={!summary.value} onClick={() => exportFromDialog(() => onSave(format))}>
           {format.toUpperCase()}
         </Button>
       ))}
@@ -58,20 +58,21 @@ export const ExportDialog = () => (
     <div class="labelled-rows">
       <span>All of it, to pass on</span>
       <div class="controls">
-        <Button onClick={exportPage}>Web page</Button>
+        <Button onClick={() => exportFromDialog(savePage)}>Web page</Button>
       </div>
       <span>The picture</span>
-      <FormatButtons formats={["svg", "png"]} onSave={exportPicture} />
+      <FormatButtons formats={["svg", "png"]} onSave={savePicture} />
       <span>Every truck's plan</span>
-      <FormatButtons formats={["csv", "json"]} onSave={exportReport} />
+      <FormatButtons formats={["csv", "json"]} onSave={saveReport} />
       <span>The input</span>
       <div class="controls">
-        <Button onClick={exportInput}>Text</Button>
+        <Button onClick={() => exportFromDialog(saveInput)}>Text</Button>
       </div>
     </div>
     <div class="controls" aria-live="polite">
       {reportProgress.value && reportStatus(reportProgress.value)}
     </div>
+    <p aria-live="polite">{dialogMessage.value}</p>
     <CloseButton />
   </Dialog>
 );
