@@ -4,7 +4,7 @@ import type { ComponentChildren } from "preact";
 import { Highlightable } from "./highlight";
 import { sentence } from "./numbers";
 
-/** A link is a span and not a <button>, because Chrome's translator ends the sentence at a button. */
+/** A link is a span and not a <button>, because a translator may take a button as the end of the sentence. */
 const INLINE_BUTTON = { as: "span", role: "button", tabIndex: 0 } as const;
 
 /** Returns a link such as "Truck 6", which shows that truck's lane. */
