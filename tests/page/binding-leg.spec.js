@@ -84,7 +84,7 @@ test("the close-up moves by keys and pointer, follows Drive, and goes to a stall
   await shows("city 3 to 13");
   await slider.press("End");
   await shows("city 391 to 400");
-  const { x, y, width } = await box(app.fuel.locator("> .route"));
+  const { x, y, width } = await box(app.fuel.locator("> g > .route"));
   await page.mouse.click(x + width / 2, y);
   await shows(/^city 19\d to 20\d$/);
 
