@@ -22,7 +22,12 @@ let closePage = async () => {};
 async function importState() {
   return {
     ...(await import("../src/state/start")),
+    ...(await import("../src/state/dialogs")),
+    ...(await import("../src/state/lesson-position")),
     ...(await import("../src/state/input/current")),
+    ...(await import("../src/state/input/generate")),
+    ...(await import("../src/state/input/paste")),
+    ...(await import("../src/state/input/what-if")),
     ...(await import("../src/state/input/history")),
     ...(await import("../src/state/picture/list")),
     ...(await import("../src/state/picture/scroll")),

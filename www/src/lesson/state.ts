@@ -3,12 +3,13 @@ import { computed } from "@preact/signals";
 import type { Cell, Lesson } from "../../pkg/trucks.js";
 import { SAMPLE } from "../state/input/examples";
 import { changeLessonPosition, isLessonOpen, lessonPosition } from "../state/lesson-position";
-import { showMessage } from "../state/message";
+import { showMessage, showTextToCopy } from "../state/message";
 import { callWorker } from "../state/solver/client";
 import { isInputPending, summary } from "../state/solver/solution";
 import type { Chapter, LessonChoices } from "../storage/formats/view-state";
 import { copyText } from "../util/clipboard";
 import { linkedSignal } from "../util/linked-signal";
+import { TaskQueue } from "../util/task-queue";
 import { allSteps } from "./steps/chapters";
 import { stepNameForCell } from "./steps/table";
 
@@ -39,14 +40,8 @@ const wantedChoices = computed(() => {
   return JSON.stringify({ truck, seed, cell, onSample: isOnSample.value } satisfies LessonChoices);
 });
 
-let lastTask: Promise<unknown> = Promise.resolve();
-
-/** Runs tasks one after another, so a key that is pressed before the numbers have arrived waits for them. */
-function enqueue(task: () => unknown) {
-  const result = lastTask.then(task);
-  // A failure is still reported as an unhandled rejection, and does not block the next task.
-  lastTask = new Promise((resolve) => result.finally(() => resolve(undefined)));
-}
+/** Moves share this queue with fetches, so a key that is pressed before the numbers have arrived waits for them. */
+const queue = new TaskQueue();
 
 /** The choices whose numbers must be fetched, or undefined if nothing has to be fetched now. */
 const missingChoices = computed(() => {
@@ -66,17 +61,17 @@ async function fetchNumbers() {
 
 /** The open lesson runs this as an effect. */
 export function fetchMissingNumbers() {
-  if (missingChoices.value) enqueue(fetchNumbers);
+  if (missingChoices.value) queue.add(fetchNumbers);
 }
 
 /** Moves forward by `count` steps, or back if it is negative. */
 export const moveBySteps = (count: number) =>
-  enqueue(() => {
+  queue.add(() => {
     const next = steps.value[stepIndex.value + count];
     if (next) changeLessonPosition({ chapter: next.chapter, step: next.name });
   });
 
-export const openChapter = (chapter: Chapter) => enqueue(() => changeLessonPosition({ chapter, step: "" }));
+export const openChapter = (chapter: Chapter) => queue.add(() => changeLessonPosition({ chapter, step: "" }));
 
 export const followTruck = (truck: number, onSample = lessonPosition.value.onSample) =>
   changeLessonPosition({ truck, onSample, cell: undefined });
@@ -94,6 +89,6 @@ export function chooseCell(cell: Cell) {
 export const shuffleAgain = () => changeLessonPosition({ seed: (lessonPosition.value.seed + 1) % 2 ** 32 });
 
 export async function copyProgram(program: string) {
-  const isCopied = await copyText(program);
-  showMessage(isCopied ? "The program is on your clipboard." : "The browser did not let the page copy it.");
+  if (await copyText(program)) showMessage("The program is on your clipboard.");
+  else showTextToCopy("The browser did not let the page copy the program, so copy it from here.", program);
 }

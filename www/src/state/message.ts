@@ -4,10 +4,15 @@ import { signal } from "@preact/signals";
 /** A message can come with buttons that save the whole page, or the input, as a file. */
 export type SaveButton = "page" | "input";
 
-export const message = signal<{ words: string; offers: SaveButton[] }>();
+export const message = signal<{ words: string; offers: SaveButton[]; textToCopy?: string }>();
 
 export function showMessage(words: string, offers: SaveButton[] = []) {
   message.value = { words, offers };
+}
+
+/** Shows a message together with a text that the user must copy by hand. */
+export function showTextToCopy(words: string, textToCopy: string, offers: SaveButton[] = []) {
+  message.value = { words, offers, textToCopy };
 }
 
 export function dismissMessage() {

@@ -2,6 +2,7 @@
 // Only the reader in the worker can tell, so these actions ask it.
 import { readClipboard } from "../../util/clipboard";
 import { linkedSignal } from "../../util/linked-signal";
+import { TaskQueue } from "../../util/task-queue";
 import { showMessage } from "../message";
 import { triedTank, tryTank } from "../picture/trial";
 import { callWorker, unlessCancelled } from "../solver/client";
@@ -13,23 +14,27 @@ import { openInput } from "./history";
 /** A text or a file that is longer than this is not a single number. */
 const MAX_NUMBER_LENGTH = 1024;
 
-let lastPaste = Promise.resolve();
+const pastes = new TaskQueue();
 
 /** Handles pastes in the order in which they came. `handle` gets a function that opens the text as a new input. */
 function enqueuePaste(text: string, handle: (openText: () => Promise<void>) => Promise<void>) {
   const tankAtPaste = triedTank.value;
   // A tank that the user has typed since the paste is meant for the new input, so it is kept.
   const openText = () => openInput({ text }, { tank: triedTank.value === tankAtPaste ? undefined : triedTank.value });
-  lastPaste = lastPaste.then(() => handle(openText));
+  return pastes.add(() => handle(openText));
 }
 
 /** A whole input replaces the current one. For any other text, `insert` is called to put it in the editor. */
 export function pasteInEditor(text: string, insert: () => void) {
-  enqueuePaste(text, async (openText) => {
-    // If the user types on, this call is cancelled. The paste is then inserted, so that no text is lost.
-    const isWholeInput = await callWorker((worker) => worker.isAnInput(text));
+  return enqueuePaste(text, async (openText) => {
+    let isWholeInput: boolean | undefined;
+    try {
+      isWholeInput = await callWorker((worker) => worker.isAnInput(text));
+    } finally {
+      // The call may fail, and it is cancelled if the user types on. The paste is then inserted, so no text is lost.
+      if (!isWholeInput) insert();
+    }
     if (isWholeInput) await openText();
-    else insert();
   });
 }
 

@@ -2,6 +2,7 @@
 // input's text, so it is solved and undone like any other edit.
 import { signal } from "@preact/signals";
 import type { Edit, FieldKind } from "../../../pkg/trucks.js";
+import { TaskQueue } from "../../util/task-queue";
 import { selectedTruck } from "../picture/truck";
 import { callWorker } from "../solver/client";
 import { draft, source } from "./current";
@@ -12,10 +13,10 @@ type Change = { field: FieldKind; of: number; value: number; relative?: boolean 
 /** The latest edit that the editor must apply to its text. */
 export const requestedEdit = signal<{ changes: Edit[]; time: number }>();
 
-/** The first change is being worked on, and the others wait. */
-const queue: { change: Change; time: number }[] = [];
+const queue = new TaskQueue();
+let latest: { change: Change; time: number } | undefined;
 
-export const isWhatIfPending = () => queue.length > 0;
+export const isWhatIfPending = () => queue.isBusy;
 
 async function requestEdit({ field, of, value, relative = false }: Change, time: number) {
   const sourceBefore = source.value;
@@ -25,15 +26,15 @@ async function requestEdit({ field, of, value, relative = false }: Change, time:
 }
 
 /** Changes with the same `time` are undone together. A drag passes the time at which it began. */
-export async function whatIf(change: Change, time = Date.now()) {
+export function whatIf(change: Change, time = Date.now()) {
   // The changed truck stays open, even if another truck now decides the tank.
   if (change.field !== "position") selectedTruck.value = change.of;
-  // Of the waiting positions of one drag, only the latest matters.
-  if (queue.length > 1 && queue.at(-1)?.time === time && !change.relative) queue.pop();
-  queue.push({ change, time });
-  if (queue.length > 1) return;
-  while (queue.length > 0) {
-    await requestEdit(queue[0].change, queue[0].time);
-    queue.shift();
-  }
+  const draftAtChange = draft.value;
+  latest = { change, time };
+  return queue.add(async () => {
+    // Of the waiting positions of one drag, only the latest matters.
+    const isReplaced = latest?.time === time && latest.change !== change && !latest.change.relative;
+    const isForThisInput = draft.value === draftAtChange;
+    if (isForThisInput && !isReplaced) await requestEdit(change, time);
+  });
 }

@@ -88,6 +88,10 @@ export function moveCloseUp(leg?: number) {
 /** Puts a test on the clipboard that has only the open truck. */
 export async function copySmallTest() {
   await waitForPendingInput();
-  const test = await callIfLoaded((worker) => worker.smallTest(selectedTruck.value));
-  if (test) smallTest.value = { ...test, copied: await copyText(test.text) };
+  const [truck, problem] = [selectedTruck.value, summary.value];
+  const test = await callIfLoaded((worker) => worker.smallTest(truck));
+  if (!test) return;
+  const copied = await copyText(test.text);
+  // The user may have opened another truck or another input in the meantime.
+  if (truck === selectedTruck.value && problem === summary.value) smallTest.value = { ...test, copied };
 }

@@ -7,7 +7,7 @@ import { copyText } from "../../util/clipboard";
 import { linkFragment, source } from "../input/current";
 import { openInput } from "../input/history";
 import { closeLesson, isLessonOpen, lessonPosition } from "../lesson-position";
-import { showMessage } from "../message";
+import { type SaveButton, showMessage, showTextToCopy } from "../message";
 import { triedTank } from "../picture/trial";
 import { selectedTruck } from "../picture/truck";
 import { callWorker } from "../solver/client";
@@ -42,15 +42,26 @@ export async function share() {
   if (!fragment)
     return showMessage("This input is too large for a link. Send it as a file instead.", ["page", "input"]);
   linkFragment.value = fragment;
-  const where = (await copyText(location.href))
-    ? "The link is on your clipboard and in the address bar."
-    : "The link is in the address bar: copy it from there.";
-  if (location.protocol === "file:" || PRIVATE_HOST.test(location.hostname)) {
-    const advice = "But this page is on your computer or network, so send others a web page instead.";
-    return showMessage(`${where} ${advice}`, ["page"]);
-  }
+  const link = location.href;
+  const isCopied = await copyText(link);
+  // The input has changed while the browser was deciding, so the link is out of date.
+  if (linkFragment.value !== fragment) return;
+
+  const isPrivate = location.protocol === "file:" || PRIVATE_HOST.test(location.hostname);
+  const advice = isPrivate ? " This page is on your computer or network, so send others a web page instead." : "";
   // The lesson covers the Export button, so in the lesson the message offers to save the page.
-  showMessage(where, isLessonOpen.value ? ["page"] : []);
+  const offers: SaveButton[] = isPrivate || isLessonOpen.value ? ["page"] : [];
+  if (!isCopied)
+    return showTextToCopy(
+      `The browser did not let the page copy the link, so copy it from here.${advice}`,
+      link,
+      offers,
+    );
+
+  // In a frame, the address bar shows the address of the page around the frame.
+  const isInFrame = window.parent !== window;
+  const where = isInFrame ? "The link is on your clipboard." : "The link is on your clipboard and in the address bar.";
+  showMessage(where + advice, offers);
 }
 
 const describeError = (what: "file" | "link", error: FragmentError) =>

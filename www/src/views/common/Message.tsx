@@ -3,6 +3,7 @@
 import { dismissMessage, message } from "../../state/message";
 import { exportInput, exportPage } from "../../state/sharing/exports";
 import { Button } from "./controls";
+import { TextToCopy } from "./TextToCopy";
 
 export const Message = () => (
   <div id="message" aria-live="polite">
@@ -10,6 +11,7 @@ export const Message = () => (
       <span>{message.value.words}</span>,
       message.value.offers.includes("page") && <Button onClick={exportPage}>Save as a web page</Button>,
       message.value.offers.includes("input") && <Button onClick={exportInput}>Save the file</Button>,
+      message.value.textToCopy && <TextToCopy key={message.value} text={message.value.textToCopy} />,
       <Button aria-label="Dismiss" onClick={dismissMessage}>
         ×
       </Button>,

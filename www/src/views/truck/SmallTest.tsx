@@ -6,6 +6,7 @@ import { smallTest } from "../../state/picture/truck";
 import { sentence } from "../../text/numbers";
 import { LinkButton } from "../common/controls";
 import { scrollIntoView, useAfterRender } from "../common/hooks";
+import { TextToCopy } from "../common/TextToCopy";
 
 export function SmallTest() {
   const test = smallTest.value;
@@ -13,7 +14,9 @@ export function SmallTest() {
   useAfterRender(() => {
     if (test) scrollIntoView(container.current);
   });
-  const outcome = test?.copied ? "Copied." : "The browser refused the clipboard, so copy it from here.";
+  const outcome = test?.copied
+    ? "The test is on your clipboard."
+    : "The browser did not let the page copy the test, so copy it from here.";
   return (
     <div id="small-test" aria-live="polite" ref={container}>
       {test && [
@@ -21,9 +24,13 @@ export function SmallTest() {
           {sentence`${outcome} This test has only this truck and its cities, and its answer is ${test.answer}. `}
           <LinkButton onClick={() => openInput({ text: test.text, isExample: true })}>Open it here</LinkButton>
         </p>,
-        <pre tabIndex={0} role="group" aria-label="The test">
-          {test.text}
-        </pre>,
+        test.copied ? (
+          <pre tabIndex={0} role="group" aria-label="The test" translate={false}>
+            {test.text}
+          </pre>
+        ) : (
+          <TextToCopy key={test} text={test.text} />
+        ),
       ]}
     </div>
   );
