@@ -1,6 +1,6 @@
 // Which of the small dialogs (Help, Export, Generate) is open. At most one is open at a time.
 import { signal } from "@preact/signals";
-import { generate, loadShapes } from "./input/generate";
+import { cancelGenerating, generate, loadShapes } from "./input/generate";
 import { forgetReport } from "./sharing/exports";
 
 export const openDialog = signal<"help" | "export" | "generate">();
@@ -21,11 +21,10 @@ export async function showGenerate() {
 
 export function closeDialog() {
   openDialog.value = undefined;
+  cancelGenerating();
   forgetReport();
 }
 
 export async function generateAndClose() {
-  const isGenerated = await generate();
-  // The user may have opened another dialog in the meantime.
-  if (isGenerated && openDialog.value === "generate") closeDialog();
+  if (await generate()) closeDialog();
 }

@@ -2,6 +2,7 @@
 import { action, computed, signal } from "@preact/signals";
 import type { ShapeInfo } from "../../../pkg/trucks.js";
 import type { Recipe } from "../../storage/formats/view-state";
+import type { InputSource } from "../../worker/sources";
 import { callWorker } from "../solver/client";
 import { openInput } from "./history";
 
@@ -32,13 +33,22 @@ export const setFlag = action((flag: keyof Recipe, value: string) => {
   recipeError.value = undefined;
 });
 
-/** Opens the input that the recipe makes, and returns whether the recipe was accepted. */
+/** The source whose flags the worker is checking, for as long as the user still wants it. */
+let wantedSource: InputSource | undefined;
+
+export function cancelGenerating() {
+  wantedSource = undefined;
+}
+
+/** Opens the input that the recipe makes. The result is false if the recipe is refused, or if the user cancels. */
 export async function generate() {
   const source = { recipe: recipe.value, isExample: true };
-  // Generating a single byte is enough to check the flags.
+  wantedSource = source;
+  // Generating a single byte is enough to check the flags. Opening another input cancels this call.
   const preview = await callWorker((worker) => worker.preview(source, 1));
-  recipeError.value = preview?.refusal?.message;
-  if (preview?.refusal) return false;
+  if (!preview || source !== wantedSource) return false;
+  recipeError.value = preview.refusal?.message;
+  if (preview.refusal) return false;
   openInput(source);
   return true;
 }

@@ -1,15 +1,11 @@
 // The dialog that generates a test. Its fields are the flags of `trucks gen`, and it shows the command that makes the
-// same test.
+// same test. It has no `<form>`, because a sandboxed frame does not let a form be submitted.
 import { closeDialog, generateAndClose } from "../../state/dialogs";
 import { recipe, recipeError, setFlag, shape, shapes } from "../../state/input/generate";
 import type { Recipe } from "../../storage/formats/view-state";
 import { Button, NUMERIC_INPUT } from "../common/controls";
+import { keyHandler } from "../common/keys";
 import { Dialog } from "./Dialog";
-
-function handleSubmit(event: Event) {
-  event.preventDefault();
-  return generateAndClose();
-}
 
 /** Returns the attributes that connect a form control to one flag. */
 const bindToFlag = (flag: keyof Recipe) => ({
@@ -18,38 +14,47 @@ const bindToFlag = (flag: keyof Recipe) => ({
   onInput: ({ currentTarget }: { currentTarget: { value: string } }) => setFlag(flag, currentTarget.value),
 });
 
+const NumberField = ({ flag }: { flag: keyof Recipe }) => (
+  <input
+    {...NUMERIC_INPUT}
+    {...bindToFlag(flag)}
+    enterkeyhint="go"
+    onKeyDown={keyHandler({ Enter: generateAndClose })}
+  />
+);
+
 export const GenerateDialog = () => (
   <Dialog heading="Generate a test">
-    <form onSubmit={handleSubmit}>
-      <div class="labelled-rows">
-        <label for="gen-shape">Shape</label>
-        <select {...bindToFlag("shape")} aria-describedby="gen-about">
-          {shapes.value?.map(({ name }) => (
-            <option translate={false}>{name}</option>
-          ))}
-        </select>
-        <span />
-        <span id="gen-about" class="quiet">
-          {shape.value?.about}.
-        </span>
-        <label for="gen-cities">Cities</label>
-        <input {...NUMERIC_INPUT} {...bindToFlag("cities")} />
-        <label for="gen-trucks">Trucks</label>
-        <input {...NUMERIC_INPUT} {...bindToFlag("trucks")} />
-        <label for="gen-seed">Seed</label>
-        <input {...NUMERIC_INPUT} {...bindToFlag("seed")} />
-      </div>
-      <p class="quiet">
-        The same from the command:{" "}
-        <code class="flags">
-          trucks gen{Object.entries(recipe.value).map(([name, value]) => [" ", <span>{`--${name} ${value}`}</span>])}
-        </code>
-      </p>
-      {recipeError.value && <p role="alert">{recipeError.value}</p>}
-      <div class="controls dialog-buttons">
-        <Button onClick={closeDialog}>Cancel</Button>
-        <button type="submit">Generate and solve</button>
-      </div>
-    </form>
+    <div class="labelled-rows">
+      <label for="gen-shape">Shape</label>
+      <select {...bindToFlag("shape")} aria-describedby="gen-about">
+        {shapes.value?.map(({ name }) => (
+          <option value={name} translate={false}>
+            {name}
+          </option>
+        ))}
+      </select>
+      <span />
+      <span id="gen-about" class="quiet">
+        {shape.value?.about}.
+      </span>
+      <label for="gen-cities">Cities</label>
+      <NumberField flag="cities" />
+      <label for="gen-trucks">Trucks</label>
+      <NumberField flag="trucks" />
+      <label for="gen-seed">Seed</label>
+      <NumberField flag="seed" />
+    </div>
+    <p class="quiet">
+      This command makes the same test:{" "}
+      <code class="flags" translate={false}>
+        trucks gen{Object.entries(recipe.value).map(([name, value]) => [" ", <span>{`--${name} ${value}`}</span>])}
+      </code>
+    </p>
+    {recipeError.value && <p role="alert">{recipeError.value}</p>}
+    <div class="controls dialog-buttons">
+      <Button onClick={closeDialog}>Cancel</Button>
+      <Button onClick={generateAndClose}>Generate and solve</Button>
+    </div>
   </Dialog>
 );
