@@ -19,7 +19,7 @@ const STATES = {
       await app.button("List only the stranded").click();
       await app.field("Try a tank").fill("99");
     },
-    (app) => app.picture.getByText("No truck is like that."),
+    (app) => app.picture.getByText("No truck matches this filter."),
   ],
   help: [(app) => app.button("Help and keys").click(), (app) => app.dialog("The problem, and the keys")],
   generate: [(app) => app.button("Generate").click(), (app) => app.dialog("Generate a test")],

@@ -123,7 +123,7 @@ test("a stretch of the strip lists the trucks whose binding leg is on it", async
   const strip = app.picture.locator("svg:has(.strip)");
   await expect(strip).toContainText("up to 13");
   await page.mouse.click((await centreOf(app.city(4))).x - 40, (await centreOf(strip)).y);
-  await expect(app.listStatus).toHaveText("Listing 7 of 20 trucks, bound between city 3 and 4.");
+  await expect(app.listStatus).toHaveText("Listing 7 of 20 trucks, whose binding leg overlaps cities 3 to 4.");
   await expect(app.lanes.first()).toHaveAttribute("data-truck", "14");
 });
 

@@ -82,3 +82,22 @@ test("keys nudge a city, and fields change the open truck", async ({ app, page }
   await page.keyboard.press("ControlOrMeta+z");
   await expect(page.getByRole("spinbutton", { name: "L/km" })).not.toHaveValue("125");
 });
+
+test("a pointer that rests on the what-if fields holds the answer's height only until the user types elsewhere", async ({
+  app,
+  page,
+}) => {
+  const card = page.getByRole("region", { name: "Answer", exact: true });
+  const heldHeight = () => card.evaluate(({ style }) => style.height);
+  const fields = page.getByRole("group", { name: "What if it had" });
+  await fields.hover();
+  await expect.poll(heldHeight).toMatch(/px$/);
+  await page.keyboard.press("t");
+  await expect.poll(heldHeight).toBe("");
+
+  await fields.hover({ position: { x: 5, y: 5 } });
+  await expect.poll(heldHeight).toMatch(/px$/);
+  await app.input.press("x");
+  await expect(app.alert).toBeInViewport({ ratio: 1 });
+  expect(await heldHeight()).toBe("");
+});

@@ -21,6 +21,14 @@ test("sorts and filters, and resets both for a new input", async ({ app, page })
   await expect(app.lane(2)).toHaveAttribute("aria-selected", "true");
 });
 
+test("a filter past the last city says where the road ends, and explains the pinned lane", async ({ app, page }) => {
+  await page.getByLabel("Show", { exact: true }).selectOption("bound");
+  await app.field("City where the stretch begins").fill("7");
+  await expect(app.listStatus).toHaveText("The road ends at city 7, so no leg comes after it.");
+  await expect(app.picture).toContainText("No truck matches this filter. The truck above is shown because it decides");
+  await expect(app.pinned).toBeVisible();
+});
+
 test("at full size the deciding truck is open, and one click from its lane", async ({ app, page }) => {
   const { text, decider } = fullSize();
   await app.paste(text);

@@ -3,6 +3,7 @@
 import { action, signal } from "@preact/signals";
 import type { LessonPosition } from "../storage/formats/view-state";
 import { dismissMessage } from "./message";
+import { decider } from "./picture/list";
 import { detail } from "./picture/truck";
 
 const FIRST_STEP: LessonPosition = { chapter: "search", step: "problem", truck: 0, seed: 1 };
@@ -10,11 +11,12 @@ const FIRST_STEP: LessonPosition = { chapter: "search", step: "problem", truck: 
 export const isLessonOpen = signal(false);
 export const lessonPosition = signal(FIRST_STEP);
 
-/** The truck that was open on the page when the lesson was last opened. */
+/** The truck that was open on the page when the lesson was last opened. Undefined means the deciding truck. */
 let lastOpenedTruck: number | undefined;
 
-/** Resets the lesson for a new input. If a link gives a position, the lesson opens there. */
-export function resetLesson(linkedPosition?: LessonPosition) {
+/** Resets the lesson for a new input. If a link gives a position, the lesson opens there, over the link's open truck. */
+export function resetLesson(linkedPosition?: LessonPosition, linkedTruck?: number) {
+  lastOpenedTruck = linkedTruck;
   lessonPosition.value = linkedPosition ?? FIRST_STEP;
   isLessonOpen.value = linkedPosition !== undefined;
 }
@@ -23,7 +25,8 @@ export function resetLesson(linkedPosition?: LessonPosition) {
 export const openLesson = action(() => {
   const truck = detail.value?.lane.truck ?? 0;
   dismissMessage();
-  if (truck !== lastOpenedTruck || lessonPosition.value === FIRST_STEP) lessonPosition.value = { ...FIRST_STEP, truck };
+  const previousTruck = lastOpenedTruck ?? decider.value?.truck ?? 0;
+  if (truck !== previousTruck || lessonPosition.value === FIRST_STEP) lessonPosition.value = { ...FIRST_STEP, truck };
   lastOpenedTruck = truck;
   isLessonOpen.value = true;
 });

@@ -6,7 +6,7 @@ import { resetLesson } from "../lesson-position";
 import { dismissMessage } from "../message";
 import { resetList } from "../picture/list";
 import { prepareLayoutForInput } from "../picture/page-layout";
-import { zoomToFit } from "../picture/road";
+import { setCityDragging, zoomToFit } from "../picture/road";
 import { resetTrial } from "../picture/trial";
 import { resetTruck } from "../picture/truck";
 import { cancelSolving, solve } from "../solver/solving";
@@ -36,7 +36,8 @@ export const resetForNewInput = action(({ truck, tank, lesson }: ViewState = {})
   resetList();
   resetTruck(truck);
   resetTrial(tank);
-  resetLesson(lesson);
+  resetLesson(lesson, truck);
+  setCityDragging(false);
   zoomToFit();
 });
 

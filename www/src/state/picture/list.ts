@@ -1,9 +1,9 @@
 // The list of trucks: its order and its filter, and going to a truck by its number or with the keys.
-import { action, signal } from "@preact/signals";
+import { action, computed, signal } from "@preact/signals";
 import { clamp } from "../../util/clamp";
 import { linkedSignal } from "../../util/linked-signal";
 import type { ListOptions, Results } from "../../worker/query";
-import { callIfLoaded, solutionField, summary, waitForPendingInput } from "../solver/solution";
+import { callIfLoaded, isInputPending, solutionField, summary, waitForPendingInput } from "../solver/solution";
 import { centreRow, offset, revealRow, rowHeight, rows, setScrollOffset, viewHeight } from "./scroll";
 import { detail, openTruck, selectedTruck } from "./truck";
 
@@ -12,8 +12,14 @@ const DEFAULT_OPTIONS: ListOptions = { order: "input", filter: "all", city: 1, l
 export const listOptions = signal(DEFAULT_OPTIONS);
 /** The lane of the first truck that decides the tank. */
 export const decider = solutionField("decider");
-/** Which field holds a number that is out of range: the one for a truck, or the one for a city. */
-export const invalidField = signal<"trucks" | "cities">();
+const truckCount = computed(() => summary.value?.trucks ?? 0);
+const cityCount = computed(() => summary.value?.positions.length ?? 0);
+type NumberField = "trucks" | "cities";
+/** Which field holds a number that is out of range. The error ends when the range changes, or the user moves on. */
+export const invalidField = linkedSignal<NumberField | undefined>({
+  resetOn: () => [truckCount.value, cityCount.value, selectedTruck.value, listOptions.value],
+  initial: () => undefined,
+});
 /** The truck that the list will scroll to, as soon as the worker knows its row. */
 export const scrollTarget = signal<number>();
 
@@ -31,14 +37,18 @@ export const scrollList = action((pixels: number) => {
 /** Changes the order or the filter, and scrolls to the top. */
 export const changeList = action((changes: Partial<ListOptions>) => {
   listOptions.value = { ...listOptions.value, ...changes };
-  invalidField.value = undefined;
   keyboardRow.value = undefined;
   scrollList(0);
 });
 
 export const resetList = () => changeList(DEFAULT_OPTIONS);
 
+export function dismissFieldError() {
+  invalidField.value = undefined;
+}
+
 export const chooseTruck = action((truck: number) => {
+  dismissFieldError();
   choiceCount++;
   scrollTarget.value = undefined;
   keyboardRow.value = undefined;
@@ -83,12 +93,19 @@ export async function moveInList({ steps = 0, pages = 0 }) {
 }
 
 /** Reads the number of a truck or a city from a field. If an input is pending, the number refers to that input. */
-async function readTypedNumber(text: string, field: "trucks" | "cities") {
+async function readTypedNumber(text: string, field: NumberField): Promise<number | undefined> {
   await waitForPendingInput();
-  const largest = (field === "trucks" ? summary.value?.trucks : summary.value?.positions.length) ?? 0;
-  const number = await callIfLoaded((worker) => worker.numberUpTo(text, largest));
-  invalidField.value = number ? undefined : field;
-  return number;
+  const optionsBefore = listOptions.value;
+  const largest = field === "trucks" ? truckCount.value : cityCount.value;
+  // The number is wrapped, so that a cancelled call is not taken for a number that is out of range.
+  const answer = await callIfLoaded(async (worker) => ({ number: await worker.numberUpTo(text, largest) }));
+  if (!answer) {
+    // An edit keeps the list's options, and the number then refers to the edited input. A new input resets them.
+    const isEdited = isInputPending.value && listOptions.value === optionsBefore;
+    return isEdited ? readTypedNumber(text, field) : undefined;
+  }
+  invalidField.value = answer.number ? undefined : field;
+  return answer.number;
 }
 
 export async function goToTypedTruck(text: string) {

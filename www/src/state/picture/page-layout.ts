@@ -12,7 +12,7 @@ const FEW_CITIES = 24;
 export const isWide = signal(false);
 /** Whether the lanes are thin, so that many of them fit. */
 export const isDense = signal(false);
-/** Whether the pointer is on the what-if fields. They must not move away under it. */
+/** Whether the user is pointing at the what-if fields. They must not move away under it. */
 export const isPointerOnWhatIf = signal(false);
 /**
  * Whether a large input's answer and lanes have not been painted yet. The editor and the chart wait for that, which shows

@@ -37,7 +37,7 @@ export const closeUpLeg = linkedSignal({ resetOn: () => [detail.value, gauge.val
 
 /** The test that "Copy this truck as a test" has made. */
 export const smallTest = linkedSignal<(SmallTest & { copied: boolean }) | undefined>({
-  resetOn: () => [selectedTruck.value, summary.value],
+  resetOn: () => [selectedTruck.value, summary.value, isCardClosed.value],
   initial: () => undefined,
 });
 

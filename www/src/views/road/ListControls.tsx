@@ -3,6 +3,7 @@
 import { useRef } from "preact/hooks";
 import {
   changeList,
+  dismissFieldError,
   filterByTypedCity,
   goToTypedTruck,
   invalidField,
@@ -21,7 +22,7 @@ const FILTER_LABELS = {
   deciding: "Deciding",
   stranded: "Stranded",
   passing: "Passing city",
-  bound: "Bound at city",
+  bound: "Binding leg after city",
 };
 
 /** Says what is wrong with a typed number, what the list is waiting for, or how many trucks pass the filter. */
@@ -43,8 +44,12 @@ function listStatusText() {
     return sentence`The first ${readyRows} rows are sorted, and the rest will be once every truck is solved.`;
   }
 
-  const cityRange = filter === "bound" && `, bound between city ${city} and ${lastCity}`;
-  return filter !== "all" && sentence`Listing ${rowCount} of ${count(trucks, "truck")}${cityRange}.`;
+  if (filter === "all") return;
+  const listed = sentence`Listing ${rowCount} of ${count(trucks, "truck")}`;
+  if (filter !== "bound") return sentence`${listed}.`;
+  const endOfRoad = positions.length;
+  if (city >= endOfRoad) return sentence`The road ends at city ${endOfRoad}, so no leg comes after it.`;
+  return sentence`${listed}, whose binding leg overlaps cities ${city} to ${Math.min(lastCity, endOfRoad)}.`;
 }
 
 const ListStatus = () => (
@@ -81,6 +86,7 @@ export function ListControls() {
         placeholder="Go to truck"
         aria-label="Go to truck"
         aria-invalid={invalidField.value === "trucks"}
+        onInput={dismissFieldError}
         onKeyDown={handleGoToKeyDown}
       />
       <Select aria-label="Order" value={order} options={ORDER_LABELS} onChoose={(order) => changeList({ order })} />

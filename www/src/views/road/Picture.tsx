@@ -1,8 +1,9 @@
 // The card with the main picture. From top to bottom it holds a toolbar, the road with its cities, a lane for each
 // truck, and the legend.
 import { isPartial } from "../../state/input/current";
-import { listHeight } from "../../state/picture/scroll";
-import { expectsSolution, summary } from "../../state/solver/solution";
+import { pinned } from "../../state/picture/lanes";
+import { rows } from "../../state/picture/scroll";
+import { expectsSolution } from "../../state/solver/solution";
 import { useFixedHeight } from "../common/fixed-height";
 import { hasKeyboardFocus } from "./CityHandle";
 import { Lanes } from "./Lanes";
@@ -24,6 +25,14 @@ const UsageHint = () => (
   </p>
 );
 
+/** The deciding truck's lane stays pinned above an empty list, so the note explains that lane too. */
+function EmptyListNote() {
+  const isListComplete = rows.value?.ready === undefined;
+  if (!isListComplete || rows.value?.length !== 0) return null;
+  const aboutPinnedLane = pinned.value === "held" ? " The truck above is shown because it decides the tank." : "";
+  return <p class="quiet empty-list">{`No truck matches this filter.${aboutPinnedLane}`}</p>;
+}
+
 export const Picture = () => (
   <section
     id="picture"
@@ -41,7 +50,7 @@ export const Picture = () => (
       <PinnedLane />
       <Lanes />
     </Zoomable>
-    {summary.value && listHeight.value === 0 && <p class="quiet empty-list">No truck is like that.</p>}
+    <EmptyListNote />
     <div class="toolbar footer">
       <Legend />
       <UsageHint />
