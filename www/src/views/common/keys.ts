@@ -8,7 +8,7 @@ export const isWithin = ({ target }: Event, selector: string) =>
 
 /** Whether an event's target is a field in which the user types. */
 export const isInTextField = (event: Event) =>
-  isWithin(event, "input[type=text], input[type=number], [contenteditable]");
+  isWithin(event, "input[type=text], input[type=number], textarea, [contenteditable]");
 
 /**
  * Returns the typed character in lower case. If a letter key types something other than ASCII, as on a Russian
