@@ -8,6 +8,7 @@ import { Message } from "../../views/common/Message";
 import { fetchMissingNumbers, moveBySteps } from "../state";
 import { Footer } from "./Footer";
 import { Header } from "./Header";
+import { LessonErrorBoundary } from "./LessonErrorBoundary";
 import { Step } from "./Step";
 import { useSwipe } from "./swipe";
 import "./lesson.css";
@@ -42,9 +43,15 @@ function OpenLesson() {
   return (
     <dialog class="lesson" aria-label="Lesson" {...modal} onClick={onClick}>
       <div class="screen" ref={screen} {...useSwipe(moveBySteps)}>
-        <Header screen={screen} />
-        <Step headline={headline} />
-        <Footer />
+        <LessonErrorBoundary name="The lesson's header">
+          <Header screen={screen} />
+        </LessonErrorBoundary>
+        <LessonErrorBoundary name="This step">
+          <Step headline={headline} />
+        </LessonErrorBoundary>
+        <LessonErrorBoundary name="The lesson's buttons">
+          <Footer />
+        </LessonErrorBoundary>
         <Message />
       </div>
     </dialog>

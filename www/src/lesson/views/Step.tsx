@@ -7,6 +7,7 @@ import { useSize } from "../../views/common/hooks";
 import { numbers, step } from "../state";
 import { CHAPTER_TITLES } from "../steps/chapters";
 import { Code } from "./Code";
+import { LessonErrorBoundary } from "./LessonErrorBoundary";
 import { ReachTable } from "./ReachTable";
 import { TrivialTruckHint } from "./TrivialTruckHint";
 import "./pictures.css";
@@ -44,7 +45,9 @@ export function Step({ headline }: { headline: Ref<HTMLHeadingElement> }) {
       </h2>
       <p class="sentences">{sentences}</p>
       <div class="shown">
-        <Picture />
+        <LessonErrorBoundary name="This step's picture">
+          <Picture />
+        </LessonErrorBoundary>
         {excerpt && <Code {...excerpt} />}
       </div>
       {chapter !== "shuffle" && <TrivialTruckHint />}

@@ -1,14 +1,30 @@
 // Renders whichever dialog is open, and registers the "?" shortcut for the help.
+import type { ComponentChildren } from "preact";
 import { openDialog, showHelp } from "../../state/dialogs";
+import { ErrorBoundary } from "../common/ErrorBoundary";
 import { useShortcuts } from "../common/keys";
+import { CloseButton, Dialog } from "./Dialog";
 import { ExportDialog } from "./ExportDialog";
 import { GenerateDialog } from "./GenerateDialog";
 import { HelpDialog } from "./HelpDialog";
 
 const DIALOGS = { help: HelpDialog, export: ExportDialog, generate: GenerateDialog };
 
+const inDialog = (notice: ComponentChildren) => (
+  <Dialog heading="Something went wrong">
+    {notice}
+    <CloseButton />
+  </Dialog>
+);
+
 export function Dialogs() {
   useShortcuts({ "?": showHelp });
   const OpenDialog = openDialog.value && DIALOGS[openDialog.value];
-  return OpenDialog && <OpenDialog />;
+  return (
+    OpenDialog && (
+      <ErrorBoundary name="This dialog" frame={inDialog} key={openDialog.value}>
+        <OpenDialog />
+      </ErrorBoundary>
+    )
+  );
 }

@@ -3,6 +3,7 @@ import type { ComponentChildren } from "preact";
 import { isDense, isWide } from "../../state/picture/page-layout";
 import { Answer } from "../answer/Answer";
 import { AfterFirstPaint } from "../common/AfterFirstPaint";
+import { ErrorBoundary } from "../common/ErrorBoundary";
 import { Dialogs } from "../dialogs/Dialogs";
 import { DropZone } from "../input/DropZone";
 import { Input } from "../input/Input";
@@ -14,22 +15,41 @@ import { PrintView } from "./PrintView";
 import "./page.css";
 import "./wide.css";
 
+/** Puts an error's notice in a card, in the area of the page's grid where the failed card was. */
+const cardIn = (gridArea: string) => (notice: ComponentChildren) => (
+  <div class="card" style={{ gridArea }}>
+    {notice}
+  </div>
+);
+
 /** `children` is the lesson, which the visualizer does not import. */
 export const Page = ({ children }: { children: ComponentChildren }) => (
   <div class={`page${isWide.value ? " wide" : ""}${isDense.value ? " dense" : ""}`}>
-    <Header />
+    <ErrorBoundary name="The page's header">
+      <Header />
+    </ErrorBoundary>
     <HighlightProvider>
       <DropZone>
-        <Answer />
-        <Picture />
+        <ErrorBoundary name="The answer" frame={cardIn("answer")}>
+          <Answer />
+        </ErrorBoundary>
+        <ErrorBoundary name="The picture" frame={cardIn("picture")}>
+          <Picture />
+        </ErrorBoundary>
         <AfterFirstPaint>
-          <TruckCard />
+          <ErrorBoundary name="The open truck" frame={cardIn("detail")}>
+            <TruckCard />
+          </ErrorBoundary>
         </AfterFirstPaint>
-        <Input />
+        <ErrorBoundary name="The editor" frame={cardIn("input")}>
+          <Input />
+        </ErrorBoundary>
       </DropZone>
     </HighlightProvider>
-    <PrintView />
+    <ErrorBoundary name="The picture for printing">
+      <PrintView />
+    </ErrorBoundary>
     <Dialogs />
-    {children}
+    <ErrorBoundary name="The lesson">{children}</ErrorBoundary>
   </div>
 );
