@@ -9,8 +9,8 @@ import { openInput, pushUndo } from "./input/history";
 import { allowSaving, saveCurrentInput, saveLargeInputsAfterPaint } from "./input/saving";
 import { showFailure, showMessage } from "./message";
 import { handleAddressChange, openShared, updateAddressBar } from "./sharing/share";
-import { callWorker, setCrashHandler } from "./solver/client";
-import { fetchQueryResults, handleWorkerCrash, WORKER_START_MS } from "./solver/solving";
+import { callWorker, knownStartFailure, setWorkerHandlers } from "./solver/client";
+import { fetchQueryResults, WORKER_START_MS, workerHandlers } from "./solver/solving";
 
 /** These are all of the state's subscriptions. An effect runs again whenever a signal that it has read changes. */
 export function startSubscriptions() {
@@ -21,7 +21,7 @@ export function startSubscriptions() {
   addEventListener("hashchange", handleAddressChange);
   // Any action that fails ends up here, so no action fails silently.
   addEventListener("unhandledrejection", ({ reason }) => showFailure(reason));
-  setCrashHandler(handleWorkerCrash);
+  setWorkerHandlers(workerHandlers);
 }
 
 /** Opens the first of these that exists: a share link, the input inside an exported page, the saved input, the sample. */
@@ -38,14 +38,22 @@ async function chooseAndOpenInput() {
 
   const openLatest = () => openInput(latest ?? { text: SAMPLE, isExample: true });
   const callbacks = { beforeOpening: keepLatestForUndo, beforeError: openLatest };
-  if (location.hash.length > 1) return openShared(callbacks);
-  if (embeddedInput !== undefined) return openShared({ ...callbacks, embeddedInput });
-  await openLatest();
+  const isLink = location.hash.length > 1;
+  const isShared = isLink || embeddedInput !== undefined;
+  if (isShared) await openShared({ ...callbacks, embeddedInput: isLink ? undefined : embeddedInput });
+  else await openLatest();
+  // Without the solver only a text can be opened. The next input must not overwrite a saved one that was not opened.
+  if (knownStartFailure() && source.value === NO_INPUT) return keepLatestForUndo();
+  if (isShared) return;
   const isLastInputLost = saved.length > 0 && !saved[0];
   if (isLastInputLost) {
     const replacement = latest ? "the one before it" : "the sample";
     showMessage(`The last input could not be kept through the reload, so this is ${replacement}.`);
   }
+}
+
+function warmUpWorker() {
+  if (!knownStartFailure()) callWorker((worker) => worker.warmUp());
 }
 
 /**
@@ -54,6 +62,6 @@ async function chooseAndOpenInput() {
  */
 export async function openFirstInput() {
   const opening = chooseAndOpenInput();
-  opening.then(paintReachedScreen).then(() => callWorker((worker) => worker.warmUp()));
+  opening.then(paintReachedScreen).then(warmUpWorker);
   await Promise.race([opening, new Promise((resolve) => setTimeout(resolve, WORKER_START_MS))]);
 }

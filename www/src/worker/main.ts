@@ -21,7 +21,8 @@ import { transferableBuffers } from "../util/transfer";
 import { lessonForText, lessonOf } from "./lesson";
 import { createQueryHandler, type Query, type Results } from "./query";
 import { bytesOf, loneNumbers, orRefusal, preview, type WorkerInput } from "./sources";
-import { started, warmUp } from "./wasm";
+import { findStartFailure, type StartReport } from "./start-failure";
+import { startWasm, warmUp } from "./wasm";
 
 /** One call of `reportPart` returns this many of the pieces that Rust writes. */
 const REPORT_PIECES_PER_CALL = 16;
@@ -119,6 +120,15 @@ createBirpc(api, {
     reportError(error);
     return true;
   },
-  // Calls that arrive while the module is starting wait for it, and keep their order.
-  on: (listener) => addEventListener("message", ({ data }) => started.then(() => listener(data))),
+  on: (listener) => addEventListener("message", ({ data }) => listener(data)),
 });
+
+// The page sends no call until it has been told that the module is ready.
+const reportStart = (start: StartReport["start"]) => postMessage({ start } satisfies StartReport);
+startWasm().then(
+  () => reportStart("ready"),
+  (error) => {
+    console.error(error);
+    reportStart(findStartFailure());
+  },
+);

@@ -3,7 +3,7 @@ import { generate, initSync, Session } from "../../pkg/trucks.js";
 import gzippedWasm from "../../pkg/trucks_bg.wasm?gzip";
 import { fromBase64 } from "../storage/formats/base64";
 
-async function start() {
+export async function startWasm() {
   const unzipped = new Response(fromBase64(gzippedWasm)).body?.pipeThrough(new DecompressionStream("gzip"));
   const module = await new Response(unzipped).arrayBuffer();
   // No profiler shows the wasm memory by name. This global lets a person or a test look for a leak.
@@ -16,6 +16,3 @@ async function start() {
  * full-size paste more than a tenth quicker in the benchmark.
  */
 export const warmUp = () => new Session(generate("random", "400", "250000", "1")).free();
-
-/** A failure is reported as an error event, which the page treats as a crash of the worker. */
-export const started = start().catch(reportError);

@@ -1,46 +1,131 @@
 // The page's connection to the worker that runs the solver. It starts the worker, calls it, cancels calls whose answers
-// are no longer wanted, and notices when the worker crashes. Views never use it; they call actions, which do.
+// are no longer wanted, and notices when the worker crashes or cannot start. Views never use it; they call actions,
+// which do.
 import { type BirpcReturn, createBirpc } from "birpc";
 import { transferableBuffers } from "../../util/transfer";
 import type { Api } from "../../worker/main";
 import SolverWorker from "../../worker/main?worker&inline";
+import type { StartFailure, StartReport } from "../../worker/start-failure";
 
 export type WorkerApi = BirpcReturn<Api>;
 
-type Connection = { worker: Worker; api: WorkerApi; unansweredCalls: number; hasAnswered: boolean };
+type Connection = {
+  api: WorkerApi;
+  /** It is undefined if the browser has refused to make a worker. */
+  worker?: Worker;
+  /** The messages that wait for the worker to start. It is undefined once the worker has started. */
+  waiting?: unknown[];
+  /** Passes a message from the worker to `api`. */
+  receive?: (message: MessageEvent["data"]) => void;
+  hasFailedToStart: boolean;
+  unansweredCalls: number;
+  hasAnswered: boolean;
+};
+
+export type WorkerHandlers = {
+  /** A worker that had started has died, and its calls are cancelled. */
+  onCrash(): void;
+  /** A worker has failed at its start. A second one takes its place and gets its calls. */
+  onSecondStart(): void;
+  /** The second worker has failed at its start too, and the calls are cancelled. No other worker is tried. */
+  onCannotStart(failure: StartFailure): void;
+  /** A call was made after that. */
+  onRefusedCall(failure: StartFailure): void;
+};
 
 let connection: Connection | undefined;
 /** For each call whose answer is still wanted, the function that resolves it with undefined. */
 const cancellers = new Set<(answer: undefined) => void>();
-let crashHandler = () => {};
+let handlers: WorkerHandlers | undefined;
+let startFailure: StartFailure | undefined;
+
+export function setWorkerHandlers(newHandlers: WorkerHandlers) {
+  handlers = newHandlers;
+}
+
+/** Why the solver cannot start, if that has been found. */
+export const knownStartFailure = () => startFailure;
+
+function send({ worker, waiting }: Connection, message: unknown) {
+  if (waiting) waiting.push(message);
+  else worker?.postMessage(message, transferableBuffers(message));
+}
 
 function connect(): Connection {
-  const worker = new SolverWorker();
-  worker.addEventListener("error", () => handleCrash(worker));
+  let receive: Connection["receive"];
   const api = createBirpc<Api>(
     {},
     {
-      post: (message) => worker.postMessage(message, transferableBuffers(message)),
-      on: (listener) => worker.addEventListener("message", ({ data }) => listener(data)),
+      post: (message) => send(opened, message),
+      on(listener) {
+        receive = listener;
+      },
       timeout: -1,
     },
   );
+  const opened: Connection = {
+    api,
+    receive,
+    waiting: [],
+    hasFailedToStart: false,
+    unansweredCalls: 0,
+    hasAnswered: false,
+  };
+  startWorker(opened);
   // A worker that the browser kills sends no event, but its locks are released. So the worker holds a lock, and the page
   // waits for the same lock.
   const lockName = `solver ${Math.random()}`;
-  api.holdLock(lockName).then(() => navigator.locks.request(lockName, () => handleCrash(worker)));
-  return { worker, api, unansweredCalls: 0, hasAnswered: false };
+  api.holdLock(lockName).then(() => navigator.locks.request(lockName, () => handleCrash(opened)));
+  return opened;
 }
 
-function handleCrash(worker: Worker) {
+function startWorker(owner: Connection) {
+  try {
+    owner.worker = new SolverWorker();
+  } catch (error) {
+    console.error(error);
+    // The failure is handled later, as an error event would be, so that the caller has made its call by then.
+    queueMicrotask(() => handleFailedStart(owner, "noWorker"));
+    return;
+  }
+  const { worker } = owner;
+  worker.addEventListener("error", (event) => {
+    if (worker !== owner.worker) return;
+    if (!owner.waiting) return handleCrash(owner);
+    // An error that a script throws has a message. A worker that a security policy blocks gives a bare event.
+    handleFailedStart(owner, event.message ? "unknown" : "noWorker");
+  });
+  worker.addEventListener("message", ({ data }) => {
+    if (worker !== owner.worker) return;
+    const { waiting } = owner;
+    if (!waiting) return owner.receive?.(data);
+    const { start }: StartReport = data;
+    if (start !== "ready") return handleFailedStart(owner, start);
+    owner.waiting = undefined;
+    for (const message of waiting) send(owner, message);
+  });
+}
+
+function handleFailedStart(failed: Connection, failure: StartFailure) {
+  if (failed !== connection) return;
+  if (failed.hasFailedToStart) {
+    startFailure = failure;
+    terminateWorker();
+    handlers?.onCannotStart(failure);
+    return;
+  }
+  failed.hasFailedToStart = true;
+  failed.worker?.terminate();
+  failed.worker = undefined;
+  startWorker(failed);
+  handlers?.onSecondStart();
+}
+
+function handleCrash(crashed: Connection) {
   // The page has already replaced this worker.
-  if (worker !== connection?.worker) return;
+  if (crashed !== connection) return;
   terminateWorker();
-  crashHandler();
-}
-
-export function setCrashHandler(handler: () => void) {
-  crashHandler = handler;
+  handlers?.onCrash();
 }
 
 /** Resolves with the result of `work`, or with undefined if `cancelCalls` is called first. */
@@ -50,8 +135,15 @@ export const unlessCancelled = <T>(work: Promise<T>) =>
     work.then(resolve, reject).finally(() => cancellers.delete(resolve));
   });
 
-/** Calls the worker, and starts one if there is none. The result is undefined if the call is cancelled. */
-export function callWorker<T>(call: (api: WorkerApi) => Promise<T>) {
+/**
+ * Calls the worker, and starts one if there is none. The result is undefined if the call is cancelled, or if the solver
+ * cannot start.
+ */
+export function callWorker<T>(call: (api: WorkerApi) => Promise<T>): Promise<T | undefined> {
+  if (startFailure) {
+    handlers?.onRefusedCall(startFailure);
+    return Promise.resolve(undefined);
+  }
   connection ??= connect();
   const called = connection;
   called.unansweredCalls++;
@@ -65,7 +157,7 @@ export function callWorker<T>(call: (api: WorkerApi) => Promise<T>) {
 /** Handles the failure of a call that the page cannot work without, by replacing the worker. */
 export function treatAsCrash(error: unknown): undefined {
   console.error(error);
-  if (connection) handleCrash(connection.worker);
+  if (connection) handleCrash(connection);
 }
 
 export const hasWorkerAnswered = () => connection?.hasAnswered === true;
@@ -81,7 +173,7 @@ export function cancelCalls() {
 
 /** Ends the worker. This is the only way to interrupt a computation in it. */
 export function terminateWorker() {
-  connection?.worker.terminate();
+  connection?.worker?.terminate();
   connection = undefined;
   cancelCalls();
 }

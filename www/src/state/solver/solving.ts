@@ -4,13 +4,26 @@ import type { Summary } from "../../../pkg/trucks.js";
 import { nextPaint } from "../../util/paint";
 import type { Query, Results } from "../../worker/query";
 import type { InputSource } from "../../worker/sources";
+import type { StartFailure } from "../../worker/start-failure";
+import { closeLesson } from "../lesson-position";
+import { showMessage } from "../message";
 import { legsDriven } from "../picture/drive";
 import { listOptions, scrollTarget, scrollToFoundTruck } from "../picture/list";
 import { chooseLayoutFor } from "../picture/page-layout";
 import { countFetched, firstFetched } from "../picture/scroll";
 import { triedTank, tryWrongAnswer } from "../picture/trial";
 import { panel, selectedTruck } from "../picture/truck";
-import { callWorker, cancelCalls, hasBacklog, hasWorkerAnswered, terminateWorker, treatAsCrash } from "./client";
+import { explainStartFailure } from "./cannot-start";
+import {
+  callWorker,
+  cancelCalls,
+  hasBacklog,
+  hasWorkerAnswered,
+  knownStartFailure,
+  terminateWorker,
+  treatAsCrash,
+  type WorkerHandlers,
+} from "./client";
 import { callWithSource } from "./files";
 import {
   callIfLoaded,
@@ -85,6 +98,8 @@ export async function solve(source: InputSource) {
   cancelSolving();
   latestSource = source;
   if ("text" in source && !/\S/.test(source.text)) return finishSolving({ status: "empty" });
+  const startFailure = knownStartFailure();
+  if (startFailure) return showStartFailure(startFailure);
   const firstQuery = query.peek();
   lastSentQuery = firstQuery;
   const loading = callWithSource(source, (worker, input) => worker.load(input, firstQuery)).catch(treatAsCrash);
@@ -135,10 +150,30 @@ export function fetchQueryResults() {
   if (isLoaded.value && query.value !== lastSentQuery) fetchUntilUpToDate();
 }
 
+function noteRestart() {
+  restartedSource.value = latestSource;
+}
+
 /** Solves the input again in a new worker, but only once for each input. */
-export function handleWorkerCrash() {
+function handleCrash() {
   if (restartedSource.peek() === latestSource)
     return stopWithMessage("The solver stopped twice on this input, perhaps for lack of memory. It is kept.");
-  restartedSource.value = latestSource;
+  noteRestart();
   solve(latestSource);
 }
+
+function showStartFailure(failure: StartFailure) {
+  // The lesson would wait for its numbers for ever, and would cover the explanation.
+  closeLesson();
+  stopWithMessage(explainStartFailure(failure));
+}
+
+export const workerHandlers: WorkerHandlers = {
+  onCrash: handleCrash,
+  onSecondStart: noteRestart,
+  onCannotStart: showStartFailure,
+  onRefusedCall(failure) {
+    showStartFailure(failure);
+    showMessage("That needs the solver, which cannot start. The reason is shown in place of the answer.");
+  },
+};
