@@ -9,14 +9,16 @@ import type { StartFailure, StartReport } from "../../worker/start-failure";
 
 export type WorkerApi = BirpcReturn<Api>;
 
+type Message = Parameters<typeof transferableBuffers>[0];
+
 type Connection = {
   api: WorkerApi;
-  /** It is undefined if the browser has refused to make a worker. */
+  /** It is undefined if the browser has refused to make a worker, or if the worker has been ended. */
   worker?: Worker;
   /** The messages that wait for the worker to start. It is undefined once the worker has started. */
-  waiting?: unknown[];
+  waiting?: Message[];
   /** Passes a message from the worker to `api`. */
-  receive?: (message: MessageEvent["data"]) => void;
+  receive?: (message: Message) => void;
   hasFailedToStart: boolean;
   unansweredCalls: number;
   hasAnswered: boolean;
@@ -46,7 +48,7 @@ export function setWorkerHandlers(newHandlers: WorkerHandlers) {
 /** Why the solver cannot start, if that has been found. */
 export const knownStartFailure = () => startFailure;
 
-function send({ worker, waiting }: Connection, message: unknown) {
+function send({ worker, waiting }: Connection, message: Message) {
   if (waiting) waiting.push(message);
   else worker?.postMessage(message, transferableBuffers(message));
 }
@@ -106,6 +108,12 @@ function startWorker(owner: Connection) {
   });
 }
 
+/** Forgetting the worker makes its listeners ignore the events that it has already sent. */
+function endWorker(owner: Connection) {
+  owner.worker?.terminate();
+  owner.worker = undefined;
+}
+
 function handleFailedStart(failed: Connection, failure: StartFailure) {
   if (failed !== connection) return;
   if (failed.hasFailedToStart) {
@@ -115,8 +123,7 @@ function handleFailedStart(failed: Connection, failure: StartFailure) {
     return;
   }
   failed.hasFailedToStart = true;
-  failed.worker?.terminate();
-  failed.worker = undefined;
+  endWorker(failed);
   startWorker(failed);
   handlers?.onSecondStart();
 }
@@ -173,7 +180,7 @@ export function cancelCalls() {
 
 /** Ends the worker. This is the only way to interrupt a computation in it. */
 export function terminateWorker() {
-  connection?.worker?.terminate();
+  if (connection) endWorker(connection);
   connection = undefined;
   cancelCalls();
 }
