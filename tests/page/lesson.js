@@ -106,3 +106,8 @@ export const measureSteps = (lesson) => lesson.dialog.evaluate(walkSteps, { meas
 export async function goToStep(lesson, headline) {
   expect((await readSteps(lesson, headline)).at(-1).headline).toMatch(headline);
 }
+
+export const isAt = (lesson, step) => expect(lesson.count).toHaveText(new RegExp(`^Step ${step} of`));
+export const isAtChaptersEnd = (lesson) => expect(lesson.count).toHaveText(/^Step (\d+) of \1$/);
+/** Matches a text that has these numbers in this order. */
+export const numbers = (...all) => new RegExp(`\\b${all.join("\\b.*\\b")}\\b`);

@@ -1,11 +1,6 @@
 // The lesson as a student uses it. Its words may change, so these tests check only numbers and key words.
-import { appOn, centreOf, expect, SAMPLE, test, trucks } from "./app.js";
-import { CHAPTERS, generated, goToStep, openLesson, readSteps, TWO_CITIES } from "./lesson.js";
-
-const isAt = (lesson, step) => expect(lesson.count).toHaveText(new RegExp(`^Step ${step} of`));
-const isAtChaptersEnd = (lesson) => expect(lesson.count).toHaveText(/^Step (\d+) of \1$/);
-/** Matches a text that has these numbers in this order. */
-const numbers = (...all) => new RegExp(`\\b${all.join("\\b.*\\b")}\\b`);
+import { appOn, centreOf, expect, SAMPLE, test } from "./app.js";
+import { CHAPTERS, goToStep, isAt, isAtChaptersEnd, openLesson, readSteps, TWO_CITIES } from "./lesson.js";
 
 test("it opens for the open truck and covers the page, which closing leaves as it was", async ({ app, page }) => {
   await page.setViewportSize({ width: 1366, height: 650 });
@@ -142,76 +137,6 @@ test.describe("on a phone", () => {
     await swipe(160, 0);
     await isAt(lesson, 2);
   });
-});
-
-test("the search halves its way to the sample's answer, forwards and back", async ({ app }) => {
-  const lesson = await openLesson(app);
-  const steps = await readSteps(lesson, /needs 55/);
-  const rounds = steps.filter(({ headline }) => /round \d/.test(headline));
-  expect(rounds.map(({ values, lines, current }) => [...values.map(([, km]) => Number(km)), lines[current]])).toEqual([
-    [1, 6, 12, "high = mid;"],
-    [1, 3, 6, "low = mid + 1;"],
-    [4, 5, 6, "high = mid;"],
-    [4, 4, 5, "low = mid + 1;"],
-  ]);
-  await expect(lesson.sentences).toContainText(numbers(5, 11));
-  await lesson.button("Back").click();
-  await expect(lesson.line).toContainText("low = mid + 1;");
-  await expect(lesson.sentences).toContainText(/stranded in city\s4/);
-  await expect(lesson.picture.getByText("stranded")).toHaveCount(1);
-  await expect(lesson.picture.getByText(/^leg\s\d$/)).toHaveCount(3);
-});
-
-test("a cell says where it comes from, and along a row the stop moves forward", async ({ app, page }) => {
-  const lesson = await openLesson(app);
-  await lesson.tab("Dynamic programming").click();
-  await expect(lesson.cell).toHaveText("5");
-  await expect(lesson.row("1 refuel")).toHaveText(["3", "3", "5", "7", "8", "8"]);
-  await goToStep(lesson, /cross/);
-  await lesson.row("1 refuel").nth(3).click();
-  await expect(lesson.cell).toHaveText("7");
-  await expect(lesson.sentences).toContainText(numbers(3, 5, 7));
-  await page.keyboard.press("ArrowRight");
-  await page.keyboard.press("ArrowDown");
-  await expect(lesson.sentences).toContainText(numbers(4, 5, 5));
-  await page.keyboard.press("ArrowUp");
-  await expect(lesson.sentences).toContainText(numbers(3, 5, 8));
-  await page.keyboard.press("PageDown");
-  await expect(lesson.headline).toContainText("Two pointers");
-  await goToStep(lesson, /Along.*city\s7/);
-  await expect(lesson.grid.getByRole("row").last().getByRole("gridcell")).toHaveText(["1", "2", "2", "3", "3", "4"]);
-});
-
-test("any cell of a long route can be looked up", async ({ app }) => {
-  const [, road] = generated("tight", "--trucks", "1").split("\n");
-  const input = (finish, refuels) => `400 1\n${road}\n3 ${finish} 1 ${refuels}\n`;
-  const lesson = await openLesson(app, input(400, 150));
-  await lesson.tab("Dynamic programming").click();
-  await expect(lesson.grid.getByRole("gridcell")).toHaveCount(24);
-  for (const [city, refuels] of [
-    [217, 31],
-    [4, 0],
-    [400, 400],
-  ]) {
-    await lesson.field("To city").fill(String(city));
-    await lesson.field("refuels").fill(String(refuels));
-    const km = async () => (await lesson.cell.textContent()).replace(/\D/g, "");
-    await expect.poll(km).toBe(trucks([], input(city, refuels)).trim());
-  }
-});
-
-test("rising needs take a search each, and about a dozen in each shuffle", async ({ app }) => {
-  const lesson = await openLesson(app);
-  await lesson.tab("Random order").click();
-  await goToStep(lesson, /for 6\strucks/);
-  await expect(lesson.picture).toContainText(/input order: 3\ssearches/);
-  await goToStep(lesson, /no shuffle/);
-  await expect(lesson.picture).toContainText(/: 250\D?000\ssearches/);
-  await expect(lesson.picture).toContainText(/Shuffled: [12]?\d\ssearches/);
-  const before = await lesson.picture.innerHTML();
-  await lesson.button("Shuffle again").click();
-  await expect.poll(() => lesson.picture.innerHTML()).not.toBe(before);
-  await expect(lesson.picture).toContainText(/Shuffled: [12]?\d\ssearches/);
 });
 
 test("a truck that is too simple to learn from says so, and a better one is offered", async ({ app }) => {

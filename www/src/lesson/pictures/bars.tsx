@@ -1,5 +1,6 @@
 // Draws a bar chart in HTML for the lesson. It may have a dashed line across it for a threshold, such as a time limit.
 import type { ComponentChildren } from "preact";
+import "./bars.css";
 
 export type Bar = {
   name: ComponentChildren;

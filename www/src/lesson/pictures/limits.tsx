@@ -2,6 +2,7 @@
 // its limit is too short, enough, or not known yet.
 import { groupedNumber } from "../../text/numbers";
 import { textWidth } from "./svg";
+import "./limits.css";
 
 type Limits = {
   /** The length of the route in km. The limits run from 1 to this. */

@@ -1,6 +1,7 @@
 // Shows the running time of nested loops as a multiplication, with a box for how often each loop runs.
 import type { ComponentChildren } from "preact";
 import { groupedNumber } from "../../text/numbers";
+import "./product.css";
 
 export type Factor = [amount: number, name: string];
 

@@ -11,6 +11,7 @@ import { textWidth } from "../pictures/svg";
 import { chooseCell } from "../state";
 import type { TableHighlight } from "../steps/step";
 import { NumberField } from "./NumberField";
+import "./reach-table.css";
 
 type Props = { lesson: Lesson; highlight: TableHighlight };
 
