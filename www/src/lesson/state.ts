@@ -24,11 +24,15 @@ export const isOnSample = computed(() => lessonPosition.value.onSample === true 
 
 const steps = computed(() => (fetched.value ? allSteps(fetched.value.numbers, fetched.value.choices.seed) : []));
 
-/** Another truck may not have a step of this name. Then the chapter starts again at its first step. */
+/** If no step has this name or replaces it, as may be for another truck, the chapter starts again at its first step. */
 const stepIndex = computed(() => {
   const { chapter, step } = lessonPosition.value;
-  const found = steps.value.findIndex((each) => each.chapter === chapter && each.name === step);
-  return found < 0 ? steps.value.findIndex((each) => each.chapter === chapter) : found;
+  const inChapter = steps.value.filter((each) => each.chapter === chapter);
+  const found =
+    inChapter.find(({ name }) => name === step) ??
+    inChapter.find(({ replaces }) => replaces?.test(step)) ??
+    inChapter[0];
+  return steps.value.indexOf(found);
 });
 export const step = computed(() => steps.value.at(stepIndex.value));
 export const isAtStart = computed(() => stepIndex.value <= 0);

@@ -9,7 +9,7 @@ import { CHAPTER_TITLES } from "./chapters";
 
 function textOfPicture(step) {
   const element = document.createElement("div");
-  render(step.picture(600), element);
+  render(step.picture(600, 400), element);
   return element.textContent;
 }
 

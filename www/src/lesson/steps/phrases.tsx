@@ -1,8 +1,16 @@
 // Phrases and small helpers that the steps of several chapters use.
+import type { ComponentChildren } from "preact";
 import type { Drive, Lane } from "../../../pkg/trucks.js";
 import { count, sentence } from "../../text/numbers";
 
 export const code = (text: string) => <code>{text}</code>;
+
+/** Returns a formula such as O(n log D), which is never broken across lines or translated. */
+export const formula = (content: ComponentChildren) => (
+  <span class="formula" translate={false}>
+    {content}
+  </span>
+);
 
 export const refuelCount = (refuels: number) => (refuels === 0 ? "no refuel" : count(refuels, "refuel"));
 

@@ -7,9 +7,12 @@ import type { CodeExcerpt } from "../programs/excerpts";
 export type Step = {
   /** Identifies the step within its chapter. Shared links contain this name, so it must never change. */
   name: string;
+  /** Matches the names of removed steps. An old link to one of those opens this step. */
+  replaces?: RegExp;
   headline: ComponentChildren;
   sentences: ComponentChildren;
-  picture: (width: number) => ComponentChildren;
+  /** Draws the picture so that it fills this much room. A unit is a sixteenth of the lesson's font size. */
+  picture: (width: number, height: number) => ComponentChildren;
   /** The lines of C++ that are shown beside the picture. */
   excerpt?: CodeExcerpt;
   /** A step that has this shows the dynamic programming table above its picture. */

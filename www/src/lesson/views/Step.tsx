@@ -14,14 +14,19 @@ import "./pictures.css";
 
 /** At this font size, one unit of a picture is one pixel. With larger text, the picture is scaled up as much. */
 const BASE_FONT_SIZE = 16;
+const NARROW_SCREEN_HEIGHT = 340;
 
 function Picture() {
   const container = useRef<HTMLDivElement>(null);
-  /** The width in the picture's own units. It is 0 until it has been measured. */
+  /** The room for the picture, in its own units. The width is 0 until it has been measured. */
   const width = useSignal(0);
-  useSize(container, (pixels) => {
-    const fontSize = Number.parseFloat(getComputedStyle(container.current as Element).fontSize);
-    width.value = (pixels * BASE_FONT_SIZE) / fontSize;
+  const height = useSignal(0);
+  useSize(container, (pixelWidth, pixelHeight) => {
+    const { fontSize, contain } = getComputedStyle(container.current as Element);
+    const unitsPerPixel = BASE_FONT_SIZE / Number.parseFloat(fontSize);
+    width.value = pixelWidth * unitsPerPixel;
+    // On a narrow screen the step scrolls, and the box is as tall as the picture in it.
+    height.value = contain.includes("size") ? Math.floor(pixelHeight * unitsPerPixel) - 1 : NARROW_SCREEN_HEIGHT;
   });
   const { tableHighlight, picture } = step.value ?? {};
   return (
@@ -29,7 +34,7 @@ function Picture() {
       {tableHighlight && numbers.value && (
         <ReachTable lesson={numbers.value} highlight={tableHighlight} width={width.value} />
       )}
-      {width.value > 0 && picture?.(width.value)}
+      {width.value > 0 && picture?.(width.value, height.value)}
     </div>
   );
 }
@@ -46,7 +51,8 @@ export function Step({ headline }: { headline: Ref<HTMLHeadingElement> }) {
       <p class="sentences">{sentences}</p>
       <div class="shown">
         <LessonErrorBoundary name="This step's picture">
-          <Picture />
+          {/* The key gives each exercise a fresh start, also for another truck or another shuffle. */}
+          <Picture key={`${chapter} ${name} ${numbers.value?.lane.truck} ${lessonPosition.value.seed}`} />
         </LessonErrorBoundary>
         {excerpt && <Code {...excerpt} />}
       </div>
