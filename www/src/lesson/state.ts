@@ -7,6 +7,7 @@ import { showMessage, showTextToCopy } from "../state/message";
 import { callWorker } from "../state/solver/client";
 import { isInputPending, summary } from "../state/solver/solution";
 import type { Chapter, LessonChoices } from "../storage/formats/view-state";
+import { clamp } from "../util/clamp";
 import { copyText } from "../util/clipboard";
 import { linkedSignal } from "../util/linked-signal";
 import { TaskQueue } from "../util/task-queue";
@@ -80,12 +81,23 @@ export const openChapter = (chapter: Chapter) => queue.add(() => changeLessonPos
 export const followTruck = (truck: number, onSample = lessonPosition.value.onSample) =>
   changeLessonPosition({ truck, onSample, cell: undefined });
 
-export function chooseCell(cell: Cell) {
-  const corner = numbers.value?.table.corner;
+/** Returns the cell that the user chose last. The table may not show it yet, if the worker is still computing it. */
+function currentCell({ table: { chosen } }: Lesson): Cell {
+  const [refuels, city] = lessonPosition.value.cell ?? [chosen.refuels, chosen.city];
+  const isUpToDate = refuels === chosen.refuels && city === chosen.city;
+  return (isUpToDate && step.value?.cell) || { refuels, city };
+}
+
+/** Chooses the cell that `change` makes of the current one or, if that is outside the table, the nearest one inside. */
+export function chooseCell(change: (current: Cell) => Cell) {
+  if (!numbers.value) return;
+  const { lane, positions, table } = numbers.value;
+  const { refuels, city } = change(currentCell(numbers.value));
+  const cell = { refuels: clamp(refuels, 0, positions.length), city: clamp(city, lane.start + 1, positions.length) };
   // These two steps can explain any cell. From the other steps, the lesson goes to the step that explains this cell.
   const canStay = step.value?.name === "table" || (step.value?.name === "last stop" && cell.refuels > 0);
   changeLessonPosition({
-    cell: [cell.refuels, cell.city, corner?.refuels ?? 0, corner?.city ?? 0],
+    cell: [cell.refuels, cell.city, table.corner.refuels, table.corner.city],
     step: canStay ? step.value?.name : stepNameForCell(cell),
   });
 }

@@ -1,7 +1,7 @@
 // The type of one step of the lesson, which is like one slide. Steps are plain data, and views/Step.tsx shows any of
 // them.
 import type { ComponentChildren } from "preact";
-import type { Cell, Origin } from "../../../pkg/trucks.js";
+import type { Cell } from "../../../pkg/trucks.js";
 import type { CodeExcerpt } from "../programs/excerpts";
 
 export type Step = {
@@ -12,20 +12,12 @@ export type Step = {
   headline: ComponentChildren;
   sentences: ComponentChildren;
   /** Draws the picture so that it fills this much room. A unit is a sixteenth of the lesson's font size. */
-  picture: (width: number, height: number) => ComponentChildren;
+  picture: (width: number, height: number, chooseCell: ChooseCell) => ComponentChildren;
   /** The lines of C++ that are shown beside the picture. */
   excerpt?: CodeExcerpt;
-  /** A step that has this shows the dynamic programming table above its picture. */
-  tableHighlight?: TableHighlight;
+  /** The cell of chapter 3's table that the step is about. The footer then has fields that choose another one. */
+  cell?: Cell;
 };
 
-export type TableHighlight = {
-  /** The cell that the step is about. */
-  cell: Cell;
-  /** How that cell is computed. If this is given, the cells that it reads in the row above are tinted. */
-  origin?: Origin;
-  /** The cells of the same row whose best last stops are listed under the table. */
-  stops?: Origin[];
-  /** Whether the table is shown while it is being filled, with the cells after `cell` still empty. */
-  isFilling?: boolean;
-};
+/** Chooses a cell of chapter 3's table. `change` gets the cell that is chosen now, and returns the new one. */
+export type ChooseCell = (change: (current: Cell) => Cell) => void;

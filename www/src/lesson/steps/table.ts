@@ -8,8 +8,12 @@ import { drawCrossing } from "../pictures/crossing";
 import { drawProduct, type Factor } from "../pictures/product";
 import { drawWays, type Way } from "../pictures/ways";
 import { tableExcerpt } from "../programs/excerpts";
+import { drawTable, type TableHighlight } from "../views/ReachTable";
 import { code, refuelCount, stepCount } from "./phrases";
-import type { Step } from "./step";
+import type { Step as PlainStep } from "./step";
+
+type Step = PlainStep & { tableHighlight?: TableHighlight };
+
 import { twoPointerSteps } from "./two-pointers";
 
 const MEMORY_LIMIT_MIB = 256;
@@ -146,12 +150,22 @@ function memoryMistakeStep({ lane, contest }: Lesson): Step {
   };
 }
 
-export const tableSteps = (lesson: Lesson) => [
-  tableMeaningStep(lesson),
-  topRowStep(lesson),
-  ...recurrenceSteps(lesson),
-  ...twoPointerSteps(lesson),
-  lookUpStep(lesson),
-  costStep(lesson),
-  memoryMistakeStep(lesson),
-];
+export const tableSteps = (lesson: Lesson) =>
+  [
+    tableMeaningStep(lesson),
+    topRowStep(lesson),
+    ...recurrenceSteps(lesson),
+    ...twoPointerSteps(lesson),
+    lookUpStep(lesson),
+    costStep(lesson),
+    memoryMistakeStep(lesson),
+  ].map(
+    ({ tableHighlight, ...step }): PlainStep => ({
+      ...step,
+      cell: tableHighlight?.cell,
+      picture: (width, height, chooseCell) => [
+        tableHighlight && drawTable(lesson, tableHighlight, width, chooseCell),
+        step.picture(width, height, chooseCell),
+      ],
+    }),
+  );

@@ -5,8 +5,11 @@ import type { Lesson, Origin } from "../../../pkg/trucks.js";
 import { sentence } from "../../text/numbers";
 import { drawCrossing } from "../pictures/crossing";
 import { tableExcerpt } from "../programs/excerpts";
+import type { TableHighlight } from "../views/ReachTable";
 import { code } from "./phrases";
-import type { Step } from "./step";
+import type { Step as PlainStep } from "./step";
+
+type Step = PlainStep & { tableHighlight?: TableHighlight };
 
 const POINTER_LOOP = "while (cost(r, j+1, i)";
 

@@ -3,8 +3,8 @@ import type { Lesson } from "../../../pkg/trucks.js";
 import { summary } from "../../state/solver/solution";
 import { Button, LinkButton } from "../../views/common/controls";
 import { followTruck, isAtEnd, isAtStart, isOnSample, moveBySteps, numbers, shuffleAgain, step } from "../state";
+import { CellFields } from "./CellFields";
 import { NumberField } from "./NumberField";
-import { CellFields } from "./ReachTable";
 
 /** Lets the user choose the truck that the lesson uses as its example. Truck 0 means the one that decides the tank. */
 const TruckChooser = ({ lesson: { lane, costs } }: { lesson: Lesson }) => (
@@ -28,7 +28,7 @@ export function Footer() {
         Next
       </Button>
       <span class="count">{currentStep && `Step ${currentStep.number} of ${currentStep.stepsInChapter}`}</span>
-      {lesson && currentStep?.tableHighlight && <CellFields lesson={lesson} highlight={currentStep.tableHighlight} />}
+      {lesson && currentStep?.cell && <CellFields lesson={lesson} cell={currentStep.cell} />}
       {isShuffle ? <Button onClick={shuffleAgain}>Shuffle again</Button> : lesson && <TruckChooser lesson={lesson} />}
     </div>
   );

@@ -1,34 +1,30 @@
 // Shows a part of chapter 3's dynamic programming table, with a row for each number of refuels and a column for each
 // finish city. The user chooses a cell by clicking it, with the arrow keys, or by typing its row and column.
 import { useRef } from "preact/hooks";
-import type { Cell, Lesson } from "../../../pkg/trucks.js";
-import { lessonPosition } from "../../state/lesson-position";
+import type { Cell, Lesson, Origin } from "../../../pkg/trucks.js";
 import { groupedNumber } from "../../text/numbers";
-import { clamp } from "../../util/clamp";
 import { useAfterRender } from "../../views/common/hooks";
 import { keyHandler } from "../../views/common/keys";
 import { textWidth } from "../pictures/svg";
-import { chooseCell } from "../state";
-import type { TableHighlight } from "../steps/step";
-import { NumberField } from "./NumberField";
+import type { ChooseCell } from "../steps/step";
 import "./reach-table.css";
 
-type Props = { lesson: Lesson; highlight: TableHighlight };
+export type TableHighlight = {
+  /** The cell that the step is about. */
+  cell: Cell;
+  /** How that cell is computed. If this is given, the cells that it reads in the row above are tinted. */
+  origin?: Origin;
+  /** The cells of the same row whose best last stops are listed under the table. */
+  stops?: Origin[];
+  /** Whether the table is shown while it is being filled, with the cells after `cell` still empty. */
+  isFilling?: boolean;
+};
+
+type Props = { lesson: Lesson; highlight: TableHighlight; chooseCell: ChooseCell };
 
 const ROW_HEADER_WIDTH = 110;
 
-/** Returns the cell that the user chose last. The table may not show it yet, if the worker is still computing it. */
-function currentCell({ lesson: { table }, highlight }: Props): Cell {
-  const [refuels, city] = lessonPosition.value.cell ?? [table.chosen.refuels, table.chosen.city];
-  const isUpToDate = refuels === table.chosen.refuels && city === table.chosen.city;
-  return isUpToDate ? highlight.cell : { refuels, city };
-}
-
-/** Chooses a cell or, if that is outside the table, the nearest one inside. */
-const chooseNearestCell = ({ lane, positions }: Lesson, { refuels, city }: Cell) =>
-  chooseCell({ refuels: clamp(refuels, 0, positions.length), city: clamp(city, lane.start + 1, positions.length) });
-
-export function ReachTable({ lesson, highlight, width }: Props & { width: number }) {
+export function ReachTable({ lesson, highlight, width, chooseCell }: Props & { width: number }) {
   const { corner, rows, origins } = lesson.table;
   const grid = useRef<HTMLTableElement>(null);
   // While the focus is in the table, it follows the selected cell.
@@ -36,10 +32,8 @@ export function ReachTable({ lesson, highlight, width }: Props & { width: number
     const selected = grid.current?.querySelector<HTMLElement>("[aria-selected=true]");
     if (grid.current?.contains(document.activeElement)) selected?.focus();
   });
-  const moveBy = (down: number, right: number) => () => {
-    const { refuels, city } = currentCell({ lesson, highlight });
-    chooseNearestCell(lesson, { refuels: refuels + down, city: city + right });
-  };
+  const moveBy = (down: number, right: number) => () =>
+    chooseCell(({ refuels, city }) => ({ refuels: refuels + down, city: city + right }));
   const onKeyDown = keyHandler({
     ArrowLeft: moveBy(0, -1),
     ArrowRight: moveBy(0, 1),
@@ -67,7 +61,7 @@ export function ReachTable({ lesson, highlight, width }: Props & { width: number
         class={isRead ? readClasses : undefined}
         aria-selected={isSelected}
         tabIndex={isSelected ? 0 : -1}
-        onClick={() => chooseNearestCell(lesson, cell)}
+        onClick={() => chooseCell(() => cell)}
       >
         {!isStillEmpty && groupedNumber(km)}
       </td>
@@ -95,20 +89,6 @@ export function ReachTable({ lesson, highlight, width }: Props & { width: number
   );
 }
 
-/** The two fields in the lesson's footer that choose a cell by its column and its row. */
-export function CellFields({ lesson, highlight }: Props) {
-  const renderField = (name: keyof Cell, label: string, min: number) => (
-    <NumberField
-      label={label}
-      min={min}
-      max={lesson.positions.length}
-      value={highlight.cell[name]}
-      onChoose={(number) => chooseNearestCell(lesson, { ...currentCell({ lesson, highlight }), [name]: number })}
-    />
-  );
-  return (
-    <p>
-      {renderField("city", "To city", lesson.lane.start + 1)} {renderField("refuels", "refuels", 0)}
-    </p>
-  );
-}
+export const drawTable = (lesson: Lesson, highlight: TableHighlight, width: number, chooseCell: ChooseCell) => (
+  <ReachTable {...{ lesson, highlight, width, chooseCell }} />
+);

@@ -4,11 +4,10 @@ import type { Ref } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { lessonPosition } from "../../state/lesson-position";
 import { useSize } from "../../views/common/hooks";
-import { numbers, step } from "../state";
+import { chooseCell, numbers, step } from "../state";
 import { CHAPTER_TITLES } from "../steps/chapters";
 import { Code } from "./Code";
 import { LessonErrorBoundary } from "./LessonErrorBoundary";
-import { ReachTable } from "./ReachTable";
 import { TrivialTruckHint } from "./TrivialTruckHint";
 import "./pictures.css";
 
@@ -28,13 +27,9 @@ function Picture() {
     // On a narrow screen the step scrolls, and the box is as tall as the picture in it.
     height.value = contain.includes("size") ? Math.floor(pixelHeight * unitsPerPixel) - 1 : NARROW_SCREEN_HEIGHT;
   });
-  const { tableHighlight, picture } = step.value ?? {};
   return (
     <div class="picture" role="figure" aria-label="The step's picture" ref={container}>
-      {tableHighlight && numbers.value && (
-        <ReachTable lesson={numbers.value} highlight={tableHighlight} width={width.value} />
-      )}
-      {width.value > 0 && picture?.(width.value, height.value)}
+      {width.value > 0 && step.value?.picture(width.value, height.value, chooseCell)}
     </div>
   );
 }
