@@ -42,20 +42,22 @@ export const resetForNewInput = action(({ truck, tank, lesson }: ViewState = {})
 });
 
 /** Solves another source, and leaves the editor as it is. */
-export const setSource = action((next: InputSource, fragment?: string) => {
-  // This comes first, so that the worker reads the input while the page is being updated.
-  const solving = solve(next);
-  source.value = next;
-  dismissMessage();
-  linkFragment.value = fragment;
-  return solving;
-});
+export const setSource = action(
+  (next: InputSource, { fragment, isEdit }: { fragment?: string; isEdit?: boolean } = {}) => {
+    // This comes first, so that the worker reads the input while the page is being updated.
+    const solving = solve(next, { isEdit });
+    source.value = next;
+    dismissMessage();
+    linkFragment.value = fragment;
+    return solving;
+  },
+);
 
 /** Puts an input in the editor and solves it. */
 export const showInput = action((input: Input, fragment?: string) => {
   prepareLayoutForInput(input.draft.partial);
   draft.value = input.draft;
-  return setSource(input.source, fragment);
+  return setSource(input.source, { fragment });
 });
 
 export function solveAgain() {

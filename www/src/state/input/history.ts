@@ -61,7 +61,7 @@ export function applyEdit(
     addToSavedHistory(source.value);
     resetForNewInput();
   }
-  setSource({ text });
+  setSource({ text }, { isEdit: true });
 }
 
 /** Shows the top input of one stack, and puts the current input on the other stack. */

@@ -3,7 +3,7 @@ import { action, computed, signal } from "@preact/signals";
 import { clamp } from "../../util/clamp";
 import { linkedSignal } from "../../util/linked-signal";
 import type { ListOptions, Results } from "../../worker/query";
-import { callIfLoaded, isInputPending, solutionField, summary, waitForPendingInput } from "../solver/solution";
+import { callIfLoaded, isInputPending, pictureField, summary, waitForPendingInput } from "../solver/solution";
 import { centreRow, offset, revealRow, rowHeight, rows, setScrollOffset, viewHeight } from "./scroll";
 import { detail, openTruck, selectedTruck } from "./truck";
 
@@ -11,7 +11,7 @@ const DEFAULT_OPTIONS: ListOptions = { order: "input", filter: "all", city: 1, l
 
 export const listOptions = signal(DEFAULT_OPTIONS);
 /** The lane of the first truck that decides the tank. */
-export const decider = solutionField("decider");
+export const decider = pictureField("decider");
 const truckCount = computed(() => summary.value?.trucks ?? 0);
 const cityCount = computed(() => summary.value?.positions.length ?? 0);
 type NumberField = "trucks" | "cities";

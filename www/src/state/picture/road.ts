@@ -3,8 +3,10 @@ import { action, computed, signal } from "@preact/signals";
 import type { Summary } from "../../../pkg/trucks.js";
 import { layOut, type RoadView } from "../../draw/layout";
 import { gapWidths, type Spacing, WHOLE_ROAD } from "../../draw/scale";
-import { summary } from "../solver/solution";
+import { pictureField } from "../solver/solution";
 import { isDense } from "./page-layout";
+
+const summary = pictureField("summary");
 
 /** The width of a city's circle in pixels: on a narrow screen, and on others. */
 const COMPACT_CITY_WIDTH = 17;

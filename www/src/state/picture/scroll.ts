@@ -2,7 +2,7 @@
 // the worker and drawn, because the list may have millions. Rows count from 0.
 import { computed, signal } from "@preact/signals";
 import { clamp } from "../../util/clamp";
-import { solutionField } from "../solver/solution";
+import { pictureField } from "../solver/solution";
 import { layout } from "./road";
 
 /** Rows are fetched in blocks of this size, with spare blocks above and below, so that scrolling finds them ready. */
@@ -10,7 +10,7 @@ const ROWS_PER_BLOCK = 8;
 /** A lane counts as wholly in view if at most this many pixels of it are hidden, since all its marks still show. */
 export const HIDDEN_PIXELS_ALLOWED = 4;
 
-export const rows = solutionField("rows");
+export const rows = pictureField("rows");
 export const rowHeight = computed(() => layout.value?.rowHeight ?? 46);
 export const listHeight = computed(() => (rows.value?.length ?? 0) * rowHeight.value);
 export const viewHeight = signal(0);

@@ -9,6 +9,8 @@ export type Solution = Results & {
   status: "empty" | "solving" | "solved" | "refused" | "stopped";
   /** Why there is no answer. */
   refusal?: Pick<Refusal, "message"> & Partial<Refusal>;
+  /** While a typed edit is refused, these are the results for the text before it. Only the picture shows them. */
+  staleResults?: Results;
   /** The size of the input. */
   bytes?: number;
   /** How many trucks are solved so far. It is set only when solving them all takes long enough to show a bar. */
@@ -21,10 +23,17 @@ export const solution = signal<Solution>({ status: "empty" });
 /** One field of the solution. What reads it is updated only when that field changes. */
 export const solutionField = <Key extends keyof Solution>(key: Key) => computed(() => solution.value[key]);
 
+/** Like `solutionField`, for what the picture shows. That may be out of date while the user types. */
+export const pictureField = <Key extends keyof Results>(key: Key) =>
+  computed(() => (solution.value.staleResults ?? solution.value)[key]);
+
+export const isPictureStale = computed(() => solution.value.staleResults !== undefined);
+
 export const status = solutionField("status");
 export const summary = solutionField("summary");
 export const diagnosis = solutionField("diagnosis");
 export const truckStats = solutionField("truckStats");
+export const pictureStats = pictureField("truckStats");
 export const refusal = solutionField("refusal");
 export const inputBytes = solutionField("bytes");
 export const progress = solutionField("progress");

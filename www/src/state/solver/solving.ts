@@ -61,6 +61,8 @@ const query = computed<Query>(() => ({
 export const restartedSource = signal<InputSource>();
 
 let latestSource: InputSource = { text: "" };
+/** The results for the last text without an error, as long as the user has only edited that text since. */
+let resultsBeforeEdit: Results | undefined;
 let lastSentQuery: Query | undefined;
 let progressTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -91,12 +93,21 @@ export function stopWithMessage(message: string) {
 function showProgress() {
   solution.value = { status: "solving" };
   // The worker is still busy with an older input. Solving again ends that worker, and starts a new one.
-  if (hasBacklog()) solve(latestSource);
+  if (hasBacklog()) solveLatestSource();
 }
 
-export async function solve(source: InputSource) {
-  cancelSolving();
+/** Solves a new source. If it is an edit and is refused, the last good picture stays, marked as out of date. */
+export function solve(source: InputSource, { isEdit = false } = {}) {
   latestSource = source;
+  if (!isEdit || status.peek() === "empty") resultsBeforeEdit = undefined;
+  // While a newly opened input is pending, the solution on the page is that of the input before it.
+  else if (isLoaded.peek()) resultsBeforeEdit = solution.peek();
+  return solveLatestSource();
+}
+
+async function solveLatestSource() {
+  cancelSolving();
+  const source = latestSource;
   if ("text" in source && !/\S/.test(source.text)) return finishSolving({ status: "empty" });
   const startFailure = knownStartFailure();
   if (startFailure) return showStartFailure(startFailure);
@@ -106,7 +117,8 @@ export async function solve(source: InputSource) {
   progressTimer = setTimeout(showProgress, PROGRESS_DELAY_MS + (hasWorkerAnswered() ? 0 : WORKER_START_MS));
   const results = await loading;
   if (!results) return;
-  finishSolving({ status: results.refusal ? "refused" : "solved", ...results });
+  if (results.refusal) return finishSolving({ status: "refused", ...results, staleResults: resultsBeforeEdit });
+  finishSolving({ status: "solved", ...results });
   if (results.summary) solveEveryTruck(results.summary);
 }
 
@@ -159,7 +171,7 @@ function handleCrash() {
   if (restartedSource.peek() === latestSource)
     return stopWithMessage("The solver stopped twice on this input, perhaps for lack of memory. It is kept.");
   noteRestart();
-  solve(latestSource);
+  solveLatestSource();
 }
 
 function showStartFailure(failure: StartFailure) {

@@ -3,7 +3,7 @@
 import { isPartial } from "../../state/input/current";
 import { pinned } from "../../state/picture/lanes";
 import { rows } from "../../state/picture/scroll";
-import { expectsSolution } from "../../state/solver/solution";
+import { expectsSolution, isPictureStale } from "../../state/solver/solution";
 import { useFixedHeight } from "../common/fixed-height";
 import { hasKeyboardFocus } from "./CityHandle";
 import { Lanes } from "./Lanes";
@@ -14,6 +14,7 @@ import { Road } from "./Road";
 import { ViewControls } from "./ViewControls";
 import { Zoomable } from "./Zoomable";
 import "./picture.css";
+import "./stale.css";
 
 /** Says what the mouse can do, or what the keys do while a city has the keyboard focus. */
 const UsageHint = () => (
@@ -38,9 +39,12 @@ export const Picture = () => (
     id="picture"
     class="card"
     aria-label="Trucks on the road"
-    hidden={!expectsSolution.value}
+    hidden={!expectsSolution.value && !isPictureStale.value}
+    inert={isPictureStale.value}
+    data-stale={isPictureStale.value ? "" : undefined}
     ref={useFixedHeight()}
   >
+    {isPictureStale.value && <p class="stale-note">Out of date: this picture is from before the error.</p>}
     <div class="toolbar">
       <ListControls />
       <ViewControls />

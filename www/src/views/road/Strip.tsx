@@ -5,7 +5,7 @@ import type { Layout } from "../../draw/layout";
 import { drawStrip, STRIP_HEIGHT, stripSegments } from "../../draw/strip";
 import { changeList, listOptions } from "../../state/picture/list";
 import { highlightedCities } from "../../state/picture/road";
-import { truckStats } from "../../state/solver/solution";
+import { pictureStats } from "../../state/solver/solution";
 import { ScaledSvg } from "../common/ScaledSvg";
 import { cityHighlightHandlers, type ElementMouseEvent, pointerX } from "./pointer";
 
@@ -34,7 +34,7 @@ export function Strip({ layout }: { layout: Layout }) {
       onClick={handleClick}
       {...cityHighlightHandlers(segmentAt)}
     >
-      {truckStats.value && drawStrip(truckStats.value, layout, citiesToHighlight)}
+      {pictureStats.value && drawStrip(pictureStats.value, layout, citiesToHighlight)}
     </ScaledSvg>
   );
 }
