@@ -27,6 +27,29 @@ proptest! {
             prop_assert!(order.into_iter().eq(1..=problem.trucks().len() as u32));
         }
     }
+
+    #[test]
+    fn the_first_turns_drive_as_far_as_the_brute_force(problem in problems(8, 20), seed: u32) {
+        let choices = Choices { truck: 1, seed, ..Choices::default() };
+        let lesson = lesson::lesson(&problem, Answer::of(&problem), &needs(problem.clone()), choices);
+        prop_assert_eq!(lesson.first_turns.len(), problem.trucks().len().min(6));
+        let km = |from: u32, to: u32| lesson.positions[to as usize - 1] - lesson.positions[from as usize - 1];
+        let mut tank = 0;
+        for lesson::TurnDetail { turn, lane, route, limit, drive } in &lesson.first_turns {
+            let truck = problem.truck(turn.truck).unwrap();
+            let consumption = u64::from(truck.consumption());
+            let need = brute::need(&problem, truck);
+            prop_assert_eq!((turn.tank, lane.truck, u64::from(lane.reach) * consumption), (tank, turn.truck, need));
+            prop_assert_eq!(*route, km(truck.start(), truck.finish()));
+            prop_assert!(limit * consumption <= tank && tank < (limit + 1) * consumption);
+            prop_assert_eq!(drive.arrives, need <= tank);
+            prop_assert_eq!(drive.path[0], truck.start());
+            prop_assert_eq!(drive.path.last(), Some(&brute::farthest(&problem, truck, tank)));
+            prop_assert!(drive.path.len() as u64 <= u64::from(truck.refuels()) + 2);
+            prop_assert!(drive.path.windows(2).all(|leg| u64::from(km(leg[0], leg[1])) <= *limit));
+            tank = tank.max(need);
+        }
+    }
 }
 
 #[test]

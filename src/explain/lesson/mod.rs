@@ -10,7 +10,7 @@ mod table;
 
 pub use costs::Costs;
 pub use search::{Search, search};
-pub use shuffle::{Shuffle, Turn, shuffle};
+pub use shuffle::{Shuffle, Turn, TurnDetail, shuffle};
 pub use table::{Cell, Table, table};
 
 use super::{Answer, Lane, lane};
@@ -43,10 +43,9 @@ pub struct Lesson {
     pub table: Table,
     /// The passes over the input's trucks, in input order and in a random order.
     pub shuffle: Shuffle,
-    /// For each of the first few turns in the random order: the truck's consumption, and how many km the truck can
-    /// drive on the largest need so far.
-    pub limits: Vec<(u32, u64)>,
-    /// The same two passes for the worst case: as many trucks as the contest allows, each needing more than the one
+    /// The first few turns of the random order, each with its truck and its greedy drive.
+    pub first_turns: Vec<TurnDetail>,
+    /// The two passes for the worst case: as many trucks as the contest allows, each needing more than the one
     /// before.
     pub worst_case: Shuffle,
     /// The programs' costs on this input.
@@ -86,10 +85,7 @@ pub fn lesson(problem: &Problem, Answer { tank, decider }: Answer, needs: &[u64]
     let trivial_reason = trivial_reason(truck);
     let rising_needs: Vec<u64> = (1..=CONTEST_TRUCKS.into()).collect();
     let passes = shuffle(needs, choices.seed);
-    let limit_of = |turn: &Turn| {
-        let consumption = problem.known_truck(turn.truck).consumption();
-        (consumption, turn.tank / u64::from(consumption))
-    };
+    let detail_of = |turn: &Turn| TurnDetail::of(problem, *turn, lane_of(turn.truck));
     Lesson {
         positions: road.positions().to_vec(),
         tank,
@@ -99,7 +95,7 @@ pub fn lesson(problem: &Problem, Answer { tank, decider }: Answer, needs: &[u64]
         trivial_reason,
         search: search(road, truck),
         table: table(road, truck, choices.cell, choices.corner),
-        limits: passes.shuffled.turns.iter().take(TRUCKS_SHOWN as usize).map(limit_of).collect(),
+        first_turns: passes.shuffled.turns.iter().take(TRUCKS_SHOWN as usize).map(detail_of).collect(),
         shuffle: passes,
         worst_case: shuffle(&rising_needs, choices.seed),
         costs: Costs::of(problem),

@@ -5,6 +5,11 @@
 
 use rand_mt::Mt;
 
+use super::search::Drive;
+use crate::explain::Lane;
+use crate::model::Problem;
+use crate::solver::drive::legs;
+
 /// A pass records each of its first searches, up to this many. More would be too close together in the picture.
 const SEARCHES_SHOWN: u32 = 60;
 /// After recording the turn at some place, a pass skips that place divided by this number. The recorded turns are then
@@ -32,7 +37,7 @@ pub struct Pass {
 }
 
 /// What happens to one truck in a pass.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
 #[cfg_attr(feature = "page", tsify(large_number_types_as_bigints))]
 pub struct Turn {
@@ -46,6 +51,36 @@ pub struct Turn {
     pub tank: u64,
     /// Whether `tank` was too small for the truck, so that it needed a binary search.
     pub searched: bool,
+}
+
+/// A turn with all that is needed to work it out by hand.
+#[derive(Debug)]
+#[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(feature = "page", tsify(large_number_types_as_bigints))]
+pub struct TurnDetail {
+    /// The turn itself.
+    pub turn: Turn,
+    /// The truck whose turn it is.
+    pub lane: Lane,
+    /// The distance from the truck's start to its finish, in km.
+    pub route: u32,
+    /// How many whole km the truck can drive on the tank so far.
+    pub limit: u64,
+    /// The greedy drive on the tank so far. Its own limit is at most `route`, because no leg can be longer than that.
+    pub drive: Drive,
+}
+
+impl TurnDetail {
+    pub(super) fn of(problem: &Problem, turn: Turn, lane: Lane) -> Self {
+        let road = problem.road();
+        let truck = problem.known_truck(turn.truck);
+        let route = road.distance(truck.start(), truck.finish());
+        let limit = turn.tank / u64::from(truck.consumption());
+        let useful_limit = limit.min(route.into()) as u32;
+        let leg_ends = legs(road, truck, useful_limit).map(|[_, to]| to);
+        let path = [truck.start()].into_iter().chain(leg_ends).collect();
+        Self { turn, lane, route, limit, drive: Drive { limit: useful_limit, path, arrives: !turn.searched } }
+    }
 }
 
 /// Runs two passes over trucks with these `needs`: one in input order, and one in the order that `seed` gives.

@@ -5,19 +5,21 @@ import { horizontalLines, path } from "../../draw/marks";
 import { text } from "../../draw/text";
 import { noun } from "../../text/numbers";
 import { centredLabel, dot, nonOverlapping, svgPicture, textWidth } from "./svg";
+import "./passes.css";
 
 /** With more trucks the x axis is logarithmic, because the searches of a shuffle would crowd at its left end. */
 const MAX_TRUCKS_ON_LINEAR_AXIS = 24;
 const LOGARITHMIC_TICKS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
-const HEIGHT = 168;
+const LEGEND_HEIGHT = 26;
 const PLOT_TOP = 42;
-const PLOT_BOTTOM = 130;
+/** The room under a plot, for its x axis. */
+const AXIS_HEIGHT = 42;
 const PLOT_LEFT = 52;
 
 /** A long pass lists only a sample of its turns, but always the last one. */
 const truckCount = ({ turns }: Pass) => turns[turns.length - 1].place;
 
-function drawPass(title: string, pass: Pass, y: (need: bigint) => number, width: number) {
+function drawPass(title: string, pass: Pass, y: (need: bigint) => number, width: number, height: number) {
   const { turns, searches } = pass;
   const trucks = truckCount(pass);
   const isLinear = trucks <= MAX_TRUCKS_ON_LINEAR_AXIS;
@@ -37,9 +39,9 @@ function drawPass(title: string, pass: Pass, y: (need: bigint) => number, width:
     x(place) + textWidth(place) / 2 + 4,
   ]);
   const labelledTurns = turns.filter(({ need }) => textWidth(need) + 12 < plotWidth / trucks);
-  const axisY = PLOT_BOTTOM + 10;
+  const axisY = height - AXIS_HEIGHT + 10;
   const tickY = axisY + 18;
-  return svgPicture(width, HEIGHT, [
+  return svgPicture(width, height, [
     text(0, 16, `${title}: ${searches} ${noun(searches, "search", "searches")}`, "ink"),
     text(0, PLOT_TOP + 12, "need"),
     path(`M${PLOT_LEFT - 4} ${PLOT_TOP - 4}V${axisY}`, "ticks"),
@@ -48,7 +50,7 @@ function drawPass(title: string, pass: Pass, y: (need: bigint) => number, width:
     ticks.map((place) => centredLabel(x(place), tickY, place, width)),
     path(staircase.join(""), "fuel"),
     turns.map(({ place, need, searched }) =>
-      dot(x(place), y(need), searched || isLinear ? 5 : 2.5, searched ? "last-leg" : "leg"),
+      dot(x(place), y(need), searched || isLinear ? 5 : 2.5, searched ? "leg" : "unused"),
     ),
     labelledTurns.map(({ place, need, searched }) =>
       centredLabel(x(place) + 8 + textWidth(need) / 2, y(need) + (searched ? -6 : 6), need, width, "halo"),
@@ -57,20 +59,22 @@ function drawPass(title: string, pass: Pass, y: (need: bigint) => number, width:
 }
 
 /** Draws one chart for each pass, all with the same y axis. */
-export function drawPasses(passesByTitle: Record<string, Pass>, width: number) {
+export function drawPasses(passesByTitle: Record<string, Pass>, width: number, height: number) {
   const passes = Object.values(passesByTitle);
+  const chartHeight = (height - LEGEND_HEIGHT) / passes.length;
+  const plotHeight = chartHeight - PLOT_TOP - AXIS_HEIGHT;
   const needs = passes.flatMap(({ turns }) => turns.map(({ need }) => need)).sort((a, b) => Number(a - b));
   const maxNeed = needs[needs.length - 1];
   const needRange = Number(maxNeed - needs[0]) || 1;
-  const y = (need: bigint) => PLOT_TOP + ((PLOT_BOTTOM - PLOT_TOP) * Number(maxNeed - need)) / needRange;
+  const y = (need: bigint) => PLOT_TOP + (plotHeight * Number(maxNeed - need)) / needRange;
   const isSampled = passes.some((pass) => truckCount(pass) > MAX_TRUCKS_ON_LINEAR_AXIS);
   return [
-    Object.entries(passesByTitle).map(([title, pass]) => drawPass(title, pass, y, width)),
+    Object.entries(passesByTitle).map(([title, pass]) => drawPass(title, pass, y, width, chartHeight)),
     <p class="note keys">
-      <span class="key binding">searched</span>
-      <span class="key">only driven{isSampled && " (a sample)"}</span>
+      <span class="key">a search</span>
+      <span class="key hollow">no search{isSampled && " (only some are shown)"}</span>
       <span class="key line">the tank so far</span>
-      {isSampled && <span>Turns go by powers of ten</span>}
+      {isSampled && <span>The axis of turns is logarithmic.</span>}
     </p>,
   ];
 }

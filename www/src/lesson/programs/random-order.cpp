@@ -1,5 +1,5 @@
-// Codeforces 1101F in random order: search only
-// the trucks that the tank so far strands.
+// Codeforces 1101F in random order: a truck gets
+// a search only if the tank so far is too small.
 #include <algorithm>
 #include <cstdio>
 #include <random>
@@ -21,7 +21,8 @@ Truck readTruck() {
   return t;
 }
 
-// Do legs of at most `limit` km get it there?
+// Can the truck arrive with legs of at most
+// `limit` km?
 bool arrives(Truck t, long long limit) {
   int at = t.start;
   for (int leg = 0; leg <= t.refuels; leg++) {
@@ -33,7 +34,7 @@ bool arrives(Truck t, long long limit) {
   return at == t.finish;
 }
 
-// The smallest limit that is enough.
+// Returns the smallest limit that is enough.
 int findReach(Truck t) {
   int low = 1;
   int high = km[t.finish] - km[t.start];
@@ -47,11 +48,12 @@ int findReach(Truck t) {
   return low;
 }
 
-// Each place gets any of the trucks still left.
+// Puts a random one of the first k trucks in
+// place k, for each k from m down to 2.
 void shuffleTrucks() {
-  mt19937 dice(seed);
+  mt19937 rng(seed);
   for (int k = m; k > 1; k--)
-    swap(trucks[k], trucks[1 + dice() % k]);
+    swap(trucks[k], trucks[1 + rng() % k]);
 }
 
 int main() {

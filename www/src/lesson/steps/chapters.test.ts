@@ -53,7 +53,7 @@ describe("the sample's lesson", () => {
     ["table", "O(n³", /401/],
     ["shuffle", "O(m n +", /shuffle/],
   ])("ends chapter %s on its cost and its mistake", (chapter, time, mistake) => {
-    const [cost, last] = steps.filter((step) => step.chapter === chapter).slice(-2);
+    const [cost, last] = steps.filter((step) => step.chapter === chapter && step.name !== "recap").slice(-2);
     expect(cost.sentences).toContain(time);
     expect(cost.sentences).toContain("memory");
     expect(last.headline).toMatch(mistake);

@@ -3,6 +3,7 @@
 import type { Lesson } from "../../../pkg/trucks.js";
 import type { Chapter } from "../../storage/formats/view-state";
 import { greedySteps } from "./greedy";
+import { recapStep } from "./recap";
 import { searchSteps } from "./search";
 import { shuffleSteps } from "./shuffle";
 import { slowSteps } from "./slow";
@@ -25,5 +26,5 @@ export const allSteps = (lesson: Lesson, seed: number) => [
   ...inChapter("search", [...greedySteps(lesson), ...searchSteps(lesson)]),
   ...inChapter("slow", slowSteps(lesson)),
   ...inChapter("table", tableSteps(lesson)),
-  ...inChapter("shuffle", shuffleSteps(lesson, seed)),
+  ...inChapter("shuffle", [...shuffleSteps(lesson, seed), recapStep(lesson)]),
 ];

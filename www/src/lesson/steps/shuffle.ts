@@ -1,16 +1,16 @@
-// The steps of chapter 4. The trucks are taken in random order, and only one that is stranded by the largest tank so
-// far gets a binary search. The chapter shows this on the user's input, and then explains why such trucks are few.
-import type { Lesson, Turn } from "../../../pkg/trucks.js";
-import { count, sentence } from "../../text/numbers";
+// The steps of chapter 4. The trucks are taken in random order, and a truck gets a binary search only if the tank so
+// far is too small for it. The chapter shows this on the user's input (turns.ts), and then explains why searches are few.
+import type { Lesson } from "../../../pkg/trucks.js";
+import { sentence } from "../../text/numbers";
 import { type Bar, drawBars } from "../pictures/bars";
 import { drawChances } from "../pictures/chances";
 import { drawPasses } from "../pictures/passes";
 import { randomOrderExcerpt } from "../programs/excerpts";
-import { stepCount } from "./phrases";
+import { formula, stepCount } from "./phrases";
 import { TIME_LIMIT } from "./slow";
 import type { Step } from "./step";
+import { searchCount, turnSteps } from "./turns";
 
-const searchCount = (amount: number) => count(amount, "search", "searches");
 const stepsBar = (name: Bar["name"], steps: bigint, tone?: Bar["tone"]): Bar => ({
   name,
   value: stepCount(steps),
@@ -20,112 +20,56 @@ const stepsBar = (name: Bar["name"], steps: bigint, tone?: Bar["tone"]): Bar => 
 
 function ideaStep({ contest }: Lesson): Step {
   const bars = [
-    stepsBar("Does it arrive? One drive", BigInt(contest.cities)),
-    stepsBar(sentence`What does it need? A search of ${contest.rounds} drives`, contest.oneSearch, "binding"),
+    stepsBar("Is this tank enough for the truck? One greedy drive tells us.", BigInt(contest.cities)),
+    stepsBar(
+      sentence`What does the truck need? A binary search makes ${contest.rounds} greedy drives.`,
+      contest.oneSearch,
+    ),
   ];
   return {
     name: "idea",
-    headline: "A second way, with no table: most trucks need no search",
+    headline: "Another fast method: most trucks need no binary search",
     sentences:
-      "Only the largest need matters, so keep the largest so far as the tank, and give each truck one greedy drive with it. Only a truck that is stranded can raise the answer, so only that one is searched.",
-    picture: () => drawBars(bars, { note: "For one truck, at the contest's limits" }),
-    excerpt: randomOrderExcerpt("if (arrives(t, limit))", { k: 1, tank: 0 }),
+      "We want only the largest need. We call the largest need that we have found “the tank so far”. A truck that arrives with this tank cannot raise the answer, so we skip its search.",
+    picture: () => drawBars(bars, { note: "This is the work for one truck, on the largest input." }),
   };
 }
 
-/** Draws the needs of the first few trucks as bars. Those that have not had their turn yet are faint. */
-function drawTurns(turns: Turn[], turnsTaken: number, trucks: number) {
-  const bars = turns.map(({ place, truck, need, searched }): Bar => {
-    const name = sentence`${place}. Truck ${truck}`;
-    if (place > turnsTaken) return { name, value: "waits", size: Number(need), tone: "waiting" };
-    const value = searched ? sentence`searched: needs ${need} L` : "arrives: no search";
-    return { name, value, size: Number(need), tone: searched ? "binding" : undefined, isCurrent: place === turnsTaken };
-  });
-  const tank = turns[turnsTaken - 1]?.tank ?? 0n;
-  const moreTrucks = trucks > turns.length ? sentence`; ${trucks - turns.length} more follow` : "";
-  const note = sentence`A bar is a truck's need, which only a search tells${moreTrucks}`;
-  return drawBars(bars, { line: { name: sentence`the tank so far: ${tank} L`, size: Number(tank) }, note });
-}
+const chanceStep: Step = {
+  name: "chance",
+  headline: "The k-th truck needs a search with a chance of 1 in k",
+  sentences:
+    "Look at the first k trucks. After a shuffle, the one with the largest need is equally likely to be in each of the k places. The k-th truck needs a search only if it is that one. Equal needs make the chance even smaller.",
+  picture: drawChances,
+};
 
-function firstTurnSteps({ shuffle, limits, costs: { trucks } }: Lesson, seed: number): Step[] {
-  const turns = shuffle.shuffled.turns.slice(0, limits.length);
-  const shuffleStep: Step = {
-    name: "shuffle",
-    headline: "First put the trucks in random order",
-    sentences:
-      "The order cannot change the answer, only how many trucks need a search. A generator of random numbers makes every order equally likely, whatever the input was.",
-    picture: () => drawTurns(turns, 0, trucks),
-    excerpt: randomOrderExcerpt("mt19937 dice", { seed, m: trucks }),
-  };
-  function turnStep({ place: k, truck, need, tank, searched }: Turn): Step {
-    const [consumption, limit] = limits[k - 1];
-    const limitSentence = sentence`The tank so far, ${tank} L, at ${consumption} L/km allows legs of ${limit} km`;
-    return {
-      name: `turn ${k}`,
-      headline: sentence`Truck ${truck} ${searched ? "is stranded, so search for its need" : "arrives, so it needs no search"}`,
-      sentences: searched
-        ? sentence`${limitSentence}, and the greedy drive falls short. A binary search finds that it needs ${need} L, which is the new tank.`
-        : sentence`${limitSentence}, and the greedy drive gets there. So this truck cannot raise the answer.`,
-      picture: () => drawTurns(turns, k, trucks),
-      excerpt: searched
-        ? randomOrderExcerpt("tank = 1LL * reach", { k, limit, "1LL * reach * t.consumption": need })
-        : randomOrderExcerpt("continue;", { k, tank, limit }),
-    };
-  }
-  return [shuffleStep, ...turns.map(turnStep)];
-}
-
-function searchCountStep({ shuffle: { inOrder, shuffled }, costs, tank }: Lesson): Step {
-  return {
-    name: "count",
-    headline: sentence`${searchCount(shuffled.searches)} for ${count(costs.trucks, "truck")}`,
-    sentences: sentence`A truck is searched only when it sets a new record, and the last record is the answer: ${count(tank, "litre")}. Shuffle again, and the count may change, but never the answer.`,
-    picture: (width) => drawPasses({ "In input order": inOrder, Shuffled: shuffled }, width),
-    excerpt: randomOrderExcerpt('printf("%lld', { m: costs.trucks, tank }),
-  };
-}
-
-function whyFewSearchesSteps({ contest }: Lesson, seed: number): Step[] {
-  const chanceStep: Step = {
-    name: "chance",
-    headline: "The k-th truck needs a search with a chance of 1 in k",
-    sentences:
-      "After a shuffle, the neediest of the first k trucks is equally likely to stand in any of the k places. Only if it stands last is there a search, and equal needs make that rarer still.",
-    picture: drawChances,
-    excerpt: randomOrderExcerpt("mt19937 dice", { seed }),
-  };
+function sumStep({ contest: { trucks, searches, searchesByDecade } }: Lesson): Step {
   // `searchesByDecade` holds the expected number of searches among the turns 1 to 9, 10 to 99, and so on.
-  const bars = contest.searchesByDecade.map((size, power): Bar => {
+  const bars = searchesByDecade.map((size, power): Bar => {
     const first = 10 ** power;
-    const last = Math.min(10 ** (power + 1) - 1, contest.trucks);
-    return { name: sentence`1/${first} + … + 1/${last}`, value: `${size.toFixed(1)} searches`, size, tone: "binding" };
+    const last = Math.min(10 ** (power + 1) - 1, trucks);
+    return { name: sentence`Turns ${first} to ${last}`, value: `${size.toFixed(1)} searches`, size };
   });
-  const sumStep: Step = {
+  return {
     name: "sum",
-    headline: "Those chances add up to about ln m searches",
-    sentences: sentence`A chance of 1/k adds 1/k searches on average, and ten times as many trucks add only ${contest.searchesByDecade[2].toFixed(1)} more. That is how the natural logarithm, ln m, grows: ${contest.trucks} trucks take about ${Math.round(contest.searches)} searches.`,
-    picture: () => drawBars(bars, { note: `In all: about ${Math.round(contest.searches)}` }),
-    excerpt: randomOrderExcerpt("int reach = findReach(t);", { k: 1 }),
+    headline: sentence`On average, m trucks need about ${formula("ln m")} searches`,
+    sentences: sentence`Add up the chances of all turns: ${formula("1 + 1/2 + 1/3 + … + 1/m")}. This sum is close to ${formula("ln m")}, the natural logarithm of m. With ten times as many trucks, there are only ${searchesByDecade[2].toFixed(1)} more searches.`,
+    picture: () =>
+      drawBars(bars, { note: sentence`In all, ${trucks} trucks need about ${searchCount(Math.round(searches))}.` }),
   };
-  return [chanceStep, sumStep];
 }
 
 function costStep({ contest }: Lesson): Step {
   const bars = [
-    stepsBar("Chapter 1: a search for every truck", contest.binarySearch, "bad"),
-    stepsBar("Chapter 3: the table, which passes", contest.dynamicProgramming),
-    stepsBar(
-      sentence`Now: a drive each, and ${searchCount(Math.round(contest.searches))}, which passes too`,
-      contest.randomOrder,
-    ),
+    stepsBar("Chapter 1: a binary search for every truck", contest.binarySearch, "bad"),
+    stepsBar("Chapter 3: dynamic programming", contest.dynamicProgramming),
+    stepsBar("Chapter 4: random order", contest.randomOrder),
   ];
   return {
     name: "cost",
     headline: "The cost: one drive for each truck, and a few searches",
-    sentences:
-      "That is O(m n + ln m × n log D) time on average, nearly all of it in the drives. The shuffle needs all the trucks at once, which is O(n + m) memory.",
-    picture: () => drawBars(bars, { line: TIME_LIMIT, note: "At the contest's limits" }),
-    excerpt: randomOrderExcerpt("if (arrives(t, limit))", { k: 1, tank: 0 }),
+    sentences: sentence`The time is ${formula("O(m n + ln m × n log D)")} on average. The m greedy drives take almost all of it. We must store all the trucks to shuffle them, so the memory is ${formula("O(n + m)")}.`,
+    picture: () => drawBars(bars, { line: TIME_LIMIT, note: "This is the work on the largest input." }),
   };
 }
 
@@ -133,17 +77,17 @@ function noShuffleMistakeStep({ worstCase: { inOrder, shuffled }, contest }: Les
   return {
     name: "mistake",
     headline: "The usual mistake: no shuffle",
-    sentences: sentence`A test can list ${contest.trucks} trucks so that each needs more than the last, and then every one is searched, as slowly as in chapter 1. With this shuffle the same trucks take ${searchCount(shuffled.searches)}.`,
-    picture: (width) => drawPasses({ "Rising needs": inOrder, Shuffled: shuffled }, width),
+    sentences: sentence`A test can list ${contest.trucks} trucks from the smallest need to the largest. Without a shuffle, every truck then needs a search, and that is too slow. After this shuffle, the same trucks need only ${searchCount(shuffled.searches)}.`,
+    picture: (width, height) => drawPasses({ "Not shuffled": inOrder, Shuffled: shuffled }, width, height),
     excerpt: randomOrderExcerpt("  shuffleTrucks();", { seed }),
   };
 }
 
 export const shuffleSteps = (lesson: Lesson, seed: number) => [
   ideaStep(lesson),
-  ...firstTurnSteps(lesson, seed),
-  searchCountStep(lesson),
-  ...whyFewSearchesSteps(lesson, seed),
+  ...turnSteps(lesson, seed),
+  chanceStep,
+  sumStep(lesson),
   costStep(lesson),
   noShuffleMistakeStep(lesson, seed),
 ];

@@ -1,0 +1,75 @@
+// The exercise of chapter 4. The student says whether a truck needs a binary search, and then sees its greedy drive.
+import { useSignal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import type { TurnDetail } from "../../../pkg/trucks.js";
+import { sentence } from "../../text/numbers";
+import { Button } from "../../views/common/controls";
+import { drawTurnDrive, drawTurnRoute } from "../pictures/turn";
+import { formula, lastCity } from "../steps/phrases";
+import { Exercise, FEEDBACK_HEIGHT } from "../views/Exercise";
+import "./needs-search.css";
+
+/** The height of the row with the facts and the buttons, in the units of a picture. */
+const QUESTION_HEIGHT = 68;
+
+const CHOICES = [
+  { label: "It needs a search", saysSearch: true },
+  { label: "It needs no search", saysSearch: false },
+];
+
+type Props = { detail: TurnDetail; positions: number[]; width: number; height: number };
+
+function explain({ turn, lane, limit, drive }: TurnDetail) {
+  const division = sentence`${formula(sentence`${turn.tank} ÷ ${lane.consumption}`)} gives a limit of ${limit} km.`;
+  return drive.arrives
+    ? sentence`${division} The truck arrives in city ${lane.finish}, so it needs no search.`
+    : sentence`${division} The truck is stranded in city ${lastCity(drive)}, so it needs a search.`;
+}
+
+const fact = (name: string, value: ComponentChildren) => (
+  <p class="box">
+    {name} <b>{value}</b>
+  </p>
+);
+
+function NeedsSearch({ detail, positions, width, height }: Props) {
+  const { turn, lane, route } = detail;
+  /** The student's answer. `isShown` is set if it came from "Show me". */
+  const answer = useSignal<{ saysSearch: boolean; isShown?: boolean } | undefined>(undefined);
+  const isRight = answer.value?.saysSearch === turn.searched;
+  const verdict = isRight ? "That is right. " : "That is not right. ";
+  const feedback = answer.value
+    ? [!answer.value.isShown && verdict, explain(detail)]
+    : "How many km can the truck drive on one full tank? Work that out, and then choose an answer.";
+  const draw = answer.value ? drawTurnDrive : drawTurnRoute;
+  const showAnswer = () => {
+    answer.value = { saysSearch: turn.searched, isShown: true };
+  };
+  return (
+    <Exercise feedback={feedback} isSolved={isRight} onShowMe={showAnswer}>
+      <div class="needs-search">
+        <div class="facts">
+          {fact("The tank so far", sentence`${turn.tank} L`)}
+          {fact("Consumption", sentence`${lane.consumption} L/km`)}
+          {fact("Route", sentence`${route} km`)}
+          {fact("Refuels allowed", sentence`${lane.refuels}`)}
+        </div>
+        <div class="answers">
+          {CHOICES.map(({ label, saysSearch }) => (
+            <Button
+              aria-pressed={answer.value?.saysSearch === saysSearch}
+              onClick={() => {
+                answer.value = { saysSearch };
+              }}
+            >
+              {label}
+            </Button>
+          ))}
+        </div>
+      </div>
+      {draw(detail, positions, width, height - QUESTION_HEIGHT - FEEDBACK_HEIGHT)}
+    </Exercise>
+  );
+}
+
+export const drawNeedsSearch = (props: Props) => <NeedsSearch {...props} />;

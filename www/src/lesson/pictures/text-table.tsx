@@ -1,0 +1,25 @@
+// Draws a table of words and numbers that fills the picture's box.
+import type { ComponentChildren } from "preact";
+import "./text-table.css";
+
+export const drawTextTable = (headings: ComponentChildren[], rows: ComponentChildren[][], note?: ComponentChildren) => (
+  <table class="text-table">
+    {note && <caption class="note">{note}</caption>}
+    <thead>
+      <tr>
+        {headings.map((heading) => (
+          <th scope="col">{heading}</th>
+        ))}
+      </tr>
+    </thead>
+    <tbody>
+      {rows.map((cells) => (
+        <tr>
+          {cells.map((cell) => (
+            <td>{cell}</td>
+          ))}
+        </tr>
+      ))}
+    </tbody>
+  </table>
+);

@@ -1,0 +1,52 @@
+// The lesson's last step. It compares the three methods, and says which to write and how to test it.
+import type { Lesson } from "../../../pkg/trucks.js";
+import { sentence } from "../../text/numbers";
+import { type Advice, drawRecap, type Method } from "../pictures/recap";
+import { code, formula, stepCount } from "./phrases";
+import { TIME_LIMIT } from "./slow";
+import type { Step } from "./step";
+
+const outcome = (steps: bigint) => ({ steps: stepCount(steps), passes: steps <= TIME_LIMIT.size });
+
+export function recapStep({ contest }: Lesson): Step {
+  const methods: Method[] = [
+    {
+      title: "Greedy and binary search",
+      idea: "Find each truck's reach with a binary search. One greedy drive tests each limit.",
+      time: formula("O(m n log D)"),
+      memory: formula("O(n)"),
+      ...outcome(contest.binarySearch),
+    },
+    {
+      title: "Dynamic programming",
+      idea: "Fill a table of reaches for each start city, with two pointers. Read each truck's reach from its table.",
+      time: formula("O(n³ + m)"),
+      memory: formula("O(n² + m)"),
+      ...outcome(contest.dynamicProgramming),
+    },
+    {
+      title: "Random order",
+      idea: "Shuffle the trucks. Drive each one with the tank so far. Do a binary search only if it is stranded.",
+      time: sentence`${formula("O(m n + ln m × n log D)")} on average`,
+      memory: formula("O(n + m)"),
+      ...outcome(contest.randomOrder),
+    },
+  ];
+  const advice: Advice[] = [
+    {
+      question: "Which one should you write?",
+      answer:
+        "Write random order. It adds only a shuffle and one greedy drive per truck to the program of chapter 1. Choose dynamic programming if you want the need of every truck, or a time that does not depend on luck.",
+    },
+    {
+      question: "How can you test your program?",
+      answer: sentence`Run ${code("trucks stress solution.cpp")} in a terminal. It tries your program on many generated tests, and shows a test that fails. ${code("trucks")} is this project's command. The project's README tells you how to install it.`,
+    },
+  ];
+  return {
+    name: "recap",
+    headline: "Recap: three methods, and two of them pass",
+    sentences: sentence`A truck's need is ${formula("reach × consumption")}, in 64 bits. The answer is the largest need. The steps below are counted for ${formula(sentence`n = ${contest.cities}`)} cities, ${formula(sentence`m = ${contest.trucks}`)} trucks and a road of ${formula("D = 10⁹ km")}.`,
+    picture: () => drawRecap(methods, advice),
+  };
+}
