@@ -5,25 +5,25 @@ import type { TurnDetail } from "../../../pkg/trucks.js";
 import { sentence } from "../../text/numbers";
 import { Button } from "../../views/common/controls";
 import { drawTurnDrive, drawTurnRoute } from "../pictures/turn";
-import { formula, lastCity } from "../steps/phrases";
+import { lastCity } from "../steps/phrases";
 import { Exercise, FEEDBACK_HEIGHT } from "../views/Exercise";
 import "./needs-search.css";
 
-/** The height of the row with the facts and the buttons, in the units of a picture. */
-const QUESTION_HEIGHT = 68;
+/** The height of the facts and the buttons together, in the units of a picture. */
+const QUESTION_HEIGHT = 112;
 
 const CHOICES = [
-  { label: "It needs a search", saysSearch: true },
-  { label: "It needs no search", saysSearch: false },
+  { label: "Yes, search", saysSearch: true },
+  { label: "No search", saysSearch: false },
 ];
 
 type Props = { detail: TurnDetail; positions: number[]; width: number; height: number };
 
 function explain({ turn, lane, limit, drive }: TurnDetail) {
-  const division = sentence`${formula(sentence`${turn.tank} ÷ ${lane.consumption}`)} gives a limit of ${limit} km.`;
+  const limitSentence = sentence`At ${lane.consumption} L/km, ${turn.tank} L give a limit of ${limit} km.`;
   return drive.arrives
-    ? sentence`${division} The truck arrives in city ${lane.finish}, so it needs no search.`
-    : sentence`${division} The truck is stranded in city ${lastCity(drive)}, so it needs a search.`;
+    ? sentence`${limitSentence} The truck arrives in city ${lane.finish}, so it needs no search.`
+    : sentence`${limitSentence} The truck is stranded in city ${lastCity(drive)}, so it needs a search.`;
 }
 
 const fact = (name: string, value: ComponentChildren) => (
@@ -54,6 +54,7 @@ function NeedsSearch({ detail, positions, width, height }: Props) {
           {fact("Route", sentence`${route} km`)}
           {fact("Refuels allowed", sentence`${lane.refuels}`)}
         </div>
+        {draw(detail, positions, width, height - QUESTION_HEIGHT - FEEDBACK_HEIGHT)}
         <div class="answers">
           {CHOICES.map(({ label, saysSearch }) => (
             <Button
@@ -67,7 +68,6 @@ function NeedsSearch({ detail, positions, width, height }: Props) {
           ))}
         </div>
       </div>
-      {draw(detail, positions, width, height - QUESTION_HEIGHT - FEEDBACK_HEIGHT)}
     </Exercise>
   );
 }

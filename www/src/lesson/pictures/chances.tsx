@@ -45,7 +45,7 @@ export function drawChances(width: number, height: number) {
     <p class="note">Each box is a place where the largest of the first k needs can be.</p>,
     svgPicture(width, ROWS * rowHeight, rows),
     <p class="note">
-      <span class="key">In the last place, it belongs to the k-th truck, which needs a search.</span>
+      <span class="key">The last place is the k-th truck. Only then does it need a search.</span>
     </p>,
   ];
 }

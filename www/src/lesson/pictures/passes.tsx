@@ -10,7 +10,8 @@ import "./passes.css";
 /** With more trucks the x axis is logarithmic, because the searches of a shuffle would crowd at its left end. */
 const MAX_TRUCKS_ON_LINEAR_AXIS = 24;
 const LOGARITHMIC_TICKS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
-const LEGEND_HEIGHT = 26;
+/** The legend may take two lines. */
+const LEGEND_HEIGHT = 48;
 const PLOT_TOP = 42;
 /** The room under a plot, for its x axis. */
 const AXIS_HEIGHT = 42;

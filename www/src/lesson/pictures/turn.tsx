@@ -11,6 +11,16 @@ import "./turn.css";
 const ROAD_Y = 60;
 const UNITS_PER_EM = 16;
 
+/** The height of the tallest drive, with its legend. */
+const DRIVE_HEIGHT = 256;
+const MIN_DRAWING_WIDTH = 440;
+
+/** A drawing is stretched to the width of its box. So a narrower one is enlarged, and fills more of the height. */
+function drawingWidth(width: number, height: number) {
+  const scale = Math.min(height / DRIVE_HEIGHT, width / MIN_DRAWING_WIDTH);
+  return width / Math.max(1, scale);
+}
+
 const inBox = (height: number, content: ComponentChildren) => (
   <div class="turn" style={{ minHeight: `${height / UNITS_PER_EM}em` }}>
     {content}
@@ -23,9 +33,9 @@ export function drawTurnRoute(
   width: number,
   height: number,
 ) {
-  const section = layOutRoadSection(positions, start, finish, width);
+  const section = layOutRoadSection(positions, start, finish, drawingWidth(width, height));
   return inBox(height, [
-    svgPicture(width, ROAD_Y + HEIGHT_BELOW_ROAD, [
+    svgPicture(section.width, ROAD_Y + HEIGHT_BELOW_ROAD, [
       drawRoadSection(section, ROAD_Y, []),
       truckMark(section.x(start), ROAD_Y - 30),
     ]),
@@ -39,4 +49,4 @@ export function drawTurnRoute(
 }
 
 export const drawTurnDrive = ({ drive, lane }: TurnDetail, positions: number[], width: number, height: number) =>
-  inBox(height, drawDrive(drive, lane, positions, width));
+  inBox(height, drawDrive(drive, lane, positions, drawingWidth(width, height)));

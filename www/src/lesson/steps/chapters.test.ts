@@ -40,6 +40,10 @@ describe("the sample's lesson", () => {
     expect(steps[0].headline).toMatch(/problem/);
   });
 
+  test("ends on the recap", () => {
+    expect(steps.at(-1).headline).toContain("Recap");
+  });
+
   test.each(["greedy", "monotone", "binary search", "too slow", "dynamic programming", "two pointers", "ln m"])(
     "has a headline that says %s",
     (words) => {

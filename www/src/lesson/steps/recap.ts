@@ -26,8 +26,8 @@ export function recapStep({ contest }: Lesson): Step {
     },
     {
       title: "Random order",
-      idea: "Shuffle the trucks. Drive each one with the tank so far. Do a binary search only if it is stranded.",
-      time: sentence`${formula("O(m n + ln m × n log D)")} on average`,
+      idea: "Shuffle the trucks. Drive each one with the tank so far. Search only if it is stranded. The time is an average.",
+      time: formula("O(m n + ln m × n log D)"),
       memory: formula("O(n + m)"),
       ...outcome(contest.randomOrder),
     },
@@ -46,7 +46,7 @@ export function recapStep({ contest }: Lesson): Step {
   return {
     name: "recap",
     headline: "Recap: three methods, and two of them pass",
-    sentences: sentence`A truck's need is ${formula("reach × consumption")}, in 64 bits. The answer is the largest need. The steps below are counted for ${formula(sentence`n = ${contest.cities}`)} cities, ${formula(sentence`m = ${contest.trucks}`)} trucks and a road of ${formula("D = 10⁹ km")}.`,
+    sentences: sentence`A truck's need is ${formula("reach × consumption")}, a 64-bit number. The answer is the largest need. The largest input has ${formula(sentence`n = ${contest.cities}`)} cities, ${formula(sentence`m = ${contest.trucks}`)} trucks and a road of ${formula("D = 10⁹ km")}.`,
     picture: () => drawRecap(methods, advice),
   };
 }

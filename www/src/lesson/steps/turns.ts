@@ -25,7 +25,7 @@ function shuffleStep({ firstTurns, costs: { trucks } }: Lesson, seed: number): S
     name: "shuffle",
     headline: "First put the trucks in random order",
     sentences:
-      "Read all the trucks, and shuffle them. Then each truck has one turn. The order never changes the answer. It changes only how many trucks need a search.",
+      "Read all the trucks, and shuffle them with a random number generator. Then each truck has one turn. The order never changes the answer. It changes only how many trucks need a search.",
     picture: () => drawTextTable(["Turn", "Truck", "Cities", "L/km", "Refuels"], rows, note),
     excerpt: randomOrderExcerpt("mt19937 rng", { seed, m: trucks }),
   };
@@ -68,7 +68,7 @@ function exerciseStep(detail: TurnDetail, positions: number[]): Step {
   return {
     name: "exercise",
     headline: sentence`Your turn: does truck ${detail.turn.truck} need a search?`,
-    sentences: sentence`Truck ${detail.turn.truck} is next. It needs a search only if it cannot arrive with the tank so far. It starts with a full tank, and it can refuel only in cities.`,
+    sentences: sentence`Truck ${detail.turn.truck} is next. It needs a search only if it cannot arrive with the tank so far.`,
     picture: (width, height) => drawNeedsSearch({ detail, positions, width, height }),
   };
 }
@@ -76,7 +76,7 @@ function exerciseStep(detail: TurnDetail, positions: number[]): Step {
 function secondTurnStep(detail: TurnDetail, positions: number[]): Step {
   const { turn, lane, limit } = detail;
   const outcome = turn.searched
-    ? sentence`The truck is stranded. A binary search finds its reach, ${lane.reach} km. The tank grows to ${turn.need} L.`
+    ? sentence`The truck is stranded. A binary search finds its reach, ${lane.reach} km. The tank so far grows to ${count(turn.need, "litre")}.`
     : "The truck arrives, so it needs no more than this tank. The tank stays the same.";
   const headline = turn.searched ? "is stranded, so it needs a search" : "arrives, so it needs no search";
   return {
