@@ -16,7 +16,7 @@ const STATES = {
   shared: [(app) => app.button("Share").click(), (app) => app.banner.getByRole("button", { name: "Dismiss" })],
   "empty list": [
     async (app) => {
-      await app.button("List only the stranded").click();
+      await app.button("List the stranded trucks").click();
       await app.field("Try a tank").fill("99");
     },
     (app) => app.picture.getByText("No truck matches this filter."),

@@ -51,7 +51,7 @@ function parts(page) {
     openTruck: card.getByRole("heading"),
     plan: card.getByRole("paragraph").first(),
     fuel: card.getByRole("img", { name: "The fuel in its tank" }),
-    needsByRefuels: card.getByRole("table", { name: "need by refuels" }).getByRole("cell"),
+    needsByRefuels: card.getByRole("table", { name: "refuels →" }).getByRole("cell"),
     legs: card.getByRole("group", { name: "Its legs" }).locator("tbody").getByRole("row"),
     movingTruck: card.locator("svg[aria-hidden] .truck"),
 

@@ -67,12 +67,12 @@ for (const [width, height] of [
 
 test("a gap is named as the cause, and a tie before it is not taken for the binding leg", async ({ app, page }) => {
   await open(app, "4 1\n10 20 30 50\n1 4 1 4\n");
-  await expect(app.deciderSentence).toContainText("20 km from city 3 to 4, a gap that no refuel can split");
+  await expect(app.deciderSentence).toContainText("20 km from city 3 to 4. There is no city between these two");
   await expect(page.locator("[data-binding]")).toHaveAttribute("data-binding", "3 4");
-  await expect(app.legend).toContainText("just as long");
+  await expect(app.legend).toContainText("equally long leg");
   await app.button("Undo").click();
   await app.shows(55);
-  await expect(app.legend).not.toContainText(/just as long|close together|stuck/);
+  await expect(app.legend).not.toContainText(/equally long leg|close together|stuck/);
 });
 
 test("the close-up moves by keys and pointer, follows Drive, and goes to a stall", async ({ app, page }) => {
@@ -115,7 +115,7 @@ test("a binding leg is zoomed to by a click, its link or a key, and the buttons 
     await expect(page.locator("[data-city]").first()).toBeVisible();
   }
   await app.button("Legs").click();
-  await expect(app.legs.filter({ hasText: "(binding)" })).toBeInViewport();
+  await expect(app.legs.filter({ hasText: "(binding leg)" })).toBeInViewport();
 });
 
 test("a stretch of the strip lists the trucks whose binding leg is on it", async ({ app, page }) => {
@@ -123,7 +123,7 @@ test("a stretch of the strip lists the trucks whose binding leg is on it", async
   const strip = app.picture.locator("svg:has(.strip)");
   await expect(strip).toContainText("up to 13");
   await page.mouse.click((await centreOf(app.city(4))).x - 40, (await centreOf(strip)).y);
-  await expect(app.listStatus).toHaveText("Listing 7 of 20 trucks, whose binding leg overlaps cities 3 to 4.");
+  await expect(app.listStatus).toHaveText("The list has 7 of 20 trucks. Their binding legs overlap cities 3 to 4.");
   await expect(app.lanes.first()).toHaveAttribute("data-truck", "14");
 });
 

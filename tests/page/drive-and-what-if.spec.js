@@ -3,43 +3,49 @@ import { centreOf, expect, SAMPLE, test } from "./app.js";
 
 const gaugeOf = (app) => app.card.getByText(/ L at km \d+$/);
 
-test("Drive waits to be played, steps, scrubs, arrives and stalls", async ({ app, page }) => {
+/** Stops the page's clock, so that the truck moves only when the test moves the clock, however slow the machine is. */
+async function pauseClock(page) {
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(600_000);
+}
+
+test("Drive starts when it is pressed, steps, scrubs, arrives and stalls", async ({ app, page }) => {
   const [gauge, words] = [gaugeOf(app), app.card.getByText(/^It (starts|drives|gets) /)];
-  await page.clock.install();
+  await pauseClock(page);
   await app.button("Drive").click();
   await expect(gauge).toHaveText("55 L at km 2");
-  await page.clock.runFor(300);
-  await app.waitForWorker();
-  await expect(gauge).toHaveText("55 L at km 2");
-  await app.button("Step").click();
-  await expect(words).toHaveText("It gets to city 3 with 0 L, and refuels to 55.");
+  await page.clock.runFor(800);
+  await expect(words).toHaveText("It drives the 5 km to city 3.");
+  await app.button("Step forward").click();
+  await page.clock.resume();
+  await expect(words).toHaveText("It gets to city 3 with 0 L left. It fills its tank there.");
   expect((await centreOf(app.movingTruck)).x).toBeCloseTo((await centreOf(app.closeUpCity(3))).x, 0);
   await page.getByLabel("Legs driven").fill("2.5");
   await expect(gauge).toHaveText("33 L at km 12");
   await page.getByLabel("Speed").selectOption("4");
   await app.button("Play").click();
-  await expect(words).toHaveText("It gets to city 5 with 11 L. That is its finish.");
+  await expect(words).toHaveText("It gets to city 5 with 11 L left. That is its finish.");
 
   await app.field("Try a tank").fill("54");
   await expect(gauge).toHaveText("54 L at km 2");
   await app.button("Play").click();
   await expect(words).toHaveText(
-    "It gets to city 4 with 21 L, and stalls: the next 4 km take 44 L, and it has only 21 L.",
+    "It gets to city 4 with 21 L left. It is stuck there. It needs 44 L for the 4 km to city 5, but has only 21 L. It has no refuels left.",
   );
 });
 
-test("with reduced motion, Play jumps from stop to stop, and Pause holds", async ({ app, page }) => {
+test("with reduced motion, Drive jumps from stop to stop, and Pause holds", async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
-  // The test moves the clock, so Pause comes on the second leg however slow the machine is.
-  await page.clock.install({ time: 0 });
-  await page.clock.pauseAt(600_000);
+  await pauseClock(page);
   await app.button("Drive").click();
-  await gaugeOf(app).evaluate((gauge) => {
-    globalThis.seen = new Set([gauge.textContent]);
+  await expect(gaugeOf(app)).toHaveText("55 L at km 2");
+  // The element with the reading is replaced whenever its text changes, so the test watches the whole card.
+  await app.card.evaluate((card) => {
+    const reading = () => card.querySelector("meter + *").textContent;
+    globalThis.seen = new Set([reading()]);
     const changes = { childList: true, characterData: true, subtree: true };
-    new MutationObserver(() => globalThis.seen.add(gauge.textContent)).observe(gauge, changes);
+    new MutationObserver(() => globalThis.seen.add(reading())).observe(card, changes);
   });
-  await app.button("Play").click();
   await page.clock.runFor(1800);
   await expect(gaugeOf(app)).toHaveText("0 L at km 7");
   await app.button("Pause").click();

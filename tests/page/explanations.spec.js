@@ -2,8 +2,8 @@
 import { centreOf, expect, fullSize, SAMPLE, test } from "./app.js";
 
 test("the open truck shows its windows, fuel, legs and need by refuels", async ({ app, page }) => {
-  await expect(app.plan).toContainText("Refuels in city 2 or 3, then in city 4.");
-  await expect(app.plan).toContainText("the tank from 55 to 52");
+  await expect(app.plan).toContainText("It refuels in city 2 or 3, then in city 4.");
+  await expect(app.plan).toContainText("The answer would fall from 55 to 52");
   await expect(app.needsByRefuels).toHaveText(["132", "77", "55", "44"]);
   await expect(app.fuel).toContainText("arrives empty");
   expect((await centreOf(app.fuel.locator(".option"))).x).toBeCloseTo((await centreOf(app.closeUpCity(2))).x, 0);
@@ -14,7 +14,7 @@ test("the open truck shows its windows, fuel, legs and need by refuels", async (
   await expect(app.fuel).toContainText("7 L left");
   await page.keyboard.press("ArrowUp");
   await expect(app.plan).toContainText(
-    "It may not refuel, so the whole trip is its binding leg. Allowing one refuel would bring its need down to 30 litres; the tank stays",
+    "Its only leg is the whole trip. The truck is not allowed to refuel. With one refuel, it would need 30 litres. The answer would stay the same",
   );
 });
 
@@ -40,7 +40,7 @@ test("a tried tank counts, lists and shows the stranded", async ({ app, page }) 
   // The verdict brings the window's scrollbar, and the road follows its new width a frame later.
   const offCity = async () => (await centreOf(app.lane(6).locator(".stuck"))).x - (await centreOf(app.city(4))).x;
   await expect.poll(offCity).toBeCloseTo(0, 0);
-  await app.button("List only the stranded").click();
+  await app.button("List the stranded trucks").click();
   await expect(app.lanes).toHaveCount(3);
 
   await page.getByRole("slider", { name: "Tank size" }).press("ArrowRight");
@@ -50,7 +50,7 @@ test("a tried tank counts, lists and shows the stranded", async ({ app, page }) 
   await expect(app.lanes).toHaveCount(6);
   await app.list.focus();
   await app.paste("60\n");
-  await expect(app.verdict).toContainText(/5 litres too large.*trucks stress/);
+  await expect(app.verdict).toContainText(/5 litres too large.*trucks stress.*testing tool comes with/);
   await app.field("Try a tank").fill("lots");
   await expect(app.verdict).toHaveText("A tank is a whole number of litres.");
 });
@@ -58,7 +58,7 @@ test("a tried tank counts, lists and shows the stranded", async ({ app, page }) 
 test("a wrong answer below the input is tried, and its likely mistake is named", async ({ app }) => {
   await app.paste("2 1\n1 1000000000\n1 2 999999999 0\n999999998000000000\n");
   await expect(app.field("Try a tank")).toHaveValue("999999998000000000");
-  await expect(app.verdict).toContainText(/1 litre too small, and strands 1 truck.*rounded to a double/);
+  await expect(app.verdict).toContainText(/1 litre too small. 1 truck is stranded.*rounded to a double/);
   await app.field("Try a tank").fill("808348673");
   await expect(app.verdict).toContainText("cut to 32 bits");
   await app.list.focus();
@@ -81,23 +81,25 @@ test("at full size, a failing truck becomes a test of three lines", async ({ app
   await app.shows(tank);
 });
 
-test("a truck that may not refuel is told so, when it arrives and when it is stuck", async ({ app, page }) => {
+test("a truck with no refuels is told so, when it arrives and when it is stuck", async ({ app, page }) => {
   await app.paste("3 1\n1 4 9\n1 3 5 0\n");
-  const why = "It may not refuel, so one tank must last all 8 km from city 1 to 3.";
+  const why = /8 km from city 1 to 3\. The truck is\s?not\s?allowed\s?to\s?refuel\./;
   await expect(app.deciderSentence).toContainText(why);
-  await expect(app.lane(1)).toContainText("5 L/km · may not refuel");
+  await expect(app.lane(1)).toContainText("5 L/km · no refuels allowed");
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("img", { name: "Minimum tank: 40" })).toContainText(why);
   await page.emulateMedia({ media: "screen" });
 
   await app.field("Try a tank").fill("39");
-  await expect(app.plan).toContainText("take 25 L, and it may not refuel and has only 24 L.");
+  await expect(app.plan).toContainText(
+    "It needs 25 L for the 5 km to city 3, but has only 24 L. It is not allowed to refuel.",
+  );
   await app.button("Drive").click();
   await page.getByLabel("Legs driven").fill("1");
-  await expect(app.card).toContainText("It gets to city 2 with 24 L, may not refuel, and stalls");
+  await expect(app.card).toContainText("It gets to city 2 with 24 L left. It is stuck there. It needs 25 L");
   await app.field("Try a tank").fill("3");
   await app.button("Legs").click();
-  await expect(app.card).toContainText("It drives no leg: it is stuck where it starts.");
+  await expect(app.card).toContainText("It is stuck in the city where it starts.");
 });
 
 test("a pasted report of trucks stress shows its diagnosis, as text, until the input is another", async ({

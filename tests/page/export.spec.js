@@ -41,8 +41,8 @@ test("the picture stands alone, with its answer and legend", async ({ app, page,
   await viewer.goto(`data:image/svg+xml;base64,${svg.toString("base64")}`);
   for (const words of [
     "Minimum tank: 55 litres",
-    "Truck 6 decides it.",
-    "binding (longest) leg",
+    "Truck 6 decides the answer.",
+    "binding leg (the longest leg)",
     "Truck 1",
     "arrives empty",
   ]) {

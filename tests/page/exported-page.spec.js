@@ -69,7 +69,7 @@ test("where no script runs it shows its answer and picture, which a new export r
   });
   await openIn(phone, html);
   await expect(phone.getByRole("heading", { level: 2 })).toHaveText(["Minimum tank: 35 litres"]);
-  await expect(phone.getByRole("paragraph").last()).toContainText("Truck 1 decides it.");
+  await expect(phone.getByRole("paragraph").last()).toContainText("Truck 1 decides the answer.");
   const picture = phone.getByRole("img", { name: "Minimum tank: 35" });
   const [paper, headline] = [picture.locator(".paper"), picture.getByText("Minimum tank")];
   await expect(paper).toHaveCSS("fill", "rgb(26, 32, 42)");

@@ -19,9 +19,9 @@ test("opens with the sample solved and explained", async ({ app }) => {
     "Truck 1, city 1 to 3, no refuel, binding leg 1 to 3, needs 50 litres",
   );
   await expect(app.explanation).toContainText(
-    /Truck 6 decides it. Too few refuels.*5 km \(here city 1 to 3\)\.\s+At 11 L\/km, that takes 55 litres/,
+    /Truck 6 decides the answer.*5 km from city 1 to 3\. With only 2 refuels.*\s+At 11 L\/km, that leg takes 55 litres/,
   );
-  await expect(app.explanation).toContainText("With 54 litres it gets no farther than city 4.");
+  await expect(app.explanation).toContainText("With 54 litres, the truck is stuck in city 4.");
 });
 
 test("a paste anywhere replaces the input, and undo brings it back", async ({ app, page }) => {
@@ -88,7 +88,10 @@ test("an input dropped with its answer files uses them all", async ({ app, page 
   const dataTransfer = await filesToDrop(page, { "1.ans": "35\n", "1.in": OTHER, "1.out": "28" });
   await app.title.dispatchEvent("drop", { dataTransfer });
   await app.shows(35);
-  await expect(app.notices).toHaveText([/1.ans, 35, agrees/, /1.out, 28, is wrong/]);
+  await expect(app.notices).toHaveText([
+    /1.ans has the number 35. That is correct/,
+    /1.out has the number 28. That is wrong/,
+  ]);
   await expect(app.field("Try a tank")).toHaveValue("28");
 });
 

@@ -14,7 +14,7 @@ test("sorts and filters, and resets both for a new input", async ({ app, page })
   await app.list.focus();
   await app.paste("3 3\n1 2 3\n1 3 2 0\n1 2 1 0\n2 3 4 0\n");
   await expect.poll(() => listed(app)).toEqual([1, 2, 3]);
-  await app.button("1 other truck needs as much.").click();
+  await app.button("1 other truck needs the same tank.").click();
   await expect.poll(() => listed(app)).toEqual([1, 3]);
   await app.field("Go to truck").fill("2");
   await page.keyboard.press("Enter");

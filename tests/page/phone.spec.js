@@ -25,6 +25,12 @@ for (const [width, height] of [
   });
 }
 
+test("the first screen states the problem, above the answer, the road and the deciding lane", async ({ app }) => {
+  const statement = app.banner.getByRole("paragraph");
+  await expect(statement).toHaveText(/refuel in cities only a limited number of times\. What is the smallest tank/);
+  for (const part of [statement, app.answer, app.road, app.pinned]) await expect(part).toBeInViewport(FULLY_VISIBLE);
+});
+
 test("a deciding lane that leads the list is on the first screen, once", async ({ app }) => {
   await app.openFile(`2 6\n1 4\n1 2 9 0\n${"1 2 1 0\n".repeat(5)}`);
   await app.shows(27);

@@ -7,7 +7,7 @@ const ANSWER_77 = "4 2\n1 4 9 20\n1 4 7 1\n1 2 3 0\n";
 test.beforeEach(({ app: _, page }) => page.evaluate(startTranslator));
 
 test("a new input replaces the translated answer, in the same live regions", async ({ app }) => {
-  await expect(app.explanation).toContainText("DECIDES IT");
+  await expect(app.explanation).toContainText("DECIDES THE ANSWER");
   const regions = [await app.answer.elementHandle(), await app.explanation.elementHandle()];
   await app.paste(ANSWER_77);
   await expect(app.answer).toHaveText("77 litres");
@@ -19,7 +19,7 @@ test("a new input replaces the translated answer, in the same live regions", asy
 
 test("a link in a sentence keeps the focus when the sentence changes", async ({ page }) => {
   await page.getByRole("textbox", { name: "Try a tank" }).fill("50");
-  await page.getByRole("button", { name: "List only the stranded" }).press("Enter");
+  await page.getByRole("button", { name: "List the stranded trucks" }).press("Enter");
   await expect(page.getByRole("button", { name: "List all trucks" })).toBeFocused();
 });
 

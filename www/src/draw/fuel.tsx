@@ -34,7 +34,7 @@ function legLabel({ x, clipX }: Scale, leg: ChartLeg, y: number, choices: string
 /** The falling line of one leg's fuel. It ends before `legEndX` if the truck runs dry. */
 type FuelLine = { startY: number; endX: number; endY: number; legEndX: number };
 
-/** Writes how a leg ends, such as "runs dry", in a place where it does not cover the fuel line. */
+/** Writes how a leg ends, such as "no fuel", in a place where it does not cover the fuel line. */
 function outcomeLabel(outcome: string, line: FuelLine, { full, empty }: Levels, tone: string) {
   const classes = `end halo ${tone}`;
   const justAboveEmpty = empty - 5;
@@ -60,7 +60,7 @@ function drawLeg(leg: ChartLeg, { lane, trip: { tank, stall } }: Detail, scale: 
   let outcome = "";
   if (runsDry) {
     tone = "bad";
-    outcome = "runs dry";
+    outcome = "no fuel";
   } else if (isBinding) {
     tone = "binds";
     outcome = fuelLeft === 0n ? "arrives empty" : `${formatFuel(fuelLeft)} left`;

@@ -56,10 +56,11 @@ function drawNeed({ need, deciding }: Lane, layout: Layout) {
 function drawRefuels(lane: Lane, { dense, compact, left, needLeft, showsRefuels }: Layout, nameY: number) {
   // A stranded truck's lane shows its failed attempt, so the stops of that attempt are counted.
   const used = `${(lane.stall ?? lane).stops.length} of ${lane.refuels}`;
-  if (!dense) return text(8, 36, `${lane.consumption} L/km · ${lane.refuels ? `${used} refuels` : "may not refuel"}`);
+  const refuels = lane.refuels ? `${used} refuels` : "no refuels allowed";
+  if (!dense) return text(8, 36, `${lane.consumption} L/km · ${refuels}`);
   if (!showsRefuels) return undefined;
   // A compact layout has no heading over this column, so a bare "none" would be unclear there.
-  const none = compact ? "no refuel" : "none";
+  const none = compact ? "no refuels" : "none";
   return text(compact ? needLeft - 8 : left - 30, nameY, lane.refuels ? used : none, "end");
 }
 

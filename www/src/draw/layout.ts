@@ -40,7 +40,7 @@ function columnWidths({ trucks, tank, mostConsumption, mostRefuels }: Summary, d
   const refuelsWidth = 2 * numberWidth(mostRefuels);
   const nameWidth = dense
     ? 100 + numberWidth(trucks, STRONG_FONT_SIZE) + refuelsWidth
-    : 132 + numberWidth(mostConsumption) + refuelsWidth;
+    : 156 + numberWidth(mostConsumption) + refuelsWidth;
   return { nameWidth, needWidth: dense ? needNumberWidth + 76 : 150, needNumberWidth };
 }
 

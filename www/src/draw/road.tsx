@@ -36,8 +36,8 @@ function drawHeadings(layout: Layout, unit: Unit) {
     text(8, upperY, "city"),
     text(8, lowerY, unit.name),
     dense && text(left - 30, lowerY, "refuels", "end"),
-    needsArePercentages && text(width - 8, upperY, "need, as a share", "end"),
-    needsArePercentages ? text(width - 8, lowerY, "of the tank", "end") : text(needLeft, lowerY, "needs, litres"),
+    needsArePercentages && text(width - 8, upperY, "needs this share", "end"),
+    needsArePercentages ? text(width - 8, lowerY, "of the tank", "end") : text(needLeft, lowerY, "litres needed"),
   ];
 }
 

@@ -42,7 +42,7 @@ export function drawStrip({ begun, ended }: TruckStats, layout: Layout, highligh
     return `M${barLeft} ${STRIP_HEIGHT}v${-height}H${barRight}v${height}z`;
   }
   const highlighted = segments.find((segment) => segment.join() === highlightedCities.join());
-  const caption = highlighted ? `${trucksOn(highlighted)} here` : `up to ${maxTrucks}`;
+  const caption = highlighted ? `${trucksOn(highlighted)} here` : `at most ${maxTrucks}`;
   const heading = left > LONG_HEADING_WIDTH ? "trucks whose binding leg is here" : "binding legs here";
   return [
     path(segments.map(barPathData).join(""), "strip"),

@@ -74,7 +74,7 @@ function headingBlock({ trial }: SlideContent, summary: Summary, laneCount: numb
   const { trucks } = summary;
   const title = text(8, 30, answerText(summary).headline, "strong headline");
   const notes = [
-    trial?.excess ? `Drawn with ${trial.litres} L: ${trial.stranded} stranded` : "",
+    trial?.excess ? `A tank of ${trial.litres} L leaves ${trial.stranded} of ${trucks} trucks stuck` : "",
     laneCount < trucks ? `${laneCount} of ${trucks} trucks shown` : "",
   ];
   const notesOnRight = notes.map((note, index) => text(CONTENT_WIDTH - 8, 14 + 16 * index, note, "end"));

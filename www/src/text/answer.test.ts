@@ -11,32 +11,35 @@ function explain(input) {
 }
 
 test("the sample's answer is explained by too few refuels", () => {
-  expect(explain(SAMPLE)).toMatch(
-    /^Truck 6 decides it\. Too few refuels.*5 km \(here city 1 to 3\)\. At 11 L\/km, that takes 55 litres\./,
+  expect(explain(SAMPLE)).toContain(
+    "Truck 6 decides the answer. Its binding leg (its longest drive without refuelling) is the 5 km from city 1 to 3. " +
+      "With only 2 refuels, no choice of stops makes it shorter. At 11 L/km, that leg takes 55 litres.",
   );
 });
 
 test("a gap is named as the cause", () => {
-  expect(explain("4 1\n10 20 30 50\n1 4 1 4\n")).toContain("20 km from city 3 to 4, a gap that no refuel can split");
+  expect(explain("4 1\n10 20 30 50\n1 4 1 4\n")).toContain(
+    "20 km from city 3 to 4. There is no city between these two",
+  );
 });
 
 test("a truck with no refuels must drive its whole route on one tank", () => {
-  expect(explain("3 1\n1 4 9\n1 3 5 0\n")).toContain(
-    "It may not refuel, so one tank must last all 8 km from city 1 to 3.",
-  );
+  expect(explain("3 1\n1 4 9\n1 3 5 0\n")).toContain("8 km from city 1 to 3. The truck is not allowed to refuel.");
 });
 
 test.each([0, 3])("a route of one gap has nowhere to refuel, with %i refuels allowed", (refuels) => {
   const explanation = explain(`2 1\n1 4\n1 2 5 ${refuels}\n`);
-  expect(explanation).toContain("Its whole trip is the 3 km from city 1 to 2, with no city on the way");
-  expect(explanation).toContain("that takes 15 litres");
+  expect(explanation).toContain("3 km from city 1 to 2. There is no city on the way");
+  expect(explanation).toContain("that leg takes 15 litres");
 });
 
 test("it says why one litre less fails", () => {
-  expect(explain(SAMPLE)).toContain("With 54 litres it gets no farther than city 4.");
-  expect(explain("2 1\n1 4\n1 2 5 0\n")).toContain("With 14 litres it cannot get past its start, city 1.");
+  expect(explain(SAMPLE)).toContain("With 54 litres, the truck is stuck in city 4.");
+  expect(explain("2 1\n1 4\n1 2 5 0\n")).toContain("With 14 litres, the truck cannot leave city 1.");
 });
 
 test("a long answer is not repeated", () => {
-  expect(explain("2 1\n1 1000000000\n1 2 999999999 0\n")).toContain("that takes the whole tank. With one litre less");
+  expect(explain("2 1\n1 1000000000\n1 2 999999999 0\n")).toContain(
+    "that leg takes the whole tank. With one litre less",
+  );
 });

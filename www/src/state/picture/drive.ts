@@ -2,7 +2,7 @@
 import { signal } from "@preact/signals";
 import { clamp } from "../../util/clamp";
 import { linkedSignal } from "../../util/linked-signal";
-import { detail, panel } from "./truck";
+import { detail, panel, togglePanel } from "./truck";
 
 /** At normal speed one leg takes this long. */
 const LEG_MS = 1600;
@@ -48,6 +48,12 @@ function play() {
   cancelAnimationFrame(animationFrame);
   animationFrame = requestAnimationFrame(drawFrame);
   isPlaying.value = true;
+}
+
+/** Opens the panel and starts the animation, or closes the panel. */
+export function toggleDrive() {
+  togglePanel("drive");
+  if (panel.value === "drive") play();
 }
 
 export const playOrPause = () => (isPlaying.value ? stopAt(legsDriven.value) : play());

@@ -30,7 +30,7 @@ export function MinimumTank() {
 export function Explanation() {
   const answer = summary.value;
   const tiedTrucks = (truckStats.value?.deciding ?? 1) - 1;
-  const tiedTrucksText = sentence`${count(tiedTrucks, "other truck needs", "other trucks need")} as much.`;
+  const tiedTrucksText = sentence`${count(tiedTrucks, "other truck needs", "other trucks need")} the same tank.`;
   return (
     <div aria-live="polite">
       <p>

@@ -8,11 +8,11 @@ function collectNotices() {
   if (!summary.value) return [];
   const { tank, notices: inputNotices } = summary.value;
   const answerFileNotices = (source.value.answers ?? []).map(({ name, number }) => {
-    const verdict = number === String(tank) ? "agrees" : `is wrong: the answer is ${tank}`;
-    return `the number in ${name}, ${number}, ${verdict}`;
+    const verdict = number === String(tank) ? "That is correct." : `That is wrong. The answer is ${tank}.`;
+    return `The file ${name} has the number ${number}. ${verdict}`;
   });
   const wasRestarted = restartedSource.value === source.value;
-  const restartNotices = wasRestarted ? ["the solver stopped unexpectedly, and was started again"] : [];
+  const restartNotices = wasRestarted ? ["The solver stopped unexpectedly, and was started again."] : [];
   return [...inputNotices, ...answerFileNotices, ...restartNotices];
 }
 

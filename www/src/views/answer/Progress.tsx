@@ -10,7 +10,7 @@ export function Progress() {
   return (
     <div class="controls">
       <label for="progress" class="quiet">
-        {summary.value ? "The tank is final. Solving every truck…" : "Reading the input…"}
+        {summary.value ? "The answer is final. Solving the other trucks…" : "Reading the input…"}
       </label>
       <progress id="progress" {...valueAttributes} />
       <Button onClick={() => stopWithMessage("Cancelled. Your input is kept.")}>Cancel</Button>

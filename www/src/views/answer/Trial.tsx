@@ -56,7 +56,7 @@ export function TryATank() {
         {...NUMERIC_INPUT}
         id="try"
         ref={tankField}
-        title="Any number, such as what your program printed"
+        title="Type any number, such as the one that your program printed."
         aria-describedby="verdict"
         aria-invalid={Boolean(fault)}
         style={{ width: `${digitsToFit + 4}ch` }}
@@ -87,12 +87,12 @@ function handleBackToMinimum() {
 
 /** Says how much too large or too small the tried tank is. */
 function describeDifference({ litres, excess, stranded }: Trial) {
-  const tank = isLongNumber(litres) ? "That tank" : sentence`A tank of ${litres}`;
+  const tank = isLongNumber(litres) ? "That tank" : sentence`A tank of ${count(litres, "litre")}`;
   const difference = excess > 0n ? excess : -excess;
   const amount = sentence`${shortNumber(difference)} ${noun(difference, "litre")}`;
   return excess > 0n
-    ? sentence`${tank} gets every truck there, but is ${amount} too large. `
-    : sentence`${tank} is ${amount} too small, and strands ${count(stranded, "truck")}. `;
+    ? sentence`${tank} is enough for every truck, but it is ${amount} too large. `
+    : sentence`${tank} is ${amount} too small. ${count(stranded, "truck is", "trucks are")} stranded without fuel. `;
 }
 
 /** Names the bug that would make a program print this number, if one is known. */
@@ -105,7 +105,7 @@ function strandedFilterLink() {
   const isFiltered = listOptions.value.filter === "stranded";
   return (
     <LinkButton onClick={() => changeList({ filter: isFiltered ? "all" : "stranded" })}>
-      {isFiltered ? "List all trucks" : "List only the stranded"}
+      {isFiltered ? "List all trucks" : "List the stranded trucks"}
     </LinkButton>
   );
 }
@@ -120,7 +120,8 @@ function verdictContent(result: Trial) {
     <LinkButton onClick={handleBackToMinimum}>Back to the minimum</LinkButton>,
     !hasStressReport && (
       <span class="quiet stress-hint">
-        To find a small input that your program gets wrong: <code>trucks stress yours.cpp</code>
+        To find a small input that your program gets wrong, run <code>trucks stress yours.cpp</code>. This testing tool
+        comes with the page's source code.
       </span>
     ),
   ];

@@ -56,7 +56,7 @@ function FormatButtons<Format extends string>({ formats, onSave }: FormatButtons
 export const ExportDialog = () => (
   <Dialog heading="Export">
     <div class="labelled-rows">
-      <span>All of it, to pass on</span>
+      <span>Everything, in one file</span>
       <div class="controls">
         <Button onClick={() => exportFromDialog(savePage)}>Web page</Button>
       </div>

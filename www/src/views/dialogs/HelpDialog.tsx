@@ -1,17 +1,18 @@
 // The help dialog. It states the problem, defines the page's terms, and lists the keyboard shortcuts.
+import { PROBLEM_QUESTION, PROBLEM_RULES } from "../../text/problem";
 import { CloseButton, Dialog } from "./Dialog";
 
 /** Each entry is a row of the list. Text in square brackets is shown as a key. */
 const SHORTCUT_ROWS = {
-  "[?]": "This help",
-  "[I] [G] [T]": "The input, Go to truck, Try a tank",
-  "[+] [−] [0]": "Zoom in, out, or fit; also the wheel over the road, or a pinch",
-  "[B]": "Zoom to the open truck's binding leg; also a click on that leg",
-  "[Ctrl Z] [Ctrl Y]": "Undo or redo an edit, a paste, an example or a link",
-  "On the lanes": "[↑] [↓] [Page Up] [Page Down] [Home] [End] open a truck; [←] [→] pan",
-  "On the close-up": "[←] [→] [Home] [End] move it along the route",
-  "In the lesson": "[→] [Page Down] [Space] go on; [←] [Page Up] go back; on its table, the arrows choose a cell",
-  "On a city": "[←] [→] move it, farther with [Shift]; [↑] [↓] choose another",
+  "[?]": "Show this help.",
+  "[I] [G] [T]": "Move to the input, to “Go to truck” or to “Try a tank”.",
+  "[+] [−] [0]": "Zoom in, zoom out or show the whole road. You can also pinch, or turn the mouse wheel over the road.",
+  "[B]": "Zoom to the open truck's binding leg. You can also click that leg.",
+  "[Ctrl Z] [Ctrl Y]": "Undo or redo a change of the input.",
+  "In the list of trucks": "[↑] [↓] [Page Up] [Page Down] [Home] [End] open a truck. [←] [→] move along the road.",
+  "On the fuel chart": "[←] [→] [Home] [End] move along the route.",
+  "In the lesson": "[→] [Page Down] [Space] go on. [←] [Page Up] go back. In the table, the arrows choose a cell.",
+  "On a city": "[←] [→] move the city. Hold [Shift] to move it farther. [↑] [↓] choose another city.",
 };
 
 function formatKeys(text: string) {
@@ -22,14 +23,12 @@ function formatKeys(text: string) {
 
 export const HelpDialog = () => (
   <Dialog heading="The problem, and the keys" focusHeading>
+    <p>{`${PROBLEM_RULES} ${PROBLEM_QUESTION} This is problem 1101F on Codeforces.`}</p>
     <p>
-      Each truck starts full and may refuel in a few cities on its way. All get the same tank: how small can it be? That
-      is Codeforces 1101F.
-    </p>
-    <p>
-      A <b>leg</b> runs from one fill to the next. A truck's <b>reach</b> is the shortest that its longest leg can be,
-      and its <b>binding leg</b> is the leg that long which it cannot avoid. Reach × consumption is its <b>need</b>, and
-      the largest need is the answer.
+      A <b>leg</b> is a drive without refuelling. A truck chooses its stops so that its longest leg is as short as
+      possible. That leg is its <b>binding leg</b>, and its length is the truck's <b>reach</b>. The fuel for that leg is
+      the truck's <b>need</b>. The largest need is the answer. With a smaller tank, a truck runs out of fuel and is{" "}
+      <b>stranded</b>.
     </p>
     <dl class="labelled-rows">
       {Object.entries(SHORTCUT_ROWS).map(([keys, description]) => [

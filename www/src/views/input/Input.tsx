@@ -27,7 +27,7 @@ function PartialInputNote() {
   const size = inputSize();
   return (
     <p class="partial-note">
-      Only the start is shown: {size ? fileSize(size) : "this"} is too much to edit. All of it is kept.
+      {`Only the start is shown, because ${size ? fileSize(size) : "this input"} is too much to edit. All of it is kept.`}
     </p>
   );
 }
@@ -41,7 +41,8 @@ export const Input = () => (
   <section class="card input-card" aria-label="The problem">
     <h2>Input</h2>
     <p id="paste-hint" aria-live="polite">
-      {isPasteRefused.value && "The browser refused the clipboard. Touch and hold the text below, then choose Paste."}
+      {isPasteRefused.value &&
+        "The browser did not let the page read the clipboard. Touch and hold the text below, then choose Paste."}
     </p>
     <Editor />
     {isPartial.value && <PartialInputNote />}
@@ -66,12 +67,11 @@ export const Input = () => (
       <Button onClick={handleClear}>Clear</Button>
     </div>
     <p class="quiet">
-      Paste or drop anywhere. First <code>n m</code>, then the city positions, then one truck a line: start, finish,
-      litres per km, refuels.
+      Line 1 has the numbers of cities and trucks. Line 2 has each city's position in km. Each other line has one
+      truck's start city, finish city, litres per km and allowed refuels.
     </p>
     <p class="quiet">
-      A truck starts full and can fill up only in cities. A leg runs from one fill to the next. If your program prints
-      another number, put it in “Try a tank”.
+      You can paste an input or drop a file anywhere. If your program prints another answer, type it in “Try a tank”.
     </p>
     <p class="quiet">
       {summary.value && sentence`${summary.value.positions.length} cities, ${count(summary.value.trucks, "truck")}`}

@@ -16,12 +16,12 @@ import { count, sentence } from "../../text/numbers";
 import { NUMERIC_INPUT, Select, SyncedInput } from "../common/controls";
 import { focusAndSelect, useShortcuts } from "../common/keys";
 
-const ORDER_LABELS = { input: "Input order", largestNeed: "Largest need", smallestNeed: "Smallest need" };
+const ORDER_LABELS = { input: "Input order", largestNeed: "Largest need first", smallestNeed: "Smallest need first" };
 const FILTER_LABELS = {
   all: "All trucks",
-  deciding: "Deciding",
-  stranded: "Stranded",
-  passing: "Passing city",
+  deciding: "Deciding trucks",
+  stranded: "Stranded trucks",
+  passing: "Passing through city",
   bound: "Binding leg after city",
 };
 
@@ -39,17 +39,18 @@ function listStatusText() {
 
   const isStillSolving = readyRows !== undefined;
   if (isStillSolving) {
-    if (scrollTarget.value) return sentence`Going to truck ${scrollTarget.value} as soon as every truck is solved.`;
+    if (scrollTarget.value)
+      return sentence`The list will go to truck ${scrollTarget.value} as soon as every truck is solved.`;
     if (readyRows === 0) return "The list will change as soon as every truck is solved.";
-    return sentence`The first ${readyRows} rows are sorted, and the rest will be once every truck is solved.`;
+    return sentence`The first ${readyRows} rows are sorted. The rest will be sorted when every truck is solved.`;
   }
 
   if (filter === "all") return;
-  const listed = sentence`Listing ${rowCount} of ${count(trucks, "truck")}`;
-  if (filter !== "bound") return sentence`${listed}.`;
+  const listed = sentence`The list has ${rowCount} of ${count(trucks, "truck")}.`;
+  if (filter !== "bound") return listed;
   const endOfRoad = positions.length;
   if (city >= endOfRoad) return sentence`The road ends at city ${endOfRoad}, so no leg comes after it.`;
-  return sentence`${listed}, whose binding leg overlaps cities ${city} to ${Math.min(lastCity, endOfRoad)}.`;
+  return sentence`${listed} Their binding legs overlap cities ${city} to ${Math.min(lastCity, endOfRoad)}.`;
 }
 
 const ListStatus = () => (

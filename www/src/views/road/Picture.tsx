@@ -18,10 +18,10 @@ import "./stale.css";
 
 /** Says what the mouse can do, or what the keys do while a city has the keyboard focus. */
 const UsageHint = () => (
-  <p class="quiet" hidden={isPartial.value}>
-    <span hidden={hasKeyboardFocus.value}>Click a truck to open it. Drag a city to move it.</span>
+  <p class="quiet usage-hint" hidden={isPartial.value}>
+    <span hidden={hasKeyboardFocus.value}>{"Click a truck to open it.\nDrag a city to move it."}</span>
     <span id="city-keys" hidden={!hasKeyboardFocus.value}>
-      ← → move this city. ↑ ↓ choose another.
+      {"← → move this city.\n↑ ↓ choose another city."}
     </span>
   </p>
 );
@@ -30,7 +30,7 @@ const UsageHint = () => (
 function EmptyListNote() {
   const isListComplete = rows.value?.ready === undefined;
   if (!isListComplete || rows.value?.length !== 0) return null;
-  const aboutPinnedLane = pinned.value === "held" ? " The truck above is shown because it decides the tank." : "";
+  const aboutPinnedLane = pinned.value === "held" ? " The truck above is shown because it decides the answer." : "";
   return <p class="quiet empty-list">{`No truck matches this filter.${aboutPinnedLane}`}</p>;
 }
 
@@ -47,6 +47,7 @@ export const Picture = () => (
     {isPictureStale.value && <p class="stale-note">Out of date: this picture is from before the error.</p>}
     <div class="toolbar">
       <ListControls />
+      <UsageHint />
       <ViewControls />
     </div>
     <Zoomable>
@@ -57,7 +58,6 @@ export const Picture = () => (
     <EmptyListNote />
     <div class="toolbar footer">
       <Legend />
-      <UsageHint />
     </div>
   </section>
 );

@@ -24,7 +24,7 @@ export function PinnedLane() {
           drawing={pinnedDrawing.value}
         />
       ) : (
-        <p class="quiet">{sentence`◆ Truck ${lane.truck} decides, and is in view below.`}</p>
+        <p class="quiet">{sentence`◆ Truck ${lane.truck} decides the answer. You can see it below.`}</p>
       )}
     </div>
   );

@@ -22,7 +22,9 @@ export function ByRefuels({ detail: { byRefuels, lane }, tank }: { detail: Detai
   });
   return (
     <table class="by-refuels">
-      <caption class="caption">{isLongNumber(tank) ? "need by refuels, % of tank" : "need by refuels allowed"}</caption>
+      <caption class="caption">
+        {isLongNumber(tank) ? "refuels → share of the tank" : "refuels → litres needed"}
+      </caption>
       <tbody>{rows}</tbody>
     </table>
   );

@@ -54,7 +54,7 @@ export function DrivePanel({ detail }: { detail: Detail }) {
           {isPlaying.value ? "Pause" : "Play"}
         </Button>
         <Button onClick={stepBack}>Step back</Button>
-        <Button onClick={stepForward}>Step</Button>
+        <Button onClick={stepForward}>Step forward</Button>
         <select
           aria-label="Speed"
           value={speed.value}

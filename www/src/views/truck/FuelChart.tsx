@@ -99,7 +99,11 @@ export function FuelChart({ detail }: { detail: Detail }) {
 
   return (
     <div id="charts" class={movableChart && "movable"} ref={container} onPointerDown={handlePointerDown}>
-      <ScaledSvg id="fuel" role="img" aria-label="The fuel in its tank along the road. Legs has the numbers.">
+      <ScaledSvg
+        id="fuel"
+        role="img"
+        aria-label="The fuel in its tank along the road. The button Legs shows the numbers."
+      >
         {chartDrawing.value}
       </ScaledSvg>
       {chart.value && <MovingTruck detail={detail} chart={chart.value} />}

@@ -8,7 +8,7 @@ import { groupedNumber, litresOrPercent } from "../../text/numbers";
 import { describeStopWindow } from "../../text/truck";
 import { useAfterRender } from "../common/hooks";
 
-const HEADINGS = ["leg", "km", "litres burnt", "litres left", "then it"];
+const HEADINGS = ["leg", "km", "litres used", "litres left", "then the truck"];
 
 /** Says what the truck does at the end of a leg. */
 function describeLegEnd({ trip, windows }: Detail, index: number) {
@@ -23,7 +23,7 @@ function legRows(detail: Detail) {
     const isBinding = !trip.stall && from === lane.binding[0];
     return (
       <Highlightable as="tr" subject={`city:${from}-${to}`} class={isBinding ? "binds" : ""}>
-        <th scope="row">{`city ${from} to ${to}${isBinding ? " (binding)" : ""}`}</th>
+        <th scope="row">{`city ${from} to ${to}${isBinding ? " (binding leg)" : ""}`}</th>
         <td>{groupedNumber(km)}</td>
         <td>{litresOrPercent(litres, trip.tank, "")}</td>
         <td>{litresOrPercent(left, trip.tank, "")}</td>
@@ -60,7 +60,7 @@ export function LegsPanel({ detail }: { detail: Detail }) {
         </thead>
         <tbody>{legRows(detail)}</tbody>
       </table>
-      {detail.trip.legs.length === 0 && <p class="sentence">It drives no leg: it is stuck where it starts.</p>}
+      {detail.trip.legs.length === 0 && <p class="sentence">It is stuck in the city where it starts.</p>}
     </div>
   );
 }

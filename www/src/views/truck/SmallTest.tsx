@@ -21,7 +21,7 @@ export function SmallTest() {
     <div id="small-test" aria-live="polite" ref={container}>
       {test && [
         <p>
-          {sentence`${outcome} This test has only this truck and its cities, and its answer is ${test.answer}. `}
+          {sentence`${outcome} This test has only this truck and its cities. Its answer is ${test.answer}. `}
           <LinkButton onClick={() => openInput({ text: test.text, isExample: true })}>Open it here</LinkButton>
         </p>,
         test.copied ? (

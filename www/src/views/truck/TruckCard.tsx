@@ -3,6 +3,7 @@
 import { useRef } from "preact/hooks";
 import type { Detail } from "../../../pkg/trucks.js";
 import { isPartial } from "../../state/input/current";
+import { toggleDrive } from "../../state/picture/drive";
 import {
   closeTruck,
   copySmallTest,
@@ -39,7 +40,7 @@ function handleClose() {
 /** When the tank has many digits, the lanes show only percentages of it. This list gives the truck's exact numbers. */
 const ExactNumbers = ({ reach, consumption, need }: Detail["lane"]) => (
   <ul class="exact-numbers">
-    <li>{sentence`reach ${reach} km`}</li>
+    <li>{sentence`longest leg ${reach} km`}</li>
     {isPartial.value && <li>{sentence`× ${consumption} L/km`}</li>}
     <li>{sentence`needs ${need} L`}</li>
   </ul>
@@ -53,9 +54,9 @@ function Card({ detail, tank }: Props) {
     scrollIntoView(card.current);
     markScrolledIntoView();
   });
-  function panelButton(name: Panel, label: string) {
+  function panelButton(name: Panel, label: string, toggle: () => void) {
     function handleClick() {
-      togglePanel(name);
+      toggle();
       if (panel.value) afterRender(() => scrollIntoView(card.current?.lastElementChild));
     }
     return (
@@ -70,8 +71,8 @@ function Card({ detail, tank }: Props) {
         <h2>{truckLink(detail.lane.truck)}</h2>
         <p id="detail-words">{describeTruck(detail, tank)}</p>
         <div class="controls">
-          {panelButton("legs", "Legs")}
-          {panelButton("drive", "Drive")}
+          {panelButton("legs", "Legs", () => togglePanel("legs"))}
+          {panelButton("drive", "Drive", toggleDrive)}
           <Button aria-label="Close this truck" title="Close" onClick={handleClose}>
             ×
           </Button>
