@@ -73,7 +73,7 @@ test("at full size, a failing truck becomes a test of three lines", async ({ app
   await app.field("Try a tank").fill(String(2000 * 500_249_990));
   await expect(app.stranded).toHaveText("11 of 250000");
   await app.button("Copy this truck as a test").click();
-  await expect(app.card.getByText("This test has only this truck")).toContainText(`its answer is ${tank}`);
+  await expect(app.card.getByText("This test has only this truck")).toContainText(`Its answer is ${tank}`);
   const copied = await page.evaluate(() => navigator.clipboard.readText());
   expect(copied).toMatch(/^399 1\n2000 3000 [\d ]+ 400000\n1 399 999999999 200\n$/);
   await app.button("Open it here").click();
