@@ -3,6 +3,7 @@ import { gzipSync } from "node:zlib";
 import { defineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { finishPage, LICENCES_FILE } from "./finish-page.js";
+import { highlightCpp } from "./highlight-cpp.js";
 
 /**
  * Imports `file?gzip` as a string: the file, gzipped and then in base64. The wasm module is inlined like this, which
@@ -27,7 +28,7 @@ const gzipImports = () => ({
 const OLDEST_BROWSERS = ["chrome109", "firefox115", "safari16.4", "ios16.4"];
 
 export default defineConfig({
-  plugins: [gzipImports(), viteSingleFile(), finishPage()],
+  plugins: [gzipImports(), highlightCpp(), viteSingleFile(), finishPage()],
   worker: { plugins: () => [gzipImports()] },
   build: {
     target: OLDEST_BROWSERS,

@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { Window } from "happy-dom";
 import { runnerImport } from "vite";
+import { highlightCpp } from "../../www/highlight-cpp.js";
 import { expect, SAMPLE, test, trucks } from "./app.js";
 import { CHAPTERS, generated, goToStep, LOPSIDED, openLesson, readSteps, TWO_CITIES } from "./lesson.js";
 
@@ -17,7 +18,7 @@ test.beforeAll(async () => {
   const root = fileURLToPath(new URL("../../www", import.meta.url));
   // The lesson's pictures measure the font when they are imported, which needs a document.
   globalThis.document = new Window().document;
-  ({ stepsOn } = (await runnerImport("/testing/lesson.ts", { root })).module);
+  ({ stepsOn } = (await runnerImport("/testing/lesson.ts", { root, plugins: [highlightCpp()] })).module);
   delete globalThis.document;
 });
 

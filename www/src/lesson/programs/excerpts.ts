@@ -1,27 +1,43 @@
 // Cuts excerpts from the lesson's three C++ programs. A step finds its line of C++ by a substring, and shows the block
 // around it. Blank lines separate blocks.
-import binarySearch from "./binary-search.cpp?raw";
-import dynamicProgramming from "./dynamic-programming.cpp?raw";
-import randomOrder from "./random-order.cpp?raw";
+import binarySearch from "./binary-search.cpp?highlight";
+import dynamicProgramming from "./dynamic-programming.cpp?highlight";
+import randomOrder from "./random-order.cpp?highlight";
 
 /** Maps C++ expressions to their values when the program gets to a line. The tests run the program to check them. */
 type Values = Record<string, number | bigint>;
+
+/** A piece of a line. Its kind, such as "keyword", decides its colour. */
+type Token = { text: string; kind?: string };
+
+/** A program's text, and the tokens of each of its lines without the indentation. */
+export type HighlightedProgram = { program: string; tokens: Token[][] };
 
 export type CodeExcerpt = {
   /** The whole program, which the user can copy. */
   program: string;
   lines: string[];
+  /** The tokens of each of `lines`. */
+  tokens: Token[][];
   /** The index in `lines` of the line that the step is about. */
   markedLine: number;
   values: Values;
 };
 
 /** Returns the first block of a program that contains `substring`. */
-function findExcerpt(program: string, substring: string, values: Values): CodeExcerpt {
-  const block = program.split("\n\n").find((candidate) => candidate.includes(substring));
-  if (!block) throw new Error(`the program has no ${substring}`);
-  const lines = block.trimEnd().split("\n");
-  return { program, lines, markedLine: lines.findIndex((line) => line.includes(substring)), values };
+function findExcerpt({ program, tokens }: HighlightedProgram, substring: string, values: Values): CodeExcerpt {
+  const lines = program.split("\n");
+  const found = lines.findIndex((line) => line.includes(substring));
+  if (found < 0) throw new Error(`the program has no ${substring}`);
+  // A program ends with a line break, so its last block is also followed by an empty line.
+  const [start, end] = [lines.lastIndexOf("", found) + 1, lines.indexOf("", found)];
+  return {
+    program,
+    lines: lines.slice(start, end),
+    tokens: tokens.slice(start, end),
+    markedLine: found - start,
+    values,
+  };
 }
 
 export const binarySearchExcerpt = (substring: string, values: Values) => findExcerpt(binarySearch, substring, values);

@@ -3,6 +3,7 @@ import { groupedNumber } from "../../text/numbers";
 import { LinkButton } from "../../views/common/controls";
 import type { CodeExcerpt } from "../programs/excerpts";
 import { copyProgram } from "../state";
+import "./code.css";
 
 const Values = ({ values }: Pick<CodeExcerpt, "values">) => (
   <dl translate={false}>
@@ -15,13 +16,13 @@ const Values = ({ values }: Pick<CodeExcerpt, "values">) => (
   </dl>
 );
 
-export const Code = ({ program, lines, markedLine, values }: CodeExcerpt) => (
+export const Code = ({ program, lines, tokens, markedLine, values }: CodeExcerpt) => (
   <div class="code">
     <ol aria-label="The program's lines">
       {lines.map((line, index) => (
         <li aria-current={index === markedLine ? "step" : undefined}>
-          <code class={line.startsWith("//") ? "comment" : undefined} style={{ "--indent": `${line.search(/\S/)}ch` }}>
-            {line.trim()}
+          <code style={{ "--indent": `${line.search(/\S/)}ch` }}>
+            {tokens[index].map(({ text, kind }) => (kind ? <span class={kind}>{text}</span> : text))}
           </code>
           {index === markedLine && <Values values={values} />}
         </li>
