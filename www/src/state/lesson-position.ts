@@ -31,6 +31,16 @@ export const openLesson = action(() => {
   isLessonOpen.value = true;
 });
 
+/**
+ * Opens the lesson at a position from the browser's history. With `canContinue`, the position at which the lesson was
+ * closed comes first, because the history may be a few steps behind it.
+ */
+export const reopenLesson = action((position: LessonPosition, { canContinue }: { canContinue: boolean }) => {
+  dismissMessage();
+  if (!canContinue || lessonPosition.value === FIRST_STEP) lessonPosition.value = position;
+  isLessonOpen.value = true;
+});
+
 export const closeLesson = action(() => {
   dismissMessage();
   isLessonOpen.value = false;

@@ -7,6 +7,7 @@ import { NO_INPUT, source } from "./input/current";
 import { SAMPLE } from "./input/examples";
 import { openInput, pushUndo } from "./input/history";
 import { allowSaving, saveCurrentInput, saveLargeInputsAfterPaint } from "./input/saving";
+import { followHistoryMove, lessonInHistory, updateLessonHistory } from "./lesson-history";
 import { showFailure, showMessage } from "./message";
 import { handleAddressChange, openShared, updateAddressBar } from "./sharing/share";
 import { callWorker, knownStartFailure, setWorkerHandlers } from "./solver/client";
@@ -16,8 +17,13 @@ import { fetchQueryResults, WORKER_START_MS, workerHandlers } from "./solver/sol
 export function startSubscriptions() {
   effect(fetchQueryResults);
   effect(updateAddressBar);
+  effect(updateLessonHistory);
   effect(saveCurrentInput);
   effect(saveLargeInputsAfterPaint);
+  addEventListener("popstate", () => {
+    const isWithinPair = followHistoryMove();
+    if (isWithinPair) updateAddressBar();
+  });
   addEventListener("hashchange", handleAddressChange);
   // Any action that fails ends up here, so no action fails silently.
   addEventListener("unhandledrejection", ({ reason }) => showFailure(reason));
@@ -36,7 +42,7 @@ async function chooseAndOpenInput() {
   allowSaving();
   if (hasUserOpenedInput) return;
 
-  const openLatest = () => openInput(latest ?? { text: SAMPLE, isExample: true });
+  const openLatest = () => openInput(latest ?? { text: SAMPLE, isExample: true }, lessonInHistory());
   const callbacks = { beforeOpening: keepLatestForUndo, beforeError: openLatest };
   const isLink = location.hash.length > 1;
   const isShared = isLink || embeddedInput !== undefined;

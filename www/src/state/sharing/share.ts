@@ -6,6 +6,7 @@ import type { ViewState } from "../../storage/formats/view-state";
 import { copyText } from "../../util/clipboard";
 import { linkFragment, source } from "../input/current";
 import { openInput } from "../input/history";
+import { lessonInHistory } from "../lesson-history";
 import { closeLesson, isLessonOpen, lessonPosition } from "../lesson-position";
 import { type SaveButton, showMessage, showTextToCopy } from "../message";
 import { triedTank } from "../picture/trial";
@@ -96,11 +97,17 @@ export async function openShared({ embeddedInput, beforeOpening, beforeError }: 
   }
   await beforeOpening?.();
   const content = recipe ? { recipe } : { file: new Blob([input]) };
-  await openInput({ ...content, isExample: true, isEmbedded }, view, fragment || undefined);
+  await openInput(
+    { ...content, isExample: true, isEmbedded },
+    { ...view, ...lessonInHistory() },
+    fragment || undefined,
+  );
 }
 
 /** Handles a change of the address by the user, such as pasting a link into the address bar. */
 export function handleAddressChange() {
+  // Back and Forward in the lesson may change the address, but it has been put right by now.
+  if (fragmentInAddress() === linkFragment.value) return;
   if (fragmentInAddress()) openShared();
   else linkFragment.value = undefined;
 }
@@ -109,5 +116,5 @@ export function handleAddressChange() {
 export function updateAddressBar() {
   const [page] = location.href.split("#");
   const address = linkFragment.value ? `${page}#${linkFragment.value}` : page;
-  if (address !== location.href) history.replaceState(null, "", address);
+  if (address !== location.href) history.replaceState(history.state, "", address);
 }
