@@ -7,11 +7,13 @@ import { isInTextField, isWithin, keyHandler } from "../../views/common/keys";
 import { Message } from "../../views/common/Message";
 import { fetchMissingNumbers, moveBySteps } from "../state";
 import { Footer } from "./Footer";
+import { useFocusRecovery } from "./focus";
 import { Header } from "./Header";
 import { LessonErrorBoundary } from "./LessonErrorBoundary";
 import { Step } from "./Step";
 import { useSwipe } from "./swipe";
 import "./lesson.css";
+import "./print.css";
 
 const next = () => moveBySteps(1);
 const back = () => moveBySteps(-1);
@@ -31,9 +33,11 @@ function OpenLesson() {
   const headline = useRef<HTMLHeadingElement>(null);
   const focusHeadline = () => headline.current?.focus({ preventScroll: true });
   useMount(focusHeadline);
+  useFocusRecovery(screen, focusHeadline);
   useWindowEvents(["keydown"], onKeyDown);
   /**
    * Moves the focus off a button after a mouse click, so that Space goes to the next step and does not press it again.
+   * It runs before the button's own handler, which may replace the element that was clicked.
    */
   function onClick(event: MouseEvent) {
     // A click that comes from the keyboard has a click count of 0.
@@ -41,7 +45,7 @@ function OpenLesson() {
     if (isFromPointer && isWithin(event, "button")) focusHeadline();
   }
   return (
-    <dialog class="lesson" aria-label="Lesson" {...modal} onClick={onClick}>
+    <dialog class="lesson" aria-label="Lesson" {...modal} onClickCapture={onClick}>
       <div class="screen" ref={screen} {...useSwipe(moveBySteps)}>
         <LessonErrorBoundary name="The lesson's header">
           <Header screen={screen} />

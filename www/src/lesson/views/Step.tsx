@@ -21,14 +21,17 @@ function Picture() {
   const width = useSignal(0);
   const height = useSignal(0);
   useSize(container, (pixelWidth, pixelHeight) => {
+    // On paper the picture keeps its size from the screen, and print.css scales it.
+    if (matchMedia("print").matches) return;
     const { fontSize, contain } = getComputedStyle(container.current as Element);
     const unitsPerPixel = BASE_FONT_SIZE / Number.parseFloat(fontSize);
     width.value = pixelWidth * unitsPerPixel;
     // On a narrow screen the step scrolls, and the box is as tall as the picture in it.
     height.value = contain.includes("size") ? Math.floor(pixelHeight * unitsPerPixel) - 1 : NARROW_SCREEN_HEIGHT;
   });
+  const sizeForPrinting = { "--picture-width": width.value, "--picture-height": height.value };
   return (
-    <div class="picture" role="figure" aria-label="The step's picture" ref={container}>
+    <div class="picture" role="figure" aria-label="The step's picture" style={sizeForPrinting} ref={container}>
       {width.value > 0 && step.value?.picture(width.value, height.value, chooseCell)}
     </div>
   );

@@ -1,5 +1,6 @@
 // Detects a sideways swipe with a finger or a pen, which changes the lesson's step on a touch screen.
 import { useRef } from "preact/hooks";
+import { isWithin } from "../../views/common/keys";
 
 /** A swipe must cover more than this many pixels. */
 const MIN_DISTANCE = 48;
@@ -13,7 +14,9 @@ export function useSwipe(onSwipe: (direction: number) => void) {
   const start = useRef<PointerEvent | undefined>(undefined);
   return {
     onPointerDown(event: PointerEvent) {
-      start.current = event.pointerType !== "mouse" && event.isPrimary ? event : undefined;
+      // A finger that slips on a choice must not take the student away from the exercise.
+      const isOnChoice = isWithin(event, ".exercise button");
+      start.current = event.pointerType !== "mouse" && event.isPrimary && !isOnChoice ? event : undefined;
     },
     onPointerUp({ clientX, clientY, pointerId }: PointerEvent) {
       if (start.current?.pointerId !== pointerId) return;
