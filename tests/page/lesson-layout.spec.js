@@ -9,11 +9,14 @@ const INPUTS = {
   "two cities with no refuel": () => TWO_CITIES,
 };
 
-function faultsOnAnyScreen({ texts, scrollsSideways, picture }, width) {
+function faultsOnAnyScreen({ texts, scrollsSideways, picture, pictureOverflow, brokenFormulas }, width) {
   const cutOff = texts.filter(({ left, right }) => left < 0 || right > width);
   return [
     scrollsSideways > 0 && `scrolls ${scrollsSideways} px sideways`,
     picture.height < 40 && "has no picture",
+    // The browser rounds the size that the picture is told to a whole pixel.
+    pictureOverflow > 1 && `the picture reaches ${Math.round(pictureOverflow)} px out of its box`,
+    ...brokenFormulas.map((formula) => `"${formula}" breaks across lines`),
     ...cutOff.map(({ words }) => `"${words}" is cut off at the side`),
     ...texts.filter(({ words }) => /undefined|NaN|\[object/.test(words)).map(({ words }) => `says "${words}"`),
   ];

@@ -70,10 +70,36 @@ async function walkSteps(dialog, { until, measure }) {
     };
   }
 
+  /** Returns the formulas and the pieces of code in sentences whose text is on more than one line. */
+  function brokenFormulas() {
+    const isBroken = (element) => {
+      const boxes = [...element.getClientRects()];
+      return boxes.some(({ top }) => top >= (boxes[0].top + boxes[0].bottom) / 2);
+    };
+    const formulas = all(".formula, code").filter((element) => !element.closest(".code"));
+    return formulas.filter(isBroken).map(({ textContent }) => textContent);
+  }
+
+  /** Returns how many pixels the picture's content reaches out of its box. What an element clips does not count. */
+  function pictureOverflow() {
+    const picture = one("[role=figure]");
+    const box = picture.getBoundingClientRect();
+    function overflowOf(element) {
+      const { left, right, top, bottom, width, height } = element.getBoundingClientRect();
+      const own =
+        width && height ? Math.max(box.left - left, right - box.right, box.top - top, bottom - box.bottom) : 0;
+      const clips = getComputedStyle(element).overflow !== "visible";
+      return Math.max(own, ...(clips ? [] : [...element.children].map(overflowOf)));
+    }
+    return Math.max(0, ...[...picture.children].map(overflowOf));
+  }
+
   function layout() {
     const boxes = [document.documentElement, dialog, one("[role=tabpanel]")];
     return {
       texts: texts(),
+      brokenFormulas: brokenFormulas(),
+      pictureOverflow: pictureOverflow(),
       picture: one("[role=figure]").getBoundingClientRect().toJSON(),
       code: one("[aria-current=step]")?.parentElement.getBoundingClientRect().toJSON(),
       scrollsDown: Math.max(...boxes.slice(1).map((box) => box.scrollHeight - box.clientHeight)),
