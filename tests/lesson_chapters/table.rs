@@ -48,7 +48,7 @@ proptest! {
         prop_assert_eq!((table.path[0], table.path.last()), (truck.start(), Some(&city)));
         prop_assert!(table.path.len() - 2 <= refuels as usize && brute::longest_leg(&problem, &table.path) == km);
 
-        for origin in table.origins.iter().chain(&table.tie) {
+        for origin in table.origins.iter().chain(&table.tie).chain([&table.exercise]) {
             let Cell { refuels, city } = origin.cell;
             let cost = |&stop: &u32| best(refuels - 1, stop).max(brute::km(&problem, stop, city));
             prop_assert_eq!(Some(origin.stop), (truck.start()..city).min_by_key(cost));
@@ -58,10 +58,27 @@ proptest! {
                 let expected = (best(refuels - 1, option.city), brute::km(&problem, option.city, city));
                 prop_assert_eq!((option.before, option.last_leg), expected);
                 prop_assert_eq!(option.cost, cost(&option.city));
+                prop_assert_eq!(option.legs_before.iter().max().unwrap_or(&0), &option.before);
+                prop_assert!(option.legs_before.len() <= refuels as usize);
+                if refuels <= 6 {
+                    prop_assert_eq!(option.legs_before.iter().sum::<u32>(), brute::km(&problem, truck.start(), option.city));
+                }
             }
         }
         if let Some(tie) = table.tie {
             prop_assert!(tie.options.iter().any(|option| option.city == tie.stop + 1 && option.cost == tie.km));
+        }
+    }
+
+    #[test]
+    fn the_exercise_offers_every_last_stop_of_a_cell_not_yet_seen(problem in problems(12, 1), chosen in cells(8)) {
+        let truck = &problem.trucks()[0];
+        let lesson::Table { own, chosen, exercise, .. } = lesson::table(problem.road(), truck, Some(chosen), Cell::default());
+        let offered: Vec<u32> = exercise.options.iter().map(|option| option.city).collect();
+        prop_assert_eq!(&offered, &(truck.start()..exercise.cell.city).collect::<Vec<_>>());
+        prop_assert!((1..=5).contains(&offered.len()));
+        if truck.start() + 1 < problem.road().cities() {
+            prop_assert!(exercise.cell != own && exercise.cell != chosen);
         }
     }
 

@@ -17,6 +17,10 @@ const VISIBLE_STOPS: u32 = 7;
 const STOP_MARGIN: u32 = 2;
 /// The search for an example of a tie looks at this many cities after the start.
 const TIE_SEARCH_CITIES: u32 = 30;
+/// The exercise offers up to this many last stops.
+const EXERCISE_STOPS: u32 = 5;
+/// Up to this row, a picture has room for every leg before the last stop.
+const LAST_ROW_WITH_ALL_LEGS: u32 = 6;
 
 /// The address of a cell in the table.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -42,14 +46,15 @@ pub struct Table {
     pub rows: Vec<Vec<u32>>,
     /// The start, stops and last city of a best plan for the chosen cell.
     pub path: Vec<u32>,
-    /// The same for the cell in the row above from which the chosen cell is computed. It ends at the last stop.
-    pub path_before: Vec<u32>,
     /// How each visible cell of the chosen row is computed. Row 0 is not computed from another row, so if it is chosen,
     /// these describe row 1.
     pub origins: Vec<Origin>,
     /// An example of a tie, if one is found near the start: a cell whose best last stop is exactly as good as the city
     /// after it.
     pub tie: Option<Origin>,
+    /// The cell whose best last stop the student is asked for. It is near the start, so its options are all the
+    /// possible last stops. If the table has another cell, it is neither `own` nor `chosen`, which the student has seen.
+    pub exercise: Origin,
 }
 
 /// How a cell is computed from the row above, by choosing the city of the last refuel.
@@ -77,6 +82,8 @@ pub struct LastStop {
     pub city: u32,
     /// The longest leg up to that city, in km. It is the value of that city's cell in the row above.
     pub before: u32,
+    /// The legs of a best plan up to that city, in km. In a row with many refuels, this has only the longest of them.
+    pub legs_before: Vec<u32>,
     /// The distance from that city to the cell's city, in km.
     pub last_leg: u32,
     /// The larger of `before` and the last leg. The cell's value is the smallest such cost.
@@ -102,16 +109,15 @@ pub fn table(road: &Road, truck: &Truck, chosen: Option<Cell>, corner: Cell) -> 
     // All cells of the row try to show the same stops, so that the student can see the best stop move.
     let first_visible_stop =
         cells.best_last_stop(Cell { refuels: row, city: *cities.start() }).saturating_sub(STOP_MARGIN);
-    let before = Cell { refuels: row - 1, city: cells.best_last_stop(Cell { refuels: row, ..chosen }) };
     Table {
         own,
         chosen,
         corner: Cell { refuels: *rows.start(), city: *cities.start() },
         rows: rows.map(|refuels| cities.clone().map(|city| cells.km(Cell { refuels, city })).collect()).collect(),
         path: cells.path(chosen),
-        path_before: cells.path(before),
         origins: cities.map(|city| cells.origin(Cell { refuels: row, city }, first_visible_stop)).collect(),
         tie: cells.find_tie(),
+        exercise: cells.exercise([own, chosen]),
     }
 }
 
@@ -167,9 +173,15 @@ impl LazyTable<'_> {
     }
 
     fn try_last_stop(&self, cell: Cell, city: u32) -> LastStop {
-        let before = self.km(Cell { refuels: cell.refuels - 1, city });
+        let above = Cell { refuels: cell.refuels - 1, city };
+        let before = self.km(above);
+        let legs_before = if cell.refuels <= LAST_ROW_WITH_ALL_LEGS || city == self.start {
+            self.path(above).windows(2).map(|leg| self.road.distance(leg[0], leg[1])).collect()
+        } else {
+            vec![before]
+        };
         let last_leg = self.road.distance(city, cell.city);
-        LastStop { city, before, last_leg, cost: before.max(last_leg) }
+        LastStop { city, before, legs_before, last_leg, cost: before.max(last_leg) }
     }
 
     fn origin(&self, cell: Cell, first_visible_stop: u32) -> Origin {
@@ -184,6 +196,15 @@ impl LazyTable<'_> {
         let options = stops.map(|city| self.try_last_stop(cell, city)).collect();
         let first_compared = [previous_stop, previous_stop + 1].map(|city| self.try_last_stop(cell, city));
         Origin { cell, km: self.km(cell), stop, options, first_compared }
+    }
+
+    /// Picks the cell with the most last stops that is not among the `seen` ones. Row 2 is preferred to row 1, because
+    /// the student then has to use a cell that is not a plain distance.
+    fn exercise(&self, seen: [Cell; 2]) -> Origin {
+        let cities = self.start + 1..=self.road.cities().min(self.start + EXERCISE_STOPS);
+        let mut cells = cities.rev().flat_map(|city| [2, 1].map(|refuels| Cell { refuels, city }));
+        let cell = cells.find(|cell| !seen.contains(cell)).unwrap_or(Cell { refuels: 1, city: self.start + 1 });
+        self.origin(cell, self.start)
     }
 
     fn find_tie(&self) -> Option<Origin> {

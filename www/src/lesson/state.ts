@@ -94,11 +94,9 @@ export function chooseCell(change: (current: Cell) => Cell) {
   const { lane, positions, table } = numbers.value;
   const { refuels, city } = change(currentCell(numbers.value));
   const cell = { refuels: clamp(refuels, 0, positions.length), city: clamp(city, lane.start + 1, positions.length) };
-  // These two steps can explain any cell. From the other steps, the lesson goes to the step that explains this cell.
-  const canStay = step.value?.name === "table" || (step.value?.name === "last stop" && cell.refuels > 0);
   changeLessonPosition({
     cell: [cell.refuels, cell.city, table.corner.refuels, table.corner.city],
-    step: canStay ? step.value?.name : stepNameForCell(cell),
+    step: stepNameForCell(cell, step.value?.name),
   });
 }
 

@@ -5,33 +5,51 @@ import type { LastStop, Origin } from "../../../pkg/trucks.js";
 import { path } from "../../draw/marks";
 import { text } from "../../draw/text";
 import { centredLabel, dot, svgPicture, textWidth } from "./svg";
+import { ROW_HEADER_WIDTH, type TablePart } from "./table-part";
+import "./crossing.css";
 
-type CrossingOptions = {
+export type CrossingOptions = {
   /** The cell to the left in the table. Its last legs are drawn dashed, to show that the crossing has moved right. */
   previous?: Origin;
   /** The city that the pointer was in before this cell. An arrow leads from there to the best stop. */
   pointer?: number;
-  /** Whether the step shows no table, so that the chart can be taller. */
-  isTall?: boolean;
 };
 
-const LEFT_MARGIN = 76;
 const PLOT_TOP = 24;
 const BOTTOM_MARGIN = 48;
-const MAX_COLUMN_WIDTH = 130;
+const LEGEND_HEIGHT = 26;
+const MIN_HEIGHT = 140;
+/** With fewer stops than this, the two lines cannot be seen to cross. */
+const MIN_STOPS = 3;
 
-export function drawCrossing(origin: Origin, width: number, { previous, pointer, isTall }: CrossingOptions = {}) {
-  const { cell, stop: bestStop, options } = origin;
-  const height = isTall ? 320 : 200;
+/**
+ * Puts each stop under its column of the table. If a narrow table has too few of the stops, they are spread over the
+ * width instead.
+ */
+function layOutStops({ options }: Origin, table: TablePart, width: number) {
+  const inTable = options.filter(({ city }) => table.cities.includes(city));
+  if (inTable.length >= Math.min(MIN_STOPS, options.length)) return { ...table, options: inTable };
+  return { options, cities: options.map(({ city }) => city), columnWidth: (width - ROW_HEADER_WIDTH) / options.length };
+}
+
+export function drawCrossing(
+  origin: Origin,
+  table: TablePart,
+  width: number,
+  room: number,
+  { previous, pointer }: CrossingOptions,
+) {
+  const { cell, stop: bestStop } = origin;
+  const { options, cities, columnWidth } = layOutStops(origin, table, width);
+  const height = Math.max(MIN_HEIGHT, room - LEGEND_HEIGHT);
   const plotBottom = height - BOTTOM_MARGIN;
   const axisY = height - 7;
-  const columnWidth = Math.min(MAX_COLUMN_WIDTH, (width - LEFT_MARGIN) / options.length);
   const previousOptions = previous?.options.filter(({ city }) => options.some((option) => option.city === city)) ?? [];
   const showsPrevious = previousOptions.length > 1;
   const kms = [...options, ...previousOptions].flatMap(({ before, lastLeg }) => [before, lastLeg]);
   const minKm = Math.min(...kms);
   const maxKm = Math.max(...kms);
-  const x = (city: number) => LEFT_MARGIN + columnWidth * (city - options[0].city + 0.5);
+  const x = (city: number) => ROW_HEADER_WIDTH + columnWidth * (cities.indexOf(city) + 0.5);
   const y = (km: number) => plotBottom - ((plotBottom - PLOT_TOP) * (km - minKm)) / (maxKm - minKm || 1);
 
   function drawLine(stops: LastStop[], kmOf: (option: LastStop) => number, classes: string) {
@@ -64,28 +82,30 @@ export function drawCrossing(origin: Origin, width: number, { previous, pointer,
     const fromCity = pointer ?? previous?.stop ?? bestStop;
     if (fromCity >= bestStop) return undefined;
     const gapForNumber = textWidth(bestStop) / 2 + 6;
-    const tailX = Math.max(LEFT_MARGIN, x(fromCity) + gapForNumber);
+    const tailX = cities.includes(fromCity) ? x(fromCity) + gapForNumber : x(options[0].city) - columnWidth / 2;
     const headX = x(bestStop) - gapForNumber;
     return path(`M${tailX} ${axisY - 5}H${headX}m-7-5l7 5l-7 5`, "arrow");
   }
 
-  return [
-    svgPicture(width, height, [
-      drawFrameAroundBestStop(),
-      showsPrevious && drawLine(previousOptions, ({ lastLeg }) => lastLeg, "last-leg earlier"),
-      drawLine(options, ({ cost }) => cost, "cost"),
-      drawLineWithDots(({ before }) => before, "before"),
-      drawLineWithDots(({ lastLeg }) => lastLeg, "last-leg"),
-      text(0, PLOT_TOP, "km"),
-      text(0, axisY, "last stop"),
-      drawPointerArrow(),
-      options.map(({ city }) => text(x(city), axisY, city, city === bestStop ? "middle ink" : "middle halo")),
-    ]),
-    <p class="note keys">
-      <span class="key before">longest leg before it</span>
-      <span class="key binding">last leg, to city {cell.city}</span>
-      {showsPrevious && <span class="key earlier">to city {cell.city - 1}</span>}
-      <span class="key cost">cost</span>
-    </p>,
-  ];
+  return (
+    <div class="crossing">
+      {svgPicture(width, height, [
+        drawFrameAroundBestStop(),
+        showsPrevious && drawLine(previousOptions, ({ lastLeg }) => lastLeg, "last-leg earlier"),
+        drawLine(options, ({ cost }) => cost, "cost"),
+        drawLineWithDots(({ before }) => before, "before"),
+        drawLineWithDots(({ lastLeg }) => lastLeg, "last-leg"),
+        text(0, PLOT_TOP, "km"),
+        text(0, axisY, "stop j"),
+        drawPointerArrow(),
+        options.map(({ city }) => text(x(city), axisY, city, city === bestStop ? "middle ink" : "middle halo")),
+      ])}
+      <p class="note keys">
+        <span class="key before">longest leg before the stop</span>
+        <span class="key last-leg">last leg to city {cell.city}</span>
+        {showsPrevious && <span class="key earlier">last leg to city {cell.city - 1}</span>}
+        <span class="key cost">cost</span>
+      </p>
+    </div>
+  );
 }

@@ -21,6 +21,7 @@ Truck readTruck() {
 // The reach from the start to city i, with at
 // most r refuels, is best[r][i].
 int best[401][401];
+
 // The longest leg, if the last stop is city j.
 int cost(int r, int j, int i) {
   int before = best[r - 1][j];
@@ -31,8 +32,10 @@ int cost(int r, int j, int i) {
 void fillTable(int start) {
   for (int i = start; i <= n; i++)
     best[0][i] = km[i] - km[start];
-  for (int r = 1; r <= n; r++) {
+  for (int r = 1; r <= n; r++)
     best[r][start] = 0;
+
+  for (int r = 1; r <= n; r++) {
     int j = start;
     for (int i = start + 1; i <= n; i++) {
       while (cost(r, j+1, i) < cost(r, j, i))

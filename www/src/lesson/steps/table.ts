@@ -1,117 +1,125 @@
 // The steps of chapter 3, on dynamic programming. For one start city, the cell best[r][i] of a table is the reach of a
 // truck that drives to city i with r refuels. The letters r, i and j (the last stop) are those of the C++ program.
 // The steps in the middle of the chapter are in two-pointers.ts.
-import type { Cell, Lesson, Table } from "../../../pkg/trucks.js";
+import type { Cell, Lesson } from "../../../pkg/trucks.js";
 import { count, sentence } from "../../text/numbers";
 import { type Bar, drawBars } from "../pictures/bars";
-import { drawCrossing } from "../pictures/crossing";
 import { drawProduct, type Factor } from "../pictures/product";
-import { drawWays, type Way } from "../pictures/ways";
+import { drawCostRule, drawRecurrence, drawWholeMethod } from "../pictures/rules";
+import { cellValue, isSameCell } from "../pictures/table-part";
+import { lastStopExercise, ruleWithTable, tableWithLastStops, tableWithWay } from "../pictures/table-pictures";
+import type { Way } from "../pictures/ways";
 import { tableExcerpt } from "../programs/excerpts";
-import { drawTable, type TableHighlight } from "../views/ReachTable";
-import { code, refuelCount, stepCount } from "./phrases";
-import type { Step as PlainStep } from "./step";
-
-type Step = PlainStep & { tableHighlight?: TableHighlight };
-
-import { twoPointerSteps } from "./two-pointers";
+import { code, formula, stepCount } from "./phrases";
+import type { Step } from "./step";
+import { bestStopOf, cellName, chosenOrigin, twoPointerSteps } from "./two-pointers";
 
 const MEMORY_LIMIT_MIB = 256;
 
-/** Returns the name of the step that explains how a cell is computed. */
-export const stepNameForCell = ({ refuels }: Cell) => (refuels === 0 ? "row 0" : "crossing");
+/** These steps are about whichever cell is chosen, as long as it is below row 0. */
+const STEPS_FOR_ANY_ORIGIN = ["last stop", "crossing", "pointer"];
 
-/** Returns a cell's reach in km, or undefined if the cell is outside the part of the table that is shown. */
-const cellValue = ({ rows, corner }: Table, { refuels, city }: Cell): number | undefined =>
-  rows[refuels - corner.refuels]?.[city - corner.city];
+/** Returns the name of the step that explains a cell which the student has chosen in the step named `current`. */
+export function stepNameForCell({ refuels }: Cell, current = "") {
+  if (current === "table") return current;
+  if (refuels === 0) return "row 0";
+  return STEPS_FOR_ANY_ORIGIN.includes(current) ? current : "last stop";
+}
 
-const highlightIfShown = (table: Table, cell: Cell) => (cellValue(table, cell) === undefined ? undefined : { cell });
-const cellName = ({ refuels, city }: Cell) => code(`best[${refuels}][${city}]`);
+const ifShown = (lesson: Lesson, cell: Cell) => (cellValue(lesson, cell) === undefined ? undefined : cell);
 
-function tableMeaningStep({ lane: { start }, table, positions }: Lesson): Step {
-  const { refuels: r, city: i } = table.chosen;
-  const km = cellValue(table, table.chosen) ?? 0;
-  const way: Way = { title: sentence`The best way to city ${i}`, cities: table.path, shows: "km" };
+function tableMeaningStep(lesson: Lesson): Step {
+  const { start } = lesson.lane;
+  const { chosen: cell, path } = lesson.table;
+  const way: Way = { title: sentence`The best stops on the way to city ${cell.city}`, cities: path, shows: "km" };
   return {
     name: "table",
-    headline: "Dynamic programming: one table for all trucks from a city",
-    sentences: sentence`A reach depends only on the start, the finish and the refuels, so find them all once. From city ${start}, the cell ${cellName(table.chosen)} is the reach with ${refuelCount(r)} to city ${i}: ${km} km.`,
-    tableHighlight: { cell: table.chosen },
-    picture: (width) => drawWays([way], positions, width),
-    excerpt:
-      r > 0
-        ? tableExcerpt("best[r][i] = cost", { start, r, i, "cost(r, j, i)": km })
-        : tableExcerpt("best[0][i] =", { start, i, "km[i] - km[start]": km }),
+    headline: "Dynamic programming: one table for each start city",
+    sentences: sentence`This table is for all trucks that start in city ${start}. The cell ${formula("best[r][i]")} is for a trip to city i with at most r refuels. It holds the reach: the longest leg, when the stops are chosen best. For example, ${cellName(cell)} is ${cellValue(lesson, cell)} km.`,
+    cell,
+    // The other cells stay empty, because the exercise asks for one of them.
+    picture: tableWithWay(lesson, { cell, isFilled: (each) => isSameCell(each, cell) }, way),
+    excerpt: tableExcerpt("int reach = best", { start }),
   };
 }
 
-function topRowStep({ lane: { start }, table, positions }: Lesson): Step {
-  const { city: i } = table.chosen;
-  const km = positions[i - 1] - positions[start - 1];
+function topRowStep(lesson: Lesson): Step {
+  const {
+    lane: { start },
+    table,
+    positions,
+  } = lesson;
+  const cell = { refuels: 0, city: table.chosen.city };
+  const km = positions[cell.city - 1] - positions[start - 1];
+  const isFilled = ({ refuels, city }: Cell) => refuels === 0 || city === start;
+  const way: Way = { title: "With no refuel, the whole trip is one leg", cities: [start, cell.city], shows: "km" };
   return {
     name: "row 0",
-    headline: "Row 0 is easy: with no refuel, the one leg is the whole way",
-    sentences: sentence`From city ${start} to city ${i} that is ${km} km. Each later row has one more refuel, and is made from the row above it.`,
-    tableHighlight: highlightIfShown(table, { refuels: 0, city: i }),
-    picture: (width) => drawWays([{ title: "No refuel", cities: [start, i], shows: "km" }], positions, width),
-    excerpt: tableExcerpt("best[0][i] =", { start, i, "km[i] - km[start]": km }),
+    headline: "First fill row 0 and the start's column",
+    sentences: sentence`City i is at kilometre ${formula("km[i]")}. Row 0 allows no refuel, so ${formula("best[0][i] = km[i] − km[start]")}. A trip from the start to the start has no leg, so ${formula("best[r][start] = 0")} in every row.`,
+    cell: ifShown(lesson, cell),
+    picture: tableWithWay(lesson, { cell, isFilled, showsPositions: true }, way),
+    excerpt: tableExcerpt("best[0][i] =", { start, i: cell.city, "km[i] - km[start]": km }),
   };
 }
 
-function recurrenceSteps({ lane: { start }, table, positions }: Lesson): Step[] {
-  const origin = table.origins[table.chosen.city - table.corner.city];
-  const { cell, km, stop: j, options } = origin;
-  const { before, lastLeg } = options[j - options[0].city];
-  const { refuels: r, city: i } = cell;
-  const cellAbove = { refuels: r - 1, city: j };
-  const parts: Way[] = [
-    {
-      title: sentence`Longest before: ${cellName(cellAbove)} = ${before}`,
-      cities: table.pathBefore,
-      shows: "before",
-    },
-    { title: sentence`Last leg: ${lastLeg}`, cities: [j, i], shows: "last-leg" },
-  ];
-  // A last stop in the start city stands for making no stop.
-  const hasNoStop = j === start;
-  const noStopSentences = sentence`City ${i} is the very next one, so the only full tank is the one at the start. The cell is that gap, ${km} km.`;
-  const lastStopStep: Step = {
+function exerciseStep(lesson: Lesson): Step {
+  const { cell, options } = lesson.table.exercise;
+  const task =
+    options.length > 1
+      ? "The row above gives the longest leg up to each stop. After the last stop comes one more leg. Choose the last stop that makes the longest leg shortest."
+      : "There is no city between them, so there is only one choice. A truck with an earlier start has more choices.";
+  return {
+    name: "choose stop",
+    headline: sentence`Your turn: which last stop is best for ${cellName(cell)}?`,
+    sentences: sentence`A truck drives from city ${lesson.lane.start} to city ${cell.city} with at most ${count(cell.refuels, "refuel")}. ${task}`,
+    picture: lastStopExercise(lesson),
+  };
+}
+
+function stopCostStep(lesson: Lesson): Step {
+  const origin = lesson.table.exercise;
+  const { cell, km } = origin;
+  const { city: j, before, lastLeg } = bestStopOf(origin);
+  const answer = j === lesson.lane.start ? "making no stop" : sentence`city ${j}`;
+  return {
+    name: "stop cost",
+    headline: "The cost of a last stop is the longest leg of the trip",
+    sentences: sentence`A last stop in city j uses one refuel. So the longest leg before it is in the row above, in column j. The last leg goes from j to i. The cost is the larger of the two. For ${cellName(cell)}, ${answer} is best: it costs ${formula(sentence`max(${before}, ${lastLeg}) = ${km}`)}.`,
+    cell,
+    picture: tableWithLastStops(lesson, origin, { box: drawCostRule(), lines: 1 }),
+    excerpt: tableExcerpt("return max(before", { r: cell.refuels, j, i: cell.city, before, lastLeg }),
+  };
+}
+
+function recurrenceStep(lesson: Lesson): Step {
+  const origin = chosenOrigin(lesson);
+  const { cell, km } = origin;
+  const { city: j, before, lastLeg } = bestStopOf(origin);
+  return {
     name: "last stop",
-    headline: "Every other cell asks: where is the last stop?",
-    sentences: hasNoStop
-      ? noStopSentences
-      : sentence`Suppose it is city ${j}: the longest leg before it is in the row above, which has one refuel fewer. With the last leg, that stop costs max(${before}, ${lastLeg}) = ${km}.`,
-    tableHighlight: { cell, origin },
-    picture: (width) => drawWays(hasNoStop ? parts.slice(1) : parts, positions, width),
-    excerpt: tableExcerpt("return max(before", { r, j, i, before, lastLeg }),
+    headline: "The recurrence: try every last stop, and keep the best",
+    sentences: sentence`Try every j from the start to ${formula("i − 1")}. The choice ${formula("j = start")} means no stop. The cell gets the smallest cost, so ${cellName(cell)} is ${km} km. Each row needs only the row above it, so fill the rows from the top down.`,
+    cell,
+    picture: tableWithLastStops(lesson, origin, { box: drawRecurrence(), lines: 1 }),
+    excerpt: tableExcerpt("return max(before", { r: cell.refuels, j, i: cell.city, before, lastLeg }),
   };
-  const crossingStep: Step = {
-    name: "crossing",
-    headline: "A cell takes its cheapest last stop, where two lines cross",
-    sentences: hasNoStop
-      ? noStopSentences
-      : sentence`As the stop moves right, the longest leg before the stop never shrinks, and the last leg always does. A stop costs the longer one, so the best is city ${j}, with ${before} km up to there and a last leg of ${lastLeg}.`,
-    tableHighlight: { cell, origin },
-    picture: (width) => drawCrossing(origin, width),
-    excerpt: tableExcerpt("best[r][i] = cost", { r, i, j, "cost(r, j, i)": km }),
-  };
-  return [lastStopStep, crossingStep];
 }
 
-function lookUpStep({ lane, table, search, positions }: Lesson): Step {
-  const { truck, start, reach, consumption, need } = lane;
-  const way: Way = { title: sentence`The best stops for truck ${truck}`, cities: search.best.path, shows: "km" };
+function lookUpStep(lesson: Lesson): Step {
+  const { truck, start, reach, consumption, need } = lesson.lane;
+  const cell = lesson.table.own;
   return {
     name: "look up",
-    headline: "Each truck is now one look at the table",
-    sentences: sentence`The program groups the trucks by start, and truck ${truck} is among those from city ${start}. Its cell ${cellName(table.own)} is ${reach} km, so it needs ${reach} × ${consumption} = ${count(need, "litre")}.`,
-    tableHighlight: highlightIfShown(table, table.own),
-    picture: (width) => drawWays([way], positions, width),
+    headline: "Each truck reads one cell of its start's table",
+    sentences: sentence`Truck ${truck} is in the group that starts in city ${start}. Its cell ${cellName(cell)} is ${reach} km. It uses ${count(consumption, "litre")} per km, so it needs ${count(need, "litre")}.`,
+    cell: ifShown(lesson, cell),
+    picture: ruleWithTable(lesson, { box: drawWholeMethod(), lines: 4 }, { cell }),
     excerpt: tableExcerpt("1LL * reach", { start, reach, "t.consumption": consumption }),
   };
 }
 
-function costStep({ lane, contest }: Lesson): Step {
+function costStep({ contest }: Lesson): Step {
   const n = contest.cities;
   const cells: Factor[] = [
     [n, "starts"],
@@ -121,12 +129,11 @@ function costStep({ lane, contest }: Lesson): Step {
   return {
     name: "cost",
     headline: "The cost: n³ steps for the tables, and one for each truck",
-    sentences: sentence`The two pointers ${code("i")} and ${code("j")} each cross a row once, so it takes O(n) steps and not O(n²). In all that is O(n³ + m) time, and O(n² + m) memory.`,
+    sentences: sentence`In a row, i and j only move right. So a row takes ${formula("O(n)")} steps, and not ${formula("O(n²)")}. There are n tables of about n rows, and m trucks. The program takes ${formula("O(n³ + m)")} time and ${formula("O(n² + m)")} memory.`,
     picture: () => [
       drawProduct("Trying every last stop", [...cells, [n, "stops"]], stepCount(contest.everyStop), true),
       drawProduct("With two pointers", cells, stepCount(contest.dynamicProgramming), false),
     ],
-    excerpt: tableExcerpt("int j = start;", { start: lane.start }),
   };
 }
 
@@ -143,29 +150,21 @@ function memoryMistakeStep({ lane, contest }: Lesson): Step {
   const line = { name: `the judge's ${MEMORY_LIMIT_MIB} MiB`, size: MEMORY_LIMIT_MIB };
   return {
     name: "mistake",
-    headline: `The usual mistake: a table of ${side} cubed 64-bit numbers`,
-    sentences: sentence`Keeping every start's table in ${code("long long")} takes nearly twice the memory allowed. A reach fits an ${code("int")}, and if the trucks are grouped by start, one table can be used again and again.`,
+    headline: sentence`The usual mistake: keeping ${formula(`${side} × ${side} × ${side}`)} numbers`,
+    sentences: sentence`The tables of all starts, in ${code("long long")}, take almost twice the memory limit. A reach fits in an ${code("int")}. If you group the trucks by start, you need only one table at a time.`,
     picture: () => drawBars(bars, { line }),
     excerpt: tableExcerpt("fillTable(start);", { start: lane.start, "sizeof best[0][0]": 4 }),
   };
 }
 
-export const tableSteps = (lesson: Lesson) =>
-  [
-    tableMeaningStep(lesson),
-    topRowStep(lesson),
-    ...recurrenceSteps(lesson),
-    ...twoPointerSteps(lesson),
-    lookUpStep(lesson),
-    costStep(lesson),
-    memoryMistakeStep(lesson),
-  ].map(
-    ({ tableHighlight, ...step }): PlainStep => ({
-      ...step,
-      cell: tableHighlight?.cell,
-      picture: (width, height, chooseCell) => [
-        tableHighlight && drawTable(lesson, tableHighlight, width, chooseCell),
-        step.picture(width, height, chooseCell),
-      ],
-    }),
-  );
+export const tableSteps = (lesson: Lesson) => [
+  tableMeaningStep(lesson),
+  topRowStep(lesson),
+  exerciseStep(lesson),
+  stopCostStep(lesson),
+  recurrenceStep(lesson),
+  ...twoPointerSteps(lesson),
+  lookUpStep(lesson),
+  costStep(lesson),
+  memoryMistakeStep(lesson),
+];

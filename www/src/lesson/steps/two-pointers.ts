@@ -1,53 +1,77 @@
 // The steps in the middle of chapter 3. They show that the best last stop j never moves back as the finish i moves on,
 // so that two pointers fill a row of the table in linear time. An `Origin` says how one cell is computed: it has the
 // cell's best last stop, and what the stops near that one would cost.
-import type { Lesson, Origin } from "../../../pkg/trucks.js";
+import type { Cell, Lesson, Origin } from "../../../pkg/trucks.js";
 import { sentence } from "../../text/numbers";
-import { drawCrossing } from "../pictures/crossing";
+import { drawPointerRule } from "../pictures/rules";
+import { tableWithChart } from "../pictures/table-pictures";
 import { tableExcerpt } from "../programs/excerpts";
-import type { TableHighlight } from "../views/ReachTable";
-import { code } from "./phrases";
-import type { Step as PlainStep } from "./step";
+import { formula } from "./phrases";
+import type { Step } from "./step";
 
-type Step = PlainStep & { tableHighlight?: TableHighlight };
+export const cellName = ({ refuels, city }: Cell) => formula(`best[${refuels}][${city}]`);
+export const chosenOrigin = ({ table }: Lesson) => table.origins[table.chosen.city - table.corner.city];
+export const bestStopOf = ({ options, stop }: Origin) => options[stop - options[0].city];
 
-const POINTER_LOOP = "while (cost(r, j+1, i)";
+function crossingStep(lesson: Lesson): Step {
+  const origin = chosenOrigin(lesson);
+  const { city, before, lastLeg } = bestStopOf(origin);
+  const example =
+    city === lesson.lane.start
+      ? sentence`For ${cellName(origin.cell)} there is no city to stop in, so the only leg is ${lastLeg} km.`
+      : sentence`For ${cellName(origin.cell)} the best stop is city ${city}, with ${before} km up to there and a last leg of ${lastLeg} km.`;
+  return {
+    name: "crossing",
+    headline: "The best last stop is near where two lines cross",
+    sentences: sentence`Move the stop j to the right. The longest leg before it never gets shorter. The last leg always gets shorter. The cost is the higher line. ${example}`,
+    cell: origin.cell,
+    picture: tableWithChart(lesson, origin),
+  };
+}
 
-function neverBackStep(origins: Origin[]): Step {
+function neverBackStep(lesson: Lesson): Step {
+  const { origins } = lesson.table;
   // The clearest example is the last cell in which the best stop moves, because it has the most stops to choose from.
   const lastMoveIndex = origins.findLastIndex(({ stop }, index) => index > 0 && stop > origins[index - 1].stop);
   const index = lastMoveIndex < 0 ? origins.length - 1 : lastMoveIndex;
   const origin = origins[index];
-  const { refuels: r, city: i } = origin.cell;
   return {
     name: "never back",
-    headline: "Two pointers: the best stop never goes back",
-    sentences: sentence`Trying every stop is too slow, so keep the stop ${code("j")} from the cell to the left. When the finish ${code("i")} moves one city on, the last leg grows and the longest leg before the stop does not, so the crossing can only move right.`,
-    tableHighlight: { cell: origin.cell, origin, stops: origins.slice(0, index + 1) },
-    picture: (width) => drawCrossing(origin, width, { previous: origins[index - 1] }),
-    excerpt: tableExcerpt("best[r][i] = cost", { r, i, j: origin.stop }),
+    headline: "In a row, the best stop never moves left",
+    sentences:
+      "Move the finish i one city to the right. Every last leg gets longer. The legs before each stop stay the same. So the lines cross at the same place, or farther right. We do not need to try the earlier stops again.",
+    cell: origin.cell,
+    picture: tableWithChart(lesson, origin, { previous: origins[index - 1], bestStops: origins }),
   };
 }
 
-/** Returns the step for one cell of the row. */
-function alongRowStep(origin: Origin, index: number, origins: Origin[]): Step {
-  const { cell, stop, km, firstCompared } = origin;
+/** Says what the pointer j does for one cell. */
+function describePointer({ cell, stop, firstCompared: [current, next] }: Origin) {
+  if (next.city === cell.city) return "The next city is the finish, so j stays.";
+  const costs = sentence`That stop costs ${current.cost} km, and city ${next.city} costs ${next.cost} km.`;
+  return stop > current.city
+    ? sentence`${costs} That is less, so j moves right. It ends in city ${stop}.`
+    : sentence`${costs} That is not less, so j stays.`;
+}
+
+function pointerStep(lesson: Lesson): Step {
+  const origin = chosenOrigin(lesson);
+  const { cell, firstCompared } = origin;
   // These are the stop that the pointer is on when it comes to this cell, and the stop after it.
   const [current, next] = firstCompared;
-  const moves = stop > current.city;
-  const comparison = sentence`The cell to the left leaves ${code("j")} at city ${current.city}, which now costs ${current.cost} km, and city ${next.city} costs ${next.cost}.`;
-  const decision = moves
-    ? sentence`That is better, so ${code("j")} moves on for as long as it gains, and the cell is ${km}.`
-    : sentence`That is no better, so the loop ends, and the cell is ${km}.`;
-  const rowStartSentences = sentence`A row begins with ${code("j")} at the start, which means no stop, so this cell is ${km}. A stop at the finish itself is never better, so ${code("j")} stays behind ${code("i")}.`;
-  const isFirstInRow = next.city === cell.city && current.before === 0;
   return {
-    name: `along ${index + 1}`,
-    headline: sentence`Along row ${cell.refuels}, to city ${cell.city}: the pointer ${moves ? "moves on to" : "stays in"} city ${stop}`,
-    sentences: isFirstInRow ? rowStartSentences : sentence`${comparison} ${decision}`,
-    tableHighlight: { cell, origin, stops: origins.slice(0, index + 1), isFilling: true },
-    picture: (width) => drawCrossing(origin, width, { pointer: current.city }),
-    excerpt: tableExcerpt(POINTER_LOOP, {
+    name: "pointer",
+    replaces: /^along \d+$/,
+    headline: "Two pointers: move j right while the cost gets smaller",
+    sentences: sentence`For ${cellName(cell)}, j begins in city ${current.city}. ${describePointer(origin)} Choose other cells of the row to see j move.`,
+    cell,
+    picture: tableWithChart(lesson, origin, {
+      rule: { box: drawPointerRule(), lines: 3 },
+      pointer: current.city,
+      isFilled: ({ refuels, city }) => refuels < cell.refuels || city <= cell.city,
+      bestStops: lesson.table.origins.filter((each) => each.cell.city <= cell.city),
+    }),
+    excerpt: tableExcerpt("while (cost(r, j+1, i)", {
       i: cell.city,
       j: current.city,
       "cost(r, j+1, i)": next.cost,
@@ -56,25 +80,28 @@ function alongRowStep(origin: Origin, index: number, origins: Origin[]): Step {
   };
 }
 
-function tieStep(origin: Origin): Step {
-  const { cell, stop, km } = origin;
-  const example = isTied(origin)
-    ? sentence`For ${code(`best[${cell.refuels}][${cell.city}]`)}, stops ${stop} and ${stop + 1} both cost ${km} km, and ${code("j")} stays.`
-    : sentence`If the next stop costs just the same, ${code("j")} stays.`;
-  return {
-    name: "tie",
-    headline: "Stopping on a tie is safe",
-    sentences: sentence`${example} The last leg always shrinks, so a next stop that is no cheaper costs the longest leg before the stop. That never shrinks, so no later stop is cheaper.`,
-    picture: (width) => drawCrossing(origin, width, { isTall: true }),
-    excerpt: tableExcerpt("best[r][i] = cost", { r: cell.refuels, i: cell.city, j: stop, "cost(r, j, i)": km }),
-  };
-}
-
 /** Returns whether a later stop costs just as much as the best one. */
 const isTied = ({ stop, km, options }: Origin) => options.some(({ city, cost }) => city > stop && cost === km);
 
-export const twoPointerSteps = ({ table }: Lesson) => [
-  neverBackStep(table.origins),
-  ...table.origins.map(alongRowStep),
-  tieStep(table.origins.findLast(isTied) ?? table.tie ?? table.origins[table.origins.length - 1]),
+function tieStep(lesson: Lesson): Step {
+  const { origins, tie } = lesson.table;
+  const origin = origins.findLast(isTied) ?? tie ?? origins[origins.length - 1];
+  const { cell, stop, km } = origin;
+  const example = isTied(origin)
+    ? sentence`For ${cellName(cell)}, cities ${stop} and ${stop + 1} both cost ${km} km.`
+    : "Suppose that two neighbouring stops have the same cost.";
+  return {
+    name: "tie",
+    headline: "If the next stop costs the same, j can stay",
+    sentences: sentence`${example} The second stop has a shorter last leg, so its cost must come from a leg before it. For later stops, the longest leg before the stop never gets shorter. So no later stop costs less.`,
+    cell,
+    picture: tableWithChart(lesson, origin),
+  };
+}
+
+export const twoPointerSteps = (lesson: Lesson) => [
+  crossingStep(lesson),
+  neverBackStep(lesson),
+  pointerStep(lesson),
+  tieStep(lesson),
 ];

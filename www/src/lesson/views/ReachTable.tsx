@@ -1,39 +1,53 @@
 // Shows a part of chapter 3's dynamic programming table, with a row for each number of refuels and a column for each
-// finish city. The user chooses a cell by clicking it, with the arrow keys, or by typing its row and column.
+// city. The user chooses a cell by clicking it or with the arrow keys.
+import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import type { Cell, Lesson, Origin } from "../../../pkg/trucks.js";
 import { groupedNumber } from "../../text/numbers";
 import { useAfterRender } from "../../views/common/hooks";
 import { keyHandler } from "../../views/common/keys";
-import { textWidth } from "../pictures/svg";
+import { isSameCell, ROW_HEADER_WIDTH, type TablePart } from "../pictures/table-part";
 import type { ChooseCell } from "../steps/step";
 import "./reach-table.css";
 
-export type TableHighlight = {
+export type TableProps = {
+  lesson: Lesson;
+  part: TablePart;
   /** The cell that the step is about. */
   cell: Cell;
-  /** How that cell is computed. If this is given, the cells that it reads in the row above are tinted. */
-  origin?: Origin;
-  /** The cells of the same row whose best last stops are listed under the table. */
-  stops?: Origin[];
-  /** Whether the table is shown while it is being filled, with the cells after `cell` still empty. */
-  isFilling?: boolean;
+  /** Without this, the table can only be read. */
+  chooseCell?: ChooseCell;
+  /** Says which cells have their value by this step. Without it, all have. */
+  isFilled?: (cell: Cell) => boolean;
+  /** The last stop whose cell in the row above is marked. */
+  stop?: number;
+  /** Whether a row under the cities has their positions. */
+  showsPositions?: boolean;
+  /** The cells whose best last stops are listed in a row under the table. */
+  bestStops?: Origin[];
+  rowHeight?: number;
 };
 
-type Props = { lesson: Lesson; highlight: TableHighlight; chooseCell: ChooseCell };
+const ROW_HEIGHT = 27;
+const inEms = (units: number) => `${units / 16}em`;
 
-const ROW_HEADER_WIDTH = 110;
+/** Returns the height of the table and of the gap under it. */
+export function tableHeight({ part, showsPositions, bestStops, rowHeight = ROW_HEIGHT }: TableProps) {
+  const otherRows = 1 + Number(Boolean(showsPositions)) + Number(Boolean(bestStops));
+  return part.rows.length * rowHeight + otherRows * ROW_HEIGHT + 12;
+}
 
-export function ReachTable({ lesson, highlight, width, chooseCell }: Props & { width: number }) {
-  const { corner, rows, origins } = lesson.table;
+export function ReachTable(props: TableProps) {
+  const { lesson, part, cell: selected, chooseCell, isFilled, stop, bestStops, rowHeight = ROW_HEIGHT } = props;
+  const { start } = lesson.lane;
   const grid = useRef<HTMLTableElement>(null);
-  // While the focus is in the table, it follows the selected cell.
+  // While the focus is in the table, it follows the selected cell, even if the cell that had it has been removed.
+  const hadFocus = grid.current?.contains(document.activeElement);
   useAfterRender(() => {
-    const selected = grid.current?.querySelector<HTMLElement>("[aria-selected=true]");
-    if (grid.current?.contains(document.activeElement)) selected?.focus();
+    if (hadFocus) grid.current?.querySelector<HTMLElement>("[aria-selected=true]")?.focus();
   });
   const moveBy = (down: number, right: number) => () =>
-    chooseCell(({ refuels, city }) => ({ refuels: refuels + down, city: city + right }));
+    chooseCell?.(({ refuels, city }) => ({ refuels: refuels + down, city: city + right }));
   const onKeyDown = keyHandler({
     ArrowLeft: moveBy(0, -1),
     ArrowRight: moveBy(0, 1),
@@ -41,54 +55,65 @@ export function ReachTable({ lesson, highlight, width, chooseCell }: Props & { w
     ArrowDown: moveBy(1, 0),
   });
 
-  // Where long numbers leave room for fewer columns, the leftmost are dropped until the selected cell is in view.
-  const columnWidth = textWidth(Math.max(...rows.flat())) + 12;
-  const maxColumns = Math.max(1, Math.floor((width - ROW_HEADER_WIDTH) / columnWidth));
-  const firstColumn = Math.max(0, highlight.cell.city - corner.city + 1 - maxColumns);
-  const columns = origins.slice(firstColumn, firstColumn + maxColumns);
-
-  function renderCell(cell: Cell, km: number) {
-    const isSelected = cell.refuels === highlight.cell.refuels && cell.city === highlight.cell.city;
-    // The selected cell is computed from the cells to its left in the row above.
-    const isRead = highlight.origin && cell.refuels === highlight.cell.refuels - 1 && cell.city < highlight.cell.city;
-    const isAfterSelected =
-      cell.refuels === highlight.cell.refuels ? cell.city > highlight.cell.city : cell.refuels > highlight.cell.refuels;
-    const isStillEmpty = highlight.isFilling && isAfterSelected;
-    const readClasses = cell.city === highlight.origin?.stop ? "read best" : "read";
+  function renderCell(cell: Cell, column: number) {
+    const isSelected = isSameCell(cell, selected);
+    const km = isFilled?.(cell) === false ? undefined : part.kmOf(cell);
+    const classes = [
+      isSelected && "selected",
+      cell.refuels === selected.refuels - 1 && cell.city === stop && "read",
+      column > 0 && part.cities[column - 1] < cell.city - 1 && "after-gap",
+    ];
+    const gridCellProps = chooseCell && {
+      "aria-selected": isSelected,
+      tabIndex: isSelected ? 0 : -1,
+      onClick: () => chooseCell(() => cell),
+    };
     return (
-      // biome-ignore lint/a11y/useAriaPropsSupportedByRole: A cell of a table with the role "grid" is a gridcell.
-      <td
-        class={isRead ? readClasses : undefined}
-        aria-selected={isSelected}
-        tabIndex={isSelected ? 0 : -1}
-        onClick={() => chooseCell(() => cell)}
-      >
-        {!isStillEmpty && groupedNumber(km)}
+      <td class={classes.filter(Boolean).join(" ")} {...gridCellProps}>
+        {km === undefined ? isSelected && "?" : groupedNumber(km)}
       </td>
     );
   }
-  const headers = ["to city", ...columns.map(({ cell }) => cell.city)].map((header) => <th scope="col">{header}</th>);
-  const body = rows.map((kms, row) => {
-    const refuels = corner.refuels + row;
-    return (
-      <tr>
-        <th scope="row">{refuels === 1 ? "1 refuel" : `${refuels} refuels`}</th>
-        {columns.map(({ cell: { city } }) => renderCell({ refuels, city }, kms[city - corner.city]))}
-      </tr>
-    );
-  });
-  const stops = columns.map((origin) => <td>{highlight.stops?.includes(origin) && origin.stop}</td>);
+
+  const renderNotes = (name: string, noteFor: (city: number) => ComponentChildren) => (
+    <tr>
+      <th scope="row">{name}</th>
+      {part.cities.map((city) => (
+        <td>{noteFor(city)}</td>
+      ))}
+    </tr>
+  );
+  const hasRoomForWord = part.columnWidth > 80;
   return (
-    <table role="grid" aria-label={`The reach from city ${lesson.lane.start}, in km`} ref={grid} onKeyDown={onKeyDown}>
+    <table
+      class="reach-table"
+      role={chooseCell && "grid"}
+      aria-label={`The reach from city ${start}, in km`}
+      ref={grid}
+      onKeyDown={onKeyDown}
+    >
       <thead>
-        <tr>{headers}</tr>
+        <tr>
+          <th scope="col" style={{ width: inEms(ROW_HEADER_WIDTH) }}>
+            to city
+          </th>
+          {part.cities.map((city) => (
+            <th scope="col">{city === start && hasRoomForWord ? `${city} (start)` : city}</th>
+          ))}
+        </tr>
+        {props.showsPositions && renderNotes("km[city]", (city) => groupedNumber(lesson.positions[city - 1]))}
       </thead>
-      <tbody>{body}</tbody>
-      <tfoot>{highlight.stops && <tr>{[<th scope="row">j in row {highlight.cell.refuels}</th>, stops]}</tr>}</tfoot>
+      <tbody>
+        {part.rows.map((refuels) => (
+          <tr style={{ height: inEms(rowHeight) }}>
+            <th scope="row">{refuels === 1 ? "1 refuel" : `${refuels} refuels`}</th>
+            {part.cities.map((city, column) => renderCell({ refuels, city }, column))}
+          </tr>
+        ))}
+      </tbody>
+      {bestStops && (
+        <tfoot>{renderNotes("best j", (city) => bestStops.find(({ cell }) => cell.city === city)?.stop)}</tfoot>
+      )}
     </table>
   );
 }
-
-export const drawTable = (lesson: Lesson, highlight: TableHighlight, width: number, chooseCell: ChooseCell) => (
-  <ReachTable {...{ lesson, highlight, width, chooseCell }} />
-);

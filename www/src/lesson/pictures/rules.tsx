@@ -1,0 +1,43 @@
+// Writes the rules of chapter 3 in words and formulas, so that a student can follow them without reading the C++.
+import { formula } from "../steps/phrases";
+import "./rules.css";
+
+const largerOfBoth = formula(
+  <>
+    max(<b class="before">best[r−1][j]</b>, <b class="last-leg">km[i]−km[j]</b>)
+  </>,
+);
+
+/** The height that a rule takes with the gap under it, if it has this many lines. It must agree with rules.css. */
+export const ruleHeight = (lines: number) => 26 * lines + 26;
+
+export const drawCostRule = () => (
+  <p class="rule equation">
+    {formula("cost(j) =")} {largerOfBoth}
+  </p>
+);
+
+export const drawRecurrence = () => (
+  <p class="rule equation">
+    {formula("best[r][i] = min over j of")} {largerOfBoth}
+  </p>
+);
+
+export const drawPointerRule = () => (
+  <ol class="rule">
+    <li>In each row, j begins at the start, and i goes from left to right.</li>
+    <li>
+      While {formula("j + 1 < i")} and {formula("cost(j + 1) < cost(j)")}, add 1 to j.
+    </li>
+    <li>Set {formula("best[r][i] = cost(j)")}. Keep this j for the next i.</li>
+  </ol>
+);
+
+export const drawWholeMethod = () => (
+  <ol class="rule">
+    <li>Put the trucks into groups, one for each start city.</li>
+    <li>For one start at a time, fill rows 0 to n of the same table.</li>
+    <li>Each truck of that group needs {formula("best[refuels][finish]")} × its litres per km.</li>
+    <li>The answer is the largest need. It takes a 64-bit number.</li>
+  </ol>
+);

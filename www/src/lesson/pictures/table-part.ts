@@ -1,0 +1,65 @@
+// Decides which rows and columns of chapter 3's table a step shows, and where the columns stand. The table and the
+// chart under it both use the result, so that their cities line up.
+import type { Cell, Lesson, Origin } from "../../../pkg/trucks.js";
+import { textWidth } from "./svg";
+
+export type TablePart = {
+  /** The number of refuels of each row. */
+  rows: number[];
+  /** The city of each column. Cities may be left out between them. */
+  cities: number[];
+  columnWidth: number;
+  /** Returns a cell's value, or undefined if the lesson's numbers do not have it. */
+  kmOf: (cell: Cell) => number | undefined;
+};
+
+export const ROW_HEADER_WIDTH = 84;
+const CELL_PADDING = 10;
+
+export const isSameCell = (a: Cell, b: Cell) => a.refuels === b.refuels && a.city === b.city;
+
+/** Returns a cell's value, or undefined if the cell is outside the rows and columns that Rust has computed. */
+export function cellValue({ lane, table: { rows, corner } }: Lesson, { refuels, city }: Cell): number | undefined {
+  return city === lane.start ? 0 : rows[refuels - corner.refuels]?.[city - corner.city];
+}
+
+/** Keeps as many of the cities as fit. The most important must come first. */
+function fitColumns(cities: number[], largestKm: number, width: number) {
+  const room = width - ROW_HEADER_WIDTH - 2;
+  const minColumnWidth = textWidth(Math.max(largestKm, ...cities)) + CELL_PADDING;
+  const kept = [...new Set(cities)].slice(0, Math.max(1, Math.floor(room / minColumnWidth)));
+  return { cities: kept.sort((a, b) => a - b), columnWidth: room / kept.length };
+}
+
+const nearestFirst = (cities: number[], to: number) => [...cities].sort((a, b) => Math.abs(a - to) - Math.abs(b - to));
+const computedCities = ({ table }: Lesson) => table.origins.map(({ cell }) => cell.city);
+const computedRows = ({ table }: Lesson) => table.rows.map((_, index) => table.corner.refuels + index);
+
+/** Returns the start's column, and the rows and columns around `cell`. */
+export function partAround(lesson: Lesson, cell: Cell, width: number): TablePart {
+  const cities = [cell.city, lesson.lane.start, ...nearestFirst(computedCities(lesson), cell.city)];
+  const largestKm = lesson.positions[Math.max(...cities) - 1];
+  return {
+    rows: computedRows(lesson),
+    ...fitColumns(cities, largestKm, width),
+    kmOf: (each) => cellValue(lesson, each),
+  };
+}
+
+/** Returns the row of a cell and the row above it, with a column for each last stop that is tried for the cell. */
+export function partWithStops(lesson: Lesson, { cell, km, stop, options }: Origin, width: number): TablePart {
+  const stops = options.map(({ city }) => city);
+  // On a short road the other columns stay too, so that nothing moves when another cell is chosen.
+  const usual = [lesson.lane.start, ...computedCities(lesson)];
+  const fitsUsual = [cell.city, ...stops].every((city) => usual.includes(city));
+  const hasBothRows = [cell.refuels - 1, cell.refuels].every((row) => computedRows(lesson).includes(row));
+  const others = fitsUsual && hasBothRows ? usual : [lesson.lane.start];
+  const cities = [cell.city, ...nearestFirst(stops, stop), ...others];
+  function kmOf(each: Cell) {
+    if (isSameCell(each, cell)) return km;
+    const option = options.find(({ city }) => isSameCell(each, { refuels: cell.refuels - 1, city }));
+    return option?.before ?? cellValue(lesson, each);
+  }
+  const largestKm = lesson.positions[Math.max(...cities) - 1];
+  return { rows: [cell.refuels - 1, cell.refuels], ...fitColumns(cities, largestKm, width), kmOf };
+}
