@@ -24,9 +24,11 @@ export function LastStopExercise({ lesson, width, height }: { lesson: Lesson; wi
   }
   const latest = origin.options.find(({ city }) => city === tried.value.at(-1));
   const isSolved = latest?.cost === origin.km;
+  // A narrow table keeps the columns near one stop. If that were the best stop, it would give the answer away.
+  const stopInView = latest?.city ?? origin.cell.city - 1;
   const table: TableProps = {
     lesson,
-    part: partWithStops(lesson, origin, width),
+    part: partWithStops(lesson, { ...origin, stop: stopInView }, width),
     cell: origin.cell,
     isFilled: ({ refuels, city }) => refuels < origin.cell.refuels || (isSolved && city === origin.cell.city),
     stop: latest?.city,

@@ -5,7 +5,7 @@ import type { LastStop, Origin } from "../../../pkg/trucks.js";
 import { path } from "../../draw/marks";
 import { text } from "../../draw/text";
 import { centredLabel, dot, svgPicture, textWidth } from "./svg";
-import { ROW_HEADER_WIDTH, type TablePart } from "./table-part";
+import type { TablePart } from "./table-part";
 import "./crossing.css";
 
 export type CrossingOptions = {
@@ -29,7 +29,11 @@ const MIN_STOPS = 3;
 function layOutStops({ options }: Origin, table: TablePart, width: number) {
   const inTable = options.filter(({ city }) => table.cities.includes(city));
   if (inTable.length >= Math.min(MIN_STOPS, options.length)) return { ...table, options: inTable };
-  return { options, cities: options.map(({ city }) => city), columnWidth: (width - ROW_HEADER_WIDTH) / options.length };
+  return {
+    options,
+    cities: options.map(({ city }) => city),
+    columnWidth: (width - table.headerWidth) / options.length,
+  };
 }
 
 export function drawCrossing(
@@ -49,7 +53,7 @@ export function drawCrossing(
   const kms = [...options, ...previousOptions].flatMap(({ before, lastLeg }) => [before, lastLeg]);
   const minKm = Math.min(...kms);
   const maxKm = Math.max(...kms);
-  const x = (city: number) => ROW_HEADER_WIDTH + columnWidth * (cities.indexOf(city) + 0.5);
+  const x = (city: number) => table.headerWidth + columnWidth * (cities.indexOf(city) + 0.5);
   const y = (km: number) => plotBottom - ((plotBottom - PLOT_TOP) * (km - minKm)) / (maxKm - minKm || 1);
 
   function drawLine(stops: LastStop[], kmOf: (option: LastStop) => number, classes: string) {

@@ -8,12 +8,15 @@ export type TablePart = {
   rows: number[];
   /** The city of each column. Cities may be left out between them. */
   cities: number[];
+  /** The width of the column with the rows' names. */
+  headerWidth: number;
   columnWidth: number;
   /** Returns a cell's value, or undefined if the lesson's numbers do not have it. */
   kmOf: (cell: Cell) => number | undefined;
 };
 
-export const ROW_HEADER_WIDTH = 84;
+/** A row's name is this much wider than its number. */
+const ROW_NAME_WIDTH = 74;
 const CELL_PADDING = 10;
 
 export const isSameCell = (a: Cell, b: Cell) => a.refuels === b.refuels && a.city === b.city;
@@ -24,11 +27,13 @@ export function cellValue({ lane, table: { rows, corner } }: Lesson, { refuels, 
 }
 
 /** Keeps as many of the cities as fit. The most important must come first. */
-function fitColumns(cities: number[], largestKm: number, width: number) {
-  const room = width - ROW_HEADER_WIDTH - 2;
+function layOut({ positions }: Lesson, rows: number[], cities: number[], width: number) {
+  const headerWidth = ROW_NAME_WIDTH + textWidth(Math.max(...rows));
+  const room = width - headerWidth - 2;
+  const largestKm = positions[Math.max(...cities) - 1];
   const minColumnWidth = textWidth(Math.max(largestKm, ...cities)) + CELL_PADDING;
   const kept = [...new Set(cities)].slice(0, Math.max(1, Math.floor(room / minColumnWidth)));
-  return { cities: kept.sort((a, b) => a - b), columnWidth: room / kept.length };
+  return { rows, headerWidth, cities: kept.sort((a, b) => a - b), columnWidth: room / kept.length };
 }
 
 const nearestFirst = (cities: number[], to: number) => [...cities].sort((a, b) => Math.abs(a - to) - Math.abs(b - to));
@@ -38,10 +43,8 @@ const computedRows = ({ table }: Lesson) => table.rows.map((_, index) => table.c
 /** Returns the start's column, and the rows and columns around `cell`. */
 export function partAround(lesson: Lesson, cell: Cell, width: number): TablePart {
   const cities = [cell.city, lesson.lane.start, ...nearestFirst(computedCities(lesson), cell.city)];
-  const largestKm = lesson.positions[Math.max(...cities) - 1];
   return {
-    rows: computedRows(lesson),
-    ...fitColumns(cities, largestKm, width),
+    ...layOut(lesson, computedRows(lesson), cities, width),
     kmOf: (each) => cellValue(lesson, each),
   };
 }
@@ -60,6 +63,5 @@ export function partWithStops(lesson: Lesson, { cell, km, stop, options }: Origi
     const option = options.find(({ city }) => isSameCell(each, { refuels: cell.refuels - 1, city }));
     return option?.before ?? cellValue(lesson, each);
   }
-  const largestKm = lesson.positions[Math.max(...cities) - 1];
-  return { rows: [cell.refuels - 1, cell.refuels], ...fitColumns(cities, largestKm, width), kmOf };
+  return { ...layOut(lesson, [cell.refuels - 1, cell.refuels], cities, width), kmOf };
 }

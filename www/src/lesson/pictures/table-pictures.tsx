@@ -9,7 +9,7 @@ import { ReachTable, type TableProps, tableHeight } from "../views/ReachTable";
 import { type CrossingOptions, drawCrossing } from "./crossing";
 import { LastStops } from "./last-stops";
 import { ruleHeight } from "./rules";
-import { partAround, partWithStops } from "./table-part";
+import { partAround, partWithStops, type TablePart } from "./table-part";
 import { drawWays, type Way } from "./ways";
 
 type Picture = Step["picture"];
@@ -18,16 +18,15 @@ type Rule = { box: ComponentChildren; lines: number };
 type TableOptions = Pick<TableProps, "cell" | "isFilled" | "showsPositions">;
 
 const heightOf = (rule?: Rule) => (rule ? ruleHeight(rule.lines) : 0);
-/** The table's rows share this much of the room, where they are the main part of a picture. */
-const ROWS_SHARE = 0.42;
-const tallRowHeight = (height: number) => clamp((height * ROWS_SHARE) / 4, 27, 56);
+/** Returns the height at which the table's rows fill this much room, together with the row of cities. */
+const rowHeightToFill = (room: number, { rows }: TablePart) => clamp((room - 40) / rows.length, 27, 80);
 
 /** Draws the table, and under it one way along the road. */
 export const tableWithWay =
   (lesson: Lesson, options: TableOptions, way: Way): Picture =>
   (width, height, chooseCell) => {
     const part = partAround(lesson, options.cell, width);
-    const table = { lesson, part, chooseCell, rowHeight: tallRowHeight(height), ...options };
+    const table = { lesson, part, chooseCell, rowHeight: rowHeightToFill(height / 2, part), ...options };
     // The table is left out if the student has moved it away from this step's cell.
     const hasTable = part.kmOf(options.cell) !== undefined;
     return [hasTable && <ReachTable {...table} />, drawWays([way], lesson.positions, width)];
@@ -41,7 +40,12 @@ export const ruleWithTable =
     const hasTable = part.kmOf(cell) !== undefined;
     return [
       rule.box,
-      hasTable && <ReachTable {...{ lesson, part, cell, chooseCell }} rowHeight={tallRowHeight(height)} />,
+      hasTable && (
+        <ReachTable
+          {...{ lesson, part, cell, chooseCell }}
+          rowHeight={rowHeightToFill(height - heightOf(rule), part)}
+        />
+      ),
     ];
   };
 

@@ -35,7 +35,7 @@ function tableMeaningStep(lesson: Lesson): Step {
   return {
     name: "table",
     headline: "Dynamic programming: one table for each start city",
-    sentences: sentence`This table is for all trucks that start in city ${start}. The cell ${formula("best[r][i]")} is for a trip to city i with at most r refuels. It holds the reach: the longest leg, when the stops are chosen best. For example, ${cellName(cell)} is ${cellValue(lesson, cell)} km.`,
+    sentences: sentence`This table is for all trucks that start in city ${start}. The cell ${formula("best[r][i]")} is for a trip to city i with at most r refuels. It holds the reach: the longest leg, when the stops are chosen best. For example, ${cellName(cell)} is ${cellValue(lesson, cell)} km. Choose any other cell.`,
     cell,
     // The other cells stay empty, because the exercise asks for one of them.
     picture: tableWithWay(lesson, { cell, isFilled: (each) => isSameCell(each, cell) }, way),

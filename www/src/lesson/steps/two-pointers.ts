@@ -63,7 +63,7 @@ function pointerStep(lesson: Lesson): Step {
     name: "pointer",
     replaces: /^along \d+$/,
     headline: "Two pointers: move j right while the cost gets smaller",
-    sentences: sentence`For ${cellName(cell)}, j begins in city ${current.city}. ${describePointer(origin)} Choose other cells of the row to see j move.`,
+    sentences: sentence`For ${cellName(cell)}, j is still in city ${current.city}. ${describePointer(origin)} Choose other cells to see j move.`,
     cell,
     picture: tableWithChart(lesson, origin, {
       rule: { box: drawPointerRule(), lines: 3 },

@@ -6,7 +6,7 @@ import type { Cell, Lesson, Origin } from "../../../pkg/trucks.js";
 import { groupedNumber } from "../../text/numbers";
 import { useAfterRender } from "../../views/common/hooks";
 import { keyHandler } from "../../views/common/keys";
-import { isSameCell, ROW_HEADER_WIDTH, type TablePart } from "../pictures/table-part";
+import { isSameCell, type TablePart } from "../pictures/table-part";
 import type { ChooseCell } from "../steps/step";
 import "./reach-table.css";
 
@@ -94,7 +94,7 @@ export function ReachTable(props: TableProps) {
     >
       <thead>
         <tr>
-          <th scope="col" style={{ width: inEms(ROW_HEADER_WIDTH) }}>
+          <th scope="col" style={{ width: inEms(part.headerWidth) }}>
             to city
           </th>
           {part.cities.map((city) => (
