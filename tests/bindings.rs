@@ -46,7 +46,8 @@ fn a_refused_input_throws_its_line_and_cause() {
     let error = solve("2 1\n1 2\n2 1 1 0\n".into()).err().unwrap();
     assert_eq!(
         eval_js(error, "it"),
-        "Error: line 3: truck 1 starts in city 2 and finishes in city 1; the start must come first"
+        "Error: line 3: Truck 1 starts in city 2 and finishes in city 1. \
+         The start must be a smaller number than the finish."
     );
 }
 

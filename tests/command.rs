@@ -59,7 +59,7 @@ fn an_error_shows_its_line_with_a_mark_under_the_place() {
     let (status, stdout, stderr) = run(&[], &SAMPLE.replace("1 3 10 0", "１ 3 1O\x1b 0"));
     assert_eq!((status, stdout.as_str()), (1, ""));
     let expected = [
-        "error: line 3: \"1O\u{fffd}\" is not a number; expected a whole number such as 1500",
+        "error: line 3: \"1O\u{fffd}\" is not a number. Write a whole number, such as 1500.",
         " 3 | １ 3 1O\u{fffd} 0",
         "   |      ^^^ column 5",
     ];
@@ -71,7 +71,7 @@ fn notices_go_to_standard_error_and_strict_refuses_them() {
     let input = format!("{SAMPLE}55\n");
     assert_eq!(
         run(&[], &input),
-        (0, "55\n".into(), "notice: the expected answer below the trucks, 55, agrees\n".into())
+        (0, "55\n".into(), "notice: The expected answer below the trucks, 55, agrees with ours.\n".into())
     );
     assert_eq!(run(&["--strict"], &input).0, 1);
     assert_eq!(run(&["--strict"], SAMPLE).1, "55\n");
@@ -100,7 +100,7 @@ fn a_large_file_is_read_and_one_past_the_limit_is_not() {
     std::fs::write(path, many_trucks()).unwrap();
     assert_eq!(run(&[path], "").1, "24\n");
     std::fs::File::create(path).unwrap().set_len(1 << 33).unwrap();
-    assert_eq!(run(&[path], "").2, "error: the input is larger than our limit of 128 MiB\n");
+    assert_eq!(run(&[path], "").2, "error: The input is larger than our limit of 128 MiB.\n");
     std::fs::remove_file(path).unwrap();
 }
 

@@ -188,6 +188,42 @@ fn overflow_and_rounding_mistakes_are_named() {
 }
 
 #[test]
+fn a_doubles_notation_is_named_and_is_called_the_answer_only_if_it_is() {
+    use KnownMistake::{AnswerRoundedToSixDigits, DoubleNotation};
+    // The answer is 813291357 km × 999999999 litres = 813291356186708643.
+    let input = "2 1\n1 813291358\n1 2 999999999 0\n";
+    let problem = read(input.as_bytes()).unwrap().into_problem();
+    for (text, known_mistake) in [
+        ("8.13291e+17", Some(AnswerRoundedToSixDigits)),
+        ("813291000000000000", Some(AnswerRoundedToSixDigits)),
+        ("8.13292e+17", Some(DoubleNotation)),
+        ("8.13291e+16", Some(DoubleNotation)),
+        ("8.13291356186708643E17", Some(DoubleNotation)),
+        ("8e3", None),
+    ] {
+        assert_eq!(try_tank(&problem, text).known_mistake, known_mistake.map(|mistake| mistake.to_string()), "{text}");
+    }
+    for stated in ["8.13291e+17", "1e+06", "-2.5e+09", "813291000000000000"] {
+        let reading = read(format!("{input}{stated}\n").as_bytes()).unwrap();
+        assert_eq!(explain::summary(&reading, Answer::of(&problem)).wrong_answer.as_deref(), Some(stated));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(2000))]
+
+    /// Rust's `{:.5e}` rounds as C++ does. Adding 5 to a seven-digit multiple of 10 makes a tie.
+    #[test]
+    fn six_digits_are_rounded_as_a_double_is_printed(
+        tank in prop_oneof![1_000_000..u64::MAX, (100_000..1_000_000u64).prop_map(|tens| 10 * tens + 5)],
+    ) {
+        prop_assume!(tank % 10 != 0);
+        let printed = format!("{:.5e}", tank as f64);
+        prop_assert_eq!(explain::notation_mistake(tank, &printed), Some(KnownMistake::AnswerRoundedToSixDigits));
+    }
+}
+
+#[test]
 fn other_mistakes_are_named_unless_they_may_be_chance() {
     let mistake_for = |scale: u32, printed: i128| {
         let positions = [2, 5, 7, 10, 14].map(|km| km * scale);

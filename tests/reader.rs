@@ -174,46 +174,50 @@ fn spellings_of_a_number() {
     for token in refused {
         assert_eq!(consumption(token), None, "{token}");
     }
-    assert_refused("2,1\n1,2\n1,2,1,000,000,0\n", "line 3: truck 1 should have 4 numbers");
+    assert_refused("2,1\n1,2\n1,2,1,000,000,0\n", "line 3: Truck 1 has 6 numbers, but it should have 4");
 }
 
 #[test]
 fn an_error_names_the_line_and_the_likely_cause() {
     for (from, to, message) in [
         ("7 6\n", "7 6x\n", "line 1: \"6x\" is not a number"),
-        ("7 6\n", "7 6 1\n", "line 1: the first line should be two numbers"),
-        ("7 6\n", "1\n7 6\n", "line 1: the first line should be two numbers"),
-        ("7 6\n", "Input 1\n", "line 2: the first line should be \"n m\""),
-        ("7 6\n", "6 7\n", "line 2: 6 cities are announced, but the number of positions is 7; n and m may be swapped"),
-        ("7 6\n", "8 6\n", "line 2: 8 cities are announced, but the number of positions is 7"),
-        ("7 6\n", "11 6\n", "line 2: 11 cities are announced, but the number of positions is 7"),
-        ("7 6\n", "13 6\n", "line 2: 13 cities are announced, but the number of positions is 7"),
-        ("7 6\n", "5001 6\n", "line 1: the number of cities is 5001; it must be from 2 to our limit of 5000"),
+        ("7 6\n", "7 6 1\n", "line 1: The first line has 3 numbers, but it should have 2"),
+        ("7 6\n", "1\n7 6\n", "line 1: The first line has 1 number, but it should have 2"),
+        ("7 6\n", "Input 1\n", "line 2: The first line seems to be missing"),
+        ("7 6\n", "6 7\n", "line 2: The first line announces 6 cities, but the input has 7 positions. The two numbers"),
+        ("7 6\n", "8 6\n", "line 2: The first line announces 8 cities, but the input has 7 positions"),
+        ("7 6\n", "11 6\n", "line 2: The first line announces 11 cities, but the input has 7 positions"),
+        ("7 6\n", "13 6\n", "line 2: The first line announces 13 cities, but the input has 7 positions"),
+        ("7 6\n", "5001 6\n", "line 1: The number of cities is 5001. It must be from 2 to our limit of 5000"),
         (
             "7 6\n",
             "7 99999999999\n",
-            "line 1: the number of trucks is 99999999999; it must be from 1 to our limit of 3000000",
+            "line 1: The number of trucks is 99999999999. It must be from 1 to our limit of 3000000",
         ),
-        ("7 6\n", "7 3000000\n", "line 8: the first line announces 3000000 trucks, but the input ends after 6"),
-        ("2 5 7 10 14 15 17\n", "", "line 2: this looks like a truck"),
-        ("15 17\n", "15 …\n", "line 2: the test is cut off"),
-        ("1 5 11 2\n", "...\n", "line 8: the test is cut off"),
+        ("7 6\n", "7 3000000\n", "line 8: The first line announces 3000000 trucks, but the input ends after 6"),
+        ("2 5 7 10 14 15 17\n", "", "line 2: This line looks like a truck"),
+        ("15 17\n", "15 …\n", "line 2: The test is cut off"),
+        ("1 5 11 2\n", "...\n", "line 8: The test is cut off"),
         (
             "1 5 11 2\n",
             "# a comment so long that the fast path reads every truck above it\n",
-            "line 7: the first line announces 6 trucks, but the input ends after 5",
+            "line 7: The first line announces 6 trucks, but the input ends after 5",
         ),
-        ("0\n1 7", "\n0 1 7", "line 3: truck 1 should have 4 numbers"),
-        ("1 3 10 0", "l 3 10 0", "line 3: \"l\" is not a number; it has a letter that looks like a digit"),
-        ("1 3 10 0", "1 3 10 0 fast", "line 3: \"fast\" is not a number; if it starts a comment"),
+        ("0\n1 7", "\n0 1 7", "line 3: Truck 1 has 3 numbers, but it should have 4"),
+        ("1 3 10 0", "l 3 10 0", "line 3: \"l\" is not a number. It has a letter that looks like a digit"),
+        ("1 3 10 0", "1 3 10 0 fast", "line 3: \"fast\" is not a number. If it starts a comment"),
         (
             "1 3 10 0",
             "one three ten 0",
-            "line 8: the first line announces 6 trucks, but the input ends after 5; line 3 was",
+            "line 8: The first line announces 6 trucks, but the input ends after 5 trucks. Line 3 was",
         ),
-        ("11 2\n", "11\n55\n", "line 8: truck 6 should have 4 numbers"),
-        ("11 2\n", "11 2 55\n", "line 8: truck 6 should have 4 numbers"),
-        ("11 2\n", "11 2\n55\n56\n", "line 10: the first line announces 6 trucks, but more follows"),
+        ("11 2\n", "11\n55\n", "line 8: Truck 6 has 3 numbers, but it should have 4"),
+        ("11 2\n", "11 2 55\n", "line 8: Truck 6 has 5 numbers, but it should have 4"),
+        (
+            "11 2\n",
+            "11 2\n55\n56\n",
+            "line 10: The first line announces 6 trucks, but there are more numbers after truck 6",
+        ),
     ] {
         assert_refused(&SAMPLE.replacen(from, to, 1), message);
     }
@@ -224,34 +228,41 @@ fn one_notice_for_each_kind() {
     assert_eq!(
         notices("2 3\n0 2000000000\n1 2 1.23E+09 3\n1 2 2E+09 9\n1 2 1 9\nAnswer: -5\n"),
         [
-            "line 3: \"1.23E+09\" is read as 1230000000; a spreadsheet may have rounded numbers written so",
-            "city 1's position is 0, outside the contest's limits of 1 to 1000000000 (and 1 more like it)",
-            "truck 1's consumption is 1230000000, outside the contest's limits of 1 to 1000000000 (and 1 more like it)",
-            "truck 1's number of refuels is 3, outside the contest's limits of 0 to 2 (and 2 more like it)",
-            "the expected answer below the trucks, -5, is wrong: the answer is 4000000000000000000",
+            "line 3: \"1.23E+09\" is read as 1230000000. A spreadsheet may have rounded this number. Check its last digits.",
+            "The contest's limits for city 1's position are 1 to 1000000000. Here it is 0. \
+             1 more value of this kind is outside the limits.",
+            "The contest's limits for truck 1's consumption are 1 to 1000000000. Here it is 1230000000. \
+             1 more value of this kind is outside the limits.",
+            "The contest's limits for truck 1's number of refuels are 0 to 2. Here it is 3. \
+             2 more values of this kind are outside the limits.",
+            "The expected answer below the trucks, -5, is wrong. The answer is 4000000000000000000.",
         ]
     );
     let log = format!("Input\n{SAMPLE}Output\n54\nAnswer\n55\nChecker Log\nwrong answer 1st numbers differ\n");
-    assert_eq!(notices(&log), ["the program's output, 54, is wrong; the judge's answer, 55, agrees with ours"]);
-    assert!(notices("3 1 1 2 3 1 3 1\n2\n")[0].contains("if it is the answer, a number is missing"));
+    assert_eq!(notices(&log), ["The program's output, 54, is wrong. The judge's answer, 55, agrees with ours."]);
+    assert!(notices("3 1 1 2 3 1 3 1\n2\n")[0].contains("If it is the answer, then a number is missing"));
 }
 
 #[test]
 fn strict_reading_accepts_only_a_contest_test() {
     assert!(read_strict(SAMPLE.as_bytes()).is_ok());
     for (from, to, message) in [
-        ("7 6", "\u{feff}7 6", "line 1: the contest's layout has \"7\" here, not a byte-order mark"),
+        ("7 6", "\u{feff}7 6", "line 1: The contest's layout needs \"7\" here. The input has a byte-order mark."),
         (
             "7 6\n",
             "7 6\r\n",
-            "line 1: the contest's layout has a line feed here, not a carriage return (a Windows line end)",
+            "line 1: The contest's layout needs a line feed here. The input has a carriage return (a Windows line end).",
         ),
-        ("2 5", "2  5", "line 2: the contest's layout has \"5\" here, not a space"),
-        ("2 5", "02 5", "line 2: the contest's layout has \"2\" here, not \"02\""),
-        ("2 5", "0 5", "line 2: city 1's position is 0; the contest allows 1 to 1000000000"),
-        ("12 7", "12 8", "line 4: truck 2's number of refuels is 8; the contest allows 0 to 7"),
-        ("11 2\n", "11 2", "line 8: the contest's layout has a line feed here, not the end of the input"),
-        ("11 2\n", "11 2\n\n", "line 9: the contest's layout has the end of the input here, not a line feed"),
+        ("2 5", "2  5", "line 2: The contest's layout needs \"5\" here. The input has a space."),
+        ("2 5", "02 5", "line 2: The contest's layout needs \"2\" here. The input has \"02\"."),
+        ("2 5", "0 5", "line 2: The contest allows 1 to 1000000000 for city 1's position. Here it is 0."),
+        ("12 7", "12 8", "line 4: The contest allows 0 to 7 for truck 2's number of refuels. Here it is 8."),
+        ("11 2\n", "11 2", "line 8: The contest's layout needs a line feed here. The input has the end of the input."),
+        (
+            "11 2\n",
+            "11 2\n\n",
+            "line 9: The contest's layout needs the end of the input here. The input has a line feed.",
+        ),
     ] {
         assert_eq!(read_strict(SAMPLE.replacen(from, to, 1).as_bytes()).unwrap_err().to_string(), message);
     }

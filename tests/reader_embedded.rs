@@ -163,10 +163,10 @@ fn labels_and_the_shape_of_the_lines_decide_between_two_readings() {
 
 #[test]
 fn a_refusal_gives_both_readings_or_says_that_the_breaks_are_lost() {
-    let both = "from line 1 as 3 cities and 2 trucks, or from line 2 as 2 cities and 2 trucks";
+    let both = "From line 1, it has 3 cities and 2 trucks. From line 2, it has 2 cities and 2 trucks.";
     assert!(error_message(include_str!("pasted/test-number-fits-no-labels.txt")).contains(both));
     for joined in [SAMPLE.replace('\n', ""), SAMPLE.replace('\n', "") + " 55", "2 11 21 2 1 0".into()] {
-        assert!(error_message(&joined).starts_with("line 1: the line breaks seem to have been lost"), "{joined}");
+        assert!(error_message(&joined).starts_with("line 1: The line breaks seem to have been lost"), "{joined}");
     }
 }
 
@@ -184,8 +184,8 @@ fn a_notice_says_where_the_test_was_found() {
     assert_eq!(
         notices(&text),
         [
-            "the test was found inside other text, starting on line 2; it stands there 2 times",
-            "the expected answer below the trucks, 55, agrees"
+            "The test was found inside other text. It starts on line 2. The same test appears 2 times.",
+            "The expected answer below the trucks, 55, agrees with ours."
         ]
     );
 }
@@ -201,19 +201,25 @@ fn an_error_has_its_line_and_column_in_the_original_text() {
 fn a_broken_test_is_refused_even_beside_a_valid_one() {
     let whole = "// 2 1\n// 1 6\n// 1 2 1 0\n";
     for (broken, message) in [
-        ("3 2\n1 4 9\n1 3 7 1\n// 1 2 2 0\n", "line 6: the first line announces 2 trucks, but the input ends after 1"),
-        ("3 1\n1 4 9\n1 3 7 1\n# one more\n1 2 2 0\n", "line 8: the first line announces 1 truck, but more follows"),
-        ("3 1\n1 4 9\n1 3 7 1\nTruck 2: 1 2 2 0\n", "line 7: the first line announces 1 truck, but more follows"),
-        ("3 1\n1 4 9\n1 3 7 1\n1 2\n", "line 7: the first line announces 1 truck, but more follows"),
-        ("3 1\n1 9 4\n1 3 7 1\n", "line 5: city 3"),
-        ("3 1 1 9 4 1 3 7 1\n", "line 4: city 3"),
+        ("3 2\n1 4 9\n1 3 7 1\n// 1 2 2 0\n", "line 6: The first line announces 2 trucks, but the input ends after 1"),
+        (
+            "3 1\n1 4 9\n1 3 7 1\n# one more\n1 2 2 0\n",
+            "line 8: The first line announces 1 truck, but there are more numbers",
+        ),
+        (
+            "3 1\n1 4 9\n1 3 7 1\nTruck 2: 1 2 2 0\n",
+            "line 7: The first line announces 1 truck, but there are more numbers",
+        ),
+        ("3 1\n1 4 9\n1 3 7 1\n1 2\n", "line 7: The first line announces 1 truck, but there are more numbers"),
+        ("3 1\n1 9 4\n1 3 7 1\n", "line 5: City 3"),
+        ("3 1 1 9 4 1 3 7 1\n", "line 4: City 3"),
         ("4 2x\n1 4 9 12\n1 4 3 1\n2 4 2 0\n", "line 4: \"2x\" is not a number"),
-        ("3 9\n1 4 9\n1 3 7 1\n1 2...\n", "line 7: the test is cut off"),
+        ("3 9\n1 4 9\n1 3 7 1\n1 2...\n", "line 7: The test is cut off"),
     ] {
         let found = error_message(&format!("{whole}{broken}"));
         assert!(found.starts_with(message), "{broken:?} gave: {found}");
     }
-    assert!(error_message("1 3 1\n2 1 4 9\n3 1 3 7 1\n").starts_with("line 1: the lines seem to be numbered"));
+    assert!(error_message("1 3 1\n2 1 4 9\n3 1 3 7 1\n").starts_with("line 1: The lines seem to be numbered"));
 }
 
 #[test]
@@ -228,7 +234,7 @@ fn different_tests_are_named_and_each_can_be_extracted() {
     let log = include_str!("pasted/log-two-tests.txt");
     assert_eq!(
         error_message(log),
-        "line 3: there are 2 tests here that differ, starting on lines 3 and 13; give one at a time"
+        "line 3: This text has 2 tests that are different. They start on lines 3 and 13. Give one test at a time."
     );
     let texts: Vec<String> = TestFinder::new(log).tests().iter().map(|test| test.text()).collect();
     assert_eq!(texts[1], "Input\n2 1\n1 6\n1 2 1 0\nOutput\n4\nAnswer\n5\n");
@@ -239,19 +245,19 @@ fn different_tests_are_named_and_each_can_be_extracted() {
 
 #[test]
 fn in_a_log_the_output_is_the_programs_and_the_answer_the_judges() {
-    let usual = "the program's output, 52, is wrong; the judge's answer, 55, agrees with ours";
+    let usual = "The program's output, 52, is wrong. The judge's answer, 55, agrees with ours.";
     for (below, notice) in [
         ("Output\n52\nAnswer\n55\n", usual),
         ("Output: 52\nAnswer: 55\n", usual),
         ("Expected output\n55\nYour output\n52\n", usual),
         ("Вывод\n52\nОтвет\n55\n", usual),
         ("Ausgabe\n52\nAntwort\n55\n", usual),
-        ("Your output\n52\n", "the program's output, 52, is wrong"),
+        ("Your output\n52\n", "The program's output, 52, is wrong."),
         (
             "Output\n55\nAnswer\n54\n",
-            "the program's output, 55, is right; the judge's answer, 54, is not this test's, which is 55",
+            "The program's output, 55, is right. The judge's answer, 54, does not fit this test. The answer is 55.",
         ),
-        ("Output\n55\nNote\n1\n", "the expected answer below the trucks, 55, agrees"),
+        ("Output\n55\nNote\n1\n", "The expected answer below the trucks, 55, agrees with ours."),
     ] {
         assert_eq!(notices(&format!("{SAMPLE}{below}")), [notice], "{below}");
     }

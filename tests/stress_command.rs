@@ -166,7 +166,7 @@ fn an_error_says_why_a_program_cannot_be_judged() {
         (&["--", "./nothing"][..], "cannot start \"./nothing\""),
         (&["sample"], "trucks stress -- COMMAND"),
         (&["--input", "a.cpp", "--", "true"], "no line of numbers"),
-        (&["--input", "outside", "--", "true"], "the contest allows 1 to"),
+        (&["--input", "outside", "--", "true"], "The contest allows 1 to"),
         (&["--save", "a.cpp", "a.cpp"], "overwritten"),
         (&["--seed", "2"], "SOURCE"),
     ] {

@@ -4,6 +4,7 @@
 
 use std::fmt;
 
+use crate::input::read_number;
 use crate::model::{Problem, Truck};
 use crate::solver::Answer;
 
@@ -19,6 +20,10 @@ pub enum KnownMistake {
     AnswerCutToI32,
     /// The right answer was stored in a double.
     AnswerRoundedToDouble,
+    /// The right answer was rounded to six significant digits, as C++ does when it prints a double.
+    AnswerRoundedToSixDigits,
+    /// The number is written with an exponent, as a double is printed.
+    DoubleNotation,
     /// The number is the largest value of a signed or unsigned integer with this many bits.
     LargestInteger(u32),
     /// Each truck's need was computed in unsigned 32-bit arithmetic.
@@ -46,6 +51,8 @@ pub fn known_mistake<'a>(
 ) -> Option<KnownMistake> {
     let is_unlikely_by_chance = |mistake: &KnownMistake| match mistake {
         KnownMistake::OneMoreRefuel | KnownMistake::OneFewerRefuel => printed >= ODDS_AGAINST_CHANCE.into(),
+        // A number from here up has lost at least three digits.
+        KnownMistake::AnswerRoundedToSixDigits => printed >= (ODDS_AGAINST_CHANCE * 1_000_000).into(),
         // Each truck is one more chance of a match.
         KnownMistake::OtherTruck(_) => printed >= (ODDS_AGAINST_CHANCE * problem.trucks().len() as u64).into(),
         _ => true,
@@ -81,6 +88,7 @@ pub fn known_mistakes<'a>(
         // The check below replaces the 0 with the number of the truck that it finds.
         OtherTruck(0),
         RoundBound,
+        AnswerRoundedToSixDigits,
     ];
     candidates.into_iter().filter(move |_| is_wrong).filter_map(move |candidate| {
         let largest_need = |cast: fn(u64) -> i128| needs().iter().map(|&need| cast(need)).max().unwrap_or_default();
@@ -88,6 +96,8 @@ pub fn known_mistakes<'a>(
             AnswerCutToU32 => printed == as_u32(tank),
             AnswerCutToI32 => printed == as_i32(tank),
             AnswerRoundedToDouble => is_printed_double(tank, printed),
+            AnswerRoundedToSixDigits => printed == round_to_six_digits(tank),
+            DoubleNotation => false,
             LargestInteger(bits) => [(1 << (bits - 1)) - 1, (1 << bits) - 1].contains(&printed),
             NeedsOverflowU32 => overflows && printed == largest_need(as_u32),
             // A running maximum that starts at 0 hides negative products.
@@ -103,6 +113,32 @@ pub fn known_mistakes<'a>(
         };
         is_match.then_some(candidate)
     })
+}
+
+/// Returns the mistake that shows in how `printed` is written, if it is a whole number in a double's notation.
+///
+/// Programs print a point or a sign with the exponent, as in "8.13291e+17" and "1e+06". People type "1e6".
+pub fn notation_mistake(tank: u64, printed: &str) -> Option<KnownMistake> {
+    let (mantissa, exponent) = printed.split_once(['e', 'E'])?;
+    let value = read_number(printed).ok().filter(|_| mantissa.contains('.') || exponent.starts_with('+'))?;
+    Some(if value == tank.into() {
+        KnownMistake::DoubleNotation
+    } else if value == round_to_six_digits(tank) {
+        KnownMistake::AnswerRoundedToSixDigits
+    } else if is_printed_double(tank, value) {
+        KnownMistake::AnswerRoundedToDouble
+    } else {
+        KnownMistake::DoubleNotation
+    })
+}
+
+/// Returns the value that C++ prints for `(double) tank`: six significant digits, with a tie going to the even digit.
+fn round_to_six_digits(tank: u64) -> i128 {
+    let double = tank as f64 as i128;
+    let unit = 10i128.pow(double.checked_ilog10().unwrap_or(0).saturating_sub(5));
+    let (kept, dropped) = (double / unit, double % unit);
+    let rounds_up = 2 * dropped > unit || (2 * dropped == unit && kept % 2 == 1);
+    (kept + i128::from(rounds_up)) * unit
 }
 
 /// Returns the answer if every truck had `extra` more refuels. `extra` may be negative.
@@ -143,26 +179,39 @@ fn looks_like_a_bound(number: i128) -> bool {
 
 impl fmt::Display for KnownMistake {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        const KEEP_64_BITS: &str = "keep the result in a 64-bit integer, and print it as one";
-        const WIDEN_FIRST: &str = "widen to 64 bits before multiplying";
-        const COUNT_LEGS: &str = "r refuels make r + 1 legs, so look for an off-by-one there";
-        const CHECK_BOUND: &str = "look for an upper bound or an infinity that is never lowered";
+        const KEEP_64_BITS: &str = "Keep the result in a 64-bit integer, such as long long in C++.";
+        const WIDEN_FIRST: &str = "Convert to a 64-bit integer before you multiply.";
+        const COUNT_LEGS: &str = "A truck with r refuels drives up to r + 1 legs. Check how you count them.";
+        const CHECK_BOUND: &str = "Look for an upper bound or an \"infinity\" that your program never lowers.";
         let (what, advice) = match self {
-            Self::AnswerCutToU32 => ("the answer cut to 32 bits", KEEP_64_BITS),
-            Self::AnswerCutToI32 => ("the answer cut to a signed 32-bit integer", KEEP_64_BITS),
+            Self::AnswerCutToU32 => ("This is the answer cut to 32 bits.", KEEP_64_BITS),
+            Self::AnswerCutToI32 => ("This is the answer cut to a signed 32-bit integer.", KEEP_64_BITS),
             Self::AnswerRoundedToDouble => {
-                ("the answer rounded to a double, which holds only about 16 digits", KEEP_64_BITS)
+                ("This is the answer rounded to a double. A double holds only about 16 digits.", KEEP_64_BITS)
             }
-            Self::LargestInteger(bits) => return write!(f, "It is the largest {bits}-bit value: {CHECK_BOUND}."),
-            Self::NeedsOverflowU32 => ("what you get when km × consumption overflows 32 bits", WIDEN_FIRST),
-            Self::NeedsOverflowI32 => ("what you get when km × consumption overflows a signed int", WIDEN_FIRST),
-            Self::OneMoreRefuel => ("the answer if every truck had one refuel more", COUNT_LEGS),
-            Self::OneFewerRefuel => ("the answer if every truck had one refuel fewer", COUNT_LEGS),
+            Self::AnswerRoundedToSixDigits => {
+                ("This is the answer rounded to 6 digits. That is how C++ prints a double.", KEEP_64_BITS)
+            }
+            Self::DoubleNotation => (
+                "This number has an \"e\", which is how a program prints a double. The judge accepts only digits.",
+                KEEP_64_BITS,
+            ),
+            Self::LargestInteger(bits) => return write!(f, "This is the largest {bits}-bit value. {CHECK_BOUND}"),
+            Self::NeedsOverflowU32 => ("You get this number when km × consumption overflows 32 bits.", WIDEN_FIRST),
+            Self::NeedsOverflowI32 => {
+                ("You get this number when km × consumption overflows a signed int.", WIDEN_FIRST)
+            }
+            Self::OneMoreRefuel => ("This would be the answer if every truck had one refuel more.", COUNT_LEGS),
+            Self::OneFewerRefuel => ("This would be the answer if every truck had one refuel fewer.", COUNT_LEGS),
             Self::OtherTruck(truck) => {
-                return write!(f, "It is truck {truck}'s need: a truck was missed, or the maximum was not kept.");
+                return write!(
+                    f,
+                    "This is what truck {truck} needs, but another truck needs more. Check that you take the maximum \
+                     over all trucks."
+                );
             }
-            Self::RoundBound => ("a round number, as the bound of a search is", CHECK_BOUND),
+            Self::RoundBound => ("This is a round number, like the upper bound of a search.", CHECK_BOUND),
         };
-        write!(f, "It is {what}: {advice}.")
+        write!(f, "{what} {advice}")
     }
 }

@@ -6,6 +6,7 @@
 //!
 //! Cities and trucks are numbered from 1. A function that takes a truck's number panics if there is no such truck.
 
+mod count_fix;
 mod detail;
 mod diagnosis;
 mod known_mistake;
@@ -18,9 +19,10 @@ mod trip;
 mod truck_stats;
 mod what_if;
 
+pub use count_fix::{CountFix, count_fix};
 pub use detail::{Detail, detail};
 pub use diagnosis::{LAST_LINE, VERDICTS, diagnosis};
-pub use known_mistake::{KnownMistake, known_mistake, known_mistakes};
+pub use known_mistake::{KnownMistake, known_mistake, known_mistakes, notation_mistake};
 pub use lane::{BindingCause, Lane, lane};
 pub use small_test::{SmallTest, small_test};
 pub use summary::{Summary, summary};

@@ -14,8 +14,9 @@ pub struct Summary {
     pub decider: Lane,
     /// The farthest city that this truck gets to if the tank is one litre smaller.
     pub stuck_city: u32,
-    /// A number that the input states as its answer, below the last truck, if it differs from the real answer.
-    pub wrong_answer: Option<i128>,
+    /// A number that the input states as its answer, below the last truck, if it differs from the real answer. It keeps
+    /// a double's notation, because that shows the mistake.
+    pub wrong_answer: Option<String>,
     /// The position of each city, in km.
     pub positions: Vec<u32>,
     /// The number of trucks.

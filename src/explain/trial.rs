@@ -1,7 +1,7 @@
 //! Judges a number that the user types in the page's field "Try a tank": how many trucks a tank of that size strands,
 //! and which known mistake would make a program print it.
 
-use super::known_mistake;
+use super::{known_mistake, notation_mistake};
 use crate::input::{NumberError, read_number};
 use crate::model::Problem;
 
@@ -38,14 +38,15 @@ pub fn trial<'a>(problem: &Problem, tank: u64, text: &str, needs: impl Fn() -> &
     let excess = litres.saturating_sub(tank.into());
     let stranded = if excess < 0 { needs().iter().filter(|&&need| i128::from(need) > litres).count() } else { 0 };
     let fault = typed.err().map(|error| error_message(error).into());
-    let known_mistake = known_mistake(problem, tank, litres, needs).map(|mistake| mistake.to_string());
+    let mistake = notation_mistake(tank, text).or_else(|| known_mistake(problem, tank, litres, needs));
+    let known_mistake = mistake.map(|mistake| mistake.to_string());
     Trial { fault, litres, excess, stranded: stranded as u32, known_mistake }
 }
 
 fn error_message(error: NumberError) -> &'static str {
     match error {
-        NumberError::Ambiguous => "That may be a fraction or thousands: write digits only.",
-        NumberError::TooLarge => "That has too many digits to be a tank.",
-        _ => "A tank is a whole number of litres.",
+        NumberError::Ambiguous => "The comma or point may start a fraction or separate thousands. Write digits only.",
+        NumberError::TooLarge => "This number has too many digits for a tank.",
+        _ => "A tank is a whole number of litres. Type a number such as 50.",
     }
 }

@@ -28,6 +28,14 @@ pub struct Edit {
     pub insert: String,
 }
 
+impl Edit {
+    /// Makes the edit that puts `number` in place of these `bytes` of the text.
+    pub(super) fn replace(text: &str, bytes: Range<usize>, number: u32) -> Self {
+        let utf16_offset = |byte_offset| text[..byte_offset].encode_utf16().count() as u32;
+        Self { from: utf16_offset(bytes.start), to: utf16_offset(bytes.end), insert: number.to_string() }
+    }
+}
+
 /// Returns the edits that make a change. There are several if the text holds the same test more than once.
 ///
 /// Returns `None` if the text is not a valid input, if it has no such field, or if the value would stay the same.
@@ -51,11 +59,5 @@ pub fn edit(text: &str, Change { field, value, relative }: Change) -> Option<Vec
     if new == old {
         return None;
     }
-    let utf16_offset = |byte_offset| text[..byte_offset].encode_utf16().count() as u32;
-    let replace = |bytes: Range<usize>| Edit {
-        from: utf16_offset(bytes.start),
-        to: utf16_offset(bytes.end),
-        insert: new.to_string(),
-    };
-    Some(locate(text, field).into_iter().map(replace).collect())
+    Some(locate(text, field).into_iter().map(|bytes| Edit::replace(text, bytes, new)).collect())
 }

@@ -19,7 +19,7 @@ mod tokens;
 pub use embedded::TestFinder;
 pub use messages::contest::{CONTEST_CITIES, CONTEST_LARGEST, CONTEST_TRUCKS};
 pub use messages::{Cause, Limit, Notice, Place, ReadError};
-pub use parser::Field;
+pub use parser::{Field, wrong_count};
 pub use text::{decode, is_line_break};
 pub use tokens::number::NumberError;
 pub use tokens::{is_lone_number, read_lone_number, read_number};

@@ -52,7 +52,7 @@ test("a tried tank counts, lists and shows the stranded", async ({ app, page }) 
   await app.paste("60\n");
   await expect(app.verdict).toContainText(/5 litres too large.*trucks stress.*testing tool comes with/);
   await app.field("Try a tank").fill("lots");
-  await expect(app.verdict).toHaveText("A tank is a whole number of litres.");
+  await expect(app.verdict).toHaveText("A tank is a whole number of litres. Type a number such as 50.");
 });
 
 test("a wrong answer below the input is tried, and its likely mistake is named", async ({ app }) => {

@@ -31,7 +31,7 @@ test("several tests are offered, and the chosen one comes with its log", async (
   await expect(app.alert).toContainText("lines 3 and 13");
   await app.button("Open line 13: 2 cities, 1 truck").click();
   await app.shows(5);
-  await expect(app.notices).toContainText(["the program's output, 4, is wrong; the judge's answer, 5, agrees"]);
+  await expect(app.notices).toContainText(["The program's output, 4, is wrong. The judge's answer, 5, agrees"]);
   await expect(app.field("Try a tank")).toHaveValue("4");
 });
 
@@ -85,4 +85,12 @@ test("refuses a file past the limit without reading it", async ({ app, page }, i
   await expect(app.alert).toContainText("our limit of 128 MiB");
   await app.button("Undo").click();
   await app.shows(55);
+});
+
+test("a double's notation is recognised below the input, and when it is pasted alone", async ({ app }) => {
+  await app.paste("2 1\n1 813291358\n1 2 999999999 0\n8.13291e+17\n");
+  await expect(app.field("Try a tank")).toHaveValue("8.13291e+17");
+  await expect(app.verdict).toContainText("the answer rounded to 6 digits");
+  await app.paste("8.13292e+17\n");
+  await expect(app.verdict).toContainText("how a program prints a double");
 });

@@ -119,7 +119,7 @@ test("a chosen example is solved", async ({ app, page }) => {
 test("an error names and marks its line, keeps the text and shows no answer", async ({ app }) => {
   const broken = SAMPLE.replace("4 7 10 1", "7 4 10 1");
   await app.paste(broken);
-  await expect(app.alert).toContainText("line 6: truck 4 starts in city 7 and finishes in city 4");
+  await expect(app.alert).toContainText("line 6: Truck 4 starts in city 7 and finishes in city 4");
   await expect(app.input.locator(".blamed-line")).toHaveText("7 4 10 1");
   await app.shows("");
   await expect(app.lanes).toHaveCount(0);

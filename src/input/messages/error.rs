@@ -1,6 +1,6 @@
 //! The errors with which the reader refuses an input, and the text of each.
 //!
-//! A message says what was found and, where the reader can guess, how to mend it. The functions at the end of the file
+//! A message is a few short sentences: first what was found, and then what to try. The functions at the end of the file
 //! write the parts of a message that depend on what was found.
 
 use std::fmt;
@@ -8,9 +8,9 @@ use std::fmt;
 use super::{Limit, Place};
 use crate::input::MAX_BYTES;
 use crate::input::embedded::MAX_EMBEDDED_TESTS;
-use crate::model::ModelError;
+use crate::model::{MAX_CITIES, MAX_TRUCKS, ModelError, TruckError};
 
-/// Why an input was refused, and where. It displays as "line 6: truck 4 starts in city 7 and …".
+/// Why an input was refused, and where. It displays as "line 6: Truck 4 starts in city 7 and …".
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub struct ReadError {
@@ -41,77 +41,140 @@ impl From<Cause> for ReadError {
 #[allow(missing_docs, reason = "each message says what its fields are")]
 pub enum Cause {
     #[error(
-        "the input has no line of numbers; it should be \"n m\" (how many cities and trucks), then the cities' \
-         positions, then a line for each truck: start, finish, litres per km, refuels"
+        "The input has no line of numbers. Start with \"n m\": the number of cities and the number of trucks. Put the \
+         cities' positions on the next line. Then give each truck a line: start, finish, litres per km, refuels."
     )]
     Empty,
-    #[error("this is not a text file; unpack an archive first, and save a workbook as CSV")]
+    #[error("This is not a text file. If it is an archive, unpack it first. If it is a spreadsheet, save it as CSV.")]
     NotText,
-    #[error("the input is larger than our limit of {} MiB", MAX_BYTES >> 20)]
+    #[error("The input is larger than our limit of {} MiB.", MAX_BYTES >> 20)]
     TooManyBytes,
 
-    #[error("\"{found}\" is not a number{}", letter_hint(found))]
+    #[error("\"{found}\" is not a number. {}", letter_hint(found))]
     NotANumber { found: String },
-    #[error("\"{found}\" is not a whole number")]
+    #[error("\"{found}\" is not a whole number. Write a number without a fraction.")]
     Fraction { found: String },
-    #[error("\"{found}\" is ambiguous: its mark may be a decimal point or stand for thousands; write digits only")]
+    #[error(
+        "\"{found}\" is ambiguous. Its comma or point may start a fraction, or it may separate thousands. Write the \
+         number with digits only."
+    )]
     Ambiguous { found: String },
-    #[error("\"{found}\" is negative, and no number of this problem can be")]
+    #[error("\"{found}\" is negative. Every number in the input must be 0 or more.")]
     Negative { found: String },
-    #[error("\"{found}\" is too large; our limit is {}", u32::MAX)]
+    #[error("\"{found}\" is too large. Our limit is {}.", u32::MAX)]
     TooLarge { found: String },
-    #[error("the test is cut off with \"...\": a judge shows only the start of a long test, and all of it is needed")]
+    #[error(
+        "The test is cut off with \"...\". A judge shows only the start of a long test. We need the whole test to find \
+         its answer."
+    )]
     CutOff,
 
     #[error(
-        "the first line should be \"n m\", how many cities and trucks, and seems to be missing; \
-         this one looks like {cities} positions"
+        "The first line seems to be missing. This line looks like {cities} positions of cities. Above it, add the line \
+         \"n m\": the number of cities and the number of trucks."
     )]
     NoHeader { cities: usize },
-    #[error("this looks like a truck, so the cities' positions or the first line, \"n m\", must be missing above it")]
+    #[error(
+        "This line looks like a truck, so a line is missing above it. An input starts with \"n m\": the number of \
+         cities and the number of trucks. The cities' positions come next."
+    )]
     NoPositions,
-    #[error("the first line should be two numbers, \"n m\": how many cities and trucks; this one has {found}{}", test_count_hint(*found))]
+    #[error(
+        "The first line has {}, but it should have 2. They are the number of cities and the number of trucks.{}",
+        counted(*found as u32, "number"), test_count_hint(*found)
+    )]
     HeaderLength { found: usize },
-    #[error("{announced} cities are announced, but the number of positions is {found}{}", if *swapped { "; n and m may be swapped" } else { "" })]
+    #[error(
+        "The first line announces {announced} cities, but the input has {}. {}",
+        counted(*found as u32, "position"), position_count_hint(*swapped)
+    )]
     PositionCount { announced: u32, found: usize, swapped: bool },
-    #[error("truck {truck} should have 4 numbers (start, finish, litres per km, refuels), but has {found}{}", split_hint(*found))]
+    #[error(
+        "Truck {truck} has {}, but it should have 4 numbers. They are its start, finish, litres per km and refuels.{}",
+        counted(*found as u32, "number"), split_hint(*found)
+    )]
     TruckLength { truck: u32, found: usize },
-    #[error("the first line announces {announced} {}, but the input ends after {found}{}", truck_or_trucks(*announced), skipped_hint(*skipped))]
+    #[error(
+        "The first line announces {}, but the input ends after {}. {}",
+        counted(*announced, "truck"), counted(*found, "truck"), missing_trucks_hint(*skipped)
+    )]
     TooFewTrucks { announced: u32, found: u32, skipped: Option<u32> },
     #[error(
-        "the first line announces {announced} {}, but more follows; after them there may be only one number, the expected answer", truck_or_trucks(*announced)
+        "The first line announces {}, but there are more numbers after truck {announced}. If you added a truck, change \
+         the number of trucks on the first line. Otherwise, remove the extra numbers.",
+        counted(*announced, "truck")
     )]
     TooManyTrucks { announced: u32 },
-    #[error(transparent)]
-    Model(#[from] ModelError),
+    #[error("{}", describe_model_error(.0))]
+    Model(ModelError),
 
-    #[error("the contest's layout has {expected} here, not {found}")]
+    #[error("The contest's layout needs {expected} here. The input has {found}.")]
     Layout { expected: String, found: String },
-    #[error("{limit} is {found}; the contest allows {low} to {high}")]
+    #[error("The contest allows {low} to {high} for {limit}. Here it is {found}.")]
     OutsideContest { limit: Limit, found: u32, low: u32, high: u32 },
 
-    #[error("the lines seem to be numbered, as in an editor's margin; copy the test without those numbers")]
+    #[error("The lines seem to be numbered, as in a code editor. Copy the test again without the line numbers.")]
     NumberedLines,
     #[error(
-        "there are {}{} tests here that differ, starting on lines {}; give one at a time",
+        "This text has {}{} tests that are different. They start on lines {}. Give one test at a time.",
         if lines.len() == MAX_EMBEDDED_TESTS { "at least " } else { "" }, lines.len(), list_line_numbers(lines)
     )]
     SeveralTests { lines: Vec<u32> },
     /// Each reading is three numbers: the line on which it starts, its number of cities and its number of trucks.
     #[error(
-        "this can be read in two ways: {}, or {}; remove what is not the test, and put \"n m\" alone on its first line",
+        "This text can be read in two ways. {} {} Remove the numbers that are not part of the test. Put \"n m\" alone \
+         on the first line.",
         describe_reading(readings[0]), describe_reading(readings[1])
     )]
     TwoReadings { readings: [[u32; 3]; 2] },
     #[error(
-        "the line breaks seem to have been lost in copying, which joins each line's last number to the next one's \
-         first; copy the test again"
+        "The line breaks seem to have been lost in copying. The last number of each line is now joined to the next \
+         number. Copy the test again."
     )]
     LostLineBreaks,
 }
 
+impl From<ModelError> for Cause {
+    fn from(error: ModelError) -> Self {
+        Self::Model(error)
+    }
+}
+
+/// Words a [`ModelError`] for someone who wrote an input. Its own message is one clause, for a Rust programmer.
+fn describe_model_error(error: &ModelError) -> String {
+    const MUST_INCREASE: &str = "Each position must be larger than the one before it.";
+    match *error {
+        ModelError::CityCount(count) => {
+            format!("The number of cities is {count}. It must be from 2 to our limit of {MAX_CITIES}.")
+        }
+        ModelError::TruckCount(count) => {
+            format!("The number of trucks is {count}. It must be from 1 to our limit of {MAX_TRUCKS}.")
+        }
+        ModelError::OutOfOrder { city, km, previous } => {
+            format!("City {city} at km {km} lies before city {} at km {previous}. {MUST_INCREASE}", city - 1)
+        }
+        ModelError::SamePosition { city, km } => {
+            format!("Cities {} and {city} are both at km {km}. {MUST_INCREASE}", city - 1)
+        }
+        ModelError::Truck { truck, fault: TruckError::CityZero } => format!(
+            "Truck {truck} uses city 0, but cities are numbered from 1. If you count from 0, add 1 to every start and \
+             finish."
+        ),
+        ModelError::Truck { truck, fault: TruckError::NoSuchCity { city, last } } => {
+            format!("Truck {truck} uses city {city}, but there are only {last} cities. Choose a city from 1 to {last}.")
+        }
+        ModelError::Truck { truck, fault: TruckError::Backwards { start, finish } } => format!(
+            "Truck {truck} starts in city {start} and finishes in city {finish}. The start must be a smaller number \
+             than the finish."
+        ),
+        ModelError::Truck { truck, fault: TruckError::NoConsumption } => {
+            format!("Truck {truck} uses 0 litres per km. Its consumption must be at least 1.")
+        }
+    }
+}
+
 fn describe_reading([line, cities, count]: [u32; 3]) -> String {
-    format!("from line {line} as {cities} cities and {count} {}", truck_or_trucks(count))
+    format!("From line {line}, it has {cities} cities and {}.", counted(count, "truck"))
 }
 
 /// Writes a list such as "3, 13 and 20". A long list is cut short, so that the message stays readable.
@@ -122,29 +185,43 @@ fn list_line_numbers(lines: &[u32]) -> String {
     format!("{} and {last}", numbers.join(", "))
 }
 
-fn truck_or_trucks(count: u32) -> &'static str {
-    if count == 1 { "truck" } else { "trucks" }
+/// Writes a count with its noun, such as "1 truck" or "6 trucks".
+fn counted(count: u32, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// Guesses why a token is not a number, and says what to do about it.
 fn letter_hint(found: &str) -> &'static str {
     if found.chars().all(|character| character.is_ascii_digit() || "OoIl".contains(character)) {
-        "; it has a letter that looks like a digit"
+        "It has a letter that looks like a digit. Type the digit instead."
     } else if !found.contains(char::is_numeric) {
-        "; if it starts a comment, put # before it"
+        "If it starts a comment, put # before it."
     } else {
-        "; expected a whole number such as 1500"
+        "Write a whole number, such as 1500."
     }
 }
 
 fn test_count_hint(found: usize) -> &'static str {
-    if found == 1 { " (if that counts or names the tests, remove it)" } else { "" }
+    if found == 1 { " If this number counts or names the tests, remove it." } else { "" }
+}
+
+fn position_count_hint(swapped: bool) -> &'static str {
+    if swapped {
+        "The two numbers on the first line may be swapped. The number of cities comes first."
+    } else {
+        "Give each city one position, or change the number of cities."
+    }
 }
 
 fn split_hint(found: usize) -> &'static str {
-    if found > 4 { "; a space or a separator inside a number splits it" } else { "" }
+    if found > 4 { " Check that no number has a space or a comma inside it." } else { "" }
 }
 
-fn skipped_hint(skipped: Option<u32>) -> String {
-    skipped.map_or_else(String::new, |line| format!("; line {line} was skipped as a label"))
+fn missing_trucks_hint(skipped: Option<u32>) -> String {
+    match skipped {
+        Some(line) => format!("Line {line} was skipped because it looks like a label. Check whether it is a truck."),
+        None => "If you copied the test, check that you copied all of it. If you removed a truck, change the number \
+                 of trucks on the first line."
+            .into(),
+    }
 }

@@ -33,41 +33,45 @@ impl fmt::Display for Notice {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::OutsideContest { limit, found, low, high, others } => {
-                write!(f, "{limit} is {found}, outside the contest's limits of {low} to {high}")?;
-                if *others > 0 { write!(f, " (and {others} more like it)") } else { Ok(()) }
+                write!(f, "The contest's limits for {limit} are {low} to {high}. Here it is {found}.")?;
+                match others {
+                    0 => Ok(()),
+                    1 => write!(f, " 1 more value of this kind is outside the limits."),
+                    _ => write!(f, " {others} more values of this kind are outside the limits."),
+                }
             }
-            Self::Rounded { line, found, value } => {
-                write!(
-                    f,
-                    "line {line}: \"{found}\" is read as {value}; a spreadsheet may have rounded numbers written so"
-                )
-            }
+            Self::Rounded { line, found, value } => write!(
+                f,
+                "line {line}: \"{found}\" is read as {value}. A spreadsheet may have rounded this number. Check its \
+                 last digits."
+            ),
             Self::LoneLastNumber { line } => write!(
                 f,
-                "line {line}: this number is read as the last truck's refuels; if it is the answer, a number is missing"
+                "line {line}: This number is read as the last truck's refuels. If it is the answer, then a number is \
+                 missing above it."
             ),
             Self::Expected { expected, tank } if *expected == i128::from(*tank) => {
-                write!(f, "the expected answer below the trucks, {expected}, agrees")
+                write!(f, "The expected answer below the trucks, {expected}, agrees with ours.")
             }
             Self::Expected { expected, tank } => {
-                write!(f, "the expected answer below the trucks, {expected}, is wrong: the answer is {tank}")
+                write!(f, "The expected answer below the trucks, {expected}, is wrong. The answer is {tank}.")
             }
             Self::Output { output, expected, tank } => {
                 let is_right = |number: &i128| *number == i128::from(*tank);
-                write!(f, "the program's output, {output}, is {}", if is_right(output) { "right" } else { "wrong" })?;
+                write!(f, "The program's output, {output}, is {}.", if is_right(output) { "right" } else { "wrong" })?;
                 match expected {
                     Some(expected) if is_right(expected) => {
-                        write!(f, "; the judge's answer, {expected}, agrees with ours")
+                        write!(f, " The judge's answer, {expected}, agrees with ours.")
                     }
                     Some(expected) => {
-                        write!(f, "; the judge's answer, {expected}, is not this test's, which is {tank}")
+                        write!(f, " The judge's answer, {expected}, does not fit this test. The answer is {tank}.")
                     }
                     None => Ok(()),
                 }
             }
             Self::Found { line, copies } => {
-                write!(f, "the test was found inside other text, starting on line {line}")?;
-                if *copies > 1 { write!(f, "; it stands there {copies} times") } else { Ok(()) }
+                write!(f, "The test was found inside other text. It starts on line {line}.")?;
+                if *copies > 1 { write!(f, " The same test appears {copies} times.") } else { Ok(()) }
             }
         }
     }

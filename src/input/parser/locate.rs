@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::header;
-use crate::input::tokens::Scanner;
+use crate::input::tokens::{Line, Scanner, Span};
 
 /// One value of the problem. Each variant holds the number of its city or truck, counted from 1.
 #[derive(Clone, Copy, Debug)]
@@ -28,6 +28,11 @@ pub fn locate(test: Scanner, field: Field) -> Option<Range<usize>> {
         Field::Refuels(truck) => before_truck(truck) + 3,
     };
     let span = std::iter::from_fn(|| cursor.next_token()).nth(tokens_before)?;
-    let byte_offset = |column| cursor.line.offset + span.raw.chars().take(column).map(char::len_utf8).sum::<usize>();
-    Some(byte_offset(span.start)..byte_offset(span.end))
+    Some(byte_range(&cursor.line, span))
+}
+
+/// Returns the bytes of the text that a `span` on `line` covers.
+pub fn byte_range(line: &Line, span: Span) -> Range<usize> {
+    let byte_offset = |column| line.offset + span.raw.chars().take(column).map(char::len_utf8).sum::<usize>();
+    byte_offset(span.start)..byte_offset(span.end)
 }

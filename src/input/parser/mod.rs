@@ -8,6 +8,7 @@
 //! - `truck_lines` records the line of each truck, and `locate` finds one number in the text.
 //! - `second_reading` refuses a text that can be read as two different tests.
 //! - `strict` checks that the input is exactly a contest test.
+//! - `wrong_count` finds the right count for a refused input whose only fault is a number on its first line.
 
 mod fast_path;
 mod header;
@@ -20,6 +21,7 @@ mod stated_answers;
 pub mod strict;
 mod truck_lines;
 mod trucks;
+mod wrong_count;
 
 use header::Header;
 use layout::Layout;
@@ -27,6 +29,7 @@ pub use locate::{Field, locate};
 pub use stated_answers::StatedAnswers;
 pub use truck_lines::TruckLines;
 use trucks::Trucks;
+pub use wrong_count::wrong_count;
 
 use super::tokens::{Cursor, Scanner};
 use super::{Cause, Notice, ReadError, Reading};

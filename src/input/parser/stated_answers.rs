@@ -5,6 +5,7 @@
 //! number is an error. In the examples, " / " stands for a line break.
 
 use super::header::Header;
+use crate::input::tokens::number::{self, Number};
 use crate::input::tokens::{Cursor, Line, Scanner, Span};
 use crate::input::{Cause, Notice, ReadError};
 
@@ -30,15 +31,15 @@ enum Author {
 }
 
 /// A number, and its author if its label names one.
-type StatedNumber = (i128, Option<Author>);
+type StatedNumber = (Number, Option<Author>);
 
 /// The answers that the input states. They are signed, because a wrong program may print a negative number.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct StatedAnswers {
     /// What a program printed.
-    output: Option<i128>,
+    output: Option<Number>,
     /// What the judge expects.
-    expected: Option<i128>,
+    expected: Option<Number>,
 }
 
 impl StatedAnswers {
@@ -73,17 +74,30 @@ impl StatedAnswers {
     }
 
     /// Returns the first stated answer that differs from the true answer, `tank`. The program's output comes first.
-    pub fn first_wrong(self, tank: u64) -> Option<i128> {
-        self.output.into_iter().chain(self.expected).find(|&stated| stated != tank.into())
+    pub fn first_wrong(self, tank: u64) -> Option<String> {
+        self.output.into_iter().chain(self.expected).find(|stated| stated.value != tank.into()).map(write_number)
     }
 
     /// Makes the notice that compares the stated answers with the true answer, `tank`.
     pub fn notice(self, tank: u64) -> Option<Notice> {
+        let expected = self.expected.map(|number| number.value);
         match self.output {
-            Some(output) => Some(Notice::Output { output, expected: self.expected, tank }),
-            None => self.expected.map(|expected| Notice::Expected { expected, tank }),
+            Some(output) => Some(Notice::Output { output: output.value, expected, tank }),
+            None => expected.map(|expected| Notice::Expected { expected, tank }),
         }
     }
+}
+
+/// Writes a number in plain digits, or as C++ prints a double if the input has it in that notation.
+fn write_number(Number { value, rounded }: Number) -> String {
+    if !rounded || value == 0 {
+        return value.to_string();
+    }
+    let digits = value.unsigned_abs().to_string();
+    let (first, rest) = digits.trim_end_matches('0').split_at(1);
+    let sign = if value < 0 { "-" } else { "" };
+    let point = if rest.is_empty() { "" } else { "." };
+    format!("{sign}{first}{point}{rest}e+{:02}", digits.len() - 1)
 }
 
 /// Reads from the last truck to the end of the text. It fails if there are more numbers than the answers.
@@ -93,7 +107,7 @@ pub fn read(cursor: &mut Cursor, header: Header) -> Result<StatedAnswers, ReadEr
         cursor.next_line(1);
     }
     let Some(span) = cursor.next_token() else { return Ok(StatedAnswers::default()) };
-    let first = (cursor.parse_number(span)?.value, author(&cursor.line, cursor.scanner.label));
+    let first = (cursor.parse_number(span)?, author(&cursor.line, cursor.scanner.label));
     let ends_its_line = cursor.at_line_end();
     let mut ahead = cursor.scanner;
     let second = next_stated_number(&mut ahead);
@@ -111,7 +125,7 @@ pub fn read(cursor: &mut Cursor, header: Header) -> Result<StatedAnswers, ReadEr
 /// Reads the next line of numbers, and returns its number if it has exactly one.
 fn next_stated_number(scanner: &mut Scanner) -> Option<StatedNumber> {
     let line = scanner.next_number_line(1).filter(|line| line.tokens().nth(1).is_none())?;
-    Some((line.values().next()?, author(&line, scanner.label)))
+    Some((number::parse(line.tokens().next()?).ok()?, author(&line, scanner.label)))
 }
 
 /// Finds who gave the number on `line`, from the label on that line or else from the label above it.

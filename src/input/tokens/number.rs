@@ -12,6 +12,7 @@ pub const INVISIBLE: u8 = 1;
 /// The byte that stands for "…".
 pub const ELLIPSIS: u8 = 2;
 
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Number {
     pub value: i128,
     /// Whether it is written like "1.23E+08", as a spreadsheet writes a number whose last digits it has dropped.

@@ -10,7 +10,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::Refusal;
-use crate::explain::{self, Change, Edit, Field};
+use crate::explain::{self, Change, CountFix, Edit, Field};
 use crate::generator::{Recipe, Shape};
 use crate::input;
 use crate::wasm::js;
@@ -46,6 +46,7 @@ pub fn generate(shape: &str, cities: &str, trucks: &str, seed: &str, limit: Opti
         message,
         place: None,
         tests: Vec::new(),
+        fix: None,
     })?;
     let Some(limit) = limit else {
         let mut bytes = Vec::new();
@@ -126,4 +127,10 @@ pub fn edit(text: &str, kind: FieldKind, owner: u32, value: f64, relative: bool)
         _ => Field::Refuels(owner),
     };
     explain::edit(text, Change { field, value, relative }).into_iter().flatten().map(js).collect()
+}
+
+/// Returns the edit that corrects a count on the first line of `text`, if that count is the input's only fault.
+#[wasm_bindgen(js_name = countFix)]
+pub fn count_fix(text: &str) -> Result<Option<Ts<CountFix>>, JsError> {
+    explain::count_fix(text).map(js).transpose()
 }

@@ -6,8 +6,12 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::JsValue;
 
+use crate::explain::count_fix;
 use crate::input::{self, Cause, ReadError, TestFinder};
 use crate::wasm::js;
+
+/// A larger input is not searched for a fix. The page could not apply one, because it does not edit such an input.
+const MAX_BYTES_TO_FIX: usize = 1 << 20;
 
 /// Why an input was refused.
 #[derive(Serialize, Tsify)]
@@ -19,6 +23,8 @@ pub struct Refusal {
     /// The tests that the user can choose from, if the input was refused because it holds several. Otherwise it is
     /// empty.
     pub tests: Vec<FoundTest>,
+    /// The label of the button that corrects a count on the first line, if that count is the only fault.
+    pub fix: Option<String>,
 }
 
 /// One of several tests in a text.
@@ -48,10 +54,11 @@ pub struct ErrorLocation {
 }
 
 impl Refusal {
-    /// Converts an error from reading `bytes`. If the error is that they hold several tests, the result lists those.
+    /// Converts an error from reading `bytes`, and adds what the user can choose: one of several tests, or a fix.
     pub fn with_choices(error: ReadError, bytes: &[u8]) -> Self {
         if !matches!(error.cause, Cause::SeveralTests { .. }) {
-            return error.into();
+            let fix = (bytes.len() <= MAX_BYTES_TO_FIX).then(|| count_fix(&input::decode(bytes))).flatten();
+            return Self { fix: fix.map(|fix| fix.label), ..error.into() };
         }
         let text = input::decode(bytes);
         let finder = TestFinder::new(&text);
@@ -72,7 +79,7 @@ impl From<ReadError> for Refusal {
             let input::Place { line, column, length, excerpt } = *place;
             ErrorLocation { line, column, length, excerpt }
         });
-        Self { message, place, tests: Vec::new() }
+        Self { message, place, tests: Vec::new(), fix: None }
     }
 }
 

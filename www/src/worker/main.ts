@@ -5,6 +5,7 @@
 
 import { createBirpc } from "birpc";
 import {
+  countFix,
   edit,
   type Format,
   isAnInput,
@@ -38,6 +39,7 @@ const api = {
   isLoneNumber,
   loneNumbers,
   edit,
+  countFix,
   numberUpTo,
   shapes,
   /** Decodes the text that a share link or an exported page holds. */

@@ -61,7 +61,7 @@ function encode(text: string) {
 function bytesOfFile({ size, bytes }: FileBytes) {
   checkSize(size);
   if (bytes) return bytes;
-  throw { message: "The file cannot be read: it may be a folder, or have changed since you opened it." };
+  throw { message: "The file cannot be read. It may be a folder, or it may have changed since you opened it." };
 }
 
 /**

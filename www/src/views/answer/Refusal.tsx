@@ -1,11 +1,12 @@
 // The error message that shows when an input is refused or solving has stopped, with buttons for what to do next.
 import type { ErrorLocation, FoundTest } from "../../../pkg/trucks.js";
+import { fixCount, fixLabel } from "../../state/input/count-fix";
 import { solveAgain } from "../../state/input/current";
 import { openInput } from "../../state/input/history";
 import { refusal, status } from "../../state/solver/solution";
 import { count, sentence } from "../../text/numbers";
 import { Button } from "../common/controls";
-import { editor } from "../input/Editor";
+import { editor, focusEditor } from "../input/Editor";
 
 /** Quotes the faulty line, and marks the error in it. Where something is missing, it marks a space. */
 const Excerpt = ({ excerpt: [before, faulty, after] }: ErrorLocation) => (
@@ -18,6 +19,12 @@ const OpenTestButton = ({ line, cities, trucks, text }: FoundTest) => (
     onClick={() => openInput({ text })}
   >{sentence`Open line ${line}: ${cities} cities, ${count(trucks, "truck")}`}</Button>
 );
+
+function handleFixClick() {
+  fixCount();
+  // The button disappears once the input is right, so the focus needs somewhere to go.
+  focusEditor();
+}
 
 export function Refusal() {
   if (!refusal.value) return null;
@@ -41,6 +48,7 @@ export function Refusal() {
         {errorLocation && <Excerpt {...errorLocation} />}
       </div>
       {tests.length > 0 && <div class="controls found-tests">{tests.map(OpenTestButton)}</div>}
+      {fixLabel.value && <Button onClick={handleFixClick}>{fixLabel.value}</Button>}{" "}
       {editorRange && <Button onClick={jumpToError}>Show me where</Button>}
       {status.value === "stopped" && <Button onClick={solveAgain}>Solve what is in the editor</Button>}
     </div>
