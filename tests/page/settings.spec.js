@@ -1,7 +1,7 @@
 // Checks that the page follows people's own settings, the default font size and forced colours, and that its CSS suits
 // the oldest browsers that it supports.
 import { centreOf, expect, fullSize, test } from "./app.js";
-import { goToStep, measureSteps, openLesson, readSteps } from "./lesson.js";
+import { goToStep, measureSteps, openLesson } from "./lesson.js";
 
 async function setDefaultFontSize(page, standard) {
   const session = await page.context().newCDPSession(page);
@@ -89,10 +89,9 @@ test("in forced colours, the lesson's legend keeps its samples, and two lines di
 }) => {
   await page.emulateMedia({ forcedColors: "active" });
   const lesson = await openLesson(app);
-  const { headline } = (await readSteps(lesson)).find(({ sentences }) => sentences.includes("never shrinks"));
   await lesson.tab("Dynamic programming").click();
   await expect(lesson.chapter).toContainText("Dynamic programming");
-  await goToStep(lesson, new RegExp(headline));
+  await goToStep(lesson, /lines cross/);
   const samples = await lesson.picture.locator(".key").evaluateAll((keys) =>
     keys.map((key) => {
       const { backgroundColor, borderRadius } = getComputedStyle(key, "::before");
