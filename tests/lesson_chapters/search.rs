@@ -24,4 +24,51 @@ proptest! {
             prop_assert!(with_earlier_stop.iter().zip(&search.example.path).all(|(with_earlier_stop, greedy)| with_earlier_stop <= greedy));
         }
     }
+
+    #[test]
+    fn the_example_drive_does_not_give_the_reach_away(problem in problems(11, 1)) {
+        let truck = problem.truck(1).unwrap();
+        let reach = brute::reach(&problem, truck.start(), truck.finish(), truck.refuels());
+        prop_assert_ne!(lesson::search(problem.road(), truck).example.limit, reach);
+    }
+
+    #[test]
+    fn every_choice_of_the_offered_stops_has_its_outcome(problem in problems(11, 1)) {
+        let truck = problem.truck(1).unwrap();
+        let choices = lesson::search(problem.road(), truck).stop_choices;
+        let mut expected = Vec::new();
+        for path in brute::paths(truck.start(), truck.finish(), choices.max_stops) {
+            let stops = path[1..path.len() - 1].to_vec();
+            if stops.iter().all(|city| choices.cities.contains(city)) {
+                let km = brute::longest_leg(&problem, &path);
+                expected.push((km, u64::from(km) * u64::from(truck.consumption()), stops));
+            }
+        }
+        expected.sort();
+        let mut outcomes: Vec<_> = choices.outcomes.iter().map(|each| (each.longest_leg, each.litres, each.stops.clone())).collect();
+        prop_assert_eq!(outcomes[0].0, expected[0].0);
+        outcomes.sort();
+        prop_assert_eq!(&outcomes, &expected);
+        prop_assert!(choices.max_stops <= truck.refuels() && choices.cities.len() <= 6);
+        if truck.finish() - truck.start() <= 7 {
+            prop_assert_eq!(outcomes[0].1, brute::need(&problem, truck));
+        }
+    }
+
+    #[test]
+    fn the_offered_limits_include_the_reach(problem in problems(11, 1)) {
+        let truck = problem.truck(1).unwrap();
+        let reach = brute::reach(&problem, truck.start(), truck.finish(), truck.refuels());
+        let search = lesson::search(problem.road(), truck);
+        let choices = search.limit_choices;
+        let limits: Vec<u32> = choices.drives.iter().map(|drive| drive.limit).collect();
+        prop_assert!(limits.contains(&reach) && limits.is_sorted_by(|a, b| a < b));
+        prop_assert!(limits[0] >= 1 && limits.len() <= 16 && (limits.len() > 1 || search.route == 1));
+        prop_assert_eq!(f64::from(choices.binary_search_tries), (limits.len() as f64).log2().ceil());
+        for drive in &choices.drives {
+            let litres = u64::from(drive.limit) * u64::from(truck.consumption());
+            prop_assert_eq!(drive.path.last(), Some(&brute::farthest(&problem, truck, litres)));
+            prop_assert_eq!(drive.arrives, drive.limit >= reach);
+        }
+    }
 }

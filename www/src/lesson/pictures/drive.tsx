@@ -4,14 +4,19 @@ import type { Drive, Lane } from "../../../pkg/trucks.js";
 import { horizontalLines, path, truckMark } from "../../draw/marks";
 import { text } from "../../draw/text";
 import { groupedNumber } from "../../text/numbers";
+import { clamp } from "../../util/clamp";
 import { drawRoadSection, HEIGHT_BELOW_ROAD, layOutRoadSection, MAX_LABELLED_STOPS, scaleNote } from "./road-section";
-import { centredLabel, svgPicture, textWidth } from "./svg";
+import { centredLabel, drawingSize, NOTE_HEIGHT, svgPicture, textWidth } from "./svg";
 import { drawLegs } from "./ways";
 
 /** Up to this many legs get a row each. More legs share one row. */
 const MAX_ROWS = 4;
-const ROW_HEIGHT = 32;
-const BAR_HEIGHT = 18;
+/** The height that a drive needs to look good. In a taller room it is scaled up. */
+const USUAL_HEIGHT = 230;
+const MIN_ROW_HEIGHT = 20;
+const MAX_BAR_HEIGHT = 44;
+/** The room between the last row and the road, where the truck stands. */
+const TRUCK_ROOM = 52;
 /** The room that a label such as "leg 1" needs. */
 const LEG_LABEL_ROOM = 60;
 /** The room that "✕ stranded" needs on the right of the truck. With less, it is written on the left. */
@@ -33,9 +38,17 @@ function resultLabel(arrives: boolean, truckX: number, y: number, width: number)
 }
 
 /** If `legsDriven` is given, the picture shows the moment after that many legs. Otherwise it shows the whole drive. */
-export function drawDrive(drive: Drive, lane: Lane, positions: number[], width: number, legsDriven?: number) {
+export function drawDrive(
+  drive: Drive,
+  lane: Lane,
+  positions: number[],
+  roomWidth: number,
+  roomHeight = USUAL_HEIGHT,
+  legsDriven?: number,
+) {
+  const { width, height } = drawingSize(roomWidth, roomHeight - NOTE_HEIGHT, USUAL_HEIGHT);
   const { limit, path: cities, arrives } = drive;
-  const visited = legsDriven ? cities.slice(0, legsDriven + 1) : cities;
+  const visited = legsDriven === undefined ? cities : cities.slice(0, legsDriven + 1);
   const truckCity = visited[visited.length - 1];
   const isOver = visited.length === cities.length;
   const isStranded = isOver && !arrives;
@@ -44,27 +57,30 @@ export function drawDrive(drive: Drive, lane: Lane, positions: number[], width: 
   const section = layOutRoadSection(positions, lane.start, lastCity, width);
   const { x, xOfKm } = section;
   const rows = Math.min(MAX_ROWS, lane.refuels + 1, lane.finish - lane.start);
-  const roadY = rows * ROW_HEIGHT + 62;
+  const rowHeight = Math.max(MIN_ROW_HEIGHT, (height - TRUCK_ROOM - HEIGHT_BELOW_ROAD) / rows);
+  const barHeight = clamp(0.7 * rowHeight, MIN_ROW_HEIGHT - 2, MAX_BAR_HEIGHT);
+  const roadY = rows * rowHeight + TRUCK_ROOM;
   // If the truck could refuel but the next city is too far, the leg that gets nowhere is shown too.
   const isBlockedByGap = isStranded && visited.length - 1 <= lane.refuels;
   const legStarts = isBlockedByGap ? visited : visited.slice(0, -1);
   const hasRowPerLeg = legStarts.length <= MAX_ROWS;
 
   function drawLegRow(from: number, row: number) {
-    const top = row * ROW_HEIGHT + 4;
+    const top = row * rowHeight + (rowHeight - barHeight) / 2;
     const left = x(from);
     const stopX = x(visited[row + 1] ?? from);
     const right = xOfKm(positions[from - 1] + limit);
     return [
       path(`M${stopX} ${top}V${roadY}`, "guide"),
-      <rect class="unused" x={left} y={top} width={right - left} height={BAR_HEIGHT} />,
-      <rect class="leg" x={left} y={top} width={stopX - left} height={BAR_HEIGHT} />,
-      legLabel(`leg ${row + 1}`, top + 14, { left, stopX, right }, width),
+      <rect class="unused" x={left} y={top} width={right - left} height={barHeight} />,
+      <rect class="leg" x={left} y={top} width={stopX - left} height={barHeight} />,
+      legLabel(`leg ${row + 1}`, top + barHeight / 2 + 5, { left, stopX, right }, width),
     ];
   }
+  const oneRowTop = Math.max(24, (roadY - TRUCK_ROOM - MAX_BAR_HEIGHT) / 2);
   const drawLegsInOneRow = () => [
-    centredLabel(0, roadY - 86, `${visited.length - 1} legs`, width, "before"),
-    drawLegs({ cities: visited, shows: "order" }, section, roadY - 78),
+    centredLabel(0, oneRowTop - 8, `${visited.length - 1} legs`, width, "before"),
+    drawLegs({ cities: visited, shows: "order" }, section, oneRowTop, MAX_BAR_HEIGHT),
   ];
 
   const stops = visited.length > MAX_LABELLED_STOPS ? [] : visited.slice(1, -1);
@@ -85,7 +101,9 @@ export function drawDrive(drive: Drive, lane: Lane, positions: number[], width: 
       isOver && resultLabel(arrives, x(truckCity), roadY - 24, width),
     ]),
     <p class="note keys">
-      {hasRowPerLeg && <span class="key unused">what is left of the {groupedNumber(limit)} km</span>}
+      {hasRowPerLeg && legStarts.length > 0 && (
+        <span class="key unused">unused part of the {groupedNumber(limit)} km</span>
+      )}
       {stops.length > 0 && <span class="key stop">a refuel</span>}
       <span>{scaleNote(section)}</span>
     </p>,

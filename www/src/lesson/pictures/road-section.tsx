@@ -21,25 +21,31 @@ export const HEIGHT_BELOW_ROAD = 42;
 /**
  * Given the gaps' widths at true scale, returns how far to even them out: 0 leaves them, and 1 makes them all equal.
  */
-function evennessFor(gapWidths: number[], roadWidth: number) {
+function evennessFor(gapWidths: number[], roadWidth: number, wantedGapWidth: number) {
   if (gapWidths.length >= FEW_CITIES) {
     const isMostlyOneGap = Math.max(...gapWidths) > roadWidth / 2;
     return isMostlyOneGap ? 0.6 : 0;
   }
   const evenWidth = roadWidth / gapWidths.length;
   const narrowest = Math.min(...gapWidths);
-  const wanted = Math.min(WANTED_GAP_WIDTH, 0.8 * evenWidth);
+  const wanted = Math.min(wantedGapWidth, 0.8 * evenWidth);
   return Math.max(0, (wanted - narrowest) / (evenWidth - narrowest));
 }
 
 /** Places the cities from `first` to `last`. They are to scale, unless some would then be too close to tell apart. */
-export function layOutRoadSection(positions: number[], first: number, last: number, width: number) {
+export function layOutRoadSection(
+  positions: number[],
+  first: number,
+  last: number,
+  width: number,
+  wantedGapWidth = WANTED_GAP_WIDTH,
+) {
   const kms = positions.slice(first - 1, last);
   const totalKm = kms[kms.length - 1] - kms[0];
   const roadWidth = width - 2 * SIDE_MARGIN;
   const gapWidths = kms.slice(1).map((km, index) => ((km - kms[index]) / totalKm) * roadWidth);
   const evenWidth = roadWidth / gapWidths.length;
-  const evenness = evennessFor(gapWidths, roadWidth);
+  const evenness = evennessFor(gapWidths, roadWidth, wantedGapWidth);
   function x(city: number) {
     const shareOfRoad = (positions[city - 1] - kms[0]) / totalKm;
     return SIDE_MARGIN + (1 - evenness) * shareOfRoad * roadWidth + evenness * evenWidth * (city - first);
@@ -95,4 +101,4 @@ export function drawRoadSection({ positions, first, last, width, x }: RoadSectio
 }
 
 /** Returns a warning to put under the picture, or false if the road is to scale. */
-export const scaleNote = ({ isToScale }: RoadSection) => !isToScale && "The gaps are not to scale";
+export const scaleNote = ({ isToScale }: RoadSection) => !isToScale && "The road is not drawn to scale.";

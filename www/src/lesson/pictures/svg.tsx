@@ -10,6 +10,18 @@ const FONT_SIZE = 15;
 /** An average letter is about this much narrower than a digit. */
 const LETTER_WIDTH_FACTOR = 0.85;
 
+/** The height of a one-line note under a picture. */
+export const NOTE_HEIGHT = 24;
+
+/**
+ * Returns the size at which to draw a picture that needs `minHeight`. In a large room that size is smaller than the
+ * room, so that the browser scales the picture up, and its text with it.
+ */
+export function drawingSize(roomWidth: number, roomHeight: number, minHeight = 290) {
+  const scale = clamp(Math.min(roomWidth / 600, roomHeight / minHeight), 1, 1.35);
+  return { width: roomWidth / scale, height: roomHeight / scale };
+}
+
 export const svgPicture = (width: number, height: number, content: ComponentChildren) => (
   <svg viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
     {content}

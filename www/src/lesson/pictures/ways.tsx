@@ -13,7 +13,7 @@ import {
   type RoadSection,
   scaleNote,
 } from "./road-section";
-import { svgPicture, textWidth } from "./svg";
+import { drawingSize, NOTE_HEIGHT, svgPicture, textWidth } from "./svg";
 
 export type Way = {
   title: ComponentChildren;
@@ -24,7 +24,7 @@ export type Way = {
    * - "route": a truck and an arrow, with no legs;
    * - "order": a bar for each leg, with its number;
    * - "km": a bar for each leg, with its length, and the longest in orange;
-   * - "before" and "last-leg": bars with lengths, all blue or all orange, for the parts before and after the last stop.
+   * - "before" and "last-leg": bars with lengths, in one colour each, for the parts before and after the last stop.
    */
   shows: "route" | "km" | "order" | "before" | "last-leg";
   /** The city up to which the road is drawn, for a way that may end before it. */
@@ -34,6 +34,11 @@ export type Way = {
 };
 
 const BAR_HEIGHT = 26;
+const MAX_BAR_HEIGHT = 80;
+const MIN_ROW_HEIGHT = 44;
+const MAX_ROW_HEIGHT = 200;
+/** The room for a way's title, above its bars. */
+const TITLE_HEIGHT = 21;
 
 const legsOf = (cities: number[]) => cities.slice(1).map((to, index) => [cities[index], to]);
 const legLength = ([from, to]: number[], positions: number[]) => positions[to - 1] - positions[from - 1];
@@ -43,55 +48,78 @@ export const longestLeg = (cities: number[], positions: number[]) =>
   Math.max(0, ...legsOf(cities).map((leg) => legLength(leg, positions)));
 
 /** Draws a way's legs as a row of bars. Each bar has the longest label that fits in it. */
-export function drawLegs({ cities, shows }: Pick<Way, "cities" | "shows">, { x, positions }: RoadSection, top: number) {
+export function drawLegs(
+  { cities, shows }: Pick<Way, "cities" | "shows">,
+  { x, positions }: RoadSection,
+  top: number,
+  barHeight = BAR_HEIGHT,
+) {
   const longestKm = longestLeg(cities, positions);
   return legsOf(cities).map(([from, to], index) => {
     const km = legLength([from, to], positions);
     const legWidth = x(to) - x(from);
-    const labels = shows === "order" ? [`leg ${index + 1}`, index + 1] : [`${km} km`, km];
+    const isLongest = shows === "km" && km === longestKm;
+    const kmLabels = [...(isLongest && cities.length > 2 ? [`${km} km: the longest`] : []), `${km} km`, km];
+    const labels = shows === "order" ? [`leg ${index + 1}`, index + 1] : kmLabels;
     const fittingLabel = labels.find((label) => textWidth(label) < legWidth - 6);
     const gap = Math.min(2, legWidth / 4);
-    const isOrange = shows === "last-leg" || (shows === "km" && km === longestKm);
+    const plainClass = shows === "last-leg" ? "last-leg" : "leg";
     return [
       <rect
-        class={isOrange ? "binding" : "leg"}
+        class={isLongest ? "binding" : plainClass}
         x={x(from) + gap / 2}
         y={top}
         width={legWidth - gap}
-        height={BAR_HEIGHT}
+        height={barHeight}
       />,
-      fittingLabel && text(x(from) + legWidth / 2, top + 18, fittingLabel, "middle inside"),
+      fittingLabel && text(x(from) + legWidth / 2, top + barHeight / 2 + 5, fittingLabel, "middle inside"),
     ];
   });
 }
 
-function drawWay(way: Way, section: RoadSection, top: number) {
+function drawWay(way: Way, section: RoadSection, top: number, barHeight: number) {
   const startX = section.x(way.cities[0]);
   const endX = section.x(way.cities[way.cities.length - 1]);
   // The title begins above the way's left edge. On a route, that edge is the back of the truck.
   const leftEdge = way.shows === "route" ? startX - 16 : startX;
   const titleX = clamp(leftEdge, 0, section.width - textWidth(way.title));
   const title = text(titleX, top + 14, plainText(way.title), way.isFollowed ? "before halo" : "ink halo");
-  if (way.shows !== "route") return [drawLegs(way, section, top + 21), title];
+  if (way.shows !== "route") return [drawLegs(way, section, top + TITLE_HEIGHT, barHeight), title];
   const y = top + 32;
   return [horizontalLines([[startX, endX]], y, "route"), finishMark(endX, y), truckMark(startX, y), title];
 }
 
-/** `note` is written under the picture. Without one, that place says what the picture distorts or leaves out. */
-export function drawWays(ways: Way[], positions: number[], width: number, note?: ComponentChildren) {
+/**
+ * `note` is written under the picture. Without one, that place says what the picture distorts or leaves out. If
+ * `roomHeight` is given, the picture grows to fill it.
+ */
+export function drawWays(
+  ways: Way[],
+  positions: number[],
+  roomWidth: number,
+  note?: ComponentChildren,
+  roomHeight?: number,
+) {
+  const gapAboveRoad = 18;
+  const minHeight = ways.length * MIN_ROW_HEIGHT + gapAboveRoad + HEIGHT_BELOW_ROAD;
+  const { width, height } = drawingSize(roomWidth, (roomHeight ?? 0) - NOTE_HEIGHT, minHeight);
   const ends = ways.flatMap(({ cities, finish }) => [cities[0], finish ?? cities[cities.length - 1]]);
   const section = layOutRoadSection(positions, Math.min(...ends), Math.max(...ends), width);
-  const rowHeight = ways.length > 2 ? 49 : 62;
-  const roadY = ways.length * rowHeight + 18;
+  const usualRowHeight = ways.length > 2 ? 49 : 62;
+  const rowHeight = roomHeight
+    ? clamp((height - gapAboveRoad - HEIGHT_BELOW_ROAD) / ways.length, MIN_ROW_HEIGHT, MAX_ROW_HEIGHT)
+    : usualRowHeight;
+  const barHeight = clamp(rowHeight - TITLE_HEIGHT - 24, BAR_HEIGHT, MAX_BAR_HEIGHT);
+  const roadY = ways.length * rowHeight + gapAboveRoad;
   const stops = [...new Set(ways.flatMap(({ cities }) => cities.slice(1, -1)))];
   const hasTooManyStops = stops.length > MAX_LABELLED_STOPS;
   const markedCities = (hasTooManyStops ? ends : [...ends, ...stops]).map((city) => ({ city }));
   const gridLines = markedCities.map(({ city }) => `M${section.x(city)} 22V${roadY}`);
-  const stopsNote = hasTooManyStops && `${ways[ways.length - 1].cities.length - 1} legs, too many to label`;
+  const stopsNote = hasTooManyStops && `The ${ways[ways.length - 1].cities.length - 1} legs are too many to label.`;
   return [
     svgPicture(width, roadY + HEIGHT_BELOW_ROAD, [
       path(gridLines.join(""), "grid"),
-      ways.map((way, row) => drawWay(way, section, row * rowHeight)),
+      ways.map((way, row) => drawWay(way, section, row * rowHeight, barHeight)),
       drawRoadSection(section, roadY, markedCities),
     ]),
     <p class="note">{note || scaleNote(section) || stopsNote}</p>,

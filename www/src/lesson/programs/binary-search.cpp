@@ -1,5 +1,5 @@
 // Codeforces 1101F by a binary search for each
-// truck. It is right, and too slow to pass.
+// truck. It is correct, but too slow to pass.
 #include <algorithm>
 #include <cstdio>
 using namespace std;
@@ -16,7 +16,7 @@ Truck readTruck() {
   return t;
 }
 
-// Do legs of at most `limit` km get it there?
+// Can it arrive with legs of <= limit km?
 bool arrives(Truck t, long long limit) {
   int at = t.start;
   for (int leg = 0; leg <= t.refuels; leg++) {

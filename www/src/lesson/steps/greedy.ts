@@ -1,7 +1,8 @@
 // The steps of the first half of chapter 1. They state the problem, and then show the greedy drive, which tests whether
-// a limit on the length of a leg is enough for a truck.
+// a limit on the length of a leg is enough for a truck. None of them states the reach, as the student is to find it.
 import type { Lesson } from "../../../pkg/trucks.js";
 import { count, sentence } from "../../text/numbers";
+import { chooseStops } from "../exercises/ChooseStops";
 import { drawDrive } from "../pictures/drive";
 import { drawWays, longestLeg, type Way } from "../pictures/ways";
 import { binarySearchExcerpt } from "../programs/excerpts";
@@ -21,74 +22,78 @@ function problemStep({ shownTrucks, lane, positions, costs }: Lesson): Step {
     }),
   );
   const otherTrucks = costs.trucks - shownTrucks.length;
-  const { start, finish, consumption, refuels } = lane;
   return {
     name: "problem",
-    headline: "The problem: the smallest tank that gets every truck there",
+    headline: "The problem: find the smallest tank that is enough for every truck",
     sentences:
-      "There are n cities on a line, and m trucks that each drive from one to another, with the same size of tank. Each starts full, burns its own litres per km, and may fill up only so many times, in cities on its way.",
-    picture: (width) =>
-      drawWays(routes, positions, width, otherTrucks > 0 && sentence`and ${count(otherTrucks, "more truck")}`),
-    excerpt: binarySearchExcerpt("return t;", {
-      "t.start": start,
-      "t.finish": finish,
-      "t.consumption": consumption,
-      "t.refuels": refuels,
-    }),
+      "There are n cities on one road, and m trucks. Each truck drives from its start to its finish, and uses its own number of litres per km. It starts with a full tank. It can refuel only in cities, and only a given number of times. All tanks have the same size.",
+    picture: (width, height) =>
+      drawWays(routes, positions, width, otherTrucks > 0 && sentence`and ${count(otherTrucks, "more truck")}`, height),
   };
 }
 
-function reachStep({ lane, search: { earliestStops: earlyStops, best }, positions }: Lesson): Step {
+function stopsTask({ lane: { truck, start, finish, refuels }, search: { stopChoices } }: Lesson) {
+  const { cities, maxStops } = stopChoices;
+  const trip = sentence`Truck ${truck} drives from city ${start} to city ${finish}, and has ${refuelCount(refuels)}. A leg is the drive from one full tank to the next stop.`;
+  if (cities.length === 0) return trip;
+  const offersEveryCity = cities.length === finish - start - 1;
+  const choice = offersEveryCity
+    ? "Choose the cities where it refuels."
+    : sentence`The route has many cities, so this exercise is smaller: choose up to ${maxStops} of these ${cities.length}.`;
+  return sentence`${trip} ${choice} Make the longest leg as short as you can.`;
+}
+
+const chooseStopsStep = (lesson: Lesson): Step => ({
+  name: "choose stops",
+  headline: sentence`Your turn: where should truck ${lesson.lane.truck} refuel?`,
+  sentences: stopsTask(lesson),
+  picture: (width, height) => chooseStops(lesson, width, height),
+});
+
+function reachStep({ lane, search: { earliestStops }, positions }: Lesson): Step {
   const titledWay = (title: string, cities: number[]): Way => ({
     title: sentence`${title}: longest leg ${longestLeg(cities, positions)} km`,
     cities,
     shows: "km",
   });
-  const areEarlyStopsWorse = longestLeg(earlyStops, positions) > lane.reach;
-  const ways = areEarlyStopsWorse
-    ? [titledWay("Early stops", earlyStops), titledWay("Best stops", best.path)]
-    : [titledWay("At best", best.path)];
+  // If the early stops are the best ones, their picture would give the reach away.
+  const areEarlyStopsPoor = longestLeg(earliestStops, positions) > lane.reach;
+  const ways = [
+    titledWay("No stops", [lane.start, lane.finish]),
+    ...(areEarlyStopsPoor ? [titledWay("Early stops", earliestStops)] : []),
+  ];
   return {
     name: "reach",
     headline: "Only the longest leg matters",
-    sentences: sentence`A leg runs from one full tank to the next stop, so choose the stops that make the longest leg shortest. We call that length the truck's reach, and this chapter finds it for truck ${lane.truck}, which has ${refuelCount(lane.refuels)}.`,
-    picture: (width) => drawWays(ways, positions, width),
-    excerpt: binarySearchExcerpt("int reach = findReach(t);", { k: lane.truck, "t.refuels": lane.refuels }),
+    sentences: sentence`The tank must hold the fuel for the longest leg. The best stops make that leg as short as possible. We call its length the truck's reach. A long route has too many choices of stops to try them all. We need a faster way to find the reach of truck ${lane.truck}.`,
+    picture: (width, height) => drawWays(ways, positions, width, undefined, height),
   };
 }
 
-/** Returns a step for each of the first two legs of an example drive, or only one if it has no second leg. */
-function firstLegSteps({ lane, search: { example }, positions }: Lesson): Step[] {
+function firstLegStep({ lane, search: { example }, positions }: Lesson): Step {
   const { limit, path } = example;
-  const question = sentence`First an easier question: does a limit of ${limit} km on each leg get truck ${lane.truck} there?`;
-  function legStep(leg: number, headline: string, sentences: Step["sentences"]): Step {
-    const [from, to] = path.slice(leg);
-    const km = positions[to - 1] - positions[from - 1];
-    return {
-      name: `leg ${leg + 1}`,
-      headline,
-      sentences,
-      picture: (width) => drawDrive(example, lane, positions, width, leg + 1),
-      excerpt: to
-        ? binarySearchExcerpt("at++;", { limit, from, "at + 1": to, "km[at + 1] - km[from]": km })
-        : binarySearchExcerpt("while (at < t.finish", { limit, from }),
-    };
-  }
-  const firstLeg = path[1]
-    ? sentence`It drives to the farthest city within that limit, city ${path[1]}.`
-    : "Even the next city is beyond that limit, so it cannot leave.";
-  const first = legStep(0, "Greedy: drive as far as the limit allows", sentence`${question} ${firstLeg}`);
-  if (path.length < 3) return [first];
-  const secondLeg = sentence`It refuels in city ${path[1]}, and again goes as far as ${limit} km allow: to city ${path[2]}. It never stops while it could get to one more city.`;
-  return [first, legStep(1, "Refuel, and do the same again", secondLeg)];
+  const [from, to] = path;
+  const firstLeg = to
+    ? sentence`The truck drives to the farthest city within the limit, which is city ${to}. This rule is called greedy.`
+    : "The greedy rule is to drive to the farthest city within the limit. Here even the next city is too far.";
+  return {
+    name: "leg 1",
+    headline: "Greedy: drive as far as the limit allows",
+    sentences: sentence`We start with an easier question. Can truck ${lane.truck} arrive if no leg is longer than ${limit} km? We call that length the limit. ${firstLeg}`,
+    picture: (width, height) => drawDrive(example, lane, positions, width, height, 1),
+    excerpt: to
+      ? binarySearchExcerpt("at++;", { limit, from, "at + 1": to })
+      : binarySearchExcerpt("while (at < t.finish", { limit, from }),
+  };
 }
 
 function wholeDriveStep({ lane, search: { example }, positions }: Lesson): Step {
   return {
     name: "drive",
-    headline: "One greedy drive says whether a limit is enough",
-    sentences: sentence`With legs of at most ${example.limit} km, truck ${lane.truck} ${describeOutcome(example, lane)}. The drive looks at each city on the route once at most.`,
-    picture: (width) => drawDrive(example, lane, positions, width),
+    replaces: /^leg 2$/,
+    headline: "One greedy drive tells us whether a limit is enough",
+    sentences: sentence`After each refuel, truck ${lane.truck} again drives as far as the limit allows. ${describeOutcome(example, lane)} So a limit of ${example.limit} km is ${example.arrives ? "enough" : "too short"}. This test is quick, because it passes each city only once.`,
+    picture: (width, height) => drawDrive(example, lane, positions, width, height),
     excerpt: binarySearchExcerpt("return at == t.finish;", {
       limit: example.limit,
       at: lastCity(example),
@@ -109,25 +114,29 @@ function whyGreedyIsSafeStep({ lane, search: { example, withEarlierStop }, posit
   });
   const ways = [
     comparedWay("Greedy", example.path),
-    ...(withEarlierStop ? [comparedWay("One stop sooner: level at best, never ahead", withEarlierStop)] : []),
+    ...(withEarlierStop ? [comparedWay("One stop is a city earlier", withEarlierStop)] : []),
   ];
   return {
     name: "safe",
-    headline: "Greedy is safe: stopping sooner never helps",
+    headline: "Greedy is safe: an earlier stop never helps",
     sentences:
-      "A leg that starts farther along never ends sooner, so after each leg greedy is at least as far as any other choice of stops. If greedy does not arrive, nothing does.",
-    picture: (width) => drawWays(ways, positions, width, sentence`No leg is longer than ${example.limit} km`),
-    excerpt: binarySearchExcerpt("while (at < t.finish", { limit: example.limit, from: lane.start }),
+      "Compare greedy with any other stops. Greedy starts each leg in the same city or in a later one. Then it drives as far as the limit allows. So it also ends each leg in the same city or in a later one. If greedy does not arrive, no choice of stops arrives.",
+    picture: (width, height) =>
+      drawWays(ways, positions, width, sentence`No leg is longer than ${example.limit} km.`, height),
   };
 }
 
 export function greedySteps(lesson: Lesson) {
-  const driveSteps = [...firstLegSteps(lesson), wholeDriveStep(lesson), whyGreedyIsSafeStep(lesson)];
-  // On a route of 1 km there is nothing to search, so the program never drives, and its variables have no values.
+  const { rounds, example } = lesson.search;
+  const driveSteps = [firstLegStep(lesson), wholeDriveStep(lesson)];
+  // On a very short route the program never tries the example's limit, so its variables never have these values.
+  const isExampleTried = rounds.some(({ drive }) => drive.limit === example.limit);
   const withoutValues = (step: Step): Step => ({ ...step, excerpt: step.excerpt && { ...step.excerpt, values: {} } });
   return [
     problemStep(lesson),
+    chooseStopsStep(lesson),
     reachStep(lesson),
-    ...(lesson.search.rounds.length > 0 ? driveSteps : driveSteps.map(withoutValues)),
+    ...(isExampleTried ? driveSteps : driveSteps.map(withoutValues)),
+    whyGreedyIsSafeStep(lesson),
   ];
 }

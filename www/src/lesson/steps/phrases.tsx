@@ -12,7 +12,7 @@ export const formula = (content: ComponentChildren) => (
   </span>
 );
 
-export const refuelCount = (refuels: number) => (refuels === 0 ? "no refuel" : count(refuels, "refuel"));
+export const refuelCount = (refuels: number) => (refuels === 0 ? "no refuels" : count(refuels, "refuel"));
 
 /** Writes how many steps a program takes. A large number is rounded to millions. */
 export const stepCount = (steps: bigint) =>
@@ -24,10 +24,10 @@ export const lastCity = ({ path }: Drive) => path[path.length - 1];
 /** A drive that fails has either used all its refuels, or met a gap that is longer than the limit. */
 const isOutOfRefuels = ({ path }: Drive, { refuels }: Lane) => path.length - 1 > refuels;
 
-/** Says how a drive ends. The result continues a sentence that begins with "the truck". */
+/** Says in whole sentences how a drive ends. */
 export function describeOutcome(drive: Drive, lane: Lane) {
-  if (drive.arrives) return sentence`gets to city ${lane.finish} with ${refuelCount(drive.path.length - 2)}`;
-  const noRefuel = lane.refuels > 0 ? "with no refuel left" : "and may not refuel";
-  const cause = isOutOfRefuels(drive, lane) ? noRefuel : "as the next city is too far";
-  return sentence`is stranded in city ${lastCity(drive)}, ${cause}`;
+  if (drive.arrives) return sentence`The truck arrives in city ${lane.finish}.`;
+  const noRefuel = lane.refuels > 0 ? "It has no refuels left." : "It has no refuels.";
+  const cause = isOutOfRefuels(drive, lane) ? noRefuel : "The next city is too far.";
+  return sentence`The truck is stranded in city ${lastCity(drive)}. ${cause}`;
 }

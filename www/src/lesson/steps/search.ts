@@ -2,11 +2,13 @@
 // The largest need is the answer.
 import type { Lesson, Round } from "../../../pkg/trucks.js";
 import { count, groupedNumber, sentence } from "../../text/numbers";
+import { pickLimits } from "../exercises/PickLimits";
 import { type Bar, drawBars } from "../pictures/bars";
 import { drawDrive } from "../pictures/drive";
-import { drawLimits } from "../pictures/limits";
+import { drawBothOutcomes, drawLimits, LIMITS_HEIGHT } from "../pictures/limits";
+import { drawWays } from "../pictures/ways";
 import { binarySearchExcerpt } from "../programs/excerpts";
-import { code, describeOutcome } from "./phrases";
+import { code, describeOutcome, formula } from "./phrases";
 import type { Step } from "./step";
 
 /** In a long search, only this many rounds at each end get a step of their own. One step sums up the rest. */
@@ -17,34 +19,35 @@ const MIN_SKIPPED_ROUNDS = 3;
 const INT_MAX = 2n ** 31n - 1n;
 const LONG_LONG_MAX = 2n ** 63n - 1n;
 
-function monotoneStep({ lane, search: { route, best }, positions }: Lesson): Step {
-  const { reach } = lane;
-  const limits = { route, shortUpTo: reach - 1, enoughFrom: reach, named: { reach }, extra: [reach - 1, reach + 1] };
-  const largerDrive = { ...best, limit: Math.min(route, Math.ceil(reach * 1.4)) };
-  const suchAs = largerDrive.limit > reach && sentence`, such as ${largerDrive.limit}`;
-  return {
-    name: "monotone",
-    headline: "The answer is monotone: a larger limit never hurts",
-    sentences: sentence`If every leg fits in ${reach} km, the same legs fit in any larger limit${suchAs}. So the limits run from too short to enough and never back, and a binary search can find where they change.`,
-    picture: (width) => [drawLimits(limits, width), drawDrive(largerDrive, lane, positions, width)],
-    excerpt: binarySearchExcerpt("while (low < high)", { low: 1, high: route }),
-  };
-}
+const pickLimitsStep = (lesson: Lesson): Step => ({
+  name: "pick limits",
+  headline: "Your turn: find the smallest limit that is enough",
+  sentences: sentence`That limit is the reach of truck ${lesson.lane.truck}. Pick a limit to see its greedy drive. Go on until no question mark is left. Use as few tries as you can.`,
+  picture: (width, height) => pickLimits(lesson, width, height),
+});
+
+const monotoneStep: Step = {
+  name: "monotone",
+  headline: "The test is monotone: one drive decides many limits",
+  sentences:
+    "Legs that fit in one limit also fit in every larger limit. So all the limits that are too short come before all that are enough. This is called monotone. If we try the middle limit, either result decides half of the limits. A binary search repeats that.",
+  picture: drawBothOutcomes,
+};
 
 function roundStep({ lane, search: { route }, positions }: Lesson, { low, high, drive }: Round, index: number): Step {
   const mid = drive.limit;
   const bounds = drive.arrives ? { shortUpTo: low - 1, enoughFrom: mid } : { shortUpTo: mid, enoughFrom: high };
-  const attempt = sentence`The reach is between ${low} and ${high} km, so try the middle: the truck ${describeOutcome(drive, lane)}.`;
+  const attempt = sentence`The reach is between ${low} and ${high} km, so we try the middle, ${mid} km. ${describeOutcome(drive, lane)}`;
   const conclusion = drive.arrives
-    ? sentence`No larger limit matters now, so the marked line lowers ${code("high")} to ${mid}.`
-    : sentence`Every smaller limit fails too, so the marked line raises ${code("low")} to ${mid + 1}.`;
+    ? sentence`So the reach is at most ${mid} km, and ${code("high")} becomes ${mid}.`
+    : sentence`So the reach is more than ${mid} km, and ${code("low")} becomes ${mid + 1}.`;
   return {
     name: `round ${index + 1}`,
     headline: sentence`Binary search, round ${index + 1}: ${mid} km is ${drive.arrives ? "enough" : "too short"}`,
     sentences: sentence`${attempt} ${conclusion}`,
-    picture: (width) => [
-      drawLimits({ route, ...bounds, named: { low, mid, high }, tried: mid }, width),
-      drawDrive(drive, lane, positions, width),
+    picture: (width, height) => [
+      drawLimits({ route, ...bounds, named: { low, mid, high }, tried: mid }),
+      drawDrive(drive, lane, positions, width, height - LIMITS_HEIGHT),
     ],
     excerpt: binarySearchExcerpt(drive.arrives ? "high = mid;" : "low = mid + 1;", { low, mid, high }),
   };
@@ -71,8 +74,8 @@ function roundSteps(lesson: Lesson): Step[] {
   const { low, high } = rounds[resumeAt];
   const summaryStep: Step = {
     name: "rounds",
-    headline: sentence`${skipped} more rounds go the same way`,
-    sentences: sentence`Each makes one greedy drive, and drops half of the limits that are left. After them the reach is between ${low} and ${high} km.`,
+    headline: sentence`${skipped} more rounds work in the same way`,
+    sentences: sentence`Each round makes one greedy drive. It removes half of the limits that are left. After these rounds, the reach is between ${low} and ${high} km.`,
     picture: () => drawHalving(lesson, [skipFrom, skipFrom + 1, skipFrom + 2, skipFrom + 3, resumeAt]),
     excerpt: binarySearchExcerpt("int mid =", { low, high }),
   };
@@ -85,8 +88,17 @@ function needStep({ lane, search: { route, best }, positions }: Lesson): Step {
   return {
     name: "need",
     headline: sentence`Truck ${truck} needs ${count(lane.need, "litre")}`,
-    sentences: sentence`${code("low")} and ${code("high")} have met at the smallest limit that is enough, which is the reach. The tank must last for that far: ${reach} km × ${consumption} L/km.`,
-    picture: (width) => [drawLimits(limits, width), drawDrive(best, lane, positions, width)],
+    sentences: sentence`Now ${code("low")} and ${code("high")} are equal, so the search ends. The reach is ${reach} km. The picture shows the best stops. The fuel for the longest leg is the truck's need: ${formula(sentence`${reach} km × ${consumption} L/km = ${lane.need} L`)}.`,
+    picture: (width, height) => [
+      drawLimits(limits),
+      drawWays(
+        [{ title: "The best stops", cities: best.path, shows: "km" }],
+        positions,
+        width,
+        undefined,
+        height - LIMITS_HEIGHT,
+      ),
+    ],
     excerpt: binarySearchExcerpt("return low;", { low: reach, high: reach }),
   };
 }
@@ -95,9 +107,9 @@ function answerStep({ shownTrucks, tank, costs }: Lesson): Step {
   const bars = shownTrucks.map(
     ({ truck, reach, consumption, need, deciding }): Bar => ({
       name: sentence`Truck ${truck}`,
-      value: sentence`${reach} km × ${consumption} = ${need} L`,
+      value: formula(sentence`${reach} km × ${consumption} = ${need} L`),
       size: Number(need),
-      tone: deciding ? "binding" : undefined,
+      tone: deciding ? undefined : "faint",
     }),
   );
   const otherTrucks = costs.trucks - shownTrucks.length;
@@ -105,24 +117,23 @@ function answerStep({ shownTrucks, tank, costs }: Lesson): Step {
     name: "answer",
     headline: sentence`The largest need is the answer: ${count(tank, "litre")}`,
     sentences:
-      "Search for every truck's reach in the same way. A tank that is enough for the neediest is enough for them all.",
+      "We find the need of every truck in the same way. All trucks have the same size of tank. So the tank must hold the largest need.",
     picture: () => drawBars(bars, { note: otherTrucks > 0 && sentence`and ${count(otherTrucks, "more truck")}` }),
     excerpt: binarySearchExcerpt('printf("%lld', { m: costs.trucks, tank }),
   };
 }
 
 function costStep(lesson: Lesson): Step {
-  const { rounds, route } = lesson.search;
+  const { rounds } = lesson.search;
   return {
     name: "cost",
-    headline: "The cost: one search is log D drives",
-    sentences: sentence`A route of D km has D limits, and halving them takes log₂ D rounds, ${rounds.length} here, and each drives past n cities at most. That is O(n log D) time for one truck, and O(n) memory for the cities.`,
+    headline: sentence`The cost: one search takes about ${formula("log₂ D")} drives`,
+    sentences: sentence`A route of D km has D possible limits. Each round removes half of them, so there are about ${formula("log₂ D")} rounds. This search took ${count(rounds.length, "round")}. Each round passes at most n cities. So one truck takes ${formula("O(n log D)")} time. The cities take ${formula("O(n)")} memory.`,
     picture: () =>
       drawHalving(
         lesson,
         [0, 1, 2, 3, rounds.length - 1, rounds.length].sort((a, b) => a - b),
       ),
-    excerpt: binarySearchExcerpt("while (low < high)", { low: 1, high: route }),
   };
 }
 
@@ -141,18 +152,19 @@ function overflowMistakeStep({ lane, contest }: Lesson): Step {
     needBar("A truck may need", contest.largestNeed),
     bar(sentence`A ${code("long long")} holds`, LONG_LONG_MAX, "faint"),
   ];
-  const line = { name: sentence`an ${code("int")} ends at ${INT_MAX}`, size: barSize(INT_MAX) };
+  const line = { name: sentence`an ${code("int")} holds up to ${INT_MAX}`, size: barSize(INT_MAX) };
   return {
     name: "mistake",
     headline: "The usual mistake: a 32-bit product",
-    sentences: sentence`Reach and consumption each fit an ${code("int")}, but their product can have ${String(contest.largestNeed).length} digits. ${code("1LL *")} makes the multiplication itself 64-bit; storing its result in a ${code("long long")} is too late.`,
-    picture: () => drawBars(bars, { line, note: "A bar is as long as its number has digits" }),
+    sentences: sentence`The reach fits in an ${code("int")}, and so do the litres per km. But their product can have ${String(contest.largestNeed).length} digits. Write ${code("1LL *")} first, so that C++ multiplies with 64 bits. Without it, the product overflows before it is stored in the ${code("long long")}.`,
+    picture: () => drawBars(bars, { line, note: "The length of a bar shows the number of digits." }),
     excerpt: binarySearchExcerpt("1LL * reach", { reach: lane.reach, "1LL * reach * t.consumption": lane.need }),
   };
 }
 
 export const searchSteps = (lesson: Lesson) => [
-  monotoneStep(lesson),
+  pickLimitsStep(lesson),
+  monotoneStep,
   ...roundSteps(lesson),
   needStep(lesson),
   answerStep(lesson),

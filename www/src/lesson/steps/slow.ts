@@ -4,11 +4,11 @@
 import type { Costs, Lesson } from "../../../pkg/trucks.js";
 import { noun, sentence } from "../../text/numbers";
 import { type Bar, drawBars } from "../pictures/bars";
-import { drawLimits } from "../pictures/limits";
+import { drawLimits, LIMITS_HEIGHT } from "../pictures/limits";
 import { drawProduct } from "../pictures/product";
 import { drawWays } from "../pictures/ways";
 import { binarySearchExcerpt } from "../programs/excerpts";
-import { code, stepCount } from "./phrases";
+import { code, formula, stepCount } from "./phrases";
 import type { Step } from "./step";
 
 /** The time limit as a line in a bar chart. As a rule of thumb, compiled code does 10⁹ simple steps in 2 seconds. */
@@ -29,11 +29,11 @@ const drawSearchCost = (title: string, { trucks, rounds, cities, binarySearch }:
 function productStep({ costs, contest }: Lesson): Step {
   return {
     name: "product",
-    headline: "Every truck gets a search of its own, and the work multiplies",
-    sentences: sentence`Each of m trucks takes log D rounds, and each round drives past up to n cities. The problem allows ${contest.trucks} trucks, ${contest.cities} cities and a road of D = 10⁹ km.`,
+    headline: "Every truck needs its own search, so the work multiplies",
+    sentences: sentence`There are m trucks. Each truck takes about ${formula("log₂ D")} rounds. Each round passes up to n cities. The contest allows ${contest.trucks} trucks, ${contest.cities} cities and a road of ${formula("D = 10⁹ km")}.`,
     picture: () => [
       drawSearchCost("On this input, at most", costs),
-      drawSearchCost("At the contest's limits", contest),
+      drawSearchCost("On the contest's largest input", contest),
     ],
     excerpt: binarySearchExcerpt("int reach = findReach(t);", { m: costs.trucks, n: costs.cities }),
   };
@@ -51,12 +51,11 @@ function costStep({ contest }: Lesson): Step {
     bar("Chapter 3: dynamic programming, with two pointers", contest.dynamicProgramming),
     bar("Chapter 4: random order", contest.randomOrder),
   ];
-  const note = sentence`At the contest's limits: n = ${contest.cities} cities, m = ${contest.trucks} trucks, D = 10⁹ km`;
+  const note = sentence`The contest's largest input has ${contest.cities} cities, ${contest.trucks} trucks and a road of ${formula("10⁹ km")}.`;
   return {
     name: "cost",
     headline: sentence`The cost: one search is quick, but ${contest.trucks} are too slow`,
-    sentences:
-      "The program is right, in O(n) memory, but it has 2 seconds: roughly 1000 million steps. Its O(m n log D) time is three times that, so chapters 3 and 4 each do without most of the searches.",
+    sentences: sentence`The program is correct, and needs only ${formula("O(n)")} memory. But it takes ${formula("O(m n log D)")} time. The contest allows 2 seconds, which is roughly 1000 million steps. This program can take three times as many. Chapters 3 and 4 show two faster methods.`,
     picture: () => drawBars(bars, { line: TIME_LIMIT, note }),
   };
 }
@@ -64,18 +63,24 @@ function costStep({ contest }: Lesson): Step {
 function lowBoundMistakeStep({ lane: { reach }, search: { route, equalShare, best }, positions }: Lesson): Step {
   // `equalShare` is the length of the route divided by the number of legs.
   const isBoundTooLow = equalShare < reach;
-  const named = { bound: equalShare, reach };
+  const named = { high: equalShare, reach };
   const limits = { route, shortUpTo: reach - 1, enoughFrom: reach, named, tried: equalShare };
   const consequence = isBoundTooLow
-    ? sentence`But stops are only in cities, so the reach is ${reach} km, and a search that ends at ${equalShare} never finds it.`
-    : "That happens to work for this truck, but with uneven gaps the reach is higher, and the search never finds it.";
+    ? sentence`But a truck can stop only in cities, so its legs are not equal. The reach is ${reach} km, and this search cannot find it.`
+    : "That works for this truck. But a truck can stop only in cities, so another truck's reach can be larger.";
   return {
     name: "mistake",
-    headline: "The usual mistake: saving rounds with a bound that is too low",
-    sentences: sentence`It is tempting to start ${code("high")} at the route ÷ the legs, ${equalShare} km here. ${consequence}`,
-    picture: (width) => [
-      drawLimits(limits, width),
-      drawWays([{ title: "The best stops", cities: best.path, shows: "km" }], positions, width),
+    headline: "The usual mistake: an upper bound that is too low",
+    sentences: sentence`A smaller ${code("high")} would save rounds. Some people divide the route into equal legs, and start with ${formula(sentence`high = ${equalShare}`)}. ${consequence} The length of the whole route is always safe.`,
+    picture: (width, height) => [
+      drawLimits(limits),
+      drawWays(
+        [{ title: "The best stops", cities: best.path, shows: "km" }],
+        positions,
+        width,
+        undefined,
+        height - LIMITS_HEIGHT,
+      ),
     ],
     excerpt: binarySearchExcerpt("int high =", { "km[t.finish] - km[t.start]": route }),
   };

@@ -1,0 +1,137 @@
+// The exercise in which the student chooses a truck's stops, to make its longest leg as short as possible.
+import { useState } from "preact/hooks";
+import type { Lesson, StopChoices, StopOutcome } from "../../../pkg/trucks.js";
+import { horizontalLines } from "../../draw/marks";
+import { count, sentence } from "../../text/numbers";
+import { clamp } from "../../util/clamp";
+import { layOutRoadSection, scaleNote } from "../pictures/road-section";
+import { centredLabel, drawingSize, NOTE_HEIGHT, nonOverlapping, svgPicture, textWidth } from "../pictures/svg";
+import { drawLegs } from "../pictures/ways";
+import { Exercise, FEEDBACK_HEIGHT } from "../views/Exercise";
+import "./choose-stops.css";
+
+type Props = { lesson: Lesson; width: number; height: number };
+
+const MAX_CITY_SIZE = 46;
+const BAR_HEIGHT = 64;
+/** The bars, the cities and their labels need this height. */
+const MIN_HEIGHT = 180;
+
+/** Returns the outcome of these stops, which may be in any order. */
+const outcomeOf = (stops: number[], { outcomes }: StopChoices) =>
+  outcomes.find(
+    (outcome) => outcome.stops.length === stops.length && outcome.stops.every((city) => stops.includes(city)),
+  ) as StopOutcome;
+
+function describeStops({ stops, longestLeg, litres }: StopOutcome, { maxStops, outcomes: [best] }: StopChoices) {
+  const result = sentence`The longest leg is ${longestLeg} km, so the tank needs ${count(litres, "litre")}.`;
+  if (longestLeg === best.longestLeg) return sentence`${result} No choice here is better.`;
+  const hint = stops.length < maxStops ? "You can add another stop." : "There is a better choice.";
+  return sentence`${result} ${hint}`;
+}
+
+function invitation({ lane, search }: Lesson) {
+  if (search.stopChoices.cities.length > 0) return "Press a city to refuel there. Press it again to remove the stop.";
+  const cause =
+    lane.refuels === 0 ? "This truck has no refuels." : "There is no city between the start and the finish.";
+  return `${cause} So there is nothing to choose, and the whole route is one leg.`;
+}
+
+/** Draws the legs and the road. The cities are HTML on top of the drawing, so that they can be buttons. */
+function Road({ lesson, stops, onToggle, ...room }: Props & { stops: number[]; onToggle: (city: number) => void }) {
+  const { lane, positions, search } = lesson;
+  // On a phone the drawing is kept low, so that the feedback is in view.
+  const roomHeight = Math.min(room.height - NOTE_HEIGHT, Math.max(MIN_HEIGHT, room.width / 2));
+  const { width, height } = drawingSize(room.width, roomHeight, MIN_HEIGHT);
+  // The section has only the offered cities and the two ends, and numbers them from 1. Such a number is a "place".
+  const cities = [lane.start, ...search.stopChoices.cities, lane.finish];
+  const kms = cities.map((city) => positions[city - 1]);
+  const section = layOutRoadSection(kms, 1, cities.length, width, MAX_CITY_SIZE + 4);
+  const placeOf = (city: number) => cities.indexOf(city) + 1;
+  const x = (city: number) => section.x(placeOf(city));
+  const citySize = Math.min(MAX_CITY_SIZE, ...cities.slice(1).map((city, index) => x(city) - x(cities[index])));
+  const roadY = height / 2 + 23;
+  const visited = cities.filter((city) => city === lane.start || city === lane.finish || stops.includes(city));
+  const roleOf = (city: number) => ({ [lane.start]: "start", [lane.finish]: "finish" })[city] ?? "refuel";
+  function drawLabels(wanted: number[], y: number, labelOf: (city: number) => string) {
+    const halfWidth = (city: number) => textWidth(labelOf(city)) / 2 + 3;
+    const middle = (city: number) => clamp(x(city), halfWidth(city), width - halfWidth(city));
+    const byImportance = [...new Set([lane.start, lane.finish, ...wanted])];
+    const fitting = nonOverlapping(byImportance, (city) => [
+      middle(city) - halfWidth(city),
+      middle(city) + halfWidth(city),
+    ]);
+    return fitting.map((city) => centredLabel(x(city), y, labelOf(city), width));
+  }
+  const percent = (part: number, whole: number) => `${(100 * part) / whole}%`;
+  function drawCity(city: number) {
+    const style = {
+      left: percent(x(city), width),
+      top: percent(roadY, height),
+      width: percent(citySize, width),
+      minHeight: percent(citySize, height),
+    };
+    if (city === lane.start || city === lane.finish)
+      return (
+        <span class="city-choice" style={style}>
+          {city}
+        </span>
+      );
+    return (
+      <button
+        type="button"
+        class="city-choice"
+        style={style}
+        aria-label={`City ${city}`}
+        aria-pressed={stops.includes(city)}
+        onClick={() => onToggle(city)}
+      >
+        {city}
+      </button>
+    );
+  }
+  return (
+    <>
+      <div class={citySize < MAX_CITY_SIZE ? "choose-stops crowded" : "choose-stops"}>
+        {svgPicture(width, height, [
+          drawLegs({ cities: visited.map(placeOf), shows: "km" }, section, roadY - BAR_HEIGHT - 48, BAR_HEIGHT),
+          horizontalLines([[x(lane.start), x(lane.finish)]], roadY, "road"),
+          drawLabels(cities, roadY + 42, (city) => `${positions[city - 1]} km`),
+          drawLabels(visited, roadY + 62, roleOf),
+        ])}
+        {cities.map(drawCity)}
+      </div>
+      <p class="note choose-stops-note">{scaleNote(section)}</p>
+    </>
+  );
+}
+
+function ChooseStops({ lesson, width, height }: Props) {
+  const choices = lesson.search.stopChoices;
+  const [best] = choices.outcomes;
+  /** The stops are in the order in which they were chosen. `removed` is a stop that had to make room for the last. */
+  const [choice, setChoice] = useState<{ stops: number[]; removed?: number }>();
+  const stops = choice?.stops ?? [];
+  function toggle(city: number) {
+    if (stops.includes(city)) setChoice({ stops: stops.filter((stop) => stop !== city) });
+    else if (stops.length < choices.maxStops) setChoice({ stops: [...stops, city] });
+    else setChoice({ stops: [...stops.slice(1), city], removed: stops[0] });
+  }
+  const outcome = outcomeOf(stops, choices);
+  const removal = choice?.removed && sentence`The new stop replaces the one in city ${choice.removed}. `;
+  return (
+    <Exercise
+      feedback={choice ? [removal, describeStops(outcome, choices)] : invitation(lesson)}
+      isSolved={choice !== undefined && outcome.longestLeg === best.longestLeg}
+      onShowMe={() => setChoice({ stops: best.stops })}
+    >
+      <Road lesson={lesson} width={width} height={height - FEEDBACK_HEIGHT} stops={stops} onToggle={toggle} />
+    </Exercise>
+  );
+}
+
+/** The key starts the exercise again when another input offers other choices. */
+export function chooseStops(lesson: Lesson, width: number, height: number) {
+  const { cities, maxStops } = lesson.search.stopChoices;
+  return <ChooseStops key={`${cities} ${maxStops}`} lesson={lesson} width={width} height={height} />;
+}

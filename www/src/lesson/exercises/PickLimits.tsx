@@ -1,0 +1,88 @@
+// The exercise in which the student finds a truck's reach by trying limits, before the lesson shows the binary search.
+import { useState } from "preact/hooks";
+import type { Drive, Lesson } from "../../../pkg/trucks.js";
+import { count, groupedNumber, sentence } from "../../text/numbers";
+import { drawDrive } from "../pictures/drive";
+import { LIMITS_KEY, VERDICTS, verdictOf } from "../pictures/limits";
+import { NOTE_HEIGHT, textWidth } from "../pictures/svg";
+import { describeOutcome } from "../steps/phrases";
+import { Exercise, FEEDBACK_HEIGHT } from "../views/Exercise";
+import "./pick-limits.css";
+
+type Props = { lesson: Lesson; width: number; height: number };
+
+/** The height of a row of buttons with the gap under it. It must agree with pick-limits.css. */
+const ROW_HEIGHT = 56;
+const MIN_BUTTON_WIDTH = 48;
+
+const tryCount = (tries: number) => count(tries, "try", "tries");
+
+/** Returns what these drives prove. The largest offered limit is known to be enough from the start. */
+const boundsFrom = (known: Drive[], largestLimit: number) => ({
+  shortUpTo: Math.max(0, ...known.filter(({ arrives }) => !arrives).map(({ limit }) => limit)),
+  enoughFrom: Math.min(largestLimit, ...known.filter(({ arrives }) => arrives).map(({ limit }) => limit)),
+});
+
+function PickLimits({ lesson: { lane, positions, search }, width, height }: Props) {
+  const { drives, binarySearchTries } = search.limitChoices;
+  /** The drives that count as tries. Those after the end of the search do not. */
+  const [tries, setTries] = useState<Drive[]>([]);
+  const [picked, setPicked] = useState<Drive>();
+  const [isAnswerShown, setAnswerShown] = useState(false);
+  const largestLimit = drives[drives.length - 1].limit;
+  const bounds = boundsFrom(isAnswerShown ? drives : tries, largestLimit);
+  const isSolved = drives.every(({ limit }) => verdictOf(limit, bounds) !== "open");
+
+  function pick(drive: Drive) {
+    setPicked(drive);
+    if (!isSolved && !tries.some(({ limit }) => limit === drive.limit)) setTries([...tries, drive]);
+  }
+  function showAnswer() {
+    setPicked(search.best);
+    setAnswerShown(true);
+  }
+  function feedback() {
+    if (!picked)
+      return isSolved
+        ? "This route has only one possible limit, so there is nothing to search."
+        : "Which limit do you try first?";
+    const result = sentence`${picked.limit} km is ${picked.arrives ? "enough" : "too short"}.`;
+    if (!isSolved) return sentence`Try ${tries.length}: ${result} ${describeOutcome(picked, lane)}`;
+    const score = tries.length > 0 && sentence`You used ${tryCount(tries.length)}. `;
+    return sentence`${result} The reach is ${lane.reach} km. ${score}A binary search needs at most ${tryCount(binarySearchTries)} here.`;
+  }
+
+  const buttonWidth = Math.max(MIN_BUTTON_WIDTH, textWidth(largestLimit) + 20);
+  const rows = Math.ceil(drives.length / Math.max(1, Math.floor(width / buttonWidth)));
+  const driveHeight = height - FEEDBACK_HEIGHT - NOTE_HEIGHT - rows * ROW_HEIGHT;
+  return (
+    <Exercise feedback={feedback()} isSolved={isSolved} onShowMe={showAnswer}>
+      <p class="note">{LIMITS_KEY}</p>
+      <div class="pick-limits" style={{ "--columns": Math.ceil(drives.length / rows) }}>
+        {drives.map((drive) => {
+          const verdict = verdictOf(drive.limit, bounds);
+          return (
+            <button
+              type="button"
+              class={verdict}
+              aria-label={`${drive.limit} km: ${VERDICTS[verdict].words}`}
+              aria-current={drive.limit === picked?.limit}
+              onClick={() => pick(drive)}
+            >
+              {groupedNumber(drive.limit)} <span class="sign">{VERDICTS[verdict].sign}</span>
+            </button>
+          );
+        })}
+      </div>
+      <div class="picked-drive">
+        {/* Before the first pick, the truck stands at its start, with no leg driven. */}
+        {drawDrive(picked ?? search.best, lane, positions, width, driveHeight, picked ? undefined : 0)}
+      </div>
+    </Exercise>
+  );
+}
+
+/** The key starts the exercise again when another input offers other choices. */
+export const pickLimits = (lesson: Lesson, width: number, height: number) => (
+  <PickLimits key={JSON.stringify(lesson.search.limitChoices)} lesson={lesson} width={width} height={height} />
+);
