@@ -121,7 +121,7 @@ test("a binding leg is zoomed to by a click, its link or a key, and the buttons 
 test("a stretch of the strip lists the trucks whose binding leg is on it", async ({ app, page }) => {
   await open(app, `4 20\n10 20 50 70\n${"1 4 1 4\n".repeat(13)}${"3 4 1 0\n".repeat(7)}`);
   const strip = app.picture.locator("svg:has(.strip)");
-  await expect(strip).toContainText("up to 13");
+  await expect(strip).toContainText("at most 13");
   await page.mouse.click((await centreOf(app.city(4))).x - 40, (await centreOf(strip)).y);
   await expect(app.listStatus).toHaveText("The list has 7 of 20 trucks. Their binding legs overlap cities 3 to 4.");
   await expect(app.lanes.first()).toHaveAttribute("data-truck", "14");
