@@ -11,7 +11,7 @@ import { draft, source } from "./current";
 type Change = { field: FieldKind; of: number; value: number; relative?: boolean };
 
 /** The latest edit that the editor must apply to its text. */
-export const requestedEdit = signal<{ changes: Edit[]; time: number }>();
+export const requestedEdit = signal<{ changes: Edit[]; time?: number }>();
 
 const queue = new TaskQueue();
 let latest: { change: Change; time: number } | undefined;

@@ -111,7 +111,7 @@ function strandedFilterLink() {
 }
 
 function verdictContent(result: Trial) {
-  if (result.fault || result.excess === 0n) return result.fault;
+  if (result.fault || result.excess === 0n) return result.fault ?? result.knownMistake;
   const hasStressReport = Boolean(diagnosis.value?.length);
   return [
     describeDifference(result),

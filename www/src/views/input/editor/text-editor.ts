@@ -1,6 +1,6 @@
 // The input's editor, which wraps CodeMirror. Undo first goes back through the edits of the current input, and then to the
 // previous input.
-import { redo, redoDepth, undo, undoDepth } from "@codemirror/commands";
+import { isolateHistory, redo, redoDepth, undo, undoDepth } from "@codemirror/commands";
 import { EditorState, Transaction } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { computed, signal } from "@preact/signals";
@@ -41,9 +41,10 @@ export class TextEditor {
     requestAnimationFrame(() => this.view.scrollDOM.scrollTo(0, 0));
   }
 
-  /** Edits with the same `time` are undone together. */
-  applyEdits(changes: Edit[], time: number) {
-    this.view.dispatch({ changes, annotations: Transaction.time.of(time) });
+  /** Edits with the same `time` are undone together. An edit without one is always undone on its own. */
+  applyEdits(changes: Edit[], time?: number) {
+    const annotations = time === undefined ? isolateHistory.of("full") : Transaction.time.of(time);
+    this.view.dispatch({ changes, annotations });
   }
 
   findError(location: ErrorLocation) {
