@@ -116,19 +116,75 @@ test("it goes full screen, where the keys still work, and closing ends that", as
   await expect.poll(isFull).toBe(false);
 });
 
+/** Opens the exercise of chapter 4, and returns its parts and its step's number. */
+async function openExercise(app) {
+  const lesson = await openLesson(app);
+  await lesson.tab("Random order").click();
+  await isAt(lesson, 1);
+  const [step] = (await readSteps(lesson, /Your turn/)).at(-1).count;
+  const choices = lesson.dialog.getByRole("group", { name: "Your turn" }).getByRole("button");
+  return { lesson, step, choices };
+}
+
+test("in an exercise, Space and Enter press a choice, and a remote still goes on", async ({ app, page }) => {
+  const { lesson, step, choices } = await openExercise(app);
+  for (const [index, key] of ["Space", "Enter"].entries()) {
+    await choices.nth(index).press(key);
+    await expect(choices.nth(index)).toHaveAttribute("aria-pressed", "true");
+    await expect(choices.nth(index)).toBeFocused();
+  }
+  await isAt(lesson, step);
+
+  const clickThenSpace = () =>
+    choices
+      .first()
+      .click()
+      .then(() => page.keyboard.press("Space"));
+  for (const goOn of [
+    () => choices.first().press("PageDown"),
+    () => choices.first().press("ArrowRight"),
+    clickThenSpace,
+  ]) {
+    await goOn();
+    await isAt(lesson, step + 1);
+    await expect(lesson.headline).toBeFocused();
+    await page.keyboard.press("PageUp");
+    await isAt(lesson, step);
+  }
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
 
-  test("a swipe changes the step, and a scroll does not", async ({ app, page }) => {
-    const lesson = await openLesson(app);
-    const session = await page.context().newCDPSession(page);
-    async function swipe(right, down) {
-      const { x, y } = await centreOf(lesson.panel);
-      for (const [type, part] of [["touchStart", -1], ["touchMove", 0], ["touchMove", 1], ["touchEnd"]]) {
-        const touchPoints = type === "touchEnd" ? [] : [{ x: x + (part * right) / 2, y: y + (part * down) / 2 }];
-        await session.send("Input.dispatchTouchEvent", { type, touchPoints });
-      }
+  /** Moves a finger across the centre of an element. */
+  async function swipeOver(locator, right, down) {
+    const session = await locator.page().context().newCDPSession(locator.page());
+    const { x, y } = await centreOf(locator);
+    for (const [type, part] of [["touchStart", -1], ["touchMove", 0], ["touchMove", 1], ["touchEnd"]]) {
+      const touchPoints = type === "touchEnd" ? [] : [{ x: x + (part * right) / 2, y: y + (part * down) / 2 }];
+      await session.send("Input.dispatchTouchEvent", { type, touchPoints });
     }
+  }
+
+  test("the header is one row, and a touch on a choice starts no swipe and leaves Space alone", async ({
+    app,
+    page,
+  }) => {
+    const { lesson, step, choices } = await openExercise(app);
+    const [tab, close] = [await lesson.tab("binary search").boundingBox(), await lesson.button("Close").boundingBox()];
+    expect(close.y).toBeCloseTo(tab.y, 0);
+
+    await swipeOver(choices.first(), -60, 0);
+    await choices.first().tap();
+    await expect(choices.first()).toHaveAttribute("aria-pressed", "true");
+    await isAt(lesson, step);
+    await page.keyboard.press("Space");
+    await isAt(lesson, step + 1);
+  });
+
+  test("a swipe changes the step, and a scroll does not", async ({ app }) => {
+    const lesson = await openLesson(app);
+    const swipe = (right, down) => swipeOver(lesson.sentences, right, down);
     await swipe(-160, 10);
     await isAt(lesson, 2);
     await swipe(-160, 0);
