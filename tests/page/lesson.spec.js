@@ -174,12 +174,16 @@ test.describe("on a phone", () => {
     const [tab, close] = [await lesson.tab("binary search").boundingBox(), await lesson.button("Close").boundingBox()];
     expect(close.y).toBeCloseTo(tab.y, 0);
 
-    await swipeOver(choices.first(), -60, 0);
     await choices.first().tap();
     await expect(choices.first()).toHaveAttribute("aria-pressed", "true");
     await isAt(lesson, step);
     await page.keyboard.press("Space");
     await isAt(lesson, step + 1);
+
+    await page.keyboard.press("PageUp");
+    await swipeOver(choices.first(), -60, 0);
+    await page.keyboard.press("PageUp");
+    await isAt(lesson, step - 1);
   });
 
   test("a swipe changes the step, and a scroll does not", async ({ app }) => {
@@ -258,12 +262,11 @@ test("a link keeps the truck, the chapter, the step, the cell and the shuffle", 
   await other.goto(page.url());
   const theirs = appOn(other);
   await expect(theirs.lesson.count).toHaveText(await lesson.count.textContent());
-  await theirs.lesson.button("Back").click();
-  await expect(theirs.lesson.field("To city")).toHaveValue("6");
-  await theirs.lesson.button("Next").click();
   const words = async (lesson) =>
     (await readSteps(lesson)).map(({ chapter, headline, sentences, values }) => [chapter, headline, sentences, values]);
   expect(await words(theirs.lesson)).toEqual(await words(lesson));
+  await theirs.lesson.tab("Dynamic programming").click();
+  await expect(theirs.lesson.field("To city")).toHaveValue("6");
   await theirs.lesson.button("Close").click();
   await expect(theirs.openTruck).toHaveText("Truck 2");
   await theirs.button("Share").click();
