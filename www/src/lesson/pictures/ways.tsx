@@ -23,10 +23,9 @@ export type Way = {
    * How the way is drawn:
    * - "route": a truck and an arrow, with no legs;
    * - "order": a bar for each leg, with its number;
-   * - "km": a bar for each leg, with its length, and the longest in orange;
-   * - "before" and "last-leg": bars with lengths, in one colour each, for the parts before and after the last stop.
+   * - "km": a bar for each leg, with its length, and the longest in orange.
    */
-  shows: "route" | "km" | "order" | "before" | "last-leg";
+  shows: "route" | "km" | "order";
   /** The city up to which the road is drawn, for a way that may end before it. */
   finish?: number;
   /** Whether this is the truck that the lesson uses as its example. */
@@ -63,10 +62,9 @@ export function drawLegs(
     const labels = shows === "order" ? [`leg ${index + 1}`, index + 1] : kmLabels;
     const fittingLabel = labels.find((label) => textWidth(label) < legWidth - 6);
     const gap = Math.min(2, legWidth / 4);
-    const plainClass = shows === "last-leg" ? "last-leg" : "leg";
     return [
       <rect
-        class={isLongest ? "binding" : plainClass}
+        class={isLongest ? "binding" : "leg"}
         x={x(from) + gap / 2}
         y={top}
         width={legWidth - gap}
