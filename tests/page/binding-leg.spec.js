@@ -31,7 +31,7 @@ for (const shape of ["random", "rising", "long-haul"]) {
     await expect(bar).toBeInViewport({ ratio: 1 });
     expect(await widthOf(bar)).toBeGreaterThan(120);
     expect((await centreOf(app.city(400))).x - (await centreOf(app.city(1))).x).toBeGreaterThan(0.65 * 1440);
-    await expect(app.card).toContainText(`Line ${decider + 2}.`);
+    await expect(app.card).toContainText(`Input line ${decider + 2}.`);
     await expect(app.card.getByRole("list")).toContainText(`needs ${row[9]} L`);
     await expect(app.list).not.toContainText(/\d{10}|100 %/);
 
