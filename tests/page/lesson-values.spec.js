@@ -13,12 +13,20 @@ import { CHAPTERS, generated, goToStep, LOPSIDED, openLesson, readSteps, TWO_CIT
 
 const run = promisify(execFile);
 
+/** A Vite plugin. `runnerImport` fails on the style sheets that the pictures import, and these tests need none. */
+const skipStyles = {
+  name: "skip-styles",
+  enforce: "pre",
+  resolveId: (id) => (id.endsWith(".css") ? "\0no-styles" : undefined),
+  load: (id) => (id === "\0no-styles" ? "" : undefined),
+};
+
 let stepsOn;
 test.beforeAll(async () => {
   const root = fileURLToPath(new URL("../../www", import.meta.url));
   // The lesson's pictures measure the font when they are imported, which needs a document.
   globalThis.document = new Window().document;
-  ({ stepsOn } = (await runnerImport("/testing/lesson.ts", { root, plugins: [highlightCpp()] })).module);
+  ({ stepsOn } = (await runnerImport("/testing/lesson.ts", { root, plugins: [highlightCpp(), skipStyles] })).module);
   delete globalThis.document;
 });
 
