@@ -1,7 +1,7 @@
 // Which of the small dialogs (Help, Export, Generate) is open. At most one is open at a time.
 import { signal } from "@preact/signals";
 import { cancelGenerating, generate, loadShapes } from "./input/generate";
-import { forgetReport } from "./sharing/exports";
+import { resetExportDialog } from "./sharing/exports";
 
 export const openDialog = signal<"help" | "export" | "generate">();
 
@@ -22,7 +22,7 @@ export async function showGenerate() {
 export function closeDialog() {
   openDialog.value = undefined;
   cancelGenerating();
-  forgetReport();
+  resetExportDialog();
 }
 
 export async function generateAndClose() {

@@ -40,6 +40,10 @@ describe("the sample's lesson", () => {
     expect(steps[0].headline).toMatch(/problem/);
   });
 
+  test("has at most 42 steps", () => {
+    expect(steps.length).toBeLessThanOrEqual(42);
+  });
+
   test("ends on the recap", () => {
     expect(steps.at(-1).headline).toContain("Recap");
   });

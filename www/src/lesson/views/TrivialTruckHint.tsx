@@ -1,4 +1,4 @@
-// A truck that drives only one gap, or may not refuel, has no stops to choose, so it is a poor example. This hint says
+// A truck that drives only one gap, or has no refuels, has no stops to choose, so it is a poor example. This hint says
 // so, and offers a better truck: one from the user's input if there is one, and otherwise one from the sample.
 import { sentence } from "../../text/numbers";
 import { LinkButton } from "../../views/common/controls";

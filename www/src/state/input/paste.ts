@@ -73,5 +73,5 @@ export async function openFiles(files: File[]) {
   const [file = files[0], ...otherInputs] = files.filter((_, index) => numbers[index] === undefined);
   const answers = numbers.flatMap((number, index) => (number === undefined ? [] : { name: files[index].name, number }));
   await openInput({ file, answers });
-  if (otherInputs.length > 0) showMessage(`One input is shown at a time: this is ${file.name}.`);
+  if (otherInputs.length > 0) showMessage(`The page shows one input at a time. This one is ${file.name}.`);
 }

@@ -102,7 +102,7 @@ export async function savePage() {
   await waitForPendingInput();
   const fragment = await makeFragment();
   if (fragment === undefined) return INPUT_CHANGED;
-  if (!fragment) return "This input cannot go in a web page: it is too large, or cannot be read.";
+  if (!fragment) return "This input cannot go in a web page. It is too large, or it cannot be read.";
   const preview = currentPreview();
   const file = new Blob([embedInput(pageHtml(), fragment, preview)], { type: "text/html" });
   const previewNote = preview ? "Where scripts cannot run, it shows only the answer and the picture." : "";
@@ -160,7 +160,7 @@ export function cancelReport() {
 }
 
 /** Stops a report that is being written, and clears what the dialog says. This runs when the dialog closes. */
-export function forgetReport() {
+export function resetExportDialog() {
   reportProgress.value = undefined;
   dialogMessage.value = undefined;
 }

@@ -67,9 +67,9 @@ export async function share() {
 
 const describeError = (what: "file" | "link", error: FragmentError) =>
   ({
-    damaged: `This ${what} is damaged: part of it may have been lost in copying. Ask for it again.`,
+    damaged: `This ${what} is damaged. Part of it may have been lost in copying. Ask for it again.`,
     newer: `This ${what} was made by a newer version of the page. Open it there.`,
-    tooLarge: `This ${what} is too large to open: its input is over our limit of ${MAX_INPUT_BYTES / 2 ** 20} MiB.`,
+    tooLarge: `This ${what} is too large to open. Its input is over our limit of ${MAX_INPUT_BYTES / 2 ** 20} MiB.`,
   })[error];
 
 type OpenOptions = {
