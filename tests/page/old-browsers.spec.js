@@ -56,5 +56,5 @@ test("the page and the lesson need no newer built-in", async ({ app, page }) => 
 
   const steps = await measureSteps(await openLesson(app, LOPSIDED));
   expect(new Set(steps.map(({ chapter }) => chapter)).size).toBe(Object.keys(CHAPTERS).length);
-  expect(steps.map(({ headline }) => headline).join()).toContain("more rounds go the same way");
+  expect(steps.map(({ headline }) => headline).join()).toContain("more rounds work in the same way");
 });

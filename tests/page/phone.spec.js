@@ -27,7 +27,7 @@ for (const [width, height] of [
 
 test("the first screen states the problem, above the answer, the road and the deciding lane", async ({ app }) => {
   const statement = app.banner.getByRole("paragraph");
-  await expect(statement).toHaveText(/refuel in cities only a limited number of times\. What is the smallest tank/);
+  await expect(statement).toHaveText(/refill it in cities a limited number of times\. What is the smallest tank/);
   for (const part of [statement, app.answer, app.road, app.pinned]) await expect(part).toBeInViewport(FULLY_VISIBLE);
 });
 

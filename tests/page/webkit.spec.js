@@ -87,7 +87,7 @@ test("a small file opens, and its link opens at the lesson's step", async ({ app
   await app.press("Learn");
   await app.says(HEADLINE, /problem/);
   await app.type(HEADLINE, ARROW_RIGHT + ARROW_RIGHT);
-  await app.says(HEADLINE, /Greedy/);
+  await app.says(HEADLINE, /longest leg/);
   await app.press("Share");
   await expect.poll(app.url).toContain("#v3.");
   const link = await app.url();
@@ -97,7 +97,7 @@ test("a small file opens, and its link opens at the lesson's step", async ({ app
   await app.goto("about:blank");
   await app.goto(link);
   await app.shows(35);
-  await app.says(HEADLINE, /Greedy/);
+  await app.says(HEADLINE, /longest leg/);
 });
 
 test("a full-size file opens, is kept through a reload, and is passed on as a web page", async ({ app }) => {

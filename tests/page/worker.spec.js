@@ -131,7 +131,7 @@ for (const scrollsAway of [false, true]) {
     await app.field("Go to truck").fill("200000");
     await page.keyboard.press("Enter");
     await expect(app.openTruck).toHaveText("Truck 200000");
-    await expect(app.listStatus).toHaveText("Going to truck 200000 as soon as every truck is solved.");
+    await expect(app.listStatus).toHaveText("The list will go to truck 200000 as soon as every truck is solved.");
     await expect(app.lanes.first()).toHaveAttribute("aria-posinset", "1");
     if (scrollsAway) {
       await app.list.evaluate((list) => list.scrollTo(0, list.scrollHeight));

@@ -80,7 +80,7 @@ export function drawBothOutcomes() {
       )}
       {drawLimits(
         { ...range, shortUpTo: tried, enoughFrom: Infinity },
-        `If a truck is stranded with a limit of ${tried} km, every smaller limit is too short (✕).`,
+        `If a truck does not arrive with a limit of ${tried} km, every smaller limit is too short (✕).`,
       )}
     </div>
   );

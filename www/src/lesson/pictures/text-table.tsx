@@ -4,7 +4,6 @@ import "./text-table.css";
 
 export const drawTextTable = (headings: ComponentChildren[], rows: ComponentChildren[][], note?: ComponentChildren) => (
   <table class="text-table">
-    {note && <caption class="note">{note}</caption>}
     <thead>
       <tr>
         {headings.map((heading) => (
@@ -21,5 +20,13 @@ export const drawTextTable = (headings: ComponentChildren[], rows: ComponentChil
         </tr>
       ))}
     </tbody>
+    {/* A caption would be added to the table's height, and so would reach out of the box. */}
+    {note && (
+      <tfoot class="note">
+        <tr>
+          <td colSpan={headings.length}>{note}</td>
+        </tr>
+      </tfoot>
+    )}
   </table>
 );

@@ -12,6 +12,13 @@ export const formula = (content: ComponentChildren) => (
   </span>
 );
 
+/** Returns "left = right". With 18 digits that is wider than a phone, so the line may break before the equals sign. */
+export const equation = (left: ComponentChildren, right: ComponentChildren) => [
+  formula(left),
+  " ",
+  formula(sentence`= ${right}`),
+];
+
 export const refuelCount = (refuels: number) => (refuels === 0 ? "no refuels" : count(refuels, "refuel"));
 
 /** Writes how many steps a program takes. A large number is rounded to millions. */

@@ -8,7 +8,7 @@ import { drawDrive } from "../pictures/drive";
 import { drawBothOutcomes, drawLimits, LIMITS_HEIGHT } from "../pictures/limits";
 import { drawWays } from "../pictures/ways";
 import { binarySearchExcerpt } from "../programs/excerpts";
-import { code, describeOutcome, formula } from "./phrases";
+import { code, describeOutcome, equation, formula } from "./phrases";
 import type { Step } from "./step";
 
 /** In a long search, only this many rounds at each end get a step of their own. One step sums up the rest. */
@@ -88,7 +88,7 @@ function needStep({ lane, search: { route, best }, positions }: Lesson): Step {
   return {
     name: "need",
     headline: sentence`Truck ${truck} needs ${count(lane.need, "litre")}`,
-    sentences: sentence`Now ${code("low")} and ${code("high")} are equal, so the search ends. The reach is ${reach} km. The picture shows the best stops. The fuel for the longest leg is the truck's need: ${formula(sentence`${reach} km × ${consumption} L/km = ${lane.need} L`)}.`,
+    sentences: sentence`Now ${code("low")} and ${code("high")} are equal, so the search ends. The reach is ${reach} km. The picture shows the best stops. The fuel for the longest leg is the truck's need: ${equation(sentence`${reach} km × ${consumption} L/km`, sentence`${lane.need} L`)}.`,
     picture: (width, height) => [
       drawLimits(limits),
       drawWays(
@@ -107,7 +107,7 @@ function answerStep({ shownTrucks, tank, costs }: Lesson): Step {
   const bars = shownTrucks.map(
     ({ truck, reach, consumption, need, deciding }): Bar => ({
       name: sentence`Truck ${truck}`,
-      value: formula(sentence`${reach} km × ${consumption} = ${need} L`),
+      value: equation(sentence`${reach} km × ${consumption}`, sentence`${need} L`),
       size: Number(need),
       tone: deciding ? undefined : "faint",
     }),

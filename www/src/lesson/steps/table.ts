@@ -67,11 +67,11 @@ function exerciseStep(lesson: Lesson): Step {
   const { cell, options } = lesson.table.exercise;
   const task =
     options.length > 1
-      ? "The row above gives the longest leg up to each stop. After the last stop comes one more leg. Choose the last stop that makes the longest leg shortest."
+      ? "The row above is already filled. It gives the longest leg up to each stop. After the last stop comes one more leg. Choose the last stop that makes the longest leg shortest."
       : "There is no city between them, so there is only one choice. A truck with an earlier start has more choices.";
   return {
     name: "choose stop",
-    headline: sentence`Your turn: which last stop is best for ${cellName(cell)}?`,
+    headline: sentence`Your turn: choose the last stop for ${cellName(cell)}`,
     sentences: sentence`A truck drives from city ${lesson.lane.start} to city ${cell.city} with at most ${count(cell.refuels, "refuel")}. ${task}`,
     picture: lastStopExercise(lesson),
   };

@@ -58,7 +58,7 @@ function firstTurnStep(detail: TurnDetail): Step {
     name: "turn 1",
     headline: sentence`Turn 1: truck ${turn.truck} is stranded, so it needs a search`,
     sentences:
-      "The tank so far starts at 0 litres, so the first truck is always stranded. Every turn follows the same rules.",
+      "The tank so far starts at 0 litres, so the first truck is always stranded: it cannot reach its finish. Every turn follows the same rules.",
     picture: () => drawTextTable(["In each turn", sentence`Truck ${turn.truck}`], rows),
     excerpt: turnExcerpt(detail),
   };
@@ -91,7 +91,7 @@ function secondTurnStep(detail: TurnDetail, positions: number[]): Step {
 function turnBar({ turn: { place, truck, need, tank, searched }, lane }: TurnDetail): Bar {
   const name = sentence`Turn ${place}: truck ${truck}`;
   const size = Number(need);
-  if (!searched) return { name, size, value: sentence`arrives with ${tank} L`, tone: "faint" };
+  if (!searched) return { name, size, value: sentence`a tank of ${tank} L is enough`, tone: "faint" };
   const value = sentence`a search raises the tank to ${need} L`;
   return { name, size, value, tone: lane.deciding ? "binding" : undefined };
 }

@@ -19,7 +19,7 @@ function crossingStep(lesson: Lesson): Step {
   const example =
     city === lesson.lane.start
       ? sentence`For ${cellName(origin.cell)} there is no city to stop in, so the only leg is ${lastLeg} km.`
-      : sentence`For ${cellName(origin.cell)} the best stop is city ${city}, with ${before} km up to there and a last leg of ${lastLeg} km.`;
+      : sentence`For ${cellName(origin.cell)} the best stop is city ${city}. The longest leg before it is ${before} km, and the last leg is ${lastLeg} km.`;
   return {
     name: "crossing",
     headline: "The best last stop is near where two lines cross",
@@ -63,7 +63,7 @@ function pointerStep(lesson: Lesson): Step {
     name: "pointer",
     replaces: /^along \d+$/,
     headline: "Two pointers: move j right while the cost gets smaller",
-    sentences: sentence`For ${cellName(cell)}, j is still in city ${current.city}. ${describePointer(origin)} Choose other cells to see j move.`,
+    sentences: sentence`For ${cellName(cell)}, j starts in city ${current.city}, where the cell before left it. ${describePointer(origin)} Choose other cells to see j move.`,
     cell,
     picture: tableWithChart(lesson, origin, {
       rule: { box: drawPointerRule(), lines: 3 },
@@ -93,7 +93,7 @@ function tieStep(lesson: Lesson): Step {
   return {
     name: "tie",
     headline: "If the next stop costs the same, j can stay",
-    sentences: sentence`${example} The second stop has a shorter last leg, so its cost must come from a leg before it. For later stops, the longest leg before the stop never gets shorter. So no later stop costs less.`,
+    sentences: sentence`${example} The later city has a shorter last leg, so its cost comes from the longest leg before the stop. That leg never gets shorter when j moves right. So no later stop costs less.`,
     cell,
     picture: tableWithChart(lesson, origin),
   };

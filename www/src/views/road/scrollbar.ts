@@ -28,11 +28,13 @@ export function syncScrollbar(list: Element | null) {
   syncedScrollTop = list.scrollTop;
 }
 
-export function handleScroll({ currentTarget: { scrollTop } }: { currentTarget: Element }) {
+export function handleScroll({ currentTarget: list }: { currentTarget: Element }) {
+  const { scrollTop } = list;
   if (scrollTop === syncedScrollTop) return;
   syncedScrollTop = scrollTop;
-  // At a fractional pixel ratio, scrollTop stops just short of its maximum.
-  const isAtEnd = scrollTop >= maxScrollTop.value - 1;
+  // The element is measured, because it may have been resized and `viewHeight` learns that only after this event. At a
+  // fractional pixel ratio, scrollTop stops just short of its maximum.
+  const isAtEnd = scrollTop >= list.scrollHeight - list.clientHeight - 1;
   const share = isAtEnd ? 1 : scrollTop / maxScrollTop.value;
   scrollList(lastOffset.value * share);
 }
