@@ -4,6 +4,8 @@
 
 mod common;
 
+use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
+use std::sync::{Barrier, Mutex};
 use std::time::Duration;
 
 use common::brute;
@@ -13,18 +15,18 @@ use trucks_and_cities::{Problem, Recipe, Shape, Truck, read, read_strict, solve,
 
 fn options(only_test: Option<TestCase>) -> Options {
     let limits = Limits { time: Duration::from_secs(2), memory: 256 << 20 };
-    Options { limits, time_per_phase: Duration::from_secs(3600), seed: 1, only_test }
+    Options { limits, time_per_phase: Duration::from_secs(3600), parallel_runs: 1, seed: 1, only_test }
 }
 
 /// Runs the stress test on a function, and returns the report and the stage of each run. It also checks that every
 /// input is a valid contest test.
-fn run_stress(options: Options, mut program: impl FnMut(&Problem) -> Run) -> (StressReport, Vec<Stage>) {
-    let mut stages = Vec::new();
-    let mut run = |input: &str, stage| {
-        stages.push(stage);
-        Ok(program(read_strict(input.as_bytes()).unwrap().problem()))
+fn run_stress(options: Options, program: impl FnMut(&Problem) -> Run + Send) -> (StressReport, Vec<Stage>) {
+    let (program, stages) = (Mutex::new(program), Mutex::new(Vec::new()));
+    let run = |input: &str, stage| {
+        stages.lock().unwrap().push(stage);
+        Ok(program.lock().unwrap()(read_strict(input.as_bytes()).unwrap().problem()))
     };
-    (stress(&mut run, options).unwrap(), stages)
+    (stress(&run, options).unwrap(), stages.into_inner().unwrap())
 }
 
 /// Returns a run that ends normally with this output.
@@ -199,7 +201,84 @@ fn the_report_says_when_a_failure_does_not_repeat() {
         runs += 1;
         prints(tank(problem) + u64::from(runs == 3))
     });
-    assert!(report.text.starts_with("Wrong answer") && report.text.contains("does not repeat: it came in only 1 of 3"));
+    assert!(report.text.starts_with("Wrong answer") && report.text.contains("does not repeat: it came in only 1 of "));
+}
+
+#[test]
+fn a_failure_that_depends_on_a_shuffle_is_shrunk_counted_and_keeps_its_hint() {
+    let second = AtomicU32::new(0);
+    // This program forgets all trucks but the last one, and in every other second it takes them in the best order.
+    let program = |input: &str, stage| {
+        second.fetch_add(u32::from(stage == Stage::Repeating), SeqCst);
+        let needs = needs(read(input.as_bytes()).unwrap().problem());
+        let is_lucky = second.load(SeqCst) % 2 == 1;
+        Ok(prints(if is_lucky { needs.iter().max() } else { needs.last() }.unwrap()))
+    };
+    let text = stress(&program, options(None)).unwrap().text;
+    assert!(
+        text.contains("only 4 of 8 runs") && text.contains("by chance") && text.contains("each truck alone"),
+        "{text}"
+    );
+    let reading = read(text.as_bytes()).unwrap();
+    assert_eq!((reading.problem().trucks().len(), reading.notices(tank(reading.problem())).len()), (2, 1), "{text}");
+}
+
+#[test]
+fn parallel_runs_give_the_same_report() {
+    let fails_late: Solver = |p| (tank(p) + u64::from(p.road().cities() > 100)).to_string();
+    let report =
+        |parallel_runs| run_stress(Options { parallel_runs, ..options(None) }, |p| prints(fails_late(p))).0.text;
+    assert!(report(1).starts_with("Wrong answer") && report(1) == report(4));
+}
+
+#[test]
+fn a_verdict_on_time_comes_only_from_a_run_on_its_own() {
+    let (running, paired_runs) = (AtomicU32::new(0), AtomicU32::new(0));
+    let both_started = Barrier::new(2);
+    // Tests 50 and 51 wait for each other the first time, so they surely overlap. They are then too slow, and
+    // any other run that overlaps takes a second.
+    let program = |input: &str, stage| {
+        let others = running.fetch_add(1, SeqCst);
+        let is_paired = matches!(stage, Stage::Finding { test: 50 | 51 }) && paired_runs.fetch_add(1, SeqCst) < 2;
+        if is_paired {
+            both_started.wait();
+        }
+        let problem = read(input.as_bytes()).unwrap().into_problem();
+        assert!(others == 0 || problem.trucks().len() < 250_000, "a full-size test runs alone");
+        let seconds = if is_paired { 3 } else { others.min(1).into() };
+        running.fetch_sub(1, SeqCst);
+        Ok(Run { time: Duration::from_secs(seconds), ..prints(tank(&problem)) })
+    };
+    let text = stress(&program, Options { parallel_runs: 2, ..options(None) }).unwrap().text;
+    assert!(text.starts_with("Passed 1024 tests.\nThe slowest run took 0.000 s"), "{text}");
+}
+
+#[test]
+fn only_a_slow_run_with_little_processor_time_blames_the_machine() {
+    for (processor_millis, is_busy) in [(Some(400), true), (Some(1900), false), (None, false)] {
+        let processor_time = processor_millis.map(Duration::from_millis);
+        let (report, _) =
+            run_stress(options(None), |_| Run { time: Duration::from_secs(3), processor_time, ..prints(55) });
+        assert!(report.text.starts_with("Too slow") && report.text.contains("machine was busy") == is_busy);
+        assert_eq!(read(report.text.as_bytes()).unwrap().problem().trucks().len(), 6, "the report pastes");
+    }
+}
+
+#[test]
+fn a_crash_on_windows_is_named() {
+    for (status, cause) in [(-1073741819, "access violation"), (-1073741571, "stack overflow"), (-1073740791, "abort")]
+    {
+        let (report, _) = run_stress(options(None), |_| Run { ending: Ending::Status(status), ..Run::default() });
+        assert!(report.text.contains(cause) && !report.text.contains(&status.to_string()), "{}", report.text);
+    }
+}
+
+#[test]
+fn a_number_that_is_printed_as_a_double_is_recognised() {
+    let as_cpp_prints_it =
+        |tank: u64| if tank < 1_000_000 { tank.to_string() } else { format!("{:.5e}", tank as f64).replace('e', "e+") };
+    let (report, _) = run_stress(options(None), |problem| prints(as_cpp_prints_it(tank(problem))));
+    assert!(report.text.contains("known cause") && report.text.contains("double"), "{}", report.text);
 }
 
 #[test]

@@ -60,6 +60,23 @@ fn no_child_outlives_a_timeout() {
 }
 
 #[test]
+fn a_slow_run_that_had_little_processor_time_may_be_due_to_a_busy_machine() {
+    let outcome = TestFolder::new("busy").stress_script(&["--time-limit", "1"], "sleep 1000");
+    assert_outcome(outcome, 1, &["Too slow", "processor time", "the machine was busy"]);
+}
+
+#[test]
+fn each_repeat_of_a_failure_starts_in_a_new_second() {
+    let folder = TestFolder::new("clock");
+    // The script is wrong only in the second in which it first runs.
+    let script = r#"now=$(date +%s); echo "$now" >> seconds; [ "$now" = "$(head -1 seconds)" ] && echo 0 || "$0""#;
+    let outcome = folder.stress_script(&["--input", "sample", "--seconds", "0"], script);
+    assert_outcome(outcome, 1, &["Wrong answer", "only 1 of 8 runs", "by chance", "right on each truck alone"]);
+    let seconds = fs::read_to_string(folder.path.join("seconds")).unwrap();
+    assert!(seconds.lines().take(8).is_sorted_by(|earlier, later| earlier < later), "{seconds}");
+}
+
+#[test]
 fn no_child_outlives_an_interrupt() {
     let folder = TestFolder::new("interrupt");
     let fifo = folder.make_fifo();

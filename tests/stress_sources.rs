@@ -5,9 +5,8 @@
 mod common;
 
 use std::fs;
-use std::os::unix::fs::PermissionsExt;
 
-use common::test_folder::{DEEP_RECURSION, TRUCKS, TestFolder, assert_outcome};
+use common::test_folder::{DEEP_RECURSION, TRUCKS, TestFolder, assert_outcome, cpp_program};
 
 const RIGHT_CPP: &str = include_str!("programs/right.cpp");
 const RIGHT_JAVA: &str = include_str!("programs/Right.java");
@@ -38,6 +37,7 @@ fn each_change_gets_its_report(extension: &str, right: &str) {
         let (_, text) = folder.run(&mut folder.stress_command(&["--seconds", "0", name]));
         assert!(text.starts_with(verdict) && text.contains(expected_text), "{name}: {text}");
         assert!(verdict != "Passed" || text.contains("Caution") != expected_text.is_empty(), "{name}: {text}");
+        assert!(!text.contains("could not be run") || !cfg!(target_os = "linux"), "{name}: {text}");
     }
 }
 
@@ -49,6 +49,15 @@ fn each_change_to_the_cpp_gets_its_report() {
 #[test]
 fn each_change_to_the_java_gets_its_report() {
     each_change_gets_its_report(".java", RIGHT_JAVA);
+}
+
+#[test]
+fn a_source_that_reads_the_clock_is_repeated_in_later_seconds() {
+    // This program is wrong only in the second in which it first runs.
+    let code = "import os, time\nnow = str(int(time.time()))\nif not os.path.exists('first'): open('first', 'w').write(now)\n\
+                print(0 if open('first').read() == now else 55)";
+    let outcome = TestFolder::new("seconds").stress_source("a.py", code, &[]);
+    assert_outcome(outcome, 1, &["Wrong answer", "only 1 of 8 runs"]);
 }
 
 #[test]
@@ -114,35 +123,8 @@ fn the_java_main_class_named_like_the_file_is_run() {
 }
 
 #[test]
-fn the_users_compiler_is_used_even_without_the_header_or_the_checks() {
-    let folder = TestFolder::new("compiler");
-    // This compiler finds our <bits/stdc++.h> before its own, and has no sanitizers.
-    let compiler = "#!/bin/sh\nfor word; do shift; case $word in -fsanitize*) exit 1;; -idirafter) word=-I;; esac\n\
-                    set -- \"$@\" \"$word\"; done\nexec g++ \"$@\"\n";
-    fs::write(folder.path.join("other"), compiler).unwrap();
-    fs::set_permissions(folder.path.join("other"), fs::Permissions::from_mode(0o755)).unwrap();
-    fs::write(folder.path.join("own.h"), "#define TANK (50 + MORE)").unwrap();
-    fs::write(
-        folder.path.join("a.cpp"),
-        format!("#include \"own.h\"\n{}", RIGHT_CPP.replace(", tank);", ", 0LL + TANK);")),
-    )
-    .unwrap();
-    fs::write(folder.path.join("a.c"), "#include <stdio.h>\nint main() { printf(\"%d\", TANK); }").unwrap();
-    for name in ["a.cpp", "a.c"] {
-        let mut command = folder.stress_command(&["--input", "sample", name]);
-        assert_outcome(folder.run(command.env("CXX", "./other -DMORE=5").env("CC", "gcc -DTANK=55")), 0, &["Passed"]);
-    }
-}
-
-#[test]
 fn a_native_runtime_error_is_one_sentence_with_its_line() {
     let folder = TestFolder::new("faults");
-    let cpp = |statement: &str| {
-        format!(
-            "#include <cassert>\n#include <cstdio>\n#include <vector>\nint n; int down(int k) {{ return k ? down(k + 2) ^ down(k + 4) : 0; }}\n\
-             int main() {{ scanf(\"%d\", &n); std::vector<int> v(n);\n{statement} }}"
-        )
-    };
     for (statement, report) in [
         ("printf(\"%d\", n * 1000000000);", ["Wrong answer", "\n1101F.cpp:6: 7 * 1000000000 does not fit an int.\n"]),
         ("printf(\"%d\", v[n]);", ["Wrong answer", "\n1101F.cpp:6: an index is outside its vector"]),
@@ -150,11 +132,11 @@ fn a_native_runtime_error_is_one_sentence_with_its_line() {
         ("assert(n < 7);", ["Crashed", "\n1101F.cpp:6: the assertion n < 7 fails.\n"]),
         ("printf(\"%d\", down(n));", ["", "\n1101F.cpp:4: the calls go too deep"]),
     ] {
-        let (status, text) = folder.stress_source("1101F.cpp", cpp(statement), &[]);
+        let (status, text) = folder.stress_source("1101F.cpp", cpp_program(statement), &[]);
         assert!(trucks_and_cities::read(text.as_bytes()).is_ok(), "the report pastes: {text}");
         assert_outcome((status, text), 1, &report);
     }
-    let harmless = cpp("v.data()[n] = 1; printf(\"55\");");
+    let harmless = cpp_program("v.data()[n] = 1; printf(\"55\");");
     assert_outcome(
         folder.stress_source("a.cpp", harmless, &[]),
         0,

@@ -44,9 +44,12 @@ pub enum Observation {
 }
 
 /// Runs the experiments for a failing test. Returns the observations in the order in which the report gives them.
-pub fn observe(judge: &mut Judge, test: &TestCase, judged: &JudgedRun, seed: u64) -> io::Result<Vec<Observation>> {
-    let mut experimenter = Experimenter { judge, test, judged };
+pub fn observe(judge: &Judge, test: &TestCase, judged: &JudgedRun, seed: u64) -> io::Result<Vec<Observation>> {
+    let experimenter = Experimenter { judge, test, judged };
     if judged.verdict == Verdict::WrongFormat {
+        if let Some(mistake) = explain::notation_mistake(judged.answer, judged.run.stdout.trim()) {
+            return Ok(vec![Observation::MistakeOnThisTest(mistake)]);
+        }
         let has_right_number = experimenter.only_format_is_wrong()?;
         return Ok(if has_right_number { vec![Observation::AnswerInWrongFormat] } else { Vec::new() });
     }
@@ -71,6 +74,13 @@ pub fn observe(judge: &mut Judge, test: &TestCase, judged: &JudgedRun, seed: u64
     Ok(observations)
 }
 
+/// Runs the one experiment that suits a failure that comes by chance. The others compare single runs, which may pass or
+/// fail by luck. But a shuffle of the trucks changes nothing when there is only one.
+pub fn observe_chance_failure(judge: &Judge, test: &TestCase, judged: &JudgedRun) -> io::Result<Vec<Observation>> {
+    let passes_alone = Experimenter { judge, test, judged }.each_truck_passes_alone()?;
+    Ok(passes_alone.then_some(Observation::PassesEachTruckAlone).into_iter().collect())
+}
+
 /// Says whether any word of the output equals the answer, as in "Answer: 55", "55.000" or "5.5e+01".
 fn contains_answer(stdout: &str, answer: u64) -> bool {
     let mut words = stdout.split(|character: char| !character.is_ascii_digit() && !".e+-".contains(character));
@@ -78,25 +88,25 @@ fn contains_answer(stdout: &str, answer: u64) -> bool {
 }
 
 /// Holds the failing test and its run, and runs the program on changed copies of that test.
-struct Experimenter<'i, 'p> {
-    judge: &'i mut Judge<'p>,
+struct Experimenter<'i> {
+    judge: &'i Judge<'i>,
     test: &'i TestCase,
     judged: &'i JudgedRun,
 }
 
-impl Experimenter<'_, '_> {
-    fn run(&mut self, test: &TestCase) -> io::Result<Option<JudgedRun>> {
+impl Experimenter<'_> {
+    fn run(&self, test: &TestCase) -> io::Result<Option<JudgedRun>> {
         self.judge.run_if_legal(test, Stage::Explaining)
     }
 
     /// Runs a test, and returns its answer if the test is legal and the program passes it.
-    fn answer_if_passed(&mut self, test: &TestCase) -> io::Result<Option<u64>> {
+    fn answer_if_passed(&self, test: &TestCase) -> io::Result<Option<u64>> {
         Ok(self.run(test)?.filter(|judged| judged.verdict == Verdict::Passed).map(|judged| judged.answer))
     }
 
     /// Says whether the output contains the right number. A small answer may be there by chance, as 1 is in "Case 1:
     /// 7", so it is confirmed on a test with a larger answer.
-    fn only_format_is_wrong(&mut self) -> io::Result<bool> {
+    fn only_format_is_wrong(&self) -> io::Result<bool> {
         let has_answer = |judged: &JudgedRun| contains_answer(&judged.run.stdout, judged.answer);
         if !has_answer(self.judged) || self.judged.answer > SMALL_ANSWER {
             return Ok(has_answer(self.judged));
@@ -105,14 +115,14 @@ impl Experimenter<'_, '_> {
         Ok(self.run(&with_larger_answer)?.as_ref().is_some_and(has_answer))
     }
 
-    fn passes_with_a_truck_fewer(&mut self) -> io::Result<bool> {
+    fn passes_with_a_truck_fewer(&self) -> io::Result<bool> {
         let (test, count) = (self.test, self.test.trucks.len());
-        let mut passes_with =
+        let passes_with =
             |trucks: &[TruckRow]| self.answer_if_passed(&test.with_trucks(trucks.into())).map(|it| it.is_some());
         Ok(test.has_many_trucks() && passes_with(&test.trucks[1..])? && passes_with(&test.trucks[..count - 1])?)
     }
 
-    fn each_truck_passes_alone(&mut self) -> io::Result<bool> {
+    fn each_truck_passes_alone(&self) -> io::Result<bool> {
         if !(2..=MAX_TO_TRY).contains(&self.test.trucks.len()) {
             return Ok(false);
         }
@@ -126,7 +136,7 @@ impl Experimenter<'_, '_> {
 
     /// Changes one number of the deciding truck or of its route by 1, until the program passes. Returns which number
     /// that was, its new value, and the answer of the changed test.
-    fn nearest_passing_change(&mut self) -> io::Result<Option<(Field, u32, u64)>> {
+    fn nearest_passing_change(&self) -> io::Result<Option<(Field, u32, u64)>> {
         let decider = self.test.deciding_truck_index();
         let TruckRow { start, finish, .. } = self.test.trucks[decider];
         let gaps = (start as usize..finish as usize).take(MAX_TO_TRY).map(|index| (Field::Gap(index), -1));
@@ -142,7 +152,7 @@ impl Experimenter<'_, '_> {
 
     /// Looks for a boundary, such as 2^31, between the answer of the failing test and the lower answer at which the
     /// program passed. `field` is the number that was lowered to make it pass.
-    fn crossed_boundary(&mut self, field: Field, passed_answer: u64) -> io::Result<Option<Observation>> {
+    fn crossed_boundary(&self, field: Field, passed_answer: u64) -> io::Result<Option<Observation>> {
         let (answer, printed) = (self.judged.answer, self.judged.run.printed_number());
         let crosses = |limit: u64| passed_answer <= limit && limit < answer;
         if matches!(field, Field::Refuels(_)) || passed_answer >= answer || answer <= SMALL_ANSWER {
@@ -161,7 +171,7 @@ impl Experimenter<'_, '_> {
 
     /// Says whether the program seems to have a largest answer, as a binary search with a low upper bound has. It must
     /// pass with this number halved, and print the same wrong number when the answer grows.
-    fn is_answer_capped(&mut self, field: Field) -> io::Result<bool> {
+    fn is_answer_capped(&self, field: Field) -> io::Result<bool> {
         let Some(printed) = self.judged.run.printed_number() else { return Ok(false) };
         // An overflow can look the same: the need becomes negative, and the maximum then stays 0 every time.
         let overflows = printed <= 0 && (1 << 31..1 << 33).contains(&self.judged.answer);
@@ -187,7 +197,7 @@ impl Experimenter<'_, '_> {
 
     /// Looks for a known mistake that gives the printed number. The numbers of a shrunk test are so small that a wrong
     /// count of refuels could match by chance, so those two mistakes are checked on other tests.
-    fn known_mistake(&mut self, seed: u64) -> io::Result<Option<Observation>> {
+    fn known_mistake(&self, seed: u64) -> io::Result<Option<Observation>> {
         for mistake in [KnownMistake::OneMoreRefuel, KnownMistake::OneFewerRefuel] {
             if self.explains_other_tests(mistake, seed)? {
                 return Ok(Some(Observation::MistakeOnOtherTests(mistake)));
@@ -199,7 +209,7 @@ impl Experimenter<'_, '_> {
 
     /// Says whether the mistake gives the program's number on three new tests. Each has one truck, whose need changes
     /// with every refuel and is too small to overflow.
-    fn explains_other_tests(&mut self, mistake: KnownMistake, seed: u64) -> io::Result<bool> {
+    fn explains_other_tests(&self, mistake: KnownMistake, seed: u64) -> io::Result<bool> {
         let mut rng = SeededRng::new(seed);
         for refuels in 1..=3 {
             let gaps = (0..40).map(|_| rng.between(500, 700)).collect();

@@ -3,17 +3,21 @@
 
 use super::test_case::{MAX_VALUE, Origin, TestCase, TruckRow};
 use crate::generator::{Recipe, SeededRng, Shape};
-use crate::input::{CONTEST_CITIES, CONTEST_TRUCKS};
+use crate::input::{CONTEST_CITIES, CONTEST_TRUCKS, read};
 
-const SAMPLE: &str = "7 6\n2 5 7 10 14 15 17\n1 3 10 0\n1 7 12 7\n4 5 13 3\n4 7 10 1\n4 7 10 1\n1 5 11 2\n";
+pub const SAMPLE: &str = "7 6\n2 5 7 10 14 15 17\n1 3 10 0\n1 7 12 7\n4 5 13 3\n4 7 10 1\n4 7 10 1\n1 5 11 2\n";
 
 /// In each round, the random tests grow to the largest number of cities in this many steps. The next round starts small
 /// again, so even a program that is slow to start meets every size before the time is over.
 const SIZES_PER_ROUND: u32 = 125;
 const ROUNDS: u32 = 8;
 
-/// Returns the sample, then small tests for as long as `has_time` is true, then every shape at full size.
-pub fn tests(seed: u64, has_time: impl Fn() -> bool) -> impl Iterator<Item = (TestCase, Origin)> {
+pub fn sample() -> TestCase {
+    TestCase::read(SAMPLE.as_bytes()).expect("the sample is legal")
+}
+
+/// Returns a few tiny tests, then the edge cases, and then random tests of growing size.
+pub fn small_tests(seed: u64) -> Vec<TestCase> {
     let mut rng = SeededRng::new(seed);
     let tiny: Vec<TestCase> = (0..4).map(|_| random_test(&mut rng, 4, 2, false)).collect();
     let growing = (0..SIZES_PER_ROUND * ROUNDS).map(move |index| {
@@ -22,16 +26,17 @@ pub fn tests(seed: u64, has_time: impl Fn() -> bool) -> impl Iterator<Item = (Te
         let cities = 4 + (f64::from(CONTEST_CITIES - 4) * progress.powi(6)) as u32;
         random_test(&mut rng, cities, 2 + cities / 2, true)
     });
-    let small = tiny.into_iter().chain(edge_cases()).chain(growing).take_while(move |_| has_time());
-    let full_size =
-        Shape::ALL.iter().map(move |&shape| (full_size_test(shape, seed), Origin::FullSize { shape, seed }));
-    let sample = TestCase::read(SAMPLE.as_bytes()).expect("the sample is legal");
-    [(sample, Origin::Sample)].into_iter().chain(small.map(|test| (test, Origin::Small))).chain(full_size)
+    tiny.into_iter().chain(edge_cases()).chain(growing).collect()
+}
+
+/// Returns every shape at full size. Each test is made only when it is needed.
+pub fn full_size_tests(seed: u64) -> impl Iterator<Item = (TestCase, Origin)> {
+    Shape::ALL.iter().map(move |&shape| (full_size_test(shape, seed), Origin::FullSize { shape, seed }))
 }
 
 /// Returns the tests on which an overflow or a wrong index is most likely: the edge cases and the full-size tests.
 pub fn extreme_tests(seed: u64) -> impl Iterator<Item = TestCase> {
-    edge_cases().into_iter().chain(Shape::ALL.iter().map(move |&shape| full_size_test(shape, seed)))
+    edge_cases().into_iter().chain(full_size_tests(seed).map(|(test, _)| test))
 }
 
 /// Returns fixed tests for cases that random tests seldom reach. A truck is `[start, finish, consumption, refuels]`.
@@ -100,7 +105,7 @@ fn full_size_test(shape: Shape, seed: u64) -> TestCase {
     let mut bytes = Vec::new();
     let recipe = Recipe::new(shape, CONTEST_CITIES, CONTEST_TRUCKS, seed).expect("the contest's sizes are within ours");
     recipe.write(&mut bytes).expect("a vector takes any bytes");
-    TestCase::read(&bytes).expect("within the contest's sizes, the generator keeps its limits")
+    TestCase::from_problem(read(&bytes).expect("the generator writes valid inputs").problem())
 }
 
 /// Returns the command with which the user can make the same full-size test.

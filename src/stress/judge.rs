@@ -6,8 +6,8 @@ use std::time::Duration;
 use super::{RuntimeError, TestCase};
 use crate::solver::tank;
 
-/// A function that runs the program on an input. It gets the stage only so that it can show progress.
-pub type RunProgram<'a> = &'a mut dyn FnMut(&str, Stage) -> io::Result<Run>;
+/// A function that runs the program on an input. Several threads may call it at once.
+pub type RunProgram<'a> = &'a (dyn Fn(&str, Stage) -> io::Result<Run> + Sync);
 
 /// The step of the stress test that a run belongs to.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,7 +16,9 @@ pub enum Stage {
     Finding { test: u32 },
     /// A test failed and is being made smaller. The numbers give its current size.
     Shrinking { cities: usize, trucks: usize },
-    /// The failure is being repeated, or its cause is being looked for.
+    /// The failing test is run again. If the program may read the clock, this run must start in a new second.
+    Repeating,
+    /// The cause of the failure is being looked for.
     Explaining,
 }
 
@@ -37,6 +39,8 @@ pub struct Run {
     pub stderr: String,
     pub left_input_unread: bool,
     pub time: Duration,
+    /// The time for which the program really had a processor, or `None` if it was not measured.
+    pub processor_time: Option<Duration>,
     /// The peak resident memory in bytes, or `None` if it was not measured.
     pub memory: Option<u64>,
 }
@@ -110,12 +114,12 @@ impl<'a> Judge<'a> {
     }
 
     /// Runs the program on a test. Panics if the test is outside the contest's limits.
-    pub fn run(&mut self, test: &TestCase, stage: Stage) -> io::Result<JudgedRun> {
+    pub fn run(&self, test: &TestCase, stage: Stage) -> io::Result<JudgedRun> {
         Ok(self.run_if_legal(test, stage)?.expect("only a changed test can be illegal"))
     }
 
     /// Runs the program on a test, or returns `None` if the test is outside the contest's limits.
-    pub fn run_if_legal(&mut self, test: &TestCase, stage: Stage) -> io::Result<Option<JudgedRun>> {
+    pub fn run_if_legal(&self, test: &TestCase, stage: Stage) -> io::Result<Option<JudgedRun>> {
         let Some(problem) = test.problem() else { return Ok(None) };
         let answer = tank(&problem);
         let run = (self.program)(&test.text(), stage)?;

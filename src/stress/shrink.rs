@@ -19,7 +19,7 @@ const MAX_CHUNKS: usize = 16;
 
 /// Returns the smallest test found that fails in the same way as `test`, and the program's run on it.
 pub fn shrink(
-    judge: &mut Judge,
+    judge: &Judge,
     test: &TestCase,
     judged: &JudgedRun,
     has_time: &dyn Fn() -> bool,
@@ -44,8 +44,8 @@ pub fn shrink(
     }
 }
 
-struct Shrinker<'s, 'p> {
-    judge: &'s mut Judge<'p>,
+struct Shrinker<'s> {
+    judge: &'s Judge<'s>,
     /// The smallest failing test so far.
     best: TestCase,
     /// The program's run on `best`.
@@ -56,7 +56,7 @@ struct Shrinker<'s, 'p> {
     has_time: &'s dyn Fn() -> bool,
 }
 
-impl Shrinker<'_, '_> {
+impl Shrinker<'_> {
     /// Runs a changed copy of the best test. If the copy is legal and fails in the same way, it becomes the best test.
     /// Returns whether that happened.
     fn try_change(&mut self, change: impl FnOnce(&TestCase) -> TestCase) -> io::Result<bool> {

@@ -70,15 +70,18 @@ impl TestCase {
     /// Fails if the input cannot be read. It also fails if a number is outside the contest's limits, because no program
     /// has to handle such a number.
     pub fn read(bytes: &[u8]) -> Result<Self, ReadError> {
-        let problem = read(bytes)?.into_problem();
+        let test = Self::from_problem(read(bytes)?.problem());
+        // The error's line and column are dropped, because they refer to our text and not to the user's.
+        read_strict(test.text().as_bytes()).map_err(|error| error.cause)?;
+        Ok(test)
+    }
+
+    pub(super) fn from_problem(problem: &Problem) -> Self {
         let positions = problem.road().positions();
         let previous_positions = [0].iter().chain(positions);
         let gaps = previous_positions.zip(positions).map(|(previous, km)| km - previous).collect();
         let row = |truck: &Truck| TruckRow::new([truck.start(), truck.finish(), truck.consumption(), truck.refuels()]);
-        let test = Self { gaps, trucks: problem.trucks().iter().map(row).collect() };
-        // The error's line and column are dropped, because they refer to our text and not to the user's.
-        read_strict(test.text().as_bytes()).map_err(|error| error.cause)?;
-        Ok(test)
+        Self { gaps, trucks: problem.trucks().iter().map(row).collect() }
     }
 
     /// Writes the test in the contest's input format.
@@ -88,7 +91,7 @@ impl TestCase {
         for row in &self.trucks {
             text.line(&[row.start, row.finish, row.consumption, row.refuels]);
         }
-        String::from_utf8_lossy(text.bytes()).into()
+        str::from_utf8(text.bytes()).expect("numbers are ASCII").into()
     }
 
     pub(super) fn positions(&self) -> Vec<u32> {

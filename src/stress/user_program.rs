@@ -3,13 +3,15 @@
 
 use std::ffi::OsString;
 use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::{io, thread};
 
 use indicatif::ProgressBar;
 
-use super::process::{CheckedProgram, Runner, interrupt, supervisor};
+use super::checked_program::CheckedProgram;
+use super::process::{self, Runner, interrupt};
 use super::toolchain::{self, BuiltProgram, SourceFile};
-use super::{BuildInfo, Caution, Limits, Options, Run, Stage, StressReport, stress_with_build_info};
+use super::{BuildInfo, Caution, Limits, Options, Run, Stage, StressReport, clock, stress_with_build_info};
 
 /// On a larger input than this the program's speed matters, so the run waits until the compiler has finished.
 const SMALL_INPUT_BYTES: usize = 1 << 16;
@@ -38,12 +40,11 @@ pub fn stress_user_program(program: UserProgram, options: Options) -> io::Result
             let built = toolchain::build(&mut source, options.limits.memory)?;
             stress_built_program(built, Some(&source), folder.path(), options)
         }
-        UserProgram::Command(command) => stress_built_program(
-            BuiltProgram { command: command.into(), ..BuiltProgram::default() },
-            None,
-            folder.path(),
-            options,
-        ),
+        UserProgram::Command(command) => {
+            let built = BuiltProgram { command: command.into(), ..BuiltProgram::default() };
+            // A command may use files in the user's folder, so two of its runs could disturb each other.
+            stress_built_program(built, None, folder.path(), Options { parallel_runs: 1, ..options })
+        }
     }
 }
 
@@ -61,9 +62,9 @@ fn stress_built_program(
         has_heap_limit,
         sets_own_stack_size,
         mut cautions,
-        checked,
+        checked_builds,
     } = built;
-    if !sets_own_stack_size && let Some(bytes) = supervisor::stack_limit_if_too_small() {
+    if !sets_own_stack_size && let Some(bytes) = process::stack_limit_if_too_small() {
         cautions.push(Caution::SmallStack { bytes });
     }
     // Java's process also holds the virtual machine and garbage, which should not count. Its heap is limited instead.
@@ -71,44 +72,36 @@ fn stress_built_program(
     // A built source runs in the temporary folder, so any files that it writes are deleted. A command runs in the
     // user's current folder, because its arguments may name files there.
     let runner = Runner { command, environment, folder, works_in_folder: source.is_some(), limits };
-    let checked = checked.map(|build| CheckedProgram::new(build, folder, limits));
-    let wait_for_checked = || checked.as_ref().is_some_and(CheckedProgram::is_built);
-    let adjust_for_report = |run: Run| Run {
-        stderr: source.map(|source| source.with_original_name(&run.stderr)).unwrap_or(run.stderr),
-        memory: run.memory.filter(|_| !has_heap_limit),
-        ..run
-    };
-
     // The spinner draws nothing unless standard error is a terminal.
     let progress = ProgressBar::new_spinner();
-    let mut was_slow = false;
-    let mut program = |input: &str, stage| {
+    let checked = source.and_then(|source| CheckedProgram::new(&checked_builds, source, &runner, &progress));
+    let wait_for_checked = || checked.as_ref().and_then(CheckedProgram::working_build);
+    let may_read_clock = source.is_none_or(|source| clock::may_be_read_by(&source.text));
+
+    let was_slow = AtomicBool::new(false);
+    let program = |input: &str, stage| {
         progress.set_message(progress_message(stage));
         // The compiler of the checked build must not slow down a run whose time may decide the verdict.
-        if was_slow || input.len() > SMALL_INPUT_BYTES {
+        if was_slow.load(Ordering::Relaxed) || input.len() > SMALL_INPUT_BYTES {
             wait_for_checked();
         }
-        let run = adjust_for_report(runner.run(input)?);
-        was_slow = run.time > limits.time;
-        Ok(run)
-    };
-    let run_checked = |input: &str| {
-        progress.set_message("Running it with checks");
-        let Some(checked) = &checked else { return Ok(None) };
-        Ok(checked.run(input)?.map(adjust_for_report))
+        if stage == Stage::Repeating && may_read_clock {
+            clock::wait_for_next_second();
+        }
+        let run = runner.run(input)?;
+        was_slow.fetch_or(run.time > limits.time, Ordering::Relaxed);
+        Ok(Run {
+            stderr: source.map(|source| source.with_original_name(&run.stderr)).unwrap_or(run.stderr),
+            memory: run.memory.filter(|_| !has_heap_limit),
+            ..run
+        })
     };
     let source_name = source.map(|source| source.name.clone()).unwrap_or_default();
-    let build = BuildInfo {
-        source_name,
-        fallback_standard,
-        has_heap_limit,
-        cautions,
-        run_with_checks: checked.is_some().then_some(&run_checked),
-    };
+    let build = BuildInfo { source_name, fallback_standard, has_heap_limit, cautions, checked: checked.as_ref() };
     let report = thread::scope(|scope| {
-        // The checked build is compiled in the background while the small tests run.
+        // The checked build is finished in the background while the small tests run.
         scope.spawn(wait_for_checked);
-        stress_with_build_info(&mut program, &build, options)
+        stress_with_build_info(&program, &build, options)
     });
     progress.finish_and_clear();
     report
@@ -120,6 +113,7 @@ fn progress_message(stage: Stage) -> String {
         Stage::Shrinking { cities, trucks } => {
             format!("Found a failure. Shrinking it: cities {cities}, trucks {trucks}")
         }
+        Stage::Repeating => "Found a failure. Checking that it happens every time".into(),
         Stage::Explaining => "Found a failure. Looking into it".into(),
     }
 }

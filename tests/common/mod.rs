@@ -5,7 +5,7 @@ pub mod any_bytes;
 pub mod brute;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod strategies;
-#[cfg(all(feature = "cli", unix))]
+#[cfg(all(feature = "cli", any(unix, windows)))]
 pub mod test_folder;
 
 use trucks_and_cities::{Problem, Road, Truck};

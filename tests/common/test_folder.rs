@@ -10,6 +10,15 @@ pub const TRUCKS: &str = env!("CARGO_BIN_EXE_trucks");
 pub const DEEP_RECURSION: &str = "#include <stdio.h>\nint down(int n) { volatile char pad[1000]; pad[0] = 0; return n ? down(n - 1) + pad[0] : 55; }\n\
                 #ifdef ONLINE_JUDGE\nint main() { printf(\"%d\", down(60000)); }\n#endif\n";
 
+/// Returns a C++ program that reads the number of cities into `n`, and then runs the statement on line 6.
+pub fn cpp_program(statement: &str) -> String {
+    format!(
+        "#include <cassert>\n#include <cstdio>\n#include <vector>\n\
+         int n; int down(int k) {{ return k ? down(k + 2) ^ down(k + 4) : 0; }}\n\
+         int main() {{ scanf(\"%d\", &n); std::vector<int> v(n);\n{statement} }}"
+    )
+}
+
 /// The working folder of one test. Its name has a space, to catch mistakes in quoting. It holds the problem's sample in
 /// `sample`, and a `tmp` folder that must be empty again after each run.
 pub struct TestFolder {
@@ -28,7 +37,8 @@ impl TestFolder {
     /// Prepares any executable to run in this folder.
     pub fn program(&self, name: &str) -> Command {
         let mut command = Command::new(name);
-        command.current_dir(&self.path).env("TMPDIR", self.path.join("tmp"));
+        let variable = if cfg!(windows) { "TMP" } else { "TMPDIR" };
+        command.current_dir(&self.path).env(variable, self.path.join("tmp"));
         command
     }
 
@@ -58,6 +68,18 @@ impl TestFolder {
     pub fn stress_source(&self, name: &str, code: impl AsRef<[u8]>, flags: &[&str]) -> (i32, String) {
         fs::write(self.path.join(name), code).unwrap();
         self.run(self.stress_command(&["--input", "sample", "--seconds", "0", name]).args(flags))
+    }
+
+    /// Writes a shell script that stands in for a tool, and returns its path.
+    #[cfg(unix)]
+    pub fn write_tool(&self, name: &str, script: &str) -> PathBuf {
+        let path = self.path.join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        // A shell writes the file. If this process had it open for writing, so would any child that another test starts
+        // at that moment, and the system refuses to run such a file.
+        let write = r#"printf '#!/bin/sh\n%s\n' "$1" > "$0" && chmod +x "$0""#;
+        assert!(Command::new("sh").args(["-c", write]).arg(&path).arg(script).status().unwrap().success());
+        path
     }
 
     /// Makes a named pipe called `fifo`. Reading it ends only when every process that writes to it has ended, so a test

@@ -15,6 +15,8 @@ use crate::input_file;
 
 /// Shells use this exit status for a command that was ended by Ctrl-C.
 const INTERRUPTED_STATUS: u8 = 130;
+/// Each run may take as much memory as the limit allows, so only a few happen at the same time.
+const MAX_PARALLEL_RUNS: usize = 4;
 
 /// Returns the exit status: 0 if the program passed, 1 if it failed, and 2 if it could not be judged.
 pub fn run(flags: &Stress) -> ExitCode {
@@ -36,7 +38,8 @@ fn test_program(flags: &Stress) -> io::Result<StressReport> {
     }
     let only_test = flags.input.as_deref().map(read_given_test).transpose().map_err(io::Error::other)?;
     let limits = Limits { time: flags.time_limit, memory: u64::from(flags.memory_limit) << 20 };
-    let options = Options { limits, time_per_phase: flags.seconds, seed: flags.seed, only_test };
+    let parallel_runs = std::thread::available_parallelism().map_or(1, usize::from).min(MAX_PARALLEL_RUNS);
+    let options = Options { limits, time_per_phase: flags.seconds, parallel_runs, seed: flags.seed, only_test };
 
     let program = flags.source.as_deref().map_or(UserProgram::Command(&flags.command), UserProgram::SourceFile);
     stress_user_program(program, options)

@@ -137,7 +137,7 @@ impl<'a> EmbeddedTest<'a> {
     /// Returns the test without the text around it, so that it can be used as an input of its own.
     pub fn text(&self) -> String {
         let lines =
-            self.copies[0].rest().split(|character| is_line_break(character) || character == INNER_BREAK.into());
+            self.copies[0].rest().split(|character| is_line_break(character) || character == char::from(INNER_BREAK));
         // This drops what is left between string literals, such as "+".
         let is_only_punctuation =
             |line: &&str| !line.bytes().any(|byte| byte.is_ascii_alphanumeric() || !byte.is_ascii());

@@ -69,7 +69,8 @@ impl Runner<'_> {
         let is_late = || began.elapsed() > self.limits.time.saturating_add(SUPERVISOR_TIMEOUT);
         let is_over = || has_result() || is_late() || interrupt::was_interrupted() || stdout.len() > MAX_OUTPUT_BYTES;
         while matches!(group.try_wait(), Ok(None)) && !is_over() {
-            thread::sleep(supervisor::POLL_INTERVAL);
+            // The pipe closes when the supervisor ends, which cuts this wait short.
+            stdout.wait_for_close(supervisor::POLL_INTERVAL);
         }
         let supervisor_timed_out = is_late() && !has_result();
         // These calls fail only if every process has ended already.
@@ -125,7 +126,7 @@ fn in_own_group(command: Command) -> CommandWrap {
 /// Reads a pipe on a separate thread, so that the program never blocks because the pipe is full.
 struct PipeReader {
     bytes: Arc<Mutex<Vec<u8>>>,
-    /// No message is ever sent. The channel closes when the thread ends, and `finish` waits for that.
+    /// No message is ever sent. The channel closes when the thread ends, and `wait_for_close` waits for that.
     ended: mpsc::Receiver<()>,
 }
 
@@ -156,9 +157,13 @@ impl PipeReader {
         self.bytes.lock().map_or(0, |bytes| bytes.len())
     }
 
+    fn wait_for_close(&self, timeout: Duration) {
+        _ = self.ended.recv_timeout(timeout);
+    }
+
     /// Waits for the pipe to close, and returns what was read.
     fn finish(self) -> Vec<u8> {
-        _ = self.ended.recv_timeout(PIPE_TIMEOUT);
+        self.wait_for_close(PIPE_TIMEOUT);
         self.bytes.lock().map_or(Vec::new(), |bytes| bytes.clone())
     }
 }

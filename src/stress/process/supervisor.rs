@@ -10,17 +10,18 @@ use std::ffi::OsString;
 use std::path::Path;
 use std::process::{Command, ExitCode};
 use std::time::{Duration, Instant};
-use std::{env, fs, io, thread};
+use std::{env, fs, io};
 
+use wait_timeout::ChildExt;
+
+use super::system;
 use crate::stress::{Ending, Limits, Run};
 
 /// This environment variable makes a process a supervisor, and names the file for its result. The arguments of the
 /// process are then the time limit in microseconds, the memory limit in bytes, and the command to run.
 const RESULT_FILE_VARIABLE: &str = "TRUCKS_SUPERVISOR_RESULT_FILE";
-/// The pause between two checks of whether a process has ended.
-pub const POLL_INTERVAL: Duration = Duration::from_micros(500);
-
-pub use system::stack_limit_if_too_small;
+/// How often the limits are checked while a program runs. The end of a program is noticed at once.
+pub const POLL_INTERVAL: Duration = Duration::from_millis(5);
 
 /// Returns the command that starts a supervisor for `program`.
 pub fn command(program: &[OsString], limits: Limits, result_file: &Path) -> io::Result<Command> {
@@ -52,41 +53,34 @@ pub fn supervise_if_asked() -> Option<ExitCode> {
 
 /// Starts the program, and waits until it ends or goes past a limit.
 fn supervise(command: &mut Command, limits: Limits) -> io::Result<Run> {
-    system::set_limits_for_children();
+    system::prepare_for_child();
     let began = Instant::now();
     let mut child = command.spawn()?;
+    let mut run = Run::default();
     loop {
-        let status = child.try_wait()?;
-        let time = began.elapsed();
+        let status = child.wait_timeout(POLL_INTERVAL)?;
+        run.time = began.elapsed();
         if let Some(status) = status {
             let by_status = || status.code().filter(|&code| code != 0).map(Ending::Status);
-            let ending = system::signal(status).map(Ending::Signal).or_else(by_status).unwrap_or_default();
-            return Ok(Run { ending, time, memory: system::peak_memory_of_child(), ..Run::default() });
+            run.ending = system::signal(status).map(Ending::Signal).or_else(by_status).unwrap_or_default();
+            break;
         }
-        let peak = peak_memory_so_far(child.id());
-        if time > limits.time || peak > Some(limits.memory) {
+        run.memory = system::peak_memory_so_far(child.id());
+        if run.time > limits.time || run.memory > Some(limits.memory) {
+            run.ending = Ending::StoppedAtLimit;
+            run.processor_time = system::processor_time_of_group();
             child.kill()?;
             child.wait()?;
-            return Ok(Run {
-                ending: Ending::StoppedAtLimit,
-                time,
-                memory: system::peak_memory_of_child().max(peak),
-                ..Run::default()
-            });
+            break;
         }
-        thread::sleep(POLL_INTERVAL);
     }
+    run.memory = run.memory.max(system::peak_memory_of_child());
+    run.processor_time = run.processor_time.max(system::processor_time_of_child(&child));
+    Ok(run)
 }
 
-/// Returns the peak memory of a running process in bytes, so that a program that keeps growing can be stopped early.
-/// Only Linux provides this.
-fn peak_memory_so_far(process: u32) -> Option<u64> {
-    let status = fs::read_to_string(format!("/proc/{process}/status")).ok()?;
-    let kibibytes: u64 = status.split("VmHWM:").nth(1)?.split_whitespace().next()?.parse().ok()?;
-    Some(kibibytes << 10)
-}
-
-/// Writes a result as three words: the time in microseconds, the memory in bytes or "-", and how the run ended.
+/// Writes a result as four words: the time and the processor time in microseconds, the memory in bytes, and how the run
+/// ended. A figure that was not measured is written as "-".
 fn format_result(run: &Run) -> String {
     let ending = match &run.ending {
         Ending::Status(status) => status.to_string(),
@@ -94,7 +88,9 @@ fn format_result(run: &Run) -> String {
         Ending::Normal => "0".into(),
         Ending::StoppedAtLimit | Ending::TooMuchOutput => "stopped".into(),
     };
-    format!("{} {} {ending}", run.time.as_micros(), run.memory.map_or("-".into(), |bytes| bytes.to_string()))
+    let processor_micros = run.processor_time.map_or("-".into(), |time| time.as_micros().to_string());
+    let bytes = run.memory.map_or("-".into(), |bytes| bytes.to_string());
+    format!("{} {processor_micros} {bytes} {ending}", run.time.as_micros())
 }
 
 /// Reads what `format_result` wrote. Any other text in the file is the supervisor's error message, which says why the
@@ -102,7 +98,7 @@ fn format_result(run: &Run) -> String {
 pub fn read_result(result_file: &Path) -> io::Result<Run> {
     let text = fs::read_to_string(result_file)?;
     let run = || {
-        let [micros, bytes, ending] = text.split(' ').collect::<Vec<_>>()[..] else { return None };
+        let [micros, processor_micros, bytes, ending] = text.split(' ').collect::<Vec<_>>()[..] else { return None };
         let ending = match ending.parse() {
             Ok(0) => Ending::Normal,
             Ok(status) => Ending::Status(status),
@@ -112,79 +108,11 @@ pub fn read_result(result_file: &Path) -> io::Result<Run> {
         Some(Run {
             ending,
             time: Duration::from_micros(micros.parse().ok()?),
+            processor_time: processor_micros.parse().ok().map(Duration::from_micros),
             memory: bytes.parse().ok(),
             ..Run::default()
         })
     };
     let reason = if text.is_empty() { "the run was ended from outside, before it could be judged" } else { &text };
     run().ok_or_else(|| io::Error::other(reason))
-}
-
-/// The system calls that the supervisor needs on Unix.
-#[cfg(unix)]
-mod system {
-    use std::os::unix::process::ExitStatusExt;
-    use std::process::ExitStatus;
-
-    use nix::sys::resource::{Resource, UsageWho, getrlimit, getrusage, setrlimit};
-    use nix::sys::signal::{Signal, killpg};
-    use nix::unistd::{getpgrp, getpid};
-
-    use crate::stress::JUDGE_STACK_BYTES;
-
-    /// Returns the largest stack size that this system allows, if that is less than the judge's.
-    pub fn stack_limit_if_too_small() -> Option<u64> {
-        getrlimit(Resource::RLIMIT_STACK)
-            .ok()
-            .map(|(_, hard_limit)| hard_limit)
-            .filter(|&hard_limit| hard_limit < JUDGE_STACK_BYTES)
-    }
-
-    /// Gives the program the judge's stack size, as far as this system allows, and turns off core dumps.
-    pub fn set_limits_for_children() {
-        for (resource, wanted) in [(Resource::RLIMIT_STACK, JUDGE_STACK_BYTES), (Resource::RLIMIT_CORE, 0)] {
-            _ = getrlimit(resource).and_then(|(_, hard_limit)| setrlimit(resource, hard_limit.min(wanted), hard_limit));
-        }
-    }
-
-    /// Returns the peak memory of the ended child in bytes. Apple's systems count it in bytes, and others in KiB.
-    pub fn peak_memory_of_child() -> Option<u64> {
-        let unit = if cfg!(target_vendor = "apple") { 1 } else { 1024 };
-        Some(getrusage(UsageWho::RUSAGE_CHILDREN).ok()?.max_rss() as u64 * unit)
-    }
-
-    /// Returns the name of the signal that killed the process, if one did.
-    pub fn signal(status: ExitStatus) -> Option<String> {
-        let number = status.signal()?;
-        Some(Signal::try_from(number).map_or(format!("SIG{number}"), |signal| signal.to_string()))
-    }
-
-    /// Kills the supervisor and everything that the program started. It does so only if the supervisor leads its
-    /// process group, as it does when the runner starts it. Any other group could hold unrelated processes.
-    pub fn kill_own_group() {
-        if getpgrp() == getpid() {
-            _ = killpg(getpgrp(), Signal::SIGKILL);
-        }
-    }
-}
-
-/// Windows needs none of these calls. The linker sets the stack size, a crash gives an exit status, and the runner's
-/// job object kills the remaining processes. Memory is not measured there.
-#[cfg(windows)]
-mod system {
-    pub fn stack_limit_if_too_small() -> Option<u64> {
-        None
-    }
-
-    pub fn set_limits_for_children() {}
-
-    pub fn peak_memory_of_child() -> Option<u64> {
-        None
-    }
-
-    pub fn signal(_: std::process::ExitStatus) -> Option<String> {
-        None
-    }
-
-    pub fn kill_own_group() {}
 }

@@ -1,15 +1,15 @@
 //! Writes the lines of the report that depend on how the program was built: the place of a runtime error, the language
-//! standard that was used, and cautions about differences from the judge.
+//! standard that was used, the checks that could not be run, and cautions about differences from the judge.
 
 use super::{mebibytes, printable};
 use crate::stress::runtime_error::RuntimeError;
-use crate::stress::{BuildInfo, Caution, FallbackStandard, JUDGE_STACK_BYTES, Limits};
+use crate::stress::{BuildInfo, Caution, Check, FallbackStandard, JUDGE_STACK_BYTES, Limits};
 
 /// Writes a runtime error as one sentence, such as "solution.cpp:25: 3 * 715827883 does not fit an int."
 pub fn describe_error(RuntimeError { line, description, .. }: &RuntimeError, build: &BuildInfo) -> String {
     let description = printable(description.trim_end_matches('.'));
     match (printable(&build.source_name), line) {
-        (name, _) if name.is_empty() => format!("It reported {description}."),
+        (name, _) if name.is_empty() => format!("It reported this error: {description}."),
         (name, Some(line)) => format!("{name}:{line}: {description}."),
         (name, None) => format!("{name}: {description}."),
     }
@@ -20,7 +20,8 @@ pub fn hidden_error_caution(found: &RuntimeError, build: &BuildInfo) -> String {
     format!("Caution: {} That did no harm here, but may on the judge.", describe_error(found, build))
 }
 
-/// Returns a line about the language standard, if it was not the default, and a line for each caution.
+/// Returns a line about the language standard, if it was not the default, a line about any checks that could
+/// not be run, and a line for each caution.
 pub fn notes(build: &BuildInfo, limits: Limits) -> Vec<String> {
     let caution = |caution: &Caution| match *caution {
         Caution::PlainLong { line } => {
@@ -41,8 +42,29 @@ pub fn notes(build: &BuildInfo, limits: Limits) -> Vec<String> {
             mebibytes(JUDGE_STACK_BYTES)
         ),
     };
-    let standard = |FallbackStandard { used, default }: &FallbackStandard| {
-        format!("It does not build as {default}, so it was built as {used}. Choose that on the judge too.")
+    let standard = build.fallback_standard.iter().map(describe_standard);
+    let missing_checks = build.checked.and_then(|checked| describe_missing_checks(&checked.missing_checks()));
+    standard.chain(missing_checks).chain(build.cautions.iter().map(caution)).collect()
+}
+
+fn describe_standard(fallback: &FallbackStandard) -> String {
+    match fallback {
+        FallbackStandard::SourceFails { tried, used } => {
+            format!("It does not build as {tried}, so it was built as {used}. Choose that on the judge too.")
+        }
+        FallbackStandard::CompilerLacks { default, used } => {
+            format!("Your compiler does not have {default}, so the program was built as {used}.")
+        }
+    }
+}
+
+fn describe_missing_checks(checks: &[Check]) -> Option<String> {
+    let name = |check: &Check| match check {
+        Check::Address => "memory addresses (the address sanitizer)",
+        Check::Overflow => "integer overflow",
+        Check::ArrayIndex => "array indexes",
+        Check::VectorIndex => "vector indexes",
     };
-    build.fallback_standard.iter().map(standard).chain(build.cautions.iter().map(caution)).collect()
+    let names: Vec<&str> = checks.iter().map(name).collect();
+    (!names.is_empty()).then(|| format!("These checks could not be run on this computer: {}.", names.join(", ")))
 }

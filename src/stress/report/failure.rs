@@ -1,6 +1,6 @@
 //! Holds what is known about a failing test, and writes the sentences of the report that describe the failure.
 
-use super::{MAX_QUOTED_LINES, counted, describe_test, mebibytes, quote};
+use super::{MAX_QUOTED_LINES, counted, describe_test, exit_status, mebibytes, quote};
 use crate::explain::VERDICTS;
 use crate::input::CONTEST_TRUCKS;
 use crate::stress::experiments::Observation;
@@ -28,6 +28,19 @@ pub enum Repeatability {
 }
 
 impl Failure {
+    /// Makes a failure that has not been looked into yet.
+    pub fn new(test: TestCase, origin: Origin, judged: JudgedRun) -> Self {
+        Self {
+            test,
+            origin,
+            judged,
+            shrunk_from: None,
+            repeatability: Repeatability::Always,
+            observations: Vec::new(),
+            runtime_error: None,
+        }
+    }
+
     /// Says whether the report can name a cause. A similar test that passes is a hint, but not a cause.
     pub(super) fn has_a_cause(&self) -> bool {
         self.runtime_error.is_some()
@@ -74,8 +87,8 @@ impl Failure {
                 }
                 None => format!("What it held in Java's heap went past the limit of {} MiB.", mebibytes(limits.memory)),
             },
-            (_, Ending::Signal(describe_test)) => format!("It was ended by the signal {describe_test}."),
-            (_, Ending::Status(status)) => format!("It ended with the exit status {status}."),
+            (_, Ending::Signal(name)) => format!("It was ended by the signal {name}."),
+            (_, Ending::Status(status)) => exit_status::describe(*status),
             (_, Ending::TooMuchOutput) => {
                 format!("It printed without end, and was stopped. It began:\n{}", quote(run.stdout.lines()))
             }
@@ -86,6 +99,11 @@ impl Failure {
             _ => String::new(),
         }];
         lines.retain(|line| !line.is_empty());
+        if let Some(used) = run.processor_time.filter(|&used| *verdict == Verdict::TooSlow && used < limits.time / 2) {
+            lines.push(format!("But it used only {:.2} s of processor time.", used.as_secs_f64()));
+            lines.push("So the machine was busy with other work, unless your program sleeps or waits.".into());
+            lines.push("Close other programs, and test it again.".into());
+        }
         let has_line_number = self.runtime_error.as_ref().is_some_and(|runtime_error| runtime_error.line.is_some());
         if matches!(verdict, Verdict::Crashed(_)) && !has_line_number && !run.stderr.trim().is_empty() {
             let all = run.stderr.trim_end().lines();
@@ -94,7 +112,8 @@ impl Failure {
         }
         if let Repeatability::Sometimes { failed, runs } = self.repeatability {
             lines.push(format!("The failure does not repeat: it came in only {failed} of {runs} runs on this input."));
-            lines.push("Look for chance, a clock, or memory that is read before it is set.".into());
+            lines.push("It comes by chance, so your program may pass when you run this input yourself.".into());
+            lines.push("Look for a shuffle, a clock, or memory that is read before it is set.".into());
         }
         lines
     }

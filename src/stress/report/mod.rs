@@ -5,6 +5,7 @@
 //! to skip every other line: those lines are mostly words, and text from the program comes after a `#`.
 
 mod build_notes;
+mod exit_status;
 mod failure;
 mod proof;
 
@@ -49,13 +50,18 @@ pub(super) struct PassedTests {
 }
 
 impl PassedTests {
+    /// Counts a test, and notes the memory of its run.
     pub fn add(&mut self, run: &Run, test: &TestCase, origin: Origin) {
         self.tests += 1;
-        if run.time >= self.slowest.0 {
-            self.slowest = (run.time, describe_test(test, origin));
-        }
         if run.memory > self.largest.as_ref().map(|&(bytes, _)| bytes) {
             self.largest = run.memory.map(|bytes| (bytes, describe_test(test, origin)));
+        }
+    }
+
+    /// Notes the time of a run. No other test may have run at the same time.
+    pub fn add_time(&mut self, run: &Run, test: &TestCase, origin: Origin) {
+        if run.time >= self.slowest.0 {
+            self.slowest = (run.time, describe_test(test, origin));
         }
     }
 }

@@ -1,7 +1,8 @@
 //! Finds a runtime error in what a program wrote to standard error, so that the report can give it as one sentence with
-//! the user's file and line. `sanitizer` reads the reports of C and C++ checks, and `trace` reads the stack traces of
-//! Rust, Java and Python.
+//! the user's file and line. `sanitizer` reads the reports of C and C++ checks, `abort` reads their failed assertions
+//! and exceptions, and `trace` reads the stack traces of Rust, Java and Python.
 
+mod abort;
 mod sanitizer;
 mod trace;
 
@@ -19,7 +20,7 @@ pub struct RuntimeError {
 impl RuntimeError {
     /// Tries each known format in turn. `source_name` is the name of the user's file in the error messages.
     pub fn find(stderr: &str, source_name: &str) -> Option<Self> {
-        [sanitizer::undefined_behaviour, sanitizer::address, trace::rust, trace::java, trace::python]
+        [sanitizer::undefined_behaviour, sanitizer::address, trace::rust, trace::java, trace::python, abort::find]
             .iter()
             .find_map(|parse| parse(stderr, source_name))
     }

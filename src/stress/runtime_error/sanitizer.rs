@@ -1,7 +1,7 @@
 //! Reads the reports of the address sanitizer and the undefined-behaviour sanitizer of GCC and Clang, and rewrites them
 //! in words that a beginner can understand.
 
-use super::{RuntimeError, line_after};
+use super::{RuntimeError, abort, line_after};
 
 /// Reads a report such as "a.cpp:25:41: runtime error: signed integer overflow: 3 * 715827883 cannot be represented in
 /// type 'int'".
@@ -24,6 +24,8 @@ fn in_plain_words(message: &str) -> Option<String> {
         Some(format!("{expression} does not fit {article} {}", type_name?.trim_end_matches(" int")))
     } else if let Some((index, _)) = message.split_once(" out of bounds for type") {
         Some(format!("{index} is outside an array of type {}", type_name?))
+    } else if message == "division by zero" {
+        Some("it divides by zero".into())
     } else {
         message.contains("without returning a value").then(|| "this function ends without returning a value".into())
     }
@@ -44,7 +46,7 @@ pub fn address(stderr: &str, source_name: &str) -> Option<RuntimeError> {
         "stack-overflow" => "the calls go too deep, or their arrays are too large, for the stack".into(),
         "SEGV" => "it uses an address that is not its own".into(),
         "FPE" => "it divides by zero".into(),
-        "ABRT" => why_it_aborted(above).unwrap_or_else(|| "it aborts".into()),
+        "ABRT" => abort::find(above, source_name).map_or("it aborts".into(), |error| error.description),
         _ => format!("the address check reports {kind}"),
     };
     let first_stack_trace = report.split("\n\n").next()?;
@@ -61,19 +63,4 @@ fn overrun_global_array(report: &str) -> Option<&str> {
     let sides = ["right of global variable '", "after global variable '"];
     let (_, from_name) = sides.iter().find_map(|side| report.split_once(side))?;
     from_name.split('\'').next()
-}
-
-/// Finds the uncaught exception or the failed assertion in the text above the sanitizer's report.
-fn why_it_aborted(above: &str) -> Option<String> {
-    if let Some((_, rest)) = above.rsplit_once("after throwing an instance of '") {
-        return Some(format!("it throws {}", rest.split('\'').next()?));
-    }
-    let (_, assertion) = above.rsplit_once("Assertion ")?;
-    let condition = assertion.split(" failed").next()?.trim_matches(['\'', '`']);
-    // Names inside the standard library begin with two underscores, so a condition without them is the user's.
-    Some(match condition {
-        _ if !condition.contains("__") => format!("the assertion {condition} fails"),
-        _ if condition.contains("size()") => "an index is outside its vector, array or string".into(),
-        _ => format!("the standard library's check {condition} fails"),
-    })
 }

@@ -3,10 +3,14 @@
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
+use std::{env, fs, io};
 
-use super::{BuiltProgram, CommandLine, SourceFile, command_line, compile, first_that_builds};
+use super::tool::{self, CommandLine, command_line};
+use super::{BuiltProgram, SourceFile, first_that_builds};
 use crate::stress::FallbackStandard;
+
+/// The folder for the class files, inside the temporary folder.
+const CLASSES: &str = "classes";
 
 const JVM_FLAGS: [&str; 11] = [
     // These flags copy the judge's settings.
@@ -26,11 +30,13 @@ const JVM_FLAGS: [&str; 11] = [
 
 /// Compiles the source, with Java's preview features if it needs them. `memory` is the memory limit in bytes.
 pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
-    let (text, classes) = (source.text.clone(), source.folder.join("classes"));
+    let (text, classes) = (source.text.clone(), source.folder.join(CLASSES));
+    // The javac of JDK 8 does not make this folder by itself.
+    fs::create_dir(&classes)?;
     let javac = |source: &SourceFile, extra_flags: &[OsString]| {
         let flags = command_line([&"javac", &"-J-Duser.language=en", &"-J-XX:-UsePerfData", &"-encoding", &"UTF-8"]);
-        let paths = command_line([&"-cp", &classes, &"-d", &classes, &source.path]);
-        compile(&[&flags, extra_flags, &paths].concat(), source.folder)
+        let paths = command_line([&"-cp", &CLASSES, &"-d", &CLASSES, &source.path]);
+        tool::run(&[&flags, extra_flags, &paths].concat(), source.folder)
     };
     source.copy_as(&format!("{}.java", class_name(&source.name)), &text)?;
     let mut output = javac(source, &[])?;
@@ -50,14 +56,13 @@ pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
         variant.map_or(Ok(output.clone()), |flags| javac(source, flags))
     })?;
 
-    let mut command = command_line([&"java", &"-cp", &classes]);
+    let mut command = command_line([&java_beside_javac().unwrap_or("java".into()), &"-cp", &CLASSES]);
     command.extend(JVM_FLAGS.map(OsString::from).into_iter().chain(heap_flags(memory)));
     let (main, has_no_parameters) = main_class(&classes, source)?;
     // A `void main()` in an ordinary class compiles with any version, but Java 21 to 24 run it only with this flag.
     command.extend((used.is_some() || has_no_parameters).then(|| "--enable-preview".into()));
     command.push(main.into());
-    let standard =
-        used.map(|_| FallbackStandard { used: "Java with its preview features".into(), default: "plain Java".into() });
+    let standard = used.and(FallbackStandard::after_failure("plain Java", "Java with its preview features"));
     Ok(BuiltProgram {
         command,
         fallback_standard: standard,
@@ -65,6 +70,15 @@ pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
         sets_own_stack_size: true,
         ..BuiltProgram::default()
     })
+}
+
+/// Returns the `java` of the same JDK as the `javac` on PATH. The `java` on PATH may be older, and then it cannot run
+/// the classes.
+fn java_beside_javac() -> Option<PathBuf> {
+    let javac = which::which("javac").ok()?;
+    let link_target = javac.is_symlink().then(|| javac.canonicalize().ok()).flatten();
+    let java_beside = |javac: PathBuf| javac.with_file_name("java").with_extension(env::consts::EXE_EXTENSION);
+    link_target.into_iter().chain([javac]).map(java_beside).find(|java| java.is_file())
 }
 
 /// Chooses the name for our copy of the file. Java names the class after the file if the source declares no class, so
@@ -82,7 +96,7 @@ fn preview_flags(source: &SourceFile, output: &std::process::Output) -> io::Resu
     if !String::from_utf8_lossy(&output.stderr).contains("--enable-preview") {
         return Ok(None);
     }
-    let version = compile(&command_line([&"javac", &"-J-XX:-UsePerfData", &"-version"]), source.folder)?.stdout;
+    let version = tool::run(&command_line([&"javac", &"-J-XX:-UsePerfData", &"-version"]), source.folder)?.stdout;
     let version = String::from_utf8_lossy(&version);
     let release = version.split(|character: char| !character.is_ascii_digit()).find(|digits| !digits.is_empty());
     Ok(release.map(|release| command_line([&"--enable-preview", &"--release", &release])))

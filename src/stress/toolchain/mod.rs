@@ -1,23 +1,22 @@
 //! Builds the user's source file as the judge would, and returns the command that runs it. This file chooses the
-//! language by the file's extension, and has the helpers that `native`, `java` and `python` share.
+//! language by the file's extension, and each language has a module: `c_family`, `rust`, `java` and `python`.
 
+mod c_family;
+mod executable;
 mod java;
-mod long_type;
-mod native;
 mod python;
+mod rust;
 mod source_file;
+mod tool;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
-use std::path::Path;
-use std::process::{Command, Output, Stdio};
+use std::process::Output;
 
 pub use source_file::SourceFile;
+use tool::CommandLine;
 
-use crate::stress::{Caution, FallbackStandard};
-
-/// A program and its arguments.
-pub type CommandLine = Vec<OsString>;
+use crate::stress::{Caution, Check, FallbackStandard};
 
 /// A program that is ready to run, and what was learned from building it.
 #[derive(Default)]
@@ -32,12 +31,15 @@ pub struct BuiltProgram {
     /// Whether the program sets the size of its own stack, so that the system's limit does not matter.
     pub sets_own_stack_size: bool,
     pub cautions: Vec<Caution>,
-    pub checked: Option<CheckedBuild>,
+    /// The ways to build the program with runtime checks. The one with the most checks comes first.
+    pub checked_builds: Vec<CheckedBuild>,
 }
 
-/// The commands that compile and run a second build with runtime checks. That build has not been compiled yet.
+/// The commands that compile and run a second build with runtime checks. That build is not finished yet.
 pub struct CheckedBuild {
-    pub compile: CommandLine,
+    pub checks: &'static [Check],
+    /// These commands remain to be run, in order, in the temporary folder.
+    pub steps: Vec<CommandLine>,
     pub command: CommandLine,
 }
 
@@ -45,35 +47,19 @@ pub struct CheckedBuild {
 pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
     let extension = source.name.rsplit_once('.').map_or("", |(_, extension)| extension);
     match extension.to_ascii_lowercase().as_str() {
-        "cpp" | "cc" | "cxx" | "c++" => native::c_family(source, native::CPP, memory),
+        "cpp" | "cc" | "cxx" | "c++" => c_family::build(source, c_family::CPP, memory),
         // A capital ".C" means C on Windows and C++ on Unix, so both languages are tried.
-        "c" if extension == "C" => native::c_family(source, &[native::C, native::CPP].concat(), memory),
-        "c" => native::c_family(source, native::C, memory),
-        "rs" => native::rust(source, memory),
+        "c" if extension == "C" => c_family::build(source, &[c_family::C, c_family::CPP].concat(), memory),
+        "c" => c_family::build(source, c_family::C, memory),
+        "rs" => rust::build(source, memory),
         "py" => python::build(source),
         "java" => java::build(source, memory),
         _ => Err(io::Error::other(format!(
-            "{:?} is not a .cpp, .c, .java, .py or .rs file; to run anything else, put -- before it: \
-             trucks stress -- COMMAND...",
+            "{:?} is not a .cpp, .c, .java, .py or .rs file. If it is a source in another language, build it first. \
+             Then give the command that runs the program: trucks stress -- COMMAND...",
             source.name
         ))),
     }
-}
-
-/// Makes a command line from a mix of strings and paths.
-fn command_line<const N: usize>(parts: [&dyn AsRef<std::ffi::OsStr>; N]) -> CommandLine {
-    parts.map(|part| part.as_ref().to_owned()).into()
-}
-
-/// Runs a compiler in `folder`, and makes it keep its temporary files there too.
-fn compile(arguments: &[OsString], folder: &Path) -> io::Result<Output> {
-    let mut command = Command::new(&arguments[0]);
-    command.args(&arguments[1..]).current_dir(folder).env("TMPDIR", folder).env("PYTHONPYCACHEPREFIX", folder);
-    command.stdin(Stdio::null()).output().map_err(|error| {
-        let is_missing = error.kind() == io::ErrorKind::NotFound;
-        let why = if is_missing { "it is not installed, or not on PATH".into() } else { error.to_string() };
-        io::Error::other(format!("this program needs {}, but {why}", arguments[0].display()))
-    })
 }
 
 /// Calls `attempt` with each variant, such as each language standard, and returns the first one that builds. If none

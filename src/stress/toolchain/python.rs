@@ -2,23 +2,44 @@
 //! error is reported like a compiler's error and not as a crash.
 
 use std::ffi::OsString;
+use std::path::Path;
 use std::{env, io};
 
-use super::{BuiltProgram, SourceFile, command_line, compile, first_that_builds};
+use super::source_file::COPY_STEM;
+use super::tool::{self, CommandLine, command_line};
+use super::{BuiltProgram, SourceFile, first_that_builds};
 
-const PYTHON: &str = if cfg!(windows) { "python" } else { "python3" };
+/// The names under which Python is usually installed.
+const PYTHON_NAMES: [&str; 3] = ["py", "python3", "python"];
 
-/// Checks the syntax. A file that is not in UTF-8 is run from a converted copy.
+/// Finds Python, and checks the syntax of the source.
 pub fn build(source: &mut SourceFile) -> io::Result<BuiltProgram> {
-    let mut environment = Vec::new();
-    if !source.is_utf8 {
-        source.copy_as("__main__.py", &without_a_declared_encoding(&source.text))?;
-        environment.push(("PYTHONPATH", module_search_path(source)?));
+    let python = find_python(source.folder)?;
+    source.copy_as(&format!("{COPY_STEM}.py"), &without_a_declared_encoding(&source.text))?;
+    let check_syntax = [python.clone(), command_line([&"-m", &"py_compile", &source.path])].concat();
+    first_that_builds(source, &[()], |()| tool::run(&check_syntax, source.folder))?;
+    Ok(BuiltProgram {
+        command: [python, command_line([&"-B", &source.path])].concat(),
+        environment: vec![("PYTHONPATH", module_search_path(source)?)],
+        ..BuiltProgram::default()
+    })
+}
+
+/// Returns the command in `PYTHON`, or else the first usual name that really runs Python. Being on PATH is not enough:
+/// on Windows, `python` is often a stub that only points to the Microsoft Store.
+fn find_python(folder: &Path) -> io::Result<CommandLine> {
+    let runs_python = |python: &CommandLine| {
+        let multiply = [python.clone(), command_line([&"-c", &"print(6*7)"])].concat();
+        tool::run(&multiply, folder).is_ok_and(|output| output.stdout.trim_ascii() == b"42")
+    };
+    let error = |why: &str| io::Error::other(format!("this program needs Python, but {why}"));
+    match tool::from_variable("PYTHON") {
+        Some(python) if runs_python(&python) => Ok(python),
+        Some(python) => Err(error(&format!("the variable PYTHON names {:?}, which does not run it", python[0]))),
+        None => PYTHON_NAMES.iter().map(|name| command_line([name])).find(runs_python).ok_or_else(|| {
+            error("none of py, python3 and python runs it. Install Python, or set the variable PYTHON to its path")
+        }),
     }
-    first_that_builds(source, &[()], |()| {
-        compile(&command_line([&PYTHON, &"-m", &"py_compile", &source.path]), source.folder)
-    })?;
-    Ok(BuiltProgram { command: command_line([&PYTHON, &"-B", &source.path]), environment, ..BuiltProgram::default() })
 }
 
 /// Returns a `PYTHONPATH` that starts with the user's folder. Python looks for modules next to the file that it runs,
