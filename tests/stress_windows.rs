@@ -52,7 +52,6 @@ fn each_common_crash_is_named() {
     let folder = TestFolder::new("crashes");
     for (statement, words) in [
         ("*(volatile int *)(long long)n = 1;", ["an access violation", "0xC0000005"]),
-        ("printf(\"%d\", down(n));", ["a stack overflow", "0xC00000FD"]),
         ("printf(\"%d\", 55 / (n - 7));", ["a division by zero", "\na.cpp:6: it divides by zero.\n"]),
         ("assert(n < 7);", ["an abort", "\na.cpp:6: the assertion n < 7 fails.\n"]),
         ("printf(\"%d\", v.at(n));", ["an abort", "\na.cpp: it throws std::out_of_range.\n"]),
@@ -61,6 +60,17 @@ fn each_common_crash_is_named() {
         assert!(trucks_and_cities::read(text.as_bytes()).is_ok(), "the report pastes: {text}");
         assert_outcome((status, text), 1, &["Crashed", words[0], words[1]]);
     }
+}
+
+#[test]
+fn a_recursion_without_end_is_named_as_a_stack_overflow() {
+    // Wine 8 raises the exception, but then runs out of stack itself, and the program seems to end normally. So this
+    // handler does what Windows does: it ends the program with the exception's code.
+    let handler = "#include <windows.h>\n\
+                   LONG WINAPI end(EXCEPTION_POINTERS *e) { TerminateProcess(GetCurrentProcess(), e->ExceptionRecord->ExceptionCode); return 0; }\n";
+    let program = cpp_program("AddVectoredExceptionHandler(1, end); return down(n);");
+    let outcome = TestFolder::new("recursion").stress_source("a.cpp", [handler, &program].concat(), &[]);
+    assert_outcome(outcome, 1, &["Crashed", "a stack overflow", "0xC00000FD"]);
 }
 
 #[test]

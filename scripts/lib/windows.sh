@@ -18,8 +18,9 @@ need_windows_tools() {
 }
 
 # Runs a command with the settings that make Cargo link with MinGW and run its tests under Wine. Wine's own messages
-# are off, and so are its offers to download .NET and a browser engine. The locale lets it use names that are not ASCII.
+# are off, and so are its debugger and its offers to download .NET and a browser engine. The locale lets it use names
+# that are not ASCII.
 with_wine() {
-  WINEPREFIX=$wine_prefix WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=' LC_ALL=C.UTF-8 \
+  WINEPREFIX=$wine_prefix WINEDEBUG=-all WINEDLLOVERRIDES='winedbg.exe,mscoree,mshtml=' LC_ALL=C.UTF-8 \
     CARGO_TARGET_X86_64_PC_WINDOWS_GNU_LINKER=$mingw_gcc CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=wine "$@"
 }

@@ -67,7 +67,7 @@ impl TestFolder {
     /// Writes a source file, and tests it on the sample only.
     pub fn stress_source(&self, name: &str, code: impl AsRef<[u8]>, flags: &[&str]) -> (i32, String) {
         fs::write(self.path.join(name), code).unwrap();
-        self.run(self.stress_command(&["--input", "sample", "--seconds", "0", name]).args(flags))
+        self.run(&mut self.stress_command(&[&["--input", "sample", "--seconds", "0", name], flags].concat()))
     }
 
     /// Writes a shell script that stands in for a tool, and returns its path.
