@@ -86,6 +86,14 @@ fn with_fewer_checks_the_report_names_each_one_that_is_missing() {
 }
 
 #[test]
+fn a_check_that_an_old_library_prints_to_standard_output_is_understood() {
+    let as_in_gcc_9 = "puts(\"55\");\n#ifdef _GLIBCXX_ASSERTIONS\n\
+                       __builtin_printf(\"Assertion '%s' failed.\\n\", \"__n < this->size()\"); __builtin_abort();\n#endif\n";
+    let outcome = TestFolder::new("old library").stress_source("a.cpp", cpp_program(as_in_gcc_9), &[]);
+    assert_outcome(outcome, 0, &["Passed", "an index is outside its vector"]);
+}
+
+#[test]
 fn an_address_check_that_hangs_or_crashes_at_its_start_is_left_out() {
     let folder = TestFolder::new("broken address check");
     for start in ["exec sleep 1000", "exit 1"] {

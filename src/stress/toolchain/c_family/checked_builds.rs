@@ -1,13 +1,20 @@
 //! Lists the ways to build a C or C++ source with runtime checks. Each way has fewer checks than the one before it, and
 //! needs less from the compiler.
 
-use super::compiler::Compiler;
+use super::compiler::{CHECKS_HEADER, Compiler};
 use crate::stress::Check;
 use crate::stress::toolchain::{CheckedBuild, executable};
 
 /// Every way has these flags. The two macros turn on the checks inside GCC's and Clang's standard libraries.
-const COMMON_FLAGS: [&str; 5] =
-    ["-O2", "-g1", "-w", "-D_GLIBCXX_ASSERTIONS", "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG"];
+const COMMON_FLAGS: [&str; 7] = [
+    "-O2",
+    "-g1",
+    "-w",
+    "-include",
+    CHECKS_HEADER,
+    "-D_GLIBCXX_ASSERTIONS",
+    "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG",
+];
 
 /// These checks need the compiler's sanitizer libraries.
 const SANITIZER_FLAGS: [&str; 4] = [

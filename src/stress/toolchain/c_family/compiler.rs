@@ -13,13 +13,15 @@ use crate::stress::toolchain::tool::{self, CommandLine, command_line};
 use crate::stress::toolchain::{SourceFile, executable};
 
 /// The files that a build may need beside the source, each with its path in the temporary folder.
-const SUPPORT_FILES: [(&str, &str); 4] = [
+const SUPPORT_FILES: [(&str, &str); 5] = [
     ("headers/bits/stdc++.h", include_str!("stdc++.h")),
     (LIBCXX_HEADER, include_str!("libcxx_as_gcc.h")),
+    (CHECKS_HEADER, include_str!("checks_to_stderr.h")),
     (CHECK_HANDLERS, include_str!("check_handlers.c")),
     (EMPTY_SOURCE, ""),
 ];
 const LIBCXX_HEADER: &str = "libcxx_as_gcc.h";
+pub const CHECKS_HEADER: &str = "checks_to_stderr.h";
 const CHECK_HANDLERS: &str = "check_handlers.c";
 const EMPTY_SOURCE: &str = "empty.txt";
 
