@@ -1,7 +1,7 @@
 // Tests how the scripts check a machine's tools. Small shell scripts take the place of the real tools.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -87,6 +87,12 @@ test("the help of scripts/test lists exactly its parts, and another name is refu
   assert.deepEqual(listed, namesIn(script, /^prepare_(\w+)\(\)/gm));
   assert.match(setUp("scripts/test pgae").stderr, /there is no part "pgae"/);
   assert.match(setUp("scripts/test quick reader").stderr, /takes no arguments/);
+});
+
+test("a clone with core.autocrlf=true gets the same line ends", { skip: !existsSync(".git") }, () => {
+  const git = (...args) => execFileSync("git", ["-c", "core.autocrlf=true", ...args]);
+  for (const path of ["scripts/test", "tests/inputs/clean.txt", "tests/inputs/crlf.txt"])
+    assert.deepEqual(git("cat-file", "--filters", `HEAD:${path}`), git("cat-file", "blob", `HEAD:${path}`), path);
 });
 
 test("a step that two parts need runs once", () => {
