@@ -201,7 +201,10 @@ fn the_report_says_when_a_failure_does_not_repeat() {
         runs += 1;
         prints(tank(problem) + u64::from(runs == 3))
     });
-    assert!(report.text.starts_with("Wrong answer") && report.text.contains("does not repeat: it came in only 1 of "));
+    assert!(
+        report.text.starts_with("Wrong answer")
+            && report.text.contains("does not repeat every time: it came in only 1 of ")
+    );
 }
 
 #[test]

@@ -60,6 +60,7 @@ fn no_child_outlives_a_timeout() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
 fn a_slow_run_that_had_little_processor_time_may_be_due_to_a_busy_machine() {
     let outcome = TestFolder::new("busy").stress_script(&["--time-limit", "1"], "sleep 1000");
     assert_outcome(outcome, 1, &["Too slow", "processor time", "the machine was busy"]);

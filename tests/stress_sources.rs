@@ -122,7 +122,9 @@ fn the_java_main_class_named_like_the_file_is_run() {
     );
 }
 
+/// This needs a working address sanitizer, which some versions of macOS lack.
 #[test]
+#[cfg(target_os = "linux")]
 fn a_native_runtime_error_is_one_sentence_with_its_line() {
     let folder = TestFolder::new("faults");
     for (statement, report) in [

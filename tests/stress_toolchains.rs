@@ -57,7 +57,7 @@ fn the_users_compiler_is_used_even_without_the_header() {
 fn without_the_sanitizer_libraries_an_error_still_gets_its_line() {
     let folder = TestFolder::new("own handlers");
     let cannot_link_sanitizers = r#"case "$*" in *" -c "*) ;; *-fsanitize*) exit 1;; esac"#;
-    let missing = "\nThese checks could not be run on this computer: memory addresses (the address sanitizer).\n";
+    let missing = "\nThese checks could not be run on this computer: memory addresses (the address sanitizer), shifts and casts.\n";
     for (statement, sentence) in [
         (OVERFLOWS, "a.cpp:6: 7 * 1000000000 does not fit an int."),
         (
@@ -80,9 +80,13 @@ fn with_fewer_checks_the_report_names_each_one_that_is_missing() {
     let folder = TestFolder::new("few checks");
     let refuses = |flag| format!(r#"case "$*" in *{flag}*) exit 1;; esac"#);
     let outcome = stress_with_compiler(&folder, &refuses("-fsanitize"), &cpp_program(PAST_VECTOR));
-    assert_outcome(outcome, 0, &["Passed", "outside its vector", "sanitizer), integer overflow, array indexes.\n"]);
+    assert_outcome(
+        outcome,
+        0,
+        &["Passed", "outside its vector", "sanitizer), integer overflow, array indexes, shifts"],
+    );
     let outcome = stress_with_compiler(&folder, &refuses("-D_GLIBCXX_ASSERTIONS"), PRINTS_55);
-    assert_outcome(outcome, 0, &["Passed", "sanitizer), integer overflow, array indexes, vector indexes.\n"]);
+    assert_outcome(outcome, 0, &["Passed", "sanitizer), integer overflow, array indexes, vector indexes, shifts"]);
 }
 
 #[test]
@@ -96,11 +100,16 @@ fn a_check_that_an_old_library_prints_to_standard_output_is_understood() {
 #[test]
 fn an_address_check_that_hangs_or_crashes_at_its_start_is_left_out() {
     let folder = TestFolder::new("broken address check");
+    fs::write(folder.path.join("a.cpp"), cpp_program(OVERFLOWS)).unwrap();
     for start in ["exec sleep 1000", "exit 1"] {
         let broken = folder.write_tool("broken", start);
         let links_broken_program =
             format!(r#"case "$*" in *" -c "*) ;; *-fsanitize=address*) exec cp '{}' checked;; esac"#, broken.display());
-        let outcome = stress_with_compiler(&folder, &links_broken_program, &cpp_program(OVERFLOWS));
+        let compiler = folder.write_tool("compiler", &format!("{links_broken_program}\nexec g++ \"$@\""));
+        // The hang lasts for the whole time limit, so this test cannot use the usual long one.
+        let mut command =
+            folder.stress_command(&["--input", "sample", "--seconds", "0", "--time-limit", "10", "a.cpp"]);
+        let outcome = folder.run(command.env("CXX", compiler));
         assert_outcome(outcome, 1, &["Wrong answer", "a.cpp:6: 7 * 1000000000", "could not be run"]);
     }
 }

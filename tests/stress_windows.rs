@@ -1,4 +1,5 @@
-//! Tests the command on Windows, with MinGW's g++ on PATH. `scripts/test windows` runs these tests under Wine.
+//! Tests the command on Windows, with MinGW's g++ on PATH. `scripts/test windows` runs these tests under Wine,
+//! except those whose names begin with `on_real_windows`.
 #![cfg(all(feature = "cli", windows))]
 
 mod common;
@@ -74,7 +75,19 @@ fn a_recursion_without_end_is_named_as_a_stack_overflow() {
 }
 
 #[test]
-fn the_systems_crash_handler_is_off_for_the_program() {
+fn on_real_windows_python_java_and_rust_sources_pass() {
+    let folder = TestFolder::new("languages");
+    for (name, code) in [
+        ("a.py", "print(55)"),
+        ("Main.java", "class Main { public static void main(String[] s) { System.out.println(55); } }"),
+        ("a.rs", "fn main() { println!(\"55\") }"),
+    ] {
+        assert_outcome(folder.stress_source(name, code, &[]), 0, &["Passed"]);
+    }
+}
+
+#[test]
+fn on_real_windows_the_crash_handler_is_off_for_the_program() {
     let code = "#include <cstdio>\nextern \"C\" unsigned __stdcall GetErrorMode();\n\
                 int main() { const unsigned NO_CRASH_DIALOG = 2; puts(GetErrorMode() & NO_CRASH_DIALOG ? \"55\" : \"0\"); }";
     assert_outcome(TestFolder::new("handler").stress_source("a.cpp", code, &[]), 0, &["Passed"]);

@@ -56,4 +56,6 @@ pub enum Check {
     ArrayIndex,
     /// An index is outside a vector, or another container of the C++ library.
     VectorIndex,
+    /// A shift by too many bits, a double that does not fit its integer type, or other undefined behaviour.
+    OtherUndefinedBehaviour,
 }

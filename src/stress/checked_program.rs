@@ -11,13 +11,13 @@ use indicatif::ProgressBar;
 
 use super::process::Runner;
 use super::runtime_error::RuntimeError;
-use super::toolchain::{CheckedBuild, SourceFile};
+use super::toolchain::{CheckedBuild, SourceFile, TEMP_FOLDER_VARIABLE};
 use super::{Check, Ending, Limits, Options, Run, TestCase, inputs};
 use crate::parallel;
 
 const COMPILER_LIMITS: Limits = Limits { time: Duration::from_secs(120), memory: u64::MAX };
 /// A build with checks must finish the sample in this time. On some versions of macOS, the address sanitizer hangs
-/// before the program starts (llvm/llvm-project#200447).
+/// before the program starts (llvm/llvm-project#200447). On a slow machine, a longer `--time-limit` raises this too.
 const SAMPLE_TIME_LIMIT: Duration = Duration::from_secs(5);
 
 /// The environment of a checked run. Leaks are not reported, because they do no harm in a contest. The other options
@@ -52,7 +52,7 @@ impl<'a> CheckedProgram<'a> {
 
     /// Compiles the builds in turn until one works, or waits for the thread that is doing that.
     pub fn working_build(&self) -> Option<&'a CheckedBuild> {
-        let works = |build: &&CheckedBuild| self.compile(build) && self.runs_the_sample(build).unwrap_or(false);
+        let works = |build: &&CheckedBuild| self.compile(build) && self.can_start(build).unwrap_or(false);
         *self.working_build.get_or_init(|| self.builds.iter().find(works))
     }
 
@@ -96,7 +96,7 @@ impl<'a> CheckedProgram<'a> {
     /// The steps run under a supervisor, so that Ctrl-C ends them.
     fn compile(&self, build: &CheckedBuild) -> bool {
         build.steps.iter().all(|step| {
-            let environment = vec![("TMPDIR", self.source.folder.into())];
+            let environment = vec![(TEMP_FOLDER_VARIABLE, self.source.folder.into())];
             let compiler = Runner { command: step.clone(), environment, limits: COMPILER_LIMITS, ..*self.optimised };
             compiler.run("").is_ok_and(|run| run.ending == Ending::Normal)
         })
@@ -104,8 +104,8 @@ impl<'a> CheckedProgram<'a> {
 
     /// Says whether the build can start on this computer. If it hangs or crashes on the sample, and no check says why,
     /// the build is at fault unless the optimised build does the same.
-    fn runs_the_sample(&self, build: &CheckedBuild) -> io::Result<bool> {
-        let checked = self.runner(build, SAMPLE_TIME_LIMIT);
+    fn can_start(&self, build: &CheckedBuild) -> io::Result<bool> {
+        let checked = self.runner(build, SAMPLE_TIME_LIMIT.max(self.optimised.limits.time));
         let run = checked.run(inputs::SAMPLE)?;
         if run.ending == Ending::Normal || self.error_in(&run).is_some() {
             return Ok(true);

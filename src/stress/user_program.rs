@@ -75,15 +75,18 @@ fn stress_built_program(
     // The spinner draws nothing unless standard error is a terminal.
     let progress = ProgressBar::new_spinner();
     let checked = source.and_then(|source| CheckedProgram::new(&checked_builds, source, &runner, &progress));
-    let wait_for_checked = || checked.as_ref().and_then(CheckedProgram::working_build);
+    // The first call compiles the checked build, and a later call waits for that.
+    let finish_checked_build = || checked.as_ref().and_then(CheckedProgram::working_build);
     let may_read_clock = source.is_none_or(|source| clock::may_be_read_by(&source.text));
+    // A command may be a script that starts the real program. Only these systems count that program's time too.
+    let counts_all_processor_time = source.is_some() || cfg!(any(target_os = "linux", windows));
 
     let was_slow = AtomicBool::new(false);
     let program = |input: &str, stage| {
         progress.set_message(progress_message(stage));
         // The compiler of the checked build must not slow down a run whose time may decide the verdict.
         if was_slow.load(Ordering::Relaxed) || input.len() > SMALL_INPUT_BYTES {
-            wait_for_checked();
+            finish_checked_build();
         }
         if stage == Stage::Repeating && may_read_clock {
             clock::wait_for_next_second();
@@ -93,6 +96,7 @@ fn stress_built_program(
         Ok(Run {
             stderr: source.map(|source| source.with_original_name(&run.stderr)).unwrap_or(run.stderr),
             memory: run.memory.filter(|_| !has_heap_limit),
+            processor_time: run.processor_time.filter(|_| counts_all_processor_time),
             ..run
         })
     };
@@ -100,7 +104,7 @@ fn stress_built_program(
     let build = BuildInfo { source_name, fallback_standard, has_heap_limit, cautions, checked: checked.as_ref() };
     let report = thread::scope(|scope| {
         // The checked build is finished in the background while the small tests run.
-        scope.spawn(wait_for_checked);
+        scope.spawn(finish_checked_build);
         stress_with_build_info(&program, &build, options)
     });
     progress.finish_and_clear();

@@ -1,5 +1,6 @@
-//! Notices Ctrl-C and other requests to stop. The user's program runs in its own process group, which gets no signals
-//! from the terminal. So `trucks` must not die at once: it sets a flag, and the runner then kills the program.
+//! Notices Ctrl-C and other requests to stop. On Unix, the user's program runs in its own process group, which gets no
+//! signals from the terminal. So `trucks` must not die at once: it sets a flag, and the runner then kills the
+//! program.
 
 use std::io;
 use std::sync::atomic::{AtomicBool, Ordering};

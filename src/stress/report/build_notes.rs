@@ -37,7 +37,7 @@ pub fn notes(build: &BuildInfo, limits: Limits) -> Vec<String> {
         ),
         Caution::SmallStack { bytes } => format!(
             "Caution: the stack here is {} MiB, and could not be raised to the judge's {} MiB. \
-             A deep recursion may crash here alone.",
+             A deep recursion may crash here, but not on the judge.",
             mebibytes(bytes),
             mebibytes(JUDGE_STACK_BYTES)
         ),
@@ -64,6 +64,7 @@ fn describe_missing_checks(checks: &[Check]) -> Option<String> {
         Check::Overflow => "integer overflow",
         Check::ArrayIndex => "array indexes",
         Check::VectorIndex => "vector indexes",
+        Check::OtherUndefinedBehaviour => "shifts and casts",
     };
     let names: Vec<&str> = checks.iter().map(name).collect();
     (!names.is_empty()).then(|| format!("These checks could not be run on this computer: {}.", names.join(", ")))

@@ -111,7 +111,9 @@ impl Failure {
             lines.push(format!("Its standard error ends with:\n{}", quote(all.skip(earlier))));
         }
         if let Repeatability::Sometimes { failed, runs } = self.repeatability {
-            lines.push(format!("The failure does not repeat: it came in only {failed} of {runs} runs on this input."));
+            lines.push(format!(
+                "The failure does not repeat every time: it came in only {failed} of {runs} runs on this input."
+            ));
             lines.push("It comes by chance, so your program may pass when you run this input yourself.".into());
             lines.push("Look for a shuffle, a clock, or memory that is read before it is set.".into());
         }

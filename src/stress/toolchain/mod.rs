@@ -15,6 +15,7 @@ use std::process::Output;
 
 pub use source_file::SourceFile;
 use tool::CommandLine;
+pub use tool::TEMP_FOLDER_VARIABLE;
 
 use crate::stress::{Caution, Check, FallbackStandard};
 

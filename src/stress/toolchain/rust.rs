@@ -30,10 +30,8 @@ pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
 }
 
 fn rustc(source: &SourceFile, edition: &str, overflow_flag: &str, program: &str) -> CommandLine {
-    let stack_flag =
-        if cfg!(target_env = "msvc") { Some(format!("/STACK:{JUDGE_STACK_BYTES}")) } else { executable::stack_flag() };
     let mut arguments = command_line([&"rustc", &"-O", &overflow_flag, &"--cfg", &"ONLINE_JUDGE"]);
-    arguments.extend(stack_flag.map(|flag| format!("-Clink-arg={flag}").into()));
+    arguments.extend(stack_flag(source).map(|flag| format!("-Clink-arg={flag}").into()));
     arguments.extend(command_line([
         &"--edition",
         &edition,
@@ -44,4 +42,14 @@ fn rustc(source: &SourceFile, edition: &str, overflow_flag: &str, program: &str)
         &source.path,
     ]));
     arguments
+}
+
+/// On Windows, the user's rustc may use Microsoft's linker or MinGW's. Each has its own flag for the stack size.
+fn stack_flag(source: &SourceFile) -> Option<String> {
+    let print_settings = command_line([&"rustc", &"--print", &"cfg"]);
+    let is_msvc = |settings: &[u8]| String::from_utf8_lossy(settings).contains("target_env=\"msvc\"");
+    if cfg!(windows) && tool::run(&print_settings, source.folder).is_ok_and(|output| is_msvc(&output.stdout)) {
+        return Some(format!("/STACK:{JUDGE_STACK_BYTES}"));
+    }
+    executable::stack_flag()
 }

@@ -5,6 +5,9 @@ use std::path::Path;
 use std::process::{Command, Output, Stdio};
 use std::{env, io};
 
+/// This environment variable tells a tool where to keep its temporary files.
+pub const TEMP_FOLDER_VARIABLE: &str = if cfg!(windows) { "TMP" } else { "TMPDIR" };
+
 /// A program and its arguments.
 pub type CommandLine = Vec<OsString>;
 
@@ -32,7 +35,11 @@ pub fn from_variable(variable: &str) -> Option<CommandLine> {
 /// Runs a tool in `folder`, and makes it keep its temporary files there too.
 pub fn run(arguments: &[OsString], folder: &Path) -> io::Result<Output> {
     let mut command = Command::new(&arguments[0]);
-    command.args(&arguments[1..]).current_dir(folder).env("TMPDIR", folder).env("PYTHONPYCACHEPREFIX", folder);
+    command
+        .args(&arguments[1..])
+        .current_dir(folder)
+        .env(TEMP_FOLDER_VARIABLE, folder)
+        .env("PYTHONPYCACHEPREFIX", folder);
     command.stdin(Stdio::null()).output().map_err(|error| {
         let is_missing = error.kind() == io::ErrorKind::NotFound;
         let why = if is_missing { "it is not installed, or not on PATH".into() } else { error.to_string() };

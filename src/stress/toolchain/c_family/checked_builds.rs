@@ -2,7 +2,7 @@
 //! needs less from the compiler.
 
 use super::compiler::{CHECKS_HEADER, Compiler};
-use crate::stress::Check;
+use crate::stress::Check::{Address, ArrayIndex, OtherUndefinedBehaviour, Overflow, VectorIndex};
 use crate::stress::toolchain::{CheckedBuild, executable};
 
 /// Every way has these flags. The two macros turn on the checks inside GCC's and Clang's standard libraries.
@@ -42,14 +42,14 @@ pub fn checked_builds(compiler: &Compiler) -> Vec<CheckedBuild> {
         vec![compiler.compile_check_handlers("handlers.o"), compile(&OWN_HANDLER_FLAGS), link(&["handlers.o"])];
     if compiler.standard.is_cpp() {
         vec![
-            build(&[Check::Address, Check::Overflow, Check::ArrayIndex, Check::VectorIndex], with_sanitizers),
-            build(&[Check::Overflow, Check::ArrayIndex, Check::VectorIndex], with_own_handlers),
-            build(&[Check::VectorIndex], vec![compile(&[]), link(&[])]),
+            build(&[Address, Overflow, ArrayIndex, VectorIndex, OtherUndefinedBehaviour], with_sanitizers),
+            build(&[Overflow, ArrayIndex, VectorIndex], with_own_handlers),
+            build(&[VectorIndex], vec![compile(&[]), link(&[])]),
         ]
     } else {
         vec![
-            build(&[Check::Address, Check::Overflow, Check::ArrayIndex], with_sanitizers),
-            build(&[Check::Overflow, Check::ArrayIndex], with_own_handlers),
+            build(&[Address, Overflow, ArrayIndex, OtherUndefinedBehaviour], with_sanitizers),
+            build(&[Overflow, ArrayIndex], with_own_handlers),
         ]
     }
 }

@@ -15,12 +15,12 @@ use crate::stress::toolchain::{SourceFile, executable};
 /// The files that a build may need beside the source, each with its path in the temporary folder.
 const SUPPORT_FILES: [(&str, &str); 5] = [
     ("headers/bits/stdc++.h", include_str!("stdc++.h")),
-    (LIBCXX_HEADER, include_str!("libcxx_as_gcc.h")),
+    (CLANG_HEADER, include_str!("clang_as_gcc.h")),
     (CHECKS_HEADER, include_str!("checks_to_stderr.h")),
     (CHECK_HANDLERS, include_str!("check_handlers.c")),
     (EMPTY_SOURCE, ""),
 ];
-const LIBCXX_HEADER: &str = "libcxx_as_gcc.h";
+const CLANG_HEADER: &str = "clang_as_gcc.h";
 pub const CHECKS_HEADER: &str = "checks_to_stderr.h";
 const CHECK_HANDLERS: &str = "check_handlers.c";
 const EMPTY_SOURCE: &str = "empty.txt";
@@ -53,7 +53,7 @@ impl Compiler<'_> {
         }
         if self.standard.is_cpp() {
             // Our <bits/stdc++.h> is searched last (`-idirafter`), so it is used only if the compiler has none.
-            arguments.extend(command_line([&"-idirafter", &"headers", &"-include", &LIBCXX_HEADER]));
+            arguments.extend(command_line([&"-idirafter", &"headers", &"-include", &CLANG_HEADER]));
         }
         // This is the only path of the user's own. It does not reach the linker.
         if self.may_include_own_header() {

@@ -76,7 +76,7 @@ pub fn build(source: &mut SourceFile, standards: &[Standard], memory: u64) -> io
     Ok(built)
 }
 
-/// Runs the first step of a build ahead of time, and removes it from the steps if it succeeds.
+/// Runs the first step of a build ahead of time, and removes it from the steps that are still to run if it succeeds.
 fn run_first_step(build: &mut CheckedBuild, folder: &Path) {
     if tool::run(&build.steps[0], folder).is_ok_and(|output| output.status.success()) {
         build.steps.remove(0);

@@ -1,5 +1,13 @@
-// The judge uses GCC's standard library. This header adds the parts of it that contest programs use and that Clang's
-// library, libc++, lacks. It is included before every C++ source, and does nothing with another library.
+// The judge uses GCC. This header makes Clang accept what contest programs use and GCC accepts. It is included before
+// every C++ source, and does nothing with GCC and its library.
+
+// Clang makes these two errors, where GCC only warns.
+#ifdef __clang__
+#pragma clang diagnostic warning "-Wregister"
+#pragma clang diagnostic warning "-Wc++11-narrowing"
+#endif
+
+// The rest is for Clang's standard library, libc++.
 #ifdef __has_include
 #if __has_include(<__config>)
 
