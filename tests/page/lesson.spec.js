@@ -277,14 +277,10 @@ test("a link keeps the truck, the chapter, the step, the cell and the shuffle", 
 test("each chapter's whole program is copied as it is in its file", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   const lesson = await openLesson(app);
-  const stepsWithCode = (await readSteps(lesson)).filter(({ lines }) => lines.length > 0);
-  for (const chapter of ["binary search", "Dynamic programming", "Random order"]) {
-    const [step] = stepsWithCode.find((each) => each.chapter.includes(chapter)).count;
+  for (const [chapter, program] of Object.entries(CHAPTERS)) {
     await page.evaluate(() => navigator.clipboard.writeText(""));
     await lesson.tab(chapter).click();
-    for (let at = 1; at < step; at++) await page.keyboard.press("PageDown");
-    await isAt(lesson, step);
     await lesson.button("Copy the whole program").click();
-    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(CHAPTERS[chapter]);
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(program);
   }
 });

@@ -38,6 +38,7 @@ test("the lesson's headline changes and keeps the focus, and its code is not tra
   await expect(app.lesson.headline).toBeFocused();
   await expect(app.lesson.line).toContainText("km[i] - km[start]");
   expect(await app.lesson.line.textContent()).not.toMatch(/[A-Z]{2}/);
+  await expect(page.getByRole("tabpanel").locator("var").first()).toHaveText("i");
 });
 
 test("a translated menu still chooses by the original names", async ({ app, page }) => {

@@ -25,8 +25,8 @@ const WRAPPER = "data-text";
 
 /** These elements cannot hold a span, so they are replaced themselves. `text` and `title` are SVG elements. */
 const TEXT_ONLY_TAGS = ["option", "text", "title"];
-/** What these elements hold is code, or the name of a key. */
-const UNTRANSLATED_TAGS = ["code", "kbd", "pre"];
+/** What these elements hold is code, or the name of a key or a variable. */
+const UNTRANSLATED_TAGS = ["code", "kbd", "pre", "var"];
 
 const FOCUSABLE = "button, a[href], input, select, [tabindex]";
 

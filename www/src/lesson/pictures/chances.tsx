@@ -42,7 +42,9 @@ export function drawChances(width: number, height: number) {
   const columnWidth = Math.min(MAX_COLUMN_WIDTH, (width - LEFT_MARGIN - RIGHT_MARGIN) / ROWS);
   const rows = oneTo(ROWS).map((k) => drawRow(k, columnWidth, rowHeight));
   return [
-    <p class="note">Each box is a place where the largest of the first k needs can be.</p>,
+    <p class="note">
+      Each box is a place where the largest of the first <var>k</var> needs can be.
+    </p>,
     svgPicture(width, ROWS * rowHeight, rows),
     <p class="note">
       <span class="key">The last place is the k-th truck. Only then does it need a search.</span>

@@ -50,7 +50,7 @@ export function drawLimits(limits: Limits, caption: ComponentChildren = LIMITS_K
         <span class="box">
           {label} <span class="sign">{VERDICTS[verdict].sign}</span>
         </span>
-        <b>{names.join(" ")}</b>
+        <b translate={false}>{names.join(" ")}</b>
       </span>
     );
   }

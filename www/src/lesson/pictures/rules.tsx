@@ -25,18 +25,24 @@ export const drawRecurrence = () => (
 
 export const drawPointerRule = () => (
   <ol class="rule">
-    <li>In each row, j begins at the start, and i goes from left to right.</li>
     <li>
-      While {formula("j + 1 < i")} and {formula("cost(j + 1) < cost(j)")}, add 1 to j.
+      In each row, <var>j</var> begins at the start, and <var>i</var> goes from left to right.
     </li>
-    <li>Set {formula("best[r][i] = cost(j)")}. Keep this j for the next i.</li>
+    <li>
+      While {formula("j + 1 < i")} and {formula("cost(j + 1) < cost(j)")}, add 1 to <var>j</var>.
+    </li>
+    <li>
+      Set {formula("best[r][i] = cost(j)")}. Keep this <var>j</var> for the next <var>i</var>.
+    </li>
   </ol>
 );
 
 export const drawWholeMethod = () => (
   <ol class="rule">
     <li>Put the trucks into groups, one for each start city.</li>
-    <li>For one start at a time, fill rows 0 to n of the same table.</li>
+    <li>
+      For one start at a time, fill rows 0 to <var>n</var> of the same table.
+    </li>
     <li>Each truck of that group needs {formula("best[refuels][finish]")} × its litres per km.</li>
     <li>The answer is the largest need. It takes a 64-bit number.</li>
   </ol>

@@ -14,7 +14,7 @@ type Token = { text: string; kind?: string };
 export type HighlightedProgram = { program: string; tokens: Token[][] };
 
 export type CodeExcerpt = {
-  /** The whole program, which the user can copy. */
+  /** The whole program from which the lines come. */
   program: string;
   lines: string[];
   /** The tokens of each of `lines`. */

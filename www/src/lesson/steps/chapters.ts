@@ -2,6 +2,9 @@
 // solver has computed for the user's input, so how many there are depends on that input.
 import type { Lesson } from "../../../pkg/trucks.js";
 import type { Chapter } from "../../storage/formats/view-state";
+import binarySearch from "../programs/binary-search.cpp?highlight";
+import dynamicProgramming from "../programs/dynamic-programming.cpp?highlight";
+import randomOrder from "../programs/random-order.cpp?highlight";
 import { greedySteps } from "./greedy";
 import { recapStep } from "./recap";
 import { searchSteps } from "./search";
@@ -15,6 +18,14 @@ export const CHAPTER_TITLES: Record<Chapter, string> = {
   slow: "2. Why that is too slow",
   table: "3. Dynamic programming",
   shuffle: "4. Random order",
+};
+
+/** The C++ program that each chapter explains. */
+export const CHAPTER_PROGRAMS: Record<Chapter, string> = {
+  search: binarySearch.program,
+  slow: binarySearch.program,
+  table: dynamicProgramming.program,
+  shuffle: randomOrder.program,
 };
 
 /** Adds to each step its chapter and its place there, for "Step 2 of 9". */

@@ -1,5 +1,5 @@
 // Phrases and small helpers that the steps of several chapters use.
-import type { ComponentChildren } from "preact";
+import { type ComponentChildren, toChildArray } from "preact";
 import type { Drive, Lane } from "../../../pkg/trucks.js";
 import { count, sentence } from "../../text/numbers";
 
@@ -11,6 +11,18 @@ export const formula = (content: ComponentChildren) => (
     {content}
   </span>
 );
+
+/** Matches the variables that the lesson's sentences name by one letter. */
+const VARIABLE = /\b([Dijkmnr])\b/;
+
+/** Marks each one-letter variable in a text. A reader or a translator could otherwise take "i" for a word. */
+export const withVariables = (text: ComponentChildren) =>
+  toChildArray(text).map((part) =>
+    // Splitting at a pattern with one group puts the matches at the odd indexes.
+    typeof part === "string"
+      ? part.split(VARIABLE).map((piece, index) => (index % 2 ? <var>{piece}</var> : piece))
+      : part,
+  );
 
 /** Returns "left = right". With 18 digits that is wider than a phone, so the line may break before the equals sign. */
 export const equation = (left: ComponentChildren, right: ComponentChildren) => [

@@ -1,8 +1,6 @@
 // Shows a step's excerpt of C++. One line is marked, with the values of its variables beside it.
 import { groupedNumber } from "../../text/numbers";
-import { LinkButton } from "../../views/common/controls";
 import type { CodeExcerpt } from "../programs/excerpts";
-import { copyProgram } from "../state";
 import "./code.css";
 
 const Values = ({ values }: Pick<CodeExcerpt, "values">) => (
@@ -16,7 +14,7 @@ const Values = ({ values }: Pick<CodeExcerpt, "values">) => (
   </dl>
 );
 
-export const Code = ({ program, lines, tokens, markedLine, values }: CodeExcerpt) => (
+export const Code = ({ lines, tokens, markedLine, values }: CodeExcerpt) => (
   <div class="code">
     <ol aria-label="The program's lines">
       {lines.map((line, index) => (
@@ -28,6 +26,5 @@ export const Code = ({ program, lines, tokens, markedLine, values }: CodeExcerpt
         </li>
       ))}
     </ol>
-    <LinkButton onClick={() => copyProgram(program)}>Copy the whole program</LinkButton>
   </div>
 );

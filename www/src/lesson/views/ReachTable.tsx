@@ -7,6 +7,7 @@ import { groupedNumber } from "../../text/numbers";
 import { useAfterRender } from "../../views/common/hooks";
 import { keyHandler } from "../../views/common/keys";
 import { isSameCell, type TablePart } from "../pictures/table-part";
+import { formula, withVariables } from "../steps/phrases";
 import type { ChooseCell } from "../steps/step";
 import "./reach-table.css";
 
@@ -75,7 +76,7 @@ export function ReachTable(props: TableProps) {
     );
   }
 
-  const renderNotes = (name: string, noteFor: (city: number) => ComponentChildren) => (
+  const renderNotes = (name: ComponentChildren, noteFor: (city: number) => ComponentChildren) => (
     <tr>
       <th scope="row">{name}</th>
       {part.cities.map((city) => (
@@ -101,7 +102,7 @@ export function ReachTable(props: TableProps) {
             <th scope="col">{city === start && hasRoomForWord ? `${city} (start)` : city}</th>
           ))}
         </tr>
-        {props.showsPositions && renderNotes("km[city]", (city) => groupedNumber(lesson.positions[city - 1]))}
+        {props.showsPositions && renderNotes(formula("km[city]"), (city) => groupedNumber(lesson.positions[city - 1]))}
       </thead>
       <tbody>
         {part.rows.map((refuels) => (
@@ -112,7 +113,9 @@ export function ReachTable(props: TableProps) {
         ))}
       </tbody>
       {bestStops && (
-        <tfoot>{renderNotes("best j", (city) => bestStops.find(({ cell }) => cell.city === city)?.stop)}</tfoot>
+        <tfoot>
+          {renderNotes(withVariables("best j"), (city) => bestStops.find(({ cell }) => cell.city === city)?.stop)}
+        </tfoot>
       )}
     </table>
   );

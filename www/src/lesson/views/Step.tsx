@@ -3,9 +3,11 @@ import { useSignal } from "@preact/signals";
 import type { Ref } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { lessonPosition } from "../../state/lesson-position";
+import { LinkButton } from "../../views/common/controls";
 import { useSize } from "../../views/common/hooks";
-import { chooseCell, numbers, step } from "../state";
-import { CHAPTER_TITLES } from "../steps/chapters";
+import { chooseCell, copyProgram, numbers, step } from "../state";
+import { CHAPTER_PROGRAMS, CHAPTER_TITLES } from "../steps/chapters";
+import { withVariables } from "../steps/phrases";
 import { Code } from "./Code";
 import { LessonErrorBoundary } from "./LessonErrorBoundary";
 import { TrivialTruckHint } from "./TrivialTruckHint";
@@ -44,15 +46,18 @@ export function Step({ headline }: { headline: Ref<HTMLHeadingElement> }) {
   return (
     <div class="step" role="tabpanel" aria-label={CHAPTER_TITLES[chapter]} tabIndex={0} ref={panel}>
       <h2 tabIndex={-1} aria-live="polite" aria-atomic="true" ref={headline}>
-        {step.value?.headline ?? "Working it out…"}
+        {withVariables(step.value?.headline ?? "Working it out…")}
       </h2>
-      <p class="sentences">{sentences}</p>
+      <p class="sentences">{withVariables(sentences)}</p>
       <div class="shown">
         <LessonErrorBoundary name="This step's picture">
           {/* The key gives each exercise a fresh start, also for another truck or another shuffle. */}
           <Picture key={`${chapter} ${name} ${numbers.value?.lane.truck} ${lessonPosition.value.seed}`} />
         </LessonErrorBoundary>
         {excerpt && <Code {...excerpt} />}
+      </div>
+      <div class="copy-program">
+        <LinkButton onClick={() => copyProgram(CHAPTER_PROGRAMS[chapter])}>Copy the whole program</LinkButton>
       </div>
       {chapter !== "shuffle" && <TrivialTruckHint />}
     </div>

@@ -41,7 +41,7 @@ import {
 const PROGRESS_DELAY_MS = 180;
 /** A worker that is still starting gets this much more time. */
 export const WORKER_START_MS = 500;
-/** Up to this many trucks, solve without waiting for a paint. */
+/** With more trucks, their needs wait for the first paint. Without that wait, a full-size paste takes a fifth longer. */
 const MAX_TRUCKS_BEFORE_PAINT = 1000;
 
 const allSolved = solutionField("allSolved");

@@ -13,9 +13,11 @@ export function PrintView() {
     isPrinting.value = type === "beforeprint";
   });
   useMount(() => {
-    printMedia.addEventListener("change", ({ matches }) => {
-      isPrinting.value = matches;
-    });
+    const onChange = () => {
+      isPrinting.value = printMedia.matches;
+    };
+    printMedia.addEventListener("change", onChange);
+    return () => printMedia.removeEventListener("change", onChange);
   });
   return <div id="printed">{isPrinting.value && !isLessonOpen.value && slide.value}</div>;
 }
