@@ -89,11 +89,12 @@ test("an input that is refused goes in it without the earlier input's answer", a
   await expect(app.dialog("Export")).toContainText(/Saved trucks\.html.*offline too\.Close/);
 });
 
-test("what a browser's extension adds to the page is not passed on", async ({ app, page }) => {
+test("what a browser's extension or translator does to the page is not passed on", async ({ app, page }) => {
   await page.addInitScript(() => {
     addEventListener("load", () => {
       document.head.append(document.createElement("style"));
       document.body.append(document.createElement("aside"));
+      document.title = "Camiones y ciudades";
     });
   });
   await page.reload();

@@ -10,14 +10,16 @@ export const embeddedInput = inputElement?.text;
 
 /** What a browser extension adds to the head has a class or an id, and none of our own elements there has one. */
 const isFromExtension = (node: Node) => node instanceof Element && Boolean(node.className || node.id);
+const copyOf = (node: Node) => node.cloneNode(true);
 const isPreview = (node: Node) => node instanceof Element && node.hasAttribute(PREVIEW_ATTRIBUTE);
 
-const headNodes = [...document.head.childNodes].filter((node) => !isFromExtension(node));
+// These are copies, because a translator may change the title later.
+const headNodes = [...document.head.childNodes].filter((node) => !isFromExtension(node)).map(copyOf);
 const bodyHtml = htmlOf([...document.body.childNodes].filter((node) => !isPreview(node)));
 
 function htmlOf(nodes: Node[]) {
   const template = document.createElement("template");
-  template.content.append(...nodes.map((node) => node.cloneNode(true)));
+  template.content.append(...nodes.map(copyOf));
   return template.innerHTML;
 }
 
