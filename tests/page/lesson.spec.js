@@ -1,6 +1,7 @@
 // The lesson as a student uses it. Its words may change, so these tests check only numbers and key words.
 import { appOn, centreOf, expect, SAMPLE, test } from "./app.js";
 import { CHAPTERS, goToStep, isAt, isAtChaptersEnd, openLesson, readSteps, TWO_CITIES } from "./lesson.js";
+import { unprotectedTexts } from "./translator.js";
 
 test("it opens for the open truck and covers the page, which closing leaves as it was", async ({ app, page }) => {
   await page.setViewportSize({ width: 1366, height: 650 });
@@ -283,4 +284,18 @@ test("each chapter's whole program is copied as it is in its file", async ({ app
     await lesson.button("Copy the whole program").click();
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(program);
   }
+});
+
+test("the text of every step is protected from a translator", async ({ app, page }) => {
+  const lesson = await openLesson(app);
+  const next = lesson.button("Next");
+  for (;;) {
+    await expect(lesson.picture).not.toHaveText("");
+    const [count, headline] = [await lesson.count.textContent(), await lesson.headline.textContent()];
+    expect(await page.evaluate(unprotectedTexts), headline).toEqual([]);
+    if (await next.isDisabled()) break;
+    await next.dispatchEvent("click");
+    await expect(lesson.count).not.toHaveText(count);
+  }
+  await expect(lesson.chapter).toContainText("Random order");
 });

@@ -1,7 +1,7 @@
 // Two pages get the same random clicks, keys and pastes, and one of them is under a translator. After each action, the
 // answer must be the solver's for the editor's text, and both pages must say the same. SEEDS=2,3 tries other seeds.
 import { appOn, expect, PAGE, SAMPLE, test, trucks } from "./app.js";
-import { readPage, startTranslator } from "./translator.js";
+import { readPage, startTranslator, unprotectedTexts } from "./translator.js";
 
 const ACTIONS_PER_SEED = 100;
 
@@ -75,16 +75,6 @@ function useControl({ number, leftOut }) {
     for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true }));
   } else control.click();
   return nameOf(control);
-}
-
-/** Runs in the page. Returns the texts that break the rules in www/src/util/translation.ts. */
-function unprotectedTexts() {
-  const walker = document.createTreeWalker(document.querySelector("#root"), NodeFilter.SHOW_TEXT);
-  const texts = [];
-  while (walker.nextNode()) texts.push(walker.currentNode);
-  const protectedElements = "[data-text], option[value], option[translate=no], text, title";
-  const isSafe = (parent) => parent.matches(protectedElements) || parent.closest(".cm-editor");
-  return texts.filter(({ data, parentElement }) => data.trim() && !isSafe(parentElement)).map(({ data }) => data);
 }
 
 /** Runs in the page. The answer is read by its label, because an open dialog hides it from a search by role. */

@@ -7,12 +7,16 @@
 // changes, Preact replaces the whole span, with whatever the translator did inside it, and the translator gets a complete
 // new sentence. The element itself stays, so a button keeps the focus and a live region keeps announcing.
 //
-// This happens for every element that is created, so a view needs to do nothing, except to follow two rules. A
-// component does not return bare text, because this code cannot see into components. And code never reads a value from
-// text on the page, which includes an <option> whose value is its text. random-actions.spec.js checks both.
+// This happens for every element that is created, so a view needs to do nothing, except to follow three rules,
+// which the browser tests check:
+//
+// - A component does not return bare text, because this code cannot see into components.
+// - An element is created in a function. One in a module's constant is created before this code is installed.
+// - Code never reads a value from text on the page, which includes an <option> whose value is its text.
 import {
   type ComponentChild,
   type ComponentChildren,
+  Fragment,
   h,
   isValidElement,
   options,
@@ -33,6 +37,13 @@ const FOCUSABLE = "button, a[href], input, select, [tabindex]";
 type Props = { children?: ComponentChildren; translate?: boolean };
 
 const isText = (child: ComponentChild) => !isValidElement(child);
+
+/** Lists an element's children. A fragment makes no element of its own, so its children take its place. */
+function listChildren(children: ComponentChildren): ComponentChild[] {
+  return toChildArray(children).flatMap((child) =>
+    isValidElement(child) && child.type === Fragment ? listChildren(child.props.children) : child,
+  );
+}
 
 /** Describes the text and the structure of some children. It changes whenever one of those does. */
 function keyFor(children: ComponentChildren): string {
@@ -57,7 +68,7 @@ function protectText(vnode: VNode<Props>) {
   const { type, props } = vnode;
   if (typeof type !== "string" || WRAPPER in props) return;
   if (UNTRANSLATED_TAGS.includes(type)) props.translate = false;
-  const children = toChildArray(props.children);
+  const children = listChildren(props.children);
   const hasText = children.some((child) => isText(child) && String(child).trim() !== "");
   if (!hasText) return;
   const key = keyFor(children);

@@ -2,24 +2,25 @@
 import { formula } from "../steps/phrases";
 import "./rules.css";
 
-const largerOfBoth = formula(
-  <>
-    max(<b class="before">best[r−1][j]</b>, <b class="last-leg">km[i]−km[j]</b>)
-  </>,
-);
+const largerOfBoth = () =>
+  formula(
+    <>
+      max(<b class="before">best[r−1][j]</b>, <b class="last-leg">km[i]−km[j]</b>)
+    </>,
+  );
 
 /** The height that a rule takes with the gap under it, if it has this many lines. It must agree with rules.css. */
 export const ruleHeight = (lines: number) => 26 * lines + 26;
 
 export const drawCostRule = () => (
   <p class="rule equation">
-    {formula("cost(j) =")} {largerOfBoth}
+    {formula("cost(j) =")} {largerOfBoth()}
   </p>
 );
 
 export const drawRecurrence = () => (
   <p class="rule equation">
-    {formula("best[r][i] = min over j of")} {largerOfBoth}
+    {formula("best[r][i] = min over j of")} {largerOfBoth()}
   </p>
 );
 
