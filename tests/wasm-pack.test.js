@@ -58,12 +58,13 @@ test("a wasm crate that depends on this one does not export the library", () => 
     }`;
   writeFileSync(join(folder, "Cargo.toml"), manifest);
   writeFileSync(join(folder, "lib.rs"), source);
-  // The same lock, optimisation and build folder as in `scripts/test wasm` let Cargo reuse compiled dependencies.
   copyFileSync("Cargo.lock", join(folder, "Cargo.lock"));
-  const flags = ["--target", "wasm32-unknown-unknown", "--target-dir", "target", "--config", "profile.dev.opt-level=1"];
+  // This build needs a folder of its own. Cargo puts no hash in the file name of a library that is also a cdylib, so in a
+  // shared folder this build would replace the one that has the bindings, and Cargo would not notice.
+  const flags = ["--target", "wasm32-unknown-unknown", "--target-dir", "target/dependent"];
   withWasm("cargo", "build", "--quiet", "--manifest-path", join(folder, "Cargo.toml"), ...flags);
 
-  const names = exportsOf("target/wasm32-unknown-unknown/debug/user.wasm");
+  const names = exportsOf("target/dependent/wasm32-unknown-unknown/debug/user.wasm");
   assert.deepEqual(
     names.filter((name) => ["answer", "solve"].includes(name)),
     ["answer"],
