@@ -6,7 +6,9 @@ mod common;
 
 use std::fs;
 
-use common::test_folder::{DEEP_RECURSION, TRUCKS, TestFolder, assert_outcome, cpp_program};
+use common::test_folder::{DEEP_RECURSION, TRUCKS, TestFolder, assert_outcome};
+#[cfg(target_os = "linux")]
+use common::test_folder::{assert_failure_pastes, cpp_program};
 
 const RIGHT_CPP: &str = include_str!("programs/right.cpp");
 const RIGHT_JAVA: &str = include_str!("programs/Right.java");
@@ -134,9 +136,7 @@ fn a_native_runtime_error_is_one_sentence_with_its_line() {
         ("assert(n < 7);", ["Crashed", "\n1101F.cpp:6: the assertion n < 7 fails.\n"]),
         ("printf(\"%d\", down(n));", ["", "\n1101F.cpp:4: the calls go too deep"]),
     ] {
-        let (status, text) = folder.stress_source("1101F.cpp", cpp_program(statement), &[]);
-        assert!(trucks_and_cities::read(text.as_bytes()).is_ok(), "the report pastes: {text}");
-        assert_outcome((status, text), 1, &report);
+        assert_failure_pastes(folder.stress_source("1101F.cpp", cpp_program(statement), &[]), &report);
     }
     let harmless = cpp_program("v.data()[n] = 1; printf(\"55\");");
     assert_outcome(

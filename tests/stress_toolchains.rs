@@ -4,7 +4,7 @@
 
 mod common;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
@@ -14,16 +14,14 @@ const PRINTS_55: &str = "#include <stdio.h>\nint main() { puts(\"55\"); }";
 const OVERFLOWS: &str = "printf(\"%d\", n * 1000000000);";
 const PAST_VECTOR: &str = "v.reserve(99); v[n] = 1; puts(\"55\");";
 
-/// Writes a source, and prepares to test it on the sample only.
-fn stress(folder: &TestFolder, name: &str, code: &str) -> Command {
-    fs::write(folder.path.join(name), code).unwrap();
-    folder.stress_command(&["--input", "sample", "--seconds", "0", name])
+/// Writes a compiler that runs `script` first, and then g++.
+fn write_compiler(folder: &TestFolder, script: &str) -> PathBuf {
+    folder.write_tool("compiler", &format!("{script}\nexec g++ \"$@\""))
 }
 
-/// Tests a C++ source with a compiler that runs `script` first, and then g++.
+/// Tests a C++ source with the compiler that `write_compiler` makes from `script`.
 fn stress_with_compiler(folder: &TestFolder, script: &str, code: &str) -> (i32, String) {
-    let compiler = folder.write_tool("compiler", &format!("{script}\nexec g++ \"$@\""));
-    folder.run(stress(folder, "a.cpp", code).env("CXX", compiler))
+    folder.run(folder.source_command("a.cpp", code, &[]).env("CXX", write_compiler(folder, script)))
 }
 
 /// Returns the path of a program on this machine's PATH.
@@ -48,7 +46,7 @@ fn the_users_compiler_is_used_even_without_the_header() {
     let cpp =
         format!("#include \"own.h\"\n{}", include_str!("programs/right.cpp").replace(", tank);", ", 0LL + TANK);"));
     for (name, code) in [("a.cpp", &*cpp), ("a.c", "#include <stdio.h>\nint main() { printf(\"%d\", TANK); }")] {
-        let mut command = stress(&folder, name, code);
+        let mut command = folder.source_command(name, code, &[]);
         assert_outcome(folder.run(command.env("CXX", "./other -DMORE=5").env("CC", "gcc -DTANK=55")), 0, &["Passed"]);
     }
 }
@@ -100,15 +98,13 @@ fn a_check_that_an_old_library_prints_to_standard_output_is_understood() {
 #[test]
 fn an_address_check_that_hangs_or_crashes_at_its_start_is_left_out() {
     let folder = TestFolder::new("broken address check");
-    fs::write(folder.path.join("a.cpp"), cpp_program(OVERFLOWS)).unwrap();
     for start in ["exec sleep 1000", "exit 1"] {
         let broken = folder.write_tool("broken", start);
         let links_broken_program =
             format!(r#"case "$*" in *" -c "*) ;; *-fsanitize=address*) exec cp '{}' checked;; esac"#, broken.display());
-        let compiler = folder.write_tool("compiler", &format!("{links_broken_program}\nexec g++ \"$@\""));
+        let compiler = write_compiler(&folder, &links_broken_program);
         // The hang lasts for the whole time limit, so this test cannot use the usual long one.
-        let mut command =
-            folder.stress_command(&["--input", "sample", "--seconds", "0", "--time-limit", "10", "a.cpp"]);
+        let mut command = folder.source_command("a.cpp", cpp_program(OVERFLOWS), &["--time-limit", "10"]);
         let outcome = folder.run(command.env("CXX", compiler));
         assert_outcome(outcome, 1, &["Wrong answer", "a.cpp:6: 7 * 1000000000", "could not be run"]);
     }
@@ -147,15 +143,15 @@ fn a_standard_that_the_compiler_lacks_is_not_blamed_on_the_program() {
 fn the_compiler_gets_only_relative_ascii_paths() {
     let folder = TestFolder::new("Иван");
     let refuses_other_paths = r#"if printf '%s\n' "$@" | LC_ALL=C grep '^/\|[^ -~]' >&2; then exit 1; fi"#;
-    let compiler = folder.write_tool("compiler", &format!("{refuses_other_paths}\nexec g++ \"$@\""));
-    let outcome = folder.run(stress(&folder, "图腾.cpp", &cpp_program(OVERFLOWS)).env("CXX", compiler));
+    let compiler = write_compiler(&folder, refuses_other_paths);
+    let outcome = folder.run(folder.source_command("图腾.cpp", cpp_program(OVERFLOWS), &[]).env("CXX", compiler));
     assert_outcome(outcome, 1, &["Wrong answer", "\n图腾.cpp:6: 7 * 1000000000"]);
 }
 
 #[test]
 fn a_trace_in_another_encoding_still_gives_its_line() {
     let folder = TestFolder::new("Пётр");
-    let mut command = stress(&folder, "решение.py", "print(55)\nprint(1 // 0)");
+    let mut command = folder.source_command("решение.py", "print(55)\nprint(1 // 0)", &[]);
     command.env("PYTHONIOENCODING", "cp1251");
     assert_outcome(folder.run(&mut command), 1, &["Crashed", "\nрешение.py:2: ZeroDivisionError"]);
 }
@@ -167,7 +163,7 @@ fn the_first_python_that_really_runs_is_used() {
         "echo 'Python was not found; run without arguments to install from the Microsoft Store' >&2; exit 49";
     let python = |tank| format!(r#"TANK={tank} PATH='{}' exec python3 "$@""#, env::var("PATH").unwrap());
     let run = |variable: &str| {
-        let mut command = stress(&folder, "a.py", "import os; print(os.environ['TANK'])");
+        let mut command = folder.source_command("a.py", "import os; print(os.environ['TANK'])", &[]);
         folder.run(command.env("PATH", folder.path.join("bin")).env("PYTHON", variable))
     };
     let names = ["bin/py", "bin/python3", "bin/python"];
@@ -194,8 +190,11 @@ fn an_old_javac_builds_and_its_own_java_runs_the_program() {
     folder.write_tool("jdk/java", &format!("exec '{}' \"$@\"", real("java")));
     folder.write_tool("bin/java", "echo UnsupportedClassVersionError >&2; exit 1");
     std::os::unix::fs::symlink(javac, folder.path.join("bin/javac")).unwrap();
-    let mut command =
-        stress(&folder, "A.java", "class A { public static void main(String[] s) { System.out.print(55); } }");
+    let mut command = folder.source_command(
+        "A.java",
+        "class A { public static void main(String[] s) { System.out.print(55); } }",
+        &[],
+    );
     assert_outcome(folder.run(command.env("PATH", path_starting_with(&folder.path.join("bin")))), 0, &["Passed"]);
 }
 

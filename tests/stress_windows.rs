@@ -8,7 +8,7 @@ use std::fs;
 use std::io::Write;
 use std::process::Stdio;
 
-use common::test_folder::{DEEP_RECURSION, TRUCKS, TestFolder, assert_outcome, cpp_program};
+use common::test_folder::{DEEP_RECURSION, TRUCKS, TestFolder, assert_failure_pastes, assert_outcome, cpp_program};
 
 const RIGHT_CPP: &str = include_str!("programs/right.cpp");
 
@@ -57,9 +57,8 @@ fn each_common_crash_is_named() {
         ("assert(n < 7);", ["an abort", "\na.cpp:6: the assertion n < 7 fails.\n"]),
         ("printf(\"%d\", v.at(n));", ["an abort", "\na.cpp: it throws std::out_of_range.\n"]),
     ] {
-        let (status, text) = folder.stress_source("a.cpp", cpp_program(statement), &[]);
-        assert!(trucks_and_cities::read(text.as_bytes()).is_ok(), "the report pastes: {text}");
-        assert_outcome((status, text), 1, &["Crashed", words[0], words[1]]);
+        let outcome = folder.stress_source("a.cpp", cpp_program(statement), &[]);
+        assert_failure_pastes(outcome, &["Crashed", words[0], words[1]]);
     }
 }
 

@@ -64,10 +64,15 @@ impl TestFolder {
         self.run(self.stress_command(flags).args(["--", "sh", "-c", script, TRUCKS]))
     }
 
+    /// Writes a source file, and prepares to test it on the sample only.
+    pub fn source_command(&self, name: &str, code: impl AsRef<[u8]>, flags: &[&str]) -> Command {
+        fs::write(self.path.join(name), code).unwrap();
+        self.stress_command(&[&["--input", "sample", "--seconds", "0", name], flags].concat())
+    }
+
     /// Writes a source file, and tests it on the sample only.
     pub fn stress_source(&self, name: &str, code: impl AsRef<[u8]>, flags: &[&str]) -> (i32, String) {
-        fs::write(self.path.join(name), code).unwrap();
-        self.run(&mut self.stress_command(&[&["--input", "sample", "--seconds", "0", name], flags].concat()))
+        self.run(&mut self.source_command(name, code, flags))
     }
 
     /// Writes a shell script that stands in for a tool, and returns its path.
@@ -95,4 +100,11 @@ impl TestFolder {
 pub fn assert_outcome((status, text): (i32, String), expected: i32, words: &[&str]) {
     assert!(status == expected && text.starts_with(words[0]), "{status}: {text}");
     assert!(words.iter().all(|word| text.contains(word)), "{text}");
+}
+
+/// Checks that the outcome is a failure with these `words`, and that the page can read the report as an input.
+#[track_caller]
+pub fn assert_failure_pastes((status, text): (i32, String), words: &[&str]) {
+    assert!(trucks_and_cities::read(text.as_bytes()).is_ok(), "the report pastes: {text}");
+    assert_outcome((status, text), 1, words);
 }
