@@ -9,8 +9,9 @@
 //!    it happened.
 //! 4. `report` writes the text that the user reads.
 //!
-//! These steps see the program only as a function, so they can be tested without starting a process. `user_program`
-//! makes that function for a real program: it builds the source with `toolchain`, and runs it with `process`.
+//! Apart from `checked_program`, these steps see the program only as a function, so they can be tested without starting
+//! a process. `user_program` makes that function for a real program: it builds the source with `toolchain`, and runs it
+//! with `process`.
 
 mod build_info;
 mod checked_program;

@@ -1,5 +1,5 @@
 //! Makes a source that is written for the judge's compiler, which is GCC on Windows, mean the same to other compilers.
-//! The two headers in this folder do the same for the standard library.
+//! The headers `stdc++.h` and `clang_as_gcc.h` do the same for the standard library.
 
 /// Replaces formats such as `%I64d` with `%lld`. On the judge `%I64d` means a 64-bit number, but elsewhere it means an
 /// int that is printed 64 columns wide.

@@ -66,10 +66,11 @@ pub fn build(source: &mut SourceFile, standards: &[Standard], memory: u64) -> io
 
     let mut built = executable::describe(&source.folder.join(&program), memory);
     built.checked_builds = checked;
-    built.fallback_standard = FallbackStandard::after_failure(available[0].name, used.name);
-    if built.fallback_standard.is_none() && used != standards[0] {
-        built.fallback_standard = Some(FallbackStandard::CompilerLacks { default: standards[0].name, used: used.name });
-    }
+    built.fallback_standard = if used == available[0] && used != standards[0] {
+        Some(FallbackStandard::CompilerLacks { default: standards[0].name, used: used.name })
+    } else {
+        FallbackStandard::after_failure(available[0].name, used.name)
+    };
     if size_of::<std::ffi::c_long>() == 8 {
         built.cautions.extend(first_plain_long(&source.text).map(|line| Caution::PlainLong { line }));
     }
