@@ -39,32 +39,11 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn the_summary_names_the_first_deciding_truck_and_where_it_stalls_with_one_litre_less(problem in problems(8, 400)) {
+    fn the_summary_names_the_first_deciding_truck(problem in problems(8, 400)) {
         let needs = needs(&problem);
         let (tank, first) = tank_and_decider(&needs);
         let summary = explain::summary(&reading(&problem), Answer::of(&problem));
         prop_assert_eq!((summary.tank, summary.decider.truck), (tank, first));
-        prop_assert_eq!(summary.stuck_city, brute::farthest(&problem, problem.truck(first).unwrap(), tank - 1));
-        let truck_stats = explain::truck_stats(&problem, &explain::plan_summaries(problem.road(), problem.trucks()), tank);
-        prop_assert_eq!(truck_stats.deciding as usize, needs.iter().filter(|&&need| need == tank).count());
-    }
-
-    #[test]
-    fn binding_legs_that_overlap_a_stretch_are_counted_and_listed(problem in problems(12, 200), ends in any::<[Index; 2]>()) {
-        let [a, b] = ends.map(|end| 1 + end.index(problem.road().cities() as usize - 1) as u32);
-        let first = a.min(b);
-        let last = a.max(b) + 1;
-        let solution = solve(problem.clone());
-        let overlaps = |&truck: &u32| {
-            let [from, to] = solution.plan(truck).unwrap().binding;
-            (from..to).any(|gap| (first..last).contains(&gap))
-        };
-        let overlapping: Vec<u32> = (1..=problem.trucks().len() as u32).filter(overlaps).collect();
-        let plan_summaries = explain::plan_summaries(problem.road(), problem.trucks());
-        let truck_stats = explain::truck_stats(&problem, &plan_summaries, solution.tank());
-        prop_assert_eq!(truck_stats.begun[last as usize] - truck_stats.ended[first as usize], overlapping.len() as u32);
-        let list = TruckList::new(&problem, Order::Input, Filter::BindingLegOverlaps(first, last), || Some(&plan_summaries)).unwrap();
-        prop_assert_eq!((0..200).flat_map(|row| list.truck_at(row)).collect::<Vec<_>>(), overlapping);
     }
 
     #[test]
@@ -113,8 +92,7 @@ proptest! {
         let tank = near.get(&needs) - less;
         let mut stranded: Vec<u32> = (1..=needs.len() as u32).filter(|&truck| needs[truck as usize - 1] > tank).collect();
         prop_assert_eq!(try_tank(&problem, &tank.to_string()).stranded as usize, stranded.len());
-        let plan_summaries = explain::plan_summaries(problem.road(), problem.trucks());
-        let list = TruckList::new(&problem, Order::LargestNeed, Filter::NeedAbove(tank), || Some(&plan_summaries)).unwrap();
+        let list = TruckList::new(&problem, Order::LargestNeed, Filter::NeedAbove(tank), || Some(&needs)).unwrap();
         stranded.sort_by_key(|&truck| std::cmp::Reverse(needs[truck as usize - 1]));
         prop_assert_eq!((0..99).flat_map(|row| list.truck_at(row)).collect::<Vec<_>>(), stranded);
 
@@ -134,7 +112,6 @@ proptest! {
 
     #[test]
     fn the_needs_with_other_numbers_of_refuels_match_brute_force(problem in problems(10, 6)) {
-        let needs = needs(&problem);
         let answer = Answer::of(&problem);
         for (truck, number) in problem.trucks().iter().zip(1..) {
             let detail = explain::detail(&reading(&problem), answer, number, answer.tank);
@@ -142,12 +119,6 @@ proptest! {
                 prop_assert_eq!(bar.need, brute::need(&problem, &with_refuels(truck, bar.refuels)));
             }
             prop_assert!(detail.by_refuels.iter().filter(|bar| bar.own).map(|bar| bar.need).eq([detail.lane.need]));
-            let mut after = needs.clone();
-            after[number as usize - 1] = brute::need(&problem, &with_refuels(truck, truck.refuels().saturating_add(1)));
-            match detail.one_more {
-                Some(more) => prop_assert_eq!((more.need, (more.tank, more.decider)), (after[number as usize - 1], tank_and_decider(&after))),
-                None => prop_assert_eq!(&after, &needs),
-            }
         }
     }
 
@@ -273,10 +244,4 @@ fn a_change_to_a_test_inside_other_text_is_made_in_every_copy() {
         changed.replace_range(edit.from as usize..edit.to as usize, &edit.insert);
     }
     assert_eq!(changed, text.replace('7', "8"));
-}
-
-#[test]
-fn a_lane_marks_the_later_legs_that_tie() {
-    let lane = explain::lane(&common::problem(&[0, 2, 4, 6, 7, 9], &[[1, 6, 1, 9]]), 1, 2, 2);
-    assert_eq!((lane.binding, lane.ties), ([1, 2], vec![[2, 4], [5, 6]]));
 }

@@ -20,7 +20,7 @@ await lesson.getByRole("button", { name: "Close" }).click();
 await page.getByRole("button", { name: "Generate", exact: true }).click();
 await page.getByLabel("Shape").selectOption("long-haul");
 await page.getByRole("button", { name: "Generate and solve" }).click();
-await page.waitForSelector(".strip");
+await page.waitForSelector("[data-all-solved] [data-pinned]");
 await page.mouse.move(0, 0);
 await page.evaluate(() => document.activeElement.blur());
 await page.screenshot({ path: "docs/full-size.png" });

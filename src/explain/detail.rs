@@ -3,7 +3,7 @@
 
 use super::{Answer, Lane, Trip, lane};
 use crate::input::Reading;
-use crate::model::{Problem, Road, Truck};
+use crate::model::{Road, Truck};
 use crate::solver::{Plan, search};
 
 /// The chart of need by refuels has one bar for no refuel, and up to this many bars near the truck's own number.
@@ -23,8 +23,6 @@ pub struct Detail {
     pub trip: Trip,
     /// The truck's need with no refuel, and with a few numbers of refuels near its own.
     pub by_refuels: Vec<NeedWith>,
-    /// What one more refuel would change. It is absent if the truck may already refuel in every city on its way.
-    pub one_more: Option<OneMore>,
 }
 
 /// The need that a truck would have with some number of refuels. It is one bar of a chart.
@@ -36,19 +34,6 @@ pub struct NeedWith {
     pub need: u64,
     /// Whether this is the number of refuels that the truck can really use.
     pub own: bool,
-}
-
-/// What the results would be if one truck had one more refuel.
-#[derive(Debug)]
-#[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
-#[cfg_attr(feature = "page", tsify(large_number_types_as_bigints))]
-pub struct OneMore {
-    /// The new need of that truck.
-    pub need: u64,
-    /// The new answer.
-    pub tank: u64,
-    /// The number of the first truck that would then decide the tank.
-    pub decider: u32,
 }
 
 /// Describes truck `number`, when it drives with a tank of `tried_tank` litres.
@@ -64,33 +49,15 @@ pub fn detail(reading: &Reading, answer: Answer, number: u32, tried_tank: u64) -
     let first_bar = (last_bar + 1).saturating_sub(NEARBY_BARS).max(1);
     let bar = |refuels| NeedWith { refuels, need: need_with(road, truck, refuels), own: refuels == usable_refuels };
 
-    let can_use_one_more = usable_refuels < cities_on_the_way;
     Detail {
         lane: lane(problem, number, answer.tank, tried_tank),
         line: reading.truck_lines.line_of(number),
         trip: Trip::new(road, truck, plan.reach, tried_tank),
         windows: plan.windows,
         by_refuels: [0].into_iter().chain(first_bar..=last_bar).map(bar).collect(),
-        one_more: can_use_one_more.then(|| with_one_more_refuel(problem, answer, number)),
     }
 }
 
 fn need_with(road: &Road, truck: &Truck, refuels: u32) -> u64 {
     truck.litres(search::reach(road, &truck.with_refuels(refuels)))
-}
-
-/// Finds what changes if truck `number` gets one more refuel.
-fn with_one_more_refuel(problem: &Problem, answer: Answer, number: u32) -> OneMore {
-    let truck = problem.known_truck(number);
-    let refuels = truck.refuels() + 1;
-    let need = need_with(problem.road(), truck, refuels);
-    // Another refuel never raises a need, so the answer can change only if this is the truck that decides it.
-    let Answer { tank, decider } = if number == answer.decider {
-        let mut trucks = problem.trucks().to_vec();
-        trucks[number as usize - 1] = truck.with_refuels(refuels);
-        Answer::among(problem.road(), &trucks)
-    } else {
-        answer
-    };
-    OneMore { need, tank, decider }
 }

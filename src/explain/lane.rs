@@ -1,9 +1,8 @@
 //! Computes the data for a lane. A lane is one row of the page's picture, and shows one truck's route and stops.
 
 use super::Stall;
-use crate::model::{Problem, Road, Truck};
+use crate::model::Problem;
 use crate::solver::Plan;
-use crate::solver::drive::legs;
 
 /// One truck and its plan, with all that the page needs to draw its row of the picture.
 #[derive(Debug)]
@@ -32,10 +31,7 @@ pub struct Lane {
     pub binding: [u32; 2],
     /// Why the binding leg cannot be shorter.
     pub cause: BindingCause,
-    /// The other legs that are as long as the binding leg, each as its first and last city. Consecutive ones are
-    /// joined, because there may be thousands.
-    pub ties: Vec<[u32; 2]>,
-    /// Where the truck gets stuck, if the tank that the user is trying is too small for it.
+    /// Where the truck is stranded, if the tank that the user is trying is too small for it.
     pub stall: Option<Stall>,
 }
 
@@ -67,20 +63,6 @@ pub fn lane(problem: &Problem, number: u32, tank: u64, tried_tank: u64) -> Lane 
         stops,
         binding,
         cause: if binding[1] == binding[0] + 1 { BindingCause::Gap } else { BindingCause::TooFewRefuels },
-        ties: tied_legs(road, truck, reach, binding),
         stall: (need > tried_tank).then(|| Stall::of(road, truck, tried_tank)).flatten(),
     }
-}
-
-/// Finds the legs that are as long as the `binding` leg, and joins those that follow each other.
-fn tied_legs(road: &Road, truck: &Truck, reach: u32, binding: [u32; 2]) -> Vec<[u32; 2]> {
-    let mut ties: Vec<[u32; 2]> = Vec::new();
-    let is_tie = |&[from, to]: &[u32; 2]| road.distance(from, to) == reach && [from, to] != binding;
-    for [from, to] in legs(road, truck, reach).filter(is_tie) {
-        match ties.last_mut() {
-            Some([_, end]) if *end == from => *end = to,
-            _ => ties.push([from, to]),
-        }
-    }
-    ties
 }

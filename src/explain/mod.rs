@@ -16,7 +16,6 @@ mod small_test;
 mod summary;
 mod trial;
 mod trip;
-mod truck_stats;
 mod what_if;
 
 pub use count_fix::{CountFix, count_fix};
@@ -28,9 +27,8 @@ pub use small_test::{SmallTest, small_test};
 pub use summary::{Summary, summary};
 pub use trial::{Trial, trial};
 pub use trip::{Gauge, Stall, Trip, gauge};
-pub use truck_stats::{TruckStats, truck_stats};
 pub use what_if::{Change, Edit, edit};
 
 // These items belong to private modules. They are exported here so that code outside the library can use them.
 pub use crate::input::{Field, TestFinder, is_an_input, is_lone_number, read_lone_number};
-pub use crate::solver::{Answer, first_by_need, numbers_sorted_by_key, plan_summaries};
+pub use crate::solver::{Answer, first_by_need, numbers_sorted_by_key};

@@ -1,6 +1,6 @@
 //! Collects what the page shows as soon as an input is solved: the answer, the truck that decides it, and the road.
 
-use super::{Answer, Lane, Stall, lane};
+use super::{Answer, Lane, lane};
 use crate::input::Reading;
 
 /// The answer, and the facts about the whole input that the page shows with it.
@@ -12,8 +12,6 @@ pub struct Summary {
     pub tank: u64,
     /// The first truck whose need equals the tank.
     pub decider: Lane,
-    /// The farthest city that this truck gets to if the tank is one litre smaller.
-    pub stuck_city: u32,
     /// A number that the input states as its answer, below the last truck, if it differs from the real answer. It keeps
     /// a double's notation, because that shows the mistake.
     pub wrong_answer: Option<String>,
@@ -32,11 +30,9 @@ pub struct Summary {
 /// Summarises an input whose answer has been found.
 pub fn summary(reading: &Reading, Answer { tank, decider }: Answer) -> Summary {
     let problem = reading.problem();
-    let stall = Stall::of(problem.road(), problem.known_truck(decider), tank - 1);
     Summary {
         tank,
         decider: lane(problem, decider, tank, tank),
-        stuck_city: stall.expect("the tank is the smallest that gets the decider there").city,
         wrong_answer: reading.stated_answers.first_wrong(tank),
         positions: problem.road().positions().to_vec(),
         trucks: problem.trucks().len() as u32,

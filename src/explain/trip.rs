@@ -1,4 +1,4 @@
-//! Simulates one truck's trip with a given tank: how much fuel each leg takes, and where the truck gets stuck if the
+//! Simulates one truck's trip with a given tank: how much fuel each leg takes, and where the truck is stranded if the
 //! tank is too small. The page uses this for the fuel chart, the table of legs and the animation "Drive".
 
 use crate::model::{Road, Truck};
@@ -14,7 +14,7 @@ pub struct Trip {
     pub tank: u64,
     /// The legs that the truck completes.
     pub legs: Vec<Leg>,
-    /// Where the truck gets stuck, if it does not arrive.
+    /// Where the truck is stranded, if it does not arrive.
     pub stall: Option<Stall>,
 }
 
@@ -35,7 +35,7 @@ pub struct Leg {
     pub left: u64,
 }
 
-/// Where and why a truck gets stuck when its tank is too small.
+/// Where and why a truck is stranded when its tank is too small.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
 #[cfg_attr(feature = "page", tsify(large_number_types_as_bigints))]
@@ -87,7 +87,7 @@ pub fn gauge(road: &Road, truck: &Truck, tank: u64, leg_index: usize, fraction: 
 }
 
 impl Stall {
-    /// Finds where a truck gets stuck with this tank. Returns `None` if it arrives.
+    /// Finds where a truck is stranded with this tank. Returns `None` if it arrives.
     pub fn of(road: &Road, truck: &Truck, tank: u64) -> Option<Self> {
         let driven: Vec<[u32; 2]> = legs(road, truck, truck.range(tank)).collect();
         let [from, city] = driven.last().copied().unwrap_or([truck.start(); 2]);

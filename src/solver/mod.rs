@@ -25,7 +25,7 @@ pub(crate) mod drive;
 mod first_by_need;
 mod forest;
 mod plan;
-pub(crate) mod plan_summary;
+mod plan_summary;
 pub(crate) mod search;
 mod solution;
 mod tank;

@@ -1,7 +1,7 @@
 //! A plan summary holds what a table shows about one truck's plan: its reach, its number of stops and its binding leg.
 //!
-//! The CSV report and the web page's list need this for up to millions of trucks. A whole [`Plan`] lists every stop,
-//! and would take too long for so many. So trucks that have the same reach get their summaries from one shared forest.
+//! The CSV report needs this for up to millions of trucks. A whole [`Plan`] lists every stop, and would take too long
+//! for so many. So trucks that have the same reach get their summaries from one shared forest.
 
 use super::Plan;
 use super::binding::FullLegIndex;
@@ -36,7 +36,7 @@ pub fn plan_summaries(road: &Road, trucks: &[Truck]) -> Vec<PlanSummary> {
 }
 
 /// Calls `store` with each truck of a solved group and that truck's summary.
-pub(crate) fn summarise(road: &Road, solved: SolvedGroup, store: &mut dyn FnMut(&IndexedTruck, PlanSummary)) {
+fn summarise(road: &Road, solved: SolvedGroup, store: &mut dyn FnMut(&IndexedTruck, PlanSummary)) {
     let SolvedGroup { reach, entries, lower_forest, reach_forest } = solved;
     match reach_forest {
         Some(forest) if !is_cheaper_to_drive(road, entries) => {

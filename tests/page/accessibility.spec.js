@@ -97,7 +97,7 @@ test("the keys work, on a layout without Latin letters too", async ({ app, page 
   await expect(app.city(7)).toBeVisible();
   await page.locator("body").dispatchEvent("keydown", { key: "п", code: "KeyG" });
   await page.keyboard.type("3\n");
-  await expect(app.openTruck).toHaveText("Truck 3");
+  await expect(app.openTruck).toContainText("Truck 3 needs");
 });
 
 test("a dialog gives the focus back, and can be opened again at once", async ({ app, page }) => {

@@ -30,7 +30,7 @@ test("Drive starts when it is pressed, steps, scrubs, arrives and stalls", async
   await expect(gauge).toHaveText("54 L at km 2");
   await app.button("Play").click();
   await expect(words).toHaveText(
-    "It gets to city 4 with 21 L left. It is stuck there. It needs 44 L for the 4 km to city 5, but has only 21 L. It has no refuels left.",
+    "It gets to city 4 with 21 L left. It is stranded there. It needs 44 L for the 4 km to city 5, but has only 21 L. It has no refuels left.",
   );
 });
 
@@ -89,21 +89,54 @@ test("keys nudge a city, and fields change the open truck", async ({ app, page }
   await expect(page.getByRole("spinbutton", { name: "L/km" })).not.toHaveValue("125");
 });
 
-test("a pointer that rests on the what-if fields holds the answer's height only until the user types elsewhere", async ({
-  app,
-  page,
-}) => {
-  const card = page.getByRole("region", { name: "Answer", exact: true });
-  const heldHeight = () => card.evaluate(({ style }) => style.height);
-  const fields = page.getByRole("group", { name: "What if it had" });
-  await fields.hover();
-  await expect.poll(heldHeight).toMatch(/px$/);
-  await page.keyboard.press("t");
-  await expect.poll(heldHeight).toBe("");
+test("a click on a city that slips by a pixel is no drag, and Escape cancels a drag", async ({ app, page }) => {
+  // On this road, one pixel is many km.
+  const text = "3 1\n1 500000 1000000\n1 3 1 1\n";
+  await app.paste(text);
+  await app.shows(500_000);
+  const { x, y } = await centreOf(app.city(2));
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 1, y);
+  await page.mouse.up();
+  await app.waitForWorker();
+  expect(await app.text()).toBe(text);
 
-  await fields.hover({ position: { x: 5, y: 5 } });
-  await expect.poll(heldHeight).toMatch(/px$/);
-  await app.input.press("x");
-  await expect(app.alert).toBeInViewport({ ratio: 1 });
-  expect(await heldHeight()).toBe("");
+  await page.mouse.down();
+  await page.mouse.move(x + 100, y, { steps: 4 });
+  await expect.poll(app.text).not.toBe(text);
+  await page.keyboard.press("Escape");
+  await page.mouse.move(x + 150, y);
+  await page.mouse.up();
+  await app.waitForWorker();
+  expect(await app.text()).toBe(text);
+});
+
+for (const [typed, fault] of [
+  ["5000000000", "too large. The largest number is 4 294 967 295."],
+  ["1.5", "not a whole number."],
+  ["-1", "too small. The smallest number is 1."],
+]) {
+  test(`a what-if field refuses ${typed}, and leaves the input as it was`, async ({ app, page }) => {
+    const field = page.getByRole("spinbutton", { name: "L/km" });
+    await field.selectText();
+    await page.keyboard.type(typed[0]);
+    if (typed[0] !== "-") await app.shows(52);
+    await page.keyboard.type(typed.slice(1));
+    await expect(app.card).toContainText(`That is ${fault} The input is not changed.`);
+    await expect(field).toHaveValue(typed);
+    await app.waitForWorker();
+    await expect.poll(app.text).toBe(SAMPLE);
+    await expect(field).toHaveValue("11");
+  });
+}
+
+test("the what-if fields stay under the pointer, and the answer's card is not clipped", async ({ app, page }) => {
+  const field = page.getByRole("spinbutton", { name: "L/km" });
+  await field.hover();
+  const { y } = await field.boundingBox();
+  await field.fill("4000000000");
+  await app.shows(20_000_000_000);
+  expect((await field.boundingBox()).y).toBeCloseTo(y, 0);
+  await expect(app.notices.first()).toBeInViewport({ ratio: 1 });
 });

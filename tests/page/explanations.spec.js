@@ -2,8 +2,10 @@
 import { centreOf, expect, fullSize, SAMPLE, test } from "./app.js";
 
 test("the open truck shows its windows, fuel, legs and need by refuels", async ({ app, page }) => {
-  await expect(app.plan).toContainText("It refuels in city 2 or 3, then in city 4.");
-  await expect(app.plan).toContainText("The answer would fall from 55 to 52");
+  await expect(app.openTruck).toHaveText("Truck 6 needs 5 km × 11 L/km = 55 L");
+  await expect(app.plan).toContainText("That does not help: some leg would still be 5 km long.");
+  await expect(app.list.locator(".option")).toHaveCount(0);
+  await expect(page.locator("main")).not.toContainText(/stranded in|stuck/);
   await expect(app.needsByRefuels).toHaveText(["132", "77", "55", "44"]);
   await expect(app.fuel).toContainText("arrives empty");
   expect((await centreOf(app.fuel.locator(".option"))).x).toBeCloseTo((await centreOf(app.closeUpCity(2))).x, 0);
@@ -13,32 +15,29 @@ test("the open truck shows its windows, fuel, legs and need by refuels", async (
   await app.openLane(2);
   await expect(app.fuel).toContainText("7 L left");
   await page.keyboard.press("ArrowUp");
-  await expect(app.plan).toContainText(
-    "Its only leg is the whole trip. The truck is not allowed to refuel. With one refuel, it would need 30 litres. The answer would stay the same",
-  );
+  await expect(app.plan).toContainText("Its binding leg is from city 1 to 3. The truck is not allowed to refuel.");
 });
 
 test("pointing at a city, leg or truck highlights it elsewhere", async ({ app, page }) => {
   await app.bindingLegLink.hover();
-  const band = await app.list.locator(".band").boundingBox();
+  const band = await app.picture.locator(".band").boundingBox();
   const [one, three] = [await centreOf(app.city(1)), await centreOf(app.city(3))];
   expect(band.x + band.width / 2).toBeCloseTo((one.x + three.x) / 2, 0);
 
-  await app.city(4).hover();
-  await expect(app.explanation.or(app.plan).locator(".lit")).toHaveText(["4", "4"]);
+  await app.city(3).hover();
+  await expect(app.explanation.locator(".lit")).toHaveText("3");
   await page.mouse.move(one.x + 40, (await centreOf(app.lane(6))).y);
   await expect(app.explanation.locator(".lit")).toHaveText("5 km");
-  await app.button("truck 3").hover();
-  await expect(app.lane(3)).toHaveClass(/lit/);
+  await app.explanation.getByRole("button", { name: "Truck 6" }).hover();
+  await expect(app.lane(6)).toHaveClass(/lit/);
 });
 
 test("a tried tank counts, lists and shows the stranded", async ({ app, page }) => {
   await expect(app.stranded).toHaveText("0 of 6");
   await app.field("Try a tank").fill("49");
   await expect(app.stranded).toHaveText("3 of 6");
-  await expect(app.lane(1)).toContainText("stuck in city 2");
-  // The verdict brings the window's scrollbar, and the road follows its new width a frame later.
-  const offCity = async () => (await centreOf(app.lane(6).locator(".stuck"))).x - (await centreOf(app.city(4))).x;
+  await expect(app.lane(1)).toContainText("stranded in city 2");
+  const offCity = async () => (await centreOf(app.lane(6).locator(".stranded"))).x - (await centreOf(app.city(4))).x;
   await expect.poll(offCity).toBeCloseTo(0, 0);
   await app.button("List the stranded trucks").click();
   await expect(app.lanes).toHaveCount(3);
@@ -50,7 +49,7 @@ test("a tried tank counts, lists and shows the stranded", async ({ app, page }) 
   await expect(app.lanes).toHaveCount(6);
   await app.list.focus();
   await app.paste("60\n");
-  await expect(app.verdict).toContainText(/5 litres too large.*trucks stress.*testing tool comes with/);
+  await expect(app.verdict).toContainText("5 litres too large");
   await app.field("Try a tank").fill("lots");
   await expect(app.verdict).toHaveText("A tank is a whole number of litres. Type a number such as 50.");
 });
@@ -81,11 +80,11 @@ test("at full size, a failing truck becomes a test of three lines", async ({ app
   await app.shows(tank);
 });
 
-test("a truck with no refuels is told so, when it arrives and when it is stuck", async ({ app, page }) => {
+test("a truck with no refuels is told so, when it arrives and when it is stranded", async ({ app, page }) => {
   await app.paste("3 1\n1 4 9\n1 3 5 0\n");
-  const why = /8 km from city 1 to 3\. The truck is\s?not\s?allowed\s?to\s?refuel\./;
-  await expect(app.deciderSentence).toContainText(why);
-  await expect(app.lane(1)).toContainText("5 L/km · no refuels allowed");
+  const why = /8 km from city 1 to 3\.\s?The truck is\s?not\s?allowed\s?to\s?refuel\./;
+  await expect(app.explanation).toContainText(why);
+  await expect(app.lane(1)).toContainText(/no refuels allowed.*8 × 5 = 40/);
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("img", { name: "Minimum tank: 40" })).toContainText(why);
   await page.emulateMedia({ media: "screen" });
@@ -96,10 +95,10 @@ test("a truck with no refuels is told so, when it arrives and when it is stuck",
   );
   await app.button("Drive").click();
   await page.getByLabel("Legs driven").fill("1");
-  await expect(app.card).toContainText("It gets to city 2 with 24 L left. It is stuck there. It needs 25 L");
+  await expect(app.card).toContainText("It gets to city 2 with 24 L left. It is stranded there. It needs 25 L");
   await app.field("Try a tank").fill("3");
   await app.button("Legs").click();
-  await expect(app.card).toContainText("It is stuck in the city where it starts.");
+  await expect(app.card).toContainText("It is stranded in the city where it starts.");
 });
 
 test("a pasted report of trucks stress shows its diagnosis, as text, until the input is another", async ({

@@ -42,7 +42,7 @@ test("the picture stands alone, with its answer and legend", async ({ app, page,
   for (const words of [
     "Minimum tank: 55 litres",
     "Truck 6 decides the answer.",
-    "binding leg (the longest leg)",
+    "binding leg (the longest)",
     "Truck 1",
     "arrives empty",
   ]) {

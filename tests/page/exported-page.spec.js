@@ -180,7 +180,7 @@ for (const { version, carrier, text, answer, truck, tank, chapter } of JSON.pars
     await app.lesson.button("Close").click();
     await app.shows(answer);
     expect(await app.text()).toBe(text);
-    await expect(app.openTruck).toHaveText(`Truck ${truck}`);
+    await expect(app.openTruck).toContainText(`Truck ${truck} needs`);
     await expect(app.field("Try a tank")).toHaveValue(tank);
   });
 }

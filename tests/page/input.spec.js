@@ -19,9 +19,8 @@ test("opens with the sample solved and explained", async ({ app }) => {
     "Truck 1, city 1 to 3, no refuel, binding leg 1 to 3, needs 50 litres",
   );
   await expect(app.explanation).toContainText(
-    /Truck 6 decides the answer.*5 km from city 1 to 3\. With only 2 refuels.*\s+At 11 L\/km, that leg takes 55 litres/,
+    /Truck 6 decides the answer.*5 km from city 1 to 3\.\s*With only 2 refuels.*At 11 L\/km, it takes 55 litres/,
   );
-  await expect(app.explanation).toContainText("With 54 litres, the truck is stuck in city 4.");
 });
 
 test("a paste anywhere replaces the input, and undo brings it back", async ({ app, page }) => {
@@ -171,7 +170,7 @@ test("typing through a broken input keeps the focus and the list's place, and is
   await app.paste(text);
   await app.shows(tank);
   await app.list.evaluate((list) => list.scrollTo(0, 3000));
-  await expect(app.lane(140)).toBeInViewport();
+  await expect(app.lane(120)).toBeInViewport();
   await app.input.press("ControlOrMeta+Home");
   await page.keyboard.press("Delete");
   await expect(app.alert).toBeVisible();
@@ -179,7 +178,7 @@ test("typing through a broken input keeps the focus and the list's place, and is
   await page.keyboard.press("ControlOrMeta+z");
   await app.shows(tank);
   await expect(app.input).toBeFocused();
-  await expect(app.lane(140)).toBeInViewport();
+  await expect(app.lane(120)).toBeInViewport();
   await expect.poll(() => app.list.evaluate((list) => list.scrollTop)).toBe(3000);
 });
 

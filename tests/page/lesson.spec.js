@@ -45,7 +45,7 @@ test("it goes on where it was left, unless another truck is open", async ({ app,
   await isAt(lesson, 2);
   await page.keyboard.press("Escape");
   await app.openLane(4);
-  await expect(app.openTruck).toHaveText("Truck 4");
+  await expect(app.openTruck).toContainText("Truck 4 needs");
   await openLesson(app);
   await expect(lesson.field("Truck")).toHaveValue("4");
   await expect(lesson.headline).toContainText("problem");
@@ -208,14 +208,14 @@ test("a truck that is too simple to learn from says so, and a better one is offe
     [3, "one gap"],
   ]) {
     await app.openLane(truck);
-    await expect(app.openTruck).toHaveText(`Truck ${truck}`);
+    await expect(app.openTruck).toContainText(`Truck ${truck} needs`);
     await openLesson(app);
     await expect(offer.locator("..")).toContainText(new RegExp(`Truck\\s${truck} .*${cause}`));
     await offer.click();
     await expect(lesson.field("Truck")).toHaveValue("6");
     await expect(offer).toBeHidden();
     await lesson.button("Close").click();
-    await expect(app.openTruck).toHaveText(`Truck ${truck}`);
+    await expect(app.openTruck).toContainText(`Truck ${truck} needs`);
   }
 
   await openLesson(app, TWO_CITIES);
@@ -247,7 +247,7 @@ for (const [name, breakInput, marker] of [
 
 test("a link keeps the truck, the chapter, the step, the cell and the shuffle", async ({ app, page, browser }) => {
   await app.openLane(2);
-  await expect(app.openTruck).toHaveText("Truck 2");
+  await expect(app.openTruck).toContainText("Truck 2 needs");
   const lesson = await openLesson(app);
   await lesson.tab("Random order").click();
   await lesson.button("Shuffle again").click();
@@ -269,7 +269,7 @@ test("a link keeps the truck, the chapter, the step, the cell and the shuffle", 
   await theirs.lesson.tab("Dynamic programming").click();
   await expect(theirs.lesson.field("To city")).toHaveValue("6");
   await theirs.lesson.button("Close").click();
-  await expect(theirs.openTruck).toHaveText("Truck 2");
+  await expect(theirs.openTruck).toContainText("Truck 2 needs");
   await theirs.button("Share").click();
   await expect(other).toHaveURL(/#v1\./);
   await other.close();

@@ -1,11 +1,15 @@
 // Sorting, filtering and scrolling the list of trucks.
-import { centreOf, expect, fullSize, test } from "./app.js";
+import { centreOf, expect, fullSize, SAMPLE, test } from "./app.js";
+
+/** The sample with five more trucks, because a shorter list has no menus. */
+const ELEVEN_TRUCKS = SAMPLE.replace("7 6", "7 11") + "1 2 1 0\n".repeat(5);
 
 const listed = (app) => app.lanes.evaluateAll((lanes) => lanes.map((lane) => Number(lane.dataset.truck)));
 
 test("sorts and filters, and resets both for a new input", async ({ app, page }) => {
+  await app.paste(ELEVEN_TRUCKS);
   await page.getByLabel("Order").selectOption("largestNeed");
-  await expect.poll(() => listed(app)).toEqual([6, 3, 1, 2, 4, 5]);
+  await expect.poll(() => listed(app)).toEqual([6, 3, 1, 2, 4, 5, 7, 8, 9, 10, 11]);
   await page.getByLabel("Order").selectOption("smallestNeed");
   await page.getByLabel("Show", { exact: true }).selectOption("passing");
   await app.field("City that they pass").fill("6");
@@ -17,14 +21,13 @@ test("sorts and filters, and resets both for a new input", async ({ app, page })
   await app.button("1 other truck needs the same tank.").click();
   await expect.poll(() => listed(app)).toEqual([1, 3]);
   await app.field("Go to truck").fill("2");
-  await page.keyboard.press("Enter");
+  await app.button("Go").click();
   await expect(app.lane(2)).toHaveAttribute("aria-selected", "true");
 });
 
-test("a filter past the last city says where the road ends, and explains the pinned lane", async ({ app, page }) => {
-  await page.getByLabel("Show", { exact: true }).selectOption("bound");
-  await app.field("City where the stretch begins").fill("7");
-  await expect(app.listStatus).toHaveText("The road ends at city 7, so no leg comes after it.");
+test("an empty list explains the pinned lane", async ({ app, page }) => {
+  await app.paste(ELEVEN_TRUCKS);
+  await page.getByLabel("Show", { exact: true }).selectOption("stranded");
   await expect(app.picture).toContainText("No truck matches this filter. The truck above is shown because it decides");
   await expect(app.pinned).toBeVisible();
 });
@@ -32,7 +35,7 @@ test("a filter past the last city says where the road ends, and explains the pin
 test("at full size the deciding truck is open, and one click from its lane", async ({ app, page }) => {
   const { text, decider } = fullSize();
   await app.paste(text);
-  await expect(app.openTruck).toHaveText(`Truck ${decider}`);
+  await expect(app.openTruck).toContainText(`Truck ${decider} needs`);
   await expect(app.card.locator(".binding").first()).toBeInViewport();
   await expect(app.pinned).toHaveAccessibleName(/needs 1999999998000 litres$/);
   await app.explanation.getByRole("button", { name: "Truck" }).click();

@@ -1,5 +1,5 @@
 // The page on a phone's screen.
-import { expect, fullSize, test } from "./app.js";
+import { expect, fullSize, test, trucks } from "./app.js";
 
 test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
 
@@ -84,4 +84,50 @@ test("a chapter's name stays inside its tab", async ({ app, page }) => {
   const tabs = app.lesson.dialog.getByRole("tab");
   await expect(tabs).toHaveCount(4);
   expect(await tabs.evaluateAll((all) => all.map((tab) => tab.scrollHeight - tab.clientHeight))).toEqual([0, 0, 0, 0]);
+});
+
+test.describe("far below the answer", () => {
+  test.use({ viewport: { width: 390, height: 720 } });
+
+  /** Safari does not keep content in place by itself, so the page must not rely on that. */
+  test.beforeEach(({ app: _, page }) =>
+    page.evaluate(() => document.documentElement.style.setProperty("overflow-anchor", "none")),
+  );
+
+  test("a typed error and its fix are under the editor, which stays where it is", async ({ app, page }) => {
+    await app.input.tap();
+    await page.keyboard.press("ControlOrMeta+End");
+    const editor = app.problem.locator(".cm-editor");
+    const { y, height } = await editor.boundingBox();
+    const distanceMoved = async () => Math.abs((await editor.boundingBox()).y - y);
+    await page.keyboard.insertText("2 6 9 1");
+    const fix = page.getByRole("button", { name: /^Fix/ });
+    await expect(fix).toBeInViewport(FULLY_VISIBLE);
+    await expect.poll(distanceMoved).toBeLessThan(2);
+    expect((await app.alert.boundingBox()).y - (y + height)).toBeLessThan(20);
+    await fix.tap();
+    await app.shows(55);
+    await expect.poll(distanceMoved).toBeLessThan(2);
+  });
+
+  test("the answer is in view during a what-if, and after Generate", async ({ app, page }) => {
+    await page.getByRole("spinbutton", { name: "L/km" }).fill("20");
+    await app.shows(100);
+    await expect(app.answer).toBeInViewport(FULLY_VISIBLE);
+    await app.button("Generate").tap();
+    await page.getByLabel("Shape").selectOption("small");
+    await app.button("Generate and solve").tap();
+    await app.shows(trucks([], trucks(["gen", "--shape", "small"])).trim());
+    await expect(app.answer).toBeInViewport(FULLY_VISIBLE);
+  });
+});
+
+test("the lanes have headings, and the table of legs shows every column", async ({ app }) => {
+  await expect(app.road).toContainText(/position in km.*km × L\/km = litres/);
+  const { text, tank } = fullSize(30, 7);
+  await app.openFile(text);
+  await app.shows(tank);
+  await app.button("Legs").tap();
+  const table = app.card.getByRole("group", { name: "Its legs" });
+  expect(await table.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
 });

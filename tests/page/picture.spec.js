@@ -37,13 +37,15 @@ test("stops and binding legs stand at their cities, at any spacing and zoom", as
   await expectMarksAtCities(app);
   expect((await gap(4, 5)) / (await gap(5, 6))).toBeCloseTo(4, 1);
 
+  // The sample shows the controls for spacing and zoom only once it is zoomed.
+  await page.keyboard.press("+");
   await page.getByLabel("Spacing").selectOption("even");
   await expectMarksAtCities(app);
   const before = await gap(4, 5);
   expect(await gap(5, 6)).toBeCloseTo(before, 0);
 
   await app.openLane(2);
-  await expect(app.openTruck).toHaveText("Truck 2");
+  await expect(app.openTruck).toContainText("Truck 2 needs");
   await app.button("Zoom in").click();
   await expectMarksAtCities(app);
   expect(await gap(4, 5)).toBeCloseTo(2 * before, 0);
@@ -61,11 +63,12 @@ test("stops and binding legs stand at their cities, at any spacing and zoom", as
 test("a lopsided road can be spread or zoomed until its close cities part", async ({ app, page }) => {
   await app.paste("3 1\n1 2 1000000000\n1 3 1 1\n");
   await app.shows(999_999_998);
-  await expect(app.city(2)).toHaveCount(0);
+  const distance = async () => (await centreOf(app.city(2))).x - (await centreOf(app.city(1))).x;
+  await expect.poll(distance).toBeLessThan(15);
   const { x, y } = await centreOf(app.city(1));
   await page.mouse.move(Math.floor(x), y);
   for (let turn = 0; turn < 60; turn++) await page.mouse.wheel(0, -1000);
-  await expect(app.city(2)).toBeVisible();
+  await expect.poll(distance).toBeGreaterThan(100);
   await app.button("Space them evenly").click();
   await expect(app.road.locator("[data-city]")).toHaveCount(3);
 });

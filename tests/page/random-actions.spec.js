@@ -19,7 +19,8 @@ const KEYS = "ArrowDown ArrowUp ArrowRight ArrowLeft PageDown Escape Enter Backs
 );
 
 /** These start an animation, a download, a file chooser or a large input, whose timing two pages do not share. */
-const LEFT_OUT = /^(drive|play|full screen|open|paste|generate and solve|web page|save.*|svg|png|csv|json|text)$/i;
+const LEFT_OUT =
+  /^(drive|play|full screen|open|paste|generate and solve|small.*long-haul|web page|save.*|svg|png|csv|json|text)$/i;
 
 /** A linear congruential generator. The function that it returns gives a whole number below `limit`. */
 function seededRandom(seed) {

@@ -49,7 +49,7 @@ test("the drawings follow a rule on the root when the window is resized", async 
 
 test("with large text, dragging, zooming and scrolling go where the user points", async ({ app, page }) => {
   await setDefaultFontSize(page, 24);
-  await expect(app.lane(1)).toHaveCSS("height", /^(69|114)px$/);
+  await expect(app.road).toHaveCSS("height", /^(76.5|100.5)px$/);
   // City 4 is at km 10 and city 5 at km 14, so half way is km 12.
   const [from, next] = [await centreOf(app.city(4)), await centreOf(app.city(5))];
   await page.mouse.move(from.x, from.y);

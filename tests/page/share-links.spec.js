@@ -182,7 +182,7 @@ for (const file of readdirSync(FOLDER)) {
         await app.lesson.button("Close").click();
       }
       expect(await app.text()).toBe(expected.text);
-      await expect(app.openTruck).toHaveText(`Truck ${expected.truck}`);
+      await expect(app.openTruck).toContainText(`Truck ${expected.truck} needs`);
       await expect(app.field("Try a tank")).toHaveValue(expected.tank ?? expected.answer);
       if (expected.afterUndo) {
         await app.button("Undo").click();

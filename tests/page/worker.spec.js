@@ -62,7 +62,7 @@ for (const way of ["paste", "openFile"]) {
     await page.keyboard.type("0");
     await expect(app.field("Try a tank")).toHaveValue("100");
     await expect(app.stranded).toHaveText("1 of 2");
-    await expect(app.openTruck).toHaveText("Truck 2");
+    await expect(app.openTruck).toContainText("Truck 2 needs");
   });
 }
 
@@ -130,7 +130,7 @@ for (const scrollsAway of [false, true]) {
     await page.getByLabel("Order").selectOption("largestNeed");
     await app.field("Go to truck").fill("200000");
     await page.keyboard.press("Enter");
-    await expect(app.openTruck).toHaveText("Truck 200000");
+    await expect(app.openTruck).toContainText("Truck 200000 needs");
     await expect(app.listStatus).toHaveText("The list will go to truck 200000 as soon as every truck is solved.");
     await expect(app.lanes.first()).toHaveAttribute("aria-posinset", "1");
     if (scrollsAway) {
@@ -189,7 +189,7 @@ test("replacing a large input many times does not grow memory", async ({ app, pa
         dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
       }, round);
       await app.shows(2000 * (900_000_000 + round));
-      await expect(page.locator(".strip")).toBeVisible();
+      await expect(page.locator("[data-all-solved]")).toBeVisible();
     }
     await session.send("HeapProfiler.collectGarbage");
     const { usedSize, backingStorageSize } = await session.send("Runtime.getHeapUsage");

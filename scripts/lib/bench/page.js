@@ -33,7 +33,9 @@ async function timeLoad(sorting) {
   const began = performance.now();
   let [last, longestFrame, painted] = [began, 0, undefined];
   let [decidingTruck, sorted] = [undefined, 0];
-  while (!painted || !document.querySelector(".strip") || (sorting && !sorted)) {
+  // A page that is compared with this one may show that every truck is solved by its strip of binding legs.
+  const isAllSolved = () => document.querySelector("[data-all-solved], .strip");
+  while (!painted || !isAllSolved() || (sorting && !sorted)) {
     await frame();
     longestFrame = Math.max(longestFrame, performance.now() - last);
     last = performance.now();

@@ -10,7 +10,7 @@ use super::download::{self, Download, Format};
 use super::needs::Needs;
 use super::{Filter, Order, Refusal, TruckList};
 use crate::explain::lesson::{Cell, Choices, Lesson, lesson};
-use crate::explain::{self, Answer, Detail, Gauge, Lane, SmallTest, Summary, Trial, TruckStats};
+use crate::explain::{self, Answer, Detail, Gauge, Lane, SmallTest, Summary, Trial};
 use crate::input::{Reading, read};
 use crate::model::{Problem, Truck};
 use crate::wasm::timing::timed;
@@ -19,8 +19,8 @@ use crate::wasm::{Js, js};
 /// This many rows are sorted before all trucks are solved. Nobody scrolls through more while the rest is being solved.
 const ROWS_SORTED_EARLY: u32 = 1000;
 
-/// Which trucks the page lists: all of them, those that decide the tank, those that the tried tank strands, those that
-/// pass a city, or those whose binding leg overlaps a stretch of the road ("bound").
+/// Which trucks the page lists: all of them, those that decide the tank, those that the tried tank strands, or those
+/// that pass a city.
 #[wasm_bindgen]
 #[derive(Clone, Copy)]
 pub enum Show {
@@ -28,7 +28,6 @@ pub enum Show {
     Deciding = "deciding",
     Stranded = "stranded",
     Passing = "passing",
-    Bound = "bound",
 }
 
 /// One loaded problem. The constructor finds only the answer, and everything else is computed when it is asked for.
@@ -75,10 +74,10 @@ impl Session {
         timed("needs", || self.needs.advance(self.problem()))
     }
 
-    /// Returns counts over all trucks. It first solves any trucks that are not solved yet.
-    #[wasm_bindgen(js_name = truckStats)]
-    pub fn truck_stats(&self) -> Js<TruckStats> {
-        js(explain::truck_stats(self.problem(), self.needs.plan_summaries(self.problem()), self.answer.tank))
+    /// Counts the trucks whose need equals the tank. It first solves any trucks that are not solved yet.
+    #[wasm_bindgen(js_name = countDeciding)]
+    pub fn count_deciding(&self) -> usize {
+        self.needs().iter().filter(|&&need| need == self.answer.tank).count()
     }
 
     /// Judges the number in `text` as a tank, and shows lanes and trips with that tank from now on. A blank text means
@@ -90,18 +89,16 @@ impl Session {
         js(trial)
     }
 
-    /// Sorts and filters the list of trucks. The filter "passing" uses `city`, and "bound" uses the stretch from `city`
-    /// to `last_city`.
+    /// Sorts and filters the list of trucks. The filter "passing" uses `city`.
     ///
     /// Returns `undefined` if the list is complete. If the list depends on trucks that are not solved yet, this returns
     /// how many of its first rows are already right. The other rows are then placeholders, so that the user can scroll,
     /// and the caller must call again when all trucks are solved.
-    pub fn list(&mut self, order: Order, show: Show, city: u32, last_city: u32) -> Option<u32> {
+    pub fn list(&mut self, order: Order, show: Show, city: u32) -> Option<u32> {
         let filter = match show {
             Show::Deciding => Filter::NeedAbove(self.answer.tank - 1),
             Show::Stranded => Filter::NeedAbove(self.tried_tank),
             Show::Passing => Filter::Passing(city),
-            Show::Bound => Filter::BindingLegOverlaps(city, last_city),
             _ => Filter::All,
         };
         timed("list", || self.rebuild_list(order, filter))
@@ -189,9 +186,7 @@ impl Session {
     /// Replaces the list with the best one that can be made now. The result means the same as that of `list`.
     fn rebuild_list(&mut self, order: Order, filter: Filter) -> Option<u32> {
         let problem = self.reading.problem();
-        if let Some(complete) =
-            TruckList::new(problem, order, filter, || self.needs.plan_summaries_after_one_batch(problem))
-        {
+        if let Some(complete) = TruckList::new(problem, order, filter, || self.needs.after_one_batch(problem)) {
             self.list = complete;
             return None;
         }

@@ -5,7 +5,6 @@ use wasm_bindgen::prelude::*;
 
 use crate::explain::{first_by_need, numbers_sorted_by_key};
 use crate::model::Problem;
-use crate::solver::PlanSummary;
 
 /// The order of the list: as in the input, with the largest need first, or with the smallest need first.
 #[wasm_bindgen]
@@ -31,8 +30,6 @@ pub enum Filter {
     NeedAbove(u64),
     /// The trucks whose route includes this city.
     Passing(u32),
-    /// The trucks whose binding leg lies between these two cities, wholly or in part.
-    BindingLegOverlaps(u32, u32),
 }
 
 /// The number of the truck in each row of the list. Rows count from 0.
@@ -46,31 +43,27 @@ pub enum TruckList {
 impl TruckList {
     /// Builds a list. Trucks with equal needs stay in input order.
     ///
-    /// `plan_summaries` is called only if the order or the filter depends on the trucks' plans. If it returns `None`
+    /// `needs` is called only if the order or the filter depends on the trucks' needs. If it returns `None`
     /// because the trucks are not all solved yet, so does this function.
     pub fn new<'a>(
         problem: &Problem,
         order: Order,
         filter: Filter,
-        plan_summaries: impl FnOnce() -> Option<&'a [PlanSummary]>,
+        needs: impl FnOnce() -> Option<&'a [u64]>,
     ) -> Option<Self> {
         let trucks = problem.trucks().len() as u32;
-        let plan_summaries = match (order, filter) {
+        let needs = match (order, filter) {
             (Order::Input, Filter::All) => return Some(Self::InputOrder(trucks)),
             (Order::Input, Filter::Passing(_)) => &[],
-            _ => plan_summaries()?,
+            _ => needs()?,
         };
-        let need = |number: u32| problem.known_truck(number).litres(plan_summaries[number as usize - 1].reach);
+        let need = |number: u32| needs[number as usize - 1];
         let passes_filter = |&number: &u32| match filter {
             Filter::All => true,
             Filter::NeedAbove(litres) => need(number) > litres,
             Filter::Passing(city) => {
                 let truck = problem.known_truck(number);
                 (truck.start()..=truck.finish()).contains(&city)
-            }
-            Filter::BindingLegOverlaps(first, last) => {
-                let [from, to] = plan_summaries[number as usize - 1].binding.map(u32::from);
-                from < last && to > first
             }
         };
         let kept = (1..=trucks).filter(passes_filter);

@@ -2,15 +2,15 @@
 // When those are only a part of the route, a small overview of the whole route is drawn above them.
 import type { Detail, Lane } from "../../pkg/trucks.js";
 import { layOutCloseUp } from "./close-up";
-import { drawFuel, levelsBetween } from "./fuel";
-import { path } from "./marks";
+import { drawFuel, levelsBetween, optionXsOf } from "./fuel";
+import { path, SMALL_MARKS } from "./marks";
 import { drawRoute } from "./route";
 import { type Spacing, scaleOfRoute } from "./scale";
 import { numberWidth, text } from "./text";
 
 /** The y of the route's line in the overview. */
-export const ROUTE_Y = 12;
-const OVERVIEW_HEIGHT = 40;
+export const ROUTE_Y = 11;
+const OVERVIEW_HEIGHT = 34;
 /** A chart that is narrower than this has no room for headings on its left. */
 const MIN_WIDTH_FOR_HEADINGS = 480;
 
@@ -30,7 +30,8 @@ export function layOutChart(detail: Detail, positions: number[], { width, height
   return {
     ...closeUp,
     hasHeadings,
-    levels: levelsBetween(closeUp.isWholeRoute ? 8 : OVERVIEW_HEIGHT, height),
+    optionXs: optionXsOf(detail, closeUp),
+    levels: levelsBetween(closeUp.isWholeRoute ? 4 : OVERVIEW_HEIGHT, height),
     /** The overview's scale. */
     route: scaleOfRoute(positions, detail.lane, left + cityNumberWidth, right - cityNumberWidth, spacing),
   };
@@ -44,7 +45,7 @@ function drawOverview(lane: Lane, { route, legs, scale, levels }: Chart) {
   return [
     path(frameToCloseUp, "fuel-area"),
     <rect class="frame" x={frameLeft} width={frameRight - frameLeft} y={ROUTE_Y - 10} height={20} rx={4} />,
-    ...drawRoute(lane, route, ROUTE_Y, { hasSmallMarks: true }),
+    ...drawRoute(lane, route, ROUTE_Y, { sizes: SMALL_MARKS }),
     text(route.left - 8, ROUTE_Y + 4, lane.start, "end"),
     text(route.right + 12, ROUTE_Y + 4, lane.finish),
   ];
@@ -62,7 +63,7 @@ function drawHeadings({ isWholeRoute, levels }: Chart) {
 export function drawChart(detail: Detail, chart: Chart) {
   return [
     ...(chart.isWholeRoute ? [] : drawOverview(detail.lane, chart)),
-    drawFuel(detail, chart, chart.levels),
+    drawFuel(detail, chart, chart.levels, chart.optionXs),
     ...(chart.hasHeadings ? drawHeadings(chart) : []),
   ];
 }

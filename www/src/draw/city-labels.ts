@@ -2,12 +2,14 @@
 import type { Layout } from "./layout";
 import { numberWidth, STRONG_FONT_SIZE } from "./text";
 
-/** `x` is the label's centre. */
+/** `x` is the label's centre, which may be a little beside its city. */
 export type CityLabel = { city: number; x: number; width: number };
 
 /** A road with more cities than this labels round numbers first, and leaves space between its labels. */
 const MANY_CITIES = 40;
-const GAP_ON_LONG_ROAD = 40;
+const GAP_ON_LONG_ROAD = 30;
+/** To make room for its neighbours, a number may stand up to this many pixels beside its city. */
+const MAX_SHIFT = 14;
 /** On a long road, multiples of these are labelled in this order. */
 const ROUND_NUMBERS = [1000, 500, 100, 50, 10, 5, 1];
 /** Cities up to this many pixels out of view still take up room, so that panning does not change which are labelled. */
@@ -22,19 +24,34 @@ export function withoutOverlaps(labels: CityLabel[], gap: number, kept: CityLabe
   return kept;
 }
 
-/** Gives room to the first and the last city, then to the preferred ones, and then to the rest. */
+/** Moves overlapping labels apart. Returns undefined if one of them would end up too far from its city. */
+function spreadApart(labels: CityLabel[]): CityLabel[] | undefined {
+  const distanceAfter = (index: number) => (labels[index].width + labels[index + 1].width) / 2;
+  const pushedRight = labels.map(({ x }) => x);
+  const pushedLeft = [...pushedRight];
+  for (let index = 1; index < labels.length; index++)
+    pushedRight[index] = Math.max(pushedRight[index], pushedRight[index - 1] + distanceAfter(index - 1));
+  for (let index = labels.length - 2; index >= 0; index--)
+    pushedLeft[index] = Math.min(pushedLeft[index], pushedLeft[index + 1] - distanceAfter(index));
+  // Neither list has an overlap, so their average has none either.
+  const spread = labels.map((label, index) => ({ ...label, x: (pushedLeft[index] + pushedRight[index]) / 2 }));
+  return spread.every(({ x }, index) => Math.abs(x - labels[index].x) <= MAX_SHIFT) ? spread : undefined;
+}
+
+/** Labels every city if it can. Otherwise it gives room to the first and last city, the preferred ones, and then the rest. */
 function chooseLabels(layout: Layout, preferredCities: number[]): CityLabel[] {
-  const { positions, x, inView, left, right, compact, dense } = layout;
+  const { positions, x, inView, left, right, hasCircles, circleWidth } = layout;
   const cityCount = positions.length;
-  const minWidth = compact || dense ? 18 : 24;
-  const padding = compact ? 6 : 10;
-  const width = Math.max(minWidth, numberWidth(cityCount, STRONG_FONT_SIZE) + padding);
-  const labelOf = (city: number) => ({ city, x: x(city), width });
+  const widthOf = (city: number) => (hasCircles ? circleWidth : numberWidth(city, STRONG_FONT_SIZE) + 5);
+  const labelOf = (city: number) => ({ city, x: x(city), width: widthOf(city) });
   const isNearView = (city: number) => x(city) > left - OFF_SCREEN_MARGIN && x(city) < right + OFF_SCREEN_MARGIN;
   const candidates = positions.map((_, index) => index + 1).filter(isNearView);
 
-  let kept = withoutOverlaps([1, cityCount, ...preferredCities].map(labelOf), 0);
   const isLongRoad = cityCount > MANY_CITIES;
+  const everyLabel = !isLongRoad && !hasCircles && spreadApart(candidates.map(labelOf));
+  if (everyLabel) return everyLabel.filter(({ city }) => inView(x(city)));
+
+  let kept = withoutOverlaps([1, cityCount, ...preferredCities].map(labelOf), 0);
   for (const divisor of isLongRoad ? ROUND_NUMBERS : [1]) {
     const multiples = candidates.filter((city) => city % divisor === 0);
     kept = withoutOverlaps(multiples.map(labelOf), isLongRoad ? GAP_ON_LONG_ROAD : 0, kept);

@@ -3,9 +3,10 @@
 import type { Detail } from "../../pkg/trucks.js";
 import { Highlightable } from "../text/highlight";
 import { isLongNumber, percent, rounded } from "../text/numbers";
+import { clamp } from "../util/clamp";
 import { withoutOverlaps } from "./city-labels";
 import { type ChartLeg, type CloseUp, legEnds } from "./close-up";
-import { horizontalLines, path, spacedApart } from "./marks";
+import { horizontalLines, LARGE_MARKS, path, spacedApart } from "./marks";
 import { drawRoute } from "./route";
 import type { Scale } from "./scale";
 import { numberWidth, STRONG_FONT_SIZE, text, withTooltip } from "./text";
@@ -22,6 +23,8 @@ export const levelsBetween = (top: number, bottom: number): Levels => ({
 
 /** A label with letters and spaces is about this much narrower than one with as many digits. */
 const LABEL_WIDTH_FACTOR = 0.92;
+/** The rings of the other possible stops are at least this many pixels apart. */
+const MIN_OPTION_DISTANCE = 13;
 
 /** Writes the first of `choices` that fits under the middle of a leg. Writes nothing if none fits. */
 function legLabel({ x, clipX }: Scale, leg: ChartLeg, y: number, choices: string[], classes: string) {
@@ -31,18 +34,22 @@ function legLabel({ x, clipX }: Scale, leg: ChartLeg, y: number, choices: string
   return fitting ? text((fromX + toX) / 2, y, fitting, `middle ${classes}`) : undefined;
 }
 
-/** The falling line of one leg's fuel. It ends before `legEndX` if the truck runs dry. */
-type FuelLine = { startY: number; endX: number; endY: number; legEndX: number };
+/** The falling line of one leg's fuel. */
+type FuelLine = { startX: number; startY: number; endX: number; endY: number };
 
-/** Writes how a leg ends, such as "no fuel", in a place where it does not cover the fuel line. */
-function outcomeLabel(outcome: string, line: FuelLine, { full, empty }: Levels, tone: string) {
-  const classes = `end halo ${tone}`;
-  const justAboveEmpty = empty - 5;
-  const fitsAfterLine = line.endX + 70 < line.legEndX;
-  if (fitsAfterLine) return text(line.endX + 66, justAboveEmpty, outcome, classes);
-  const lineEndsLow = line.endY > (full + empty) / 2;
-  const aboveLine = Math.max(full + 11, line.startY - 5);
-  return text(line.legEndX - 6, lineEndsLow ? aboveLine : justAboveEmpty, outcome, classes);
+/** Writes how a leg ends, such as "arrives empty", at the empty level. An arrow points to where the fuel line ends. */
+function outcomeLabel(outcome: string, line: FuelLine, { right }: Scale, { empty }: Levels, tone: string) {
+  const y = empty - 4;
+  const classes = `halo strong ${tone}`;
+  const fitsOnRight = line.endX + numberWidth(outcome) < right;
+  if (fitsOnRight) return text(line.endX + 6, y, `← ${outcome}`, classes);
+  // On the left the label stands under the fuel line, and ends where that line comes down to its top. A line that
+  // begins too low for that has the label above it.
+  const labelTop = y - 14;
+  if (line.startY > labelTop - 8) return text(line.endX + 5, labelTop, `${outcome} ↓`, `end ${classes}`);
+  const shareAboveLabel = clamp((labelTop - line.startY) / (line.endY - line.startY), 0, 1);
+  const endX = line.startX + shareAboveLabel * (line.endX - line.startX);
+  return text(Math.max(endX, numberWidth(outcome) + 12), y, `${outcome} →`, `end ${classes}`);
 }
 
 /** Draws the fuel along one leg, and writes the leg's length under it. */
@@ -67,21 +74,21 @@ function drawLeg(leg: ChartLeg, { lane, trip: { tank, stall } }: Detail, scale: 
   }
 
   const line: FuelLine = {
+    startX: fromX,
     startY: yOfFuel(runsDry ? stall.fuel : tank),
     endX: runsDry ? fromX + ((toX - fromX) * Number(stall.fuel)) / Number(stall.litres) : toX,
     endY: yOfFuel(fuelLeft),
-    legEndX: toX,
   };
   const slope = `M${fromX} ${line.startY}L${line.endX} ${line.endY}`;
   const endsWithNoRefuelLeft = leg.to === stall?.city && stall.fuel !== tank;
   const refuelsAtEnd = !runsDry && leg.to < lane.finish && !endsWithNoRefuelLeft;
   const lengthChoices = [`${leg.km} km · ${formatFuel(leg.litres)}`, `${leg.km} km`];
-  const lengthLabel = legLabel(scale, leg, empty + 14, lengthChoices, tone);
+  const lengthLabel = legLabel(scale, leg, empty + 13, lengthChoices, tone);
   return [
     path(`${slope}V${empty}H${fromX}z`, "fuel-area"),
     refuelsAtEnd && path(`M${toX} ${line.endY}V${full}`, "fuel thin"),
     path(slope, `fuel ${runsDry ? "lost" : tone}`),
-    outcome && outcomeLabel(outcome, line, levels, tone),
+    outcome && outcomeLabel(outcome, line, scale, levels, tone),
     lengthLabel && withTooltip(lengthLabel, `${leg.litres} litres`),
   ];
 }
@@ -120,13 +127,25 @@ function drawHighlightAreas({ legs, scale: { x } }: CloseUp, { full, track }: Le
   ];
 }
 
-export function drawFuel(detail: Detail, closeUp: CloseUp, levels: Levels) {
+/** Returns the x of the other cities where the truck could refuel, as many as the close-up has room for. */
+export function optionXsOf({ windows, lane }: Detail, { legs, scale }: CloseUp) {
+  if (lane.stall) return [];
+  const stops = legEnds(legs);
+  const stopXs = stops.map(scale.x);
+  // The stop itself is in the latest city of its window.
+  const xs = windows
+    .filter(([, latest]) => stops.includes(latest))
+    .flatMap(([earliest, latest]) => Array.from({ length: latest - earliest }, (_, index) => scale.x(earliest + index)))
+    .filter((x) => scale.inView(x) && stopXs.every((stopX) => Math.abs(stopX - x) > LARGE_MARKS.refuel));
+  return spacedApart(xs, MIN_OPTION_DISTANCE);
+}
+
+export function drawFuel(detail: Detail, closeUp: CloseUp, levels: Levels, optionXs: number[]) {
   const { lane } = detail;
   const { legs, scale } = closeUp;
   const firstCity = legs[0].from;
   const lastCity = legs[legs.length - 1].to;
   const tickXs = spacedApart(scale.positions.slice(firstCity - 1, lastCity).map(scale.xOfKm), 3);
-  const windows = detail.windows.filter(([earliest, latest]) => earliest >= firstCity && latest <= lastCity);
   /** Moves the cities outside the close-up out of view. One that is very near an end would otherwise be drawn. */
   function x(city: number) {
     if (city < firstCity) return -Infinity;
@@ -138,7 +157,7 @@ export function drawFuel(detail: Detail, closeUp: CloseUp, levels: Levels) {
       {horizontalLines([[scale.left, scale.right]], levels.empty, "ticks")}
       {legs.flatMap((leg) => drawLeg(leg, detail, scale, levels))}
       {path(tickXs.map((tickX) => `M${tickX.toFixed(1)} ${levels.track - 5}v10`).join(""), "ticks")}
-      {drawRoute(lane, { ...scale, x }, levels.track, { windows, isCloseUp: true })}
+      {drawRoute(lane, { ...scale, x }, levels.track, { sizes: LARGE_MARKS, optionXs, isCloseUp: true })}
       {drawCityNumbers(closeUp, levels.numbers, lane.stall ? [] : lane.binding)}
     </g>
   );

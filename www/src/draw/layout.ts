@@ -3,50 +3,55 @@
 import type { Summary } from "../../pkg/trucks.js";
 import { isLongNumber } from "../text/numbers";
 import { clamp } from "../util/clamp";
-import { type Scale, type Spacing, scaleOfCities, type Zoom } from "./scale";
+import { gapWidths, type Scale, type Spacing, scaleOfCities, type Zoom } from "./scale";
 import { numberWidth, STRONG_FONT_SIZE } from "./text";
 
-/** Up to this many trucks, every lane has its full height. */
-export const FEW_TRUCKS = 7;
-/** A lane of this height has room for large marks, and for a label above its route. */
-export const FULL_ROW_HEIGHT = 46;
+const MIN_LANE_HEIGHT = 26;
+/** A compact lane has two rows: the truck's name and need, and under them its route. */
+const MIN_COMPACT_LANE_HEIGHT = 44;
+const MAX_LANE_HEIGHT = 60;
+/** A lane of this height has room for large marks, and for two lines of text beside its route. */
+const TALL_LANE_HEIGHT = 34;
 /** If the road's column would be narrower than this, the layout becomes compact. */
-const MIN_ROAD_WIDTH = 320;
+const MIN_ROAD_WIDTH = 300;
+/** A lane writes out its arithmetic if the three numbers have at most this many digits together. */
+const MAX_ARITHMETIC_DIGITS = 11;
+/** A tried tank that is larger than the answer is drawn up to this many times as far as a full bar of need. */
+export const MAX_TRIED_SHARE = 1.25;
 /** A city that is dragged past an end of the road is drawn at most this many pixels beyond it. */
-const DRAG_OVERSHOOT = 20;
-const COMPACT_DRAG_OVERSHOOT = 8;
+const DRAG_OVERSHOOT = 8;
 
 /** Everything besides the input that the layout depends on. */
 export type RoadView = {
   width: number;
+  /** The height that the lanes share. */
+  height: number;
   spacing: Spacing;
   zoom: Zoom;
   /**
    * While a city is dragged, the scale is taken from this summary, so that the road does not move under the pointer.
    */
   summaryBeforeDrag?: Summary;
-  /** Dense lanes are lower and say less, so that more of them fit on the screen. */
-  dense: boolean;
 };
 
 export type Layout = ReturnType<typeof layOut>;
 
-/** Returns the widths of the name column, of the need column, and of the number inside the need column. */
-function columnWidths({ trucks, tank, mostConsumption, mostRefuels }: Summary, dense: boolean) {
-  const needNumberWidth = isLongNumber(tank)
-    ? numberWidth(">99.9 %", STRONG_FONT_SIZE) - 8
-    : numberWidth(tank, STRONG_FONT_SIZE);
-  // The refuels are written as two numbers, as in "2 of 3". The constants below are the room for the words.
-  const refuelsWidth = 2 * numberWidth(mostRefuels);
-  const nameWidth = dense
-    ? 100 + numberWidth(trucks, STRONG_FONT_SIZE) + refuelsWidth
-    : 156 + numberWidth(mostConsumption) + refuelsWidth;
-  return { nameWidth, needWidth: dense ? needNumberWidth + 76 : 150, needNumberWidth };
+/** The lanes share the `room` equally. If they would become too low to read, they keep their height and scroll. */
+export function laneHeight(trucks: number, room: number, compact: boolean) {
+  // A compact list leaves room for the pinned lane, which a phone shows even above a short list.
+  const rows = compact ? trucks + 1 : trucks;
+  return clamp(Math.floor(room / rows), compact ? MIN_COMPACT_LANE_HEIGHT : MIN_LANE_HEIGHT, MAX_LANE_HEIGHT);
 }
 
-function rowHeightFor(trucks: number, dense: boolean, compact: boolean): number {
-  if (compact) return dense ? 44 : 76;
-  return dense && trucks > FEW_TRUCKS ? 22 : FULL_ROW_HEIGHT;
+/** Chooses how the needs are written, as in "12 × 8 = 96", "96" or "23 %", and returns the width of the longest. */
+function needText({ tank, positions, mostConsumption }: Summary) {
+  const litresWidth = numberWidth(tank, STRONG_FONT_SIZE);
+  const longestReach = Math.min(positions[positions.length - 1] - positions[0], Number(tank));
+  if (isLongNumber(tank)) return { style: "share", width: numberWidth("99.9 %", STRONG_FONT_SIZE) } as const;
+  if (`${longestReach}${mostConsumption}${tank}`.length > MAX_ARITHMETIC_DIGITS)
+    return { style: "litres", width: litresWidth } as const;
+  const width = numberWidth(longestReach) + numberWidth(mostConsumption) + numberWidth("×==") + 12 + litresWidth;
+  return { style: "arithmetic", width } as const;
 }
 
 /** Returns replacements for a scale's functions that keep every city in view, between `minX` and `maxX`. */
@@ -56,39 +61,45 @@ function keepingCitiesInView(xs: number[], minX: number, maxX: number): Pick<Sca
 }
 
 /** Returns the road's scale, together with the sizes of the columns and rows around it. */
-export function layOut(summary: Summary, { width, spacing, zoom, summaryBeforeDrag, dense }: RoadView) {
+export function layOut(summary: Summary, { width, height, spacing, zoom, summaryBeforeDrag }: RoadView) {
   const { positions } = summary;
   const reference = summaryBeforeDrag ?? summary;
-  const { nameWidth, needWidth, needNumberWidth } = columnWidths(reference, dense);
-  const compact = width - nameWidth - needWidth < MIN_ROAD_WIDTH;
-  // The last city's position is centred under that city, so half of the number sticks out past the road.
-  const lastKm = reference.positions[reference.positions.length - 1];
-  const gapAfterRoad = dense ? 28 : 24 + Math.max(20, numberWidth(lastKm) / 2 + 8);
-  const left = compact ? 20 : nameWidth + 24;
-  const right = compact ? width - 20 : width - needWidth - gapAfterRoad;
+  // The name's column has room for a text such as "◆ Truck 12   2 of 3".
+  const nameWidth = 102 + numberWidth(reference.trucks, STRONG_FONT_SIZE) + 2 * numberWidth(reference.mostRefuels);
+  const need = needText(reference);
+  const needWidthWith = (barWidth: number) => barWidth * MAX_TRIED_SHARE + need.width + 12;
+  const compact = width - nameWidth - needWidthWith(52) - 48 < MIN_ROAD_WIDTH;
+  const barWidth = compact ? 32 : 52;
+  const needLeft = width - needWidthWith(barWidth);
+  const left = compact ? 20 : nameWidth + 22;
+  const right = compact ? width - 20 : needLeft - 26;
   const scale = scaleOfCities(positions, reference.positions, { left, right, spacing, zoom });
-  const shownNeedWidth = compact ? needNumberWidth + 60 : needWidth;
-  const needLeft = width - shownNeedWidth;
   // Each city's x is computed once, because the lanes ask for thousands of them in a frame. There is no city 0.
   const xs = [Number.NaN, ...positions.map(scale.xOfKm)];
   const isDraggingOnWholeRoad = summaryBeforeDrag !== undefined && zoom.k === 1;
-  const overshoot = compact ? COMPACT_DRAG_OVERSHOOT : DRAG_OVERSHOOT;
+  const circleWidth = Math.max(compact ? 17 : 24, numberWidth(positions.length, STRONG_FONT_SIZE) + 6);
+  const gaps = gapWidths({ ...scale, x: (city) => scale.xOfKm(reference.positions[city - 1]) });
+  const rowHeight = laneHeight(summary.trucks, height, compact);
 
   return {
     ...scale,
     x: (city: number) => xs[city],
-    ...(isDraggingOnWholeRoad && keepingCitiesInView(xs, left - overshoot, right + overshoot)),
+    ...(isDraggingOnWholeRoad && keepingCitiesInView(xs, left - DRAG_OVERSHOOT, right + DRAG_OVERSHOOT)),
     summary,
     width,
-    dense,
     /** A compact layout has no room for three columns, so a lane's name and need go above its route. */
     compact,
-    /** The x where the need column begins. */
+    /** The x where the name's column ends. */
+    nameWidth,
+    /** The x where the need's column begins. */
     needLeft,
-    /** On a phone, long numbers can leave no room for the refuels between a truck's name and its need. */
-    showsRefuels: nameWidth + 8 <= needLeft,
-    /** The width of a full bar in the need column. */
-    barWidth: shownNeedWidth - needNumberWidth - 18,
-    rowHeight: rowHeightFor(summary.trucks, dense, compact),
+    needStyle: need.style,
+    /** The width of a full bar in the need's column. */
+    barWidth,
+    circleWidth,
+    /** Cities are circles on the road if no two of those would overlap. Otherwise they are ticks under their numbers. */
+    hasCircles: Math.min(...gaps) >= circleWidth,
+    rowHeight,
+    hasTallLanes: rowHeight >= TALL_LANE_HEIGHT,
   };
 }

@@ -1,14 +1,17 @@
 // The small SVG shapes ("marks") that the lanes, the legend, the fuel chart and the lesson share. All coordinates are
 // pixels. The colours come from the classes, which styles/marks.css defines.
 
-/** A stop is drawn as a ring if it has this many pixels to itself. */
-export const MIN_RING_SPACE = 18;
-/** With less space than a ring needs, a stop is a dot. With less than this, it is a thin tick. */
-const MIN_DOT_SPACE = 12;
-/** Of stops that are closer together than this many pixels, only the first is drawn. */
-const MIN_STOP_DISTANCE = 2.2;
-/** A binding leg that is narrower than this is drawn taller, so that it can be seen and clicked. */
-export const SHORT_LEG_WIDTH = 22;
+/** The diameter of a refuel's ring, and the height of a binding leg's bar that holds its km. */
+export type MarkSizes = { refuel: number; bar: number };
+export const LARGE_MARKS: MarkSizes = { refuel: 16, bar: 16 };
+export const SMALL_MARKS: MarkSizes = { refuel: 11, bar: 13 };
+
+/** The width of the rim in the background's colour that sets a mark apart from the bar under it. */
+const HALO_WIDTH = 2;
+/** Of ticks that are closer together than this many pixels, only the first is drawn. */
+const MIN_TICK_DISTANCE = 2.2;
+/** A route with more ticks than this has thin ones, so that they do not run together. */
+const MANY_TICKS = 40;
 
 export const path = (d: string, classes: string, strokeWidth?: number) => (
   <path d={d} class={classes} stroke-width={strokeWidth} />
@@ -27,38 +30,56 @@ export function spacedApart(xs: number[], minDistance: number): number[] {
   });
 }
 
-/** Returns the greatest width that `stopMarks` gives a stop with so many pixels to itself. */
-export function stopWidth(spacePerStop: number) {
-  if (spacePerStop < MIN_DOT_SPACE) return 2;
-  return spacePerStop < MIN_RING_SPACE ? 7 : 17;
+/** A ring is four dots on top of each other. All rings share their paths, because there may be hundreds. */
+function rings(xs: number[], y: number, diameter: number) {
+  const dots = dotsPathData(xs, y);
+  return (
+    xs.length > 0 && [
+      path(dots, "hole", diameter + 2 * HALO_WIDTH),
+      path(dots, "stops ring", diameter),
+      path(dots, "hole", 0.62 * diameter),
+      path(dots, "stops", 0.36 * diameter),
+    ]
+  );
+}
+
+function ticks(xs: number[], y: number) {
+  const lines = spacedApart(xs, MIN_TICK_DISTANCE).map((x) => `M${Math.round(x)} ${y - 5}v10`);
+  return xs.length > 0 && path(lines.join(""), "stops dense", xs.length > MANY_TICKS ? 1 : 2);
 }
 
 /**
- * Draws stops as rings, dots or ticks, as their space allows. They share their paths, because there may be hundreds.
+ * Draws each refuel as the largest ring that does not touch its neighbours, or else as a tick. The refuels at `tickXs`
+ * are always ticks.
  */
-export function stopMarks(xs: number[], y: number, spacePerStop = Infinity) {
-  if (xs.length === 0) return [];
-  const shownXs = spacedApart(xs, MIN_STOP_DISTANCE);
-  if (spacePerStop < MIN_DOT_SPACE) {
-    const ticks = shownXs.map((x) => `M${Math.round(x * 2) / 2} ${y - 4}v8`).join("");
-    return [path(ticks, "stops dense", spacePerStop < 5 ? 1 : 2)];
+export function refuelMarks(xs: number[], y: number, { refuel }: MarkSizes, tickXs: number[] = []) {
+  const large: number[] = [];
+  const small: number[] = [];
+  const crowded: number[] = [];
+  for (const [index, x] of xs.entries()) {
+    const space = Math.min(x - (xs[index - 1] ?? -Infinity), (xs[index + 1] ?? Infinity) - x) - HALO_WIDTH;
+    if (space < SMALL_MARKS.refuel || tickXs.includes(x)) crowded.push(x);
+    else if (space < refuel) small.push(x);
+    else large.push(x);
   }
-  const dots = dotsPathData(shownXs, y);
-  if (spacePerStop < MIN_RING_SPACE) return [path(dots, "stops dot", stopWidth(spacePerStop))];
-  // A ring is three dots on top of each other. The middle one has the background's colour.
-  return [path(dots, "stops ring", stopWidth(spacePerStop)), path(dots, "hole", 12.5), path(dots, "stops", 6.5)];
+  return [ticks(crowded, y), rings(small, y, SMALL_MARKS.refuel), rings(large, y, refuel)];
 }
 
-/** Draws the bar over a binding leg. If the leg's two `cities` are given, a click on the bar zooms the road to it. */
-export function bindingMark(fromX: number, toX: number, y: number, cities?: number[], isCloseUp = false) {
-  const width = Math.max(4, toX - fromX);
-  const height = cities && toX - fromX < SHORT_LEG_WIDTH ? 16 : 7;
+/** Draws the bar over a binding leg. If the leg's two `cities` are given, a click on the bar can zoom the road to it. */
+export function bindingMark(
+  left: number,
+  right: number,
+  y: number,
+  height: number,
+  cities?: number[],
+  isCloseUp = false,
+) {
   const leg = cities?.join(" ");
   return (
     <rect
       class="binding"
-      x={(fromX + toX - width) / 2}
-      width={width}
+      x={left}
+      width={right - left}
       y={y - height / 2}
       height={height}
       data-leg={leg}
@@ -74,23 +95,27 @@ export const horizontalLines = (spans: number[][], y: number, classes: string) =
 /** Draws the upright bar at the start of a route. */
 export const startMark = (x: number, y: number) => path(`M${x - 2} ${y - 8}h4v16h-4z`, "ends start");
 
-/** Draws the arrowhead at the finish of a route. */
-export const finishMark = (x: number, y: number) => path(`M${x - 4} ${y - 7}l12 7l-12 7z`, "ends finish");
+/** Draws the arrowhead at the finish of a route. One that the truck has "missed" is hollow. */
+export const finishMark = (x: number, y: number, look: "ends" | "missed" = "ends") =>
+  path(`M${x - 4} ${y - 7}l12 7l-12 7z`, `${look} finish`);
 
 /** Draws the diamond beside the name of a truck that decides the tank. */
 export const decidingMark = (x: number, y: number) => path(`M${x} ${y - 5}l5 5l-5 5l-5-5z`, "bar binds");
 
 /** Draws a hollow ring on each city where the truck could refuel instead. */
 export const optionMarks = (xs: number[], y: number) => [
-  path(dotsPathData(xs, y), "option", 13),
-  path(dotsPathData(xs, y), "hole", 10),
+  path(dotsPathData(xs, y), "option", 11),
+  path(dotsPathData(xs, y), "hole", 8),
 ];
 
-/** Draws the cross on the city where a stranded truck is stuck. */
-export const stuckMark = (x: number, y: number) => [
+/** Draws the cross on the city where a truck is stranded. */
+export const strandedMark = (x: number, y: number) => [
   path(dotsPathData([x], y), "hole", 19),
-  path(`M${x - 5} ${y - 5}l10 10m0-10l-10 10`, "stuck"),
+  path(`M${x - 5} ${y - 5}l10 10m0-10l-10 10`, "stranded"),
 ];
+
+/** Draws the tank that the user is trying, as a line across the bars of need. */
+export const triedTankMark = (x: number, top: number, bottom: number) => path(`M${x} ${top}V${bottom}`, "tried-tank");
 
 /** Draws a small truck: its body, and two wheels. */
 export function truckMark(x: number, y: number) {

@@ -1,118 +1,99 @@
 // Draws one truck's route as a horizontal line with its start, stops, binding leg and finish. For a truck that is
 // stranded by the tank that the user is trying, it draws how far the truck gets. Lanes and the fuel chart both use it.
 import type { Lane, Stall } from "../../pkg/trucks.js";
-import { clamp } from "../util/clamp";
 import {
   bindingMark,
   finishMark,
   horizontalLines,
-  MIN_RING_SPACE,
+  type MarkSizes,
   optionMarks,
-  SHORT_LEG_WIDTH,
+  refuelMarks,
   startMark,
-  stopMarks,
-  stopWidth,
-  stuckMark,
+  strandedMark,
 } from "./marks";
 import type { Scale } from "./scale";
 import { numberWidth, text } from "./text";
 
-/** A stop's window is drawn only if it is wider than this. */
-const MIN_WINDOW_WIDTH = 8;
-/** The cities in a window get rings only if they are farther apart than this, on average. */
-const MIN_OPTION_SPACE = 14;
+/** A shorter binding leg is drawn this wide, and thinner, so that it still looks like a stretch of road. */
+const MIN_LEG_WIDTH = 18;
+const THIN_BAR_HEIGHT = 7;
+/** The height of a bar that holds no text. */
+const PLAIN_BAR_HEIGHT = 9;
 
 export type RouteOptions = {
-  /** For each stop, the earliest and the latest city where it could be. */
-  windows?: number[][];
-  /** Whether to write the binding leg's length, or where the truck is stuck, above the line. */
+  sizes: MarkSizes;
+  /** Whether to write the binding leg's length inside its bar. */
+  hasKm?: boolean;
+  /** Whether to write where a truck is stranded. */
   hasLabel?: boolean;
-  /** Whether the stops must be small enough for a low lane. */
-  hasSmallMarks?: boolean;
+  /** The x of each other city where the truck could refuel. */
+  optionXs?: number[];
   /** Whether this is the route under the fuel chart's close-up. */
   isCloseUp?: boolean;
 };
 
-/** Writes a label above the route. It is centred on `x` unless it would then stick out of the picture. */
-function labelAboveRoute({ left, right }: Scale, x: number, y: number, label: string, classes: string) {
-  const halfWidth = numberWidth(label) / 2;
-  return text(clamp(x, left - 16 + halfWidth, right + 16 - halfWidth), y - 13, label, `${classes} middle`);
+/** Writes the city where a truck is stranded above its route, on the side of the cross that has room. */
+function strandedLabel({ city }: Stall, crossX: number, y: number, { right }: Scale) {
+  const label = `stranded in city ${city}`;
+  const fitsOnRight = crossX + 0.8 * numberWidth(label) < right;
+  return text(crossX + (fitsOnRight ? 11 : -11), y - 5, label, fitsOnRight ? "bad small halo" : "bad small halo end");
 }
 
-/** Returns the x of each stop in view, and the average space of a stop, which decides how large they are drawn. */
-function stopsInView(stops: number[], routeWidth: number, { x, inView }: Scale, { hasSmallMarks }: RouteOptions) {
-  const stopXs = stops.map(x).filter(inView);
-  const averageSpace = stopXs.length > 0 ? routeWidth / (stopXs.length + 1) : Infinity;
-  return { stopXs, spacePerStop: hasSmallMarks ? Math.min(MIN_RING_SPACE - 1, averageSpace) : averageSpace };
-}
-
-/** Draws a stranded truck's route: the part that it drives, a cross where it is stuck, and the part that it misses. */
-function drawStrandedRoute(lane: Lane, stall: Stall, scale: Scale, y: number, options: RouteOptions) {
+/** Draws a stranded truck's route: the part that it drives, a cross where it ends, and the part that it misses. */
+function drawStrandedRoute(lane: Lane, stall: Stall, scale: Scale, y: number, { sizes, hasLabel }: RouteOptions) {
   const { x, clipX, inView } = scale;
-  const startX = clipX(x(lane.start));
-  const stuckX = clipX(x(stall.city));
-  const finishX = clipX(x(lane.finish));
-  // A start or a stop under the cross is left out. It could not be seen, but the legend would list it.
+  const [startX, crossX, finishX] = [lane.start, stall.city, lane.finish].map((city) => clipX(x(city)));
+  // A stop under the cross is left out. It could not be seen, but the legend would list it.
   const earlierStops = stall.stops.filter((city) => city < stall.city);
-  const { stopXs, spacePerStop } = stopsInView(earlierStops, stuckX - startX, scale, options);
   return [
-    horizontalLines([[startX, stuckX]], y, "route"),
-    horizontalLines([[stuckX, finishX]], y, "lost"),
-    lane.start < stall.city && inView(startX) && startMark(startX, y),
-    inView(finishX) && finishMark(finishX, y),
-    ...stopMarks(stopXs, y, spacePerStop),
-    ...(inView(stuckX) ? stuckMark(stuckX, y) : []),
-    options.hasLabel && labelAboveRoute(scale, stuckX, y, `stuck in city ${stall.city}`, "bad"),
+    horizontalLines([[startX, crossX]], y, "route"),
+    horizontalLines([[crossX, finishX]], y, "lost"),
+    inView(startX) && startMark(startX, y),
+    inView(finishX) && finishMark(finishX, y, "missed"),
+    refuelMarks(earlierStops.map(x).filter(inView), y, sizes),
+    inView(crossX) && [hasLabel && strandedLabel(stall, crossX, y, scale), strandedMark(crossX, y)],
   ];
 }
 
-/** Draws a band along each stop's window and, where there is room, a ring on the window's other cities. */
-function drawWindows(windows: number[][], { x, clipX, inView }: Scale, y: number) {
-  const wideWindows = windows.filter(([earliest, latest]) => clipX(x(latest)) - clipX(x(earliest)) > MIN_WINDOW_WIDTH);
-  const ringXs = wideWindows.flatMap(([earliest, latest]) => {
-    // The stop itself is in the latest city.
-    const otherCities = latest - earliest;
-    const hasRoom = (x(latest) - x(earliest)) / otherCities > MIN_OPTION_SPACE;
-    return hasRoom ? Array.from({ length: otherCities }, (_, index) => x(earliest + index)).filter(inView) : [];
-  });
-  const spans = wideWindows.map((cities) => cities.map((city) => clipX(x(city))));
-  return { bands: horizontalLines(spans, y, "window"), rings: ringXs.length > 0 ? optionMarks(ringXs, y) : [] };
+/** Draws the bar from `left` to `right`, with as much of "12 km" inside as fits between the refuels at its ends. */
+function drawBindingLeg({ binding, reach }: Lane, [left, right]: number[], y: number, options: RouteOptions) {
+  const { sizes, hasKm, isCloseUp } = options;
+  const width = right - left;
+  const fullHeight = hasKm ? sizes.bar : PLAIN_BAR_HEIGHT;
+  const height = width < 3 * fullHeight ? THIN_BAR_HEIGHT : fullHeight;
+  const fits = (label: string) => height === fullHeight && numberWidth(label) + sizes.refuel + 6 < width;
+  const label = hasKm && [`${reach} km`, `${reach}`].find(fits);
+  return [
+    bindingMark(left, right, y, height, binding, isCloseUp),
+    label && text((left + right) / 2, y + 4, label, sizes.bar < 16 ? "middle on-bar small" : "middle on-bar"),
+  ];
 }
 
 /** Draws the route at the height `y`. The marks are returned from back to front. */
 export function drawRoute(lane: Lane, scale: Scale, y: number, options: RouteOptions) {
   if (lane.stall) return drawStrandedRoute(lane, lane.stall, scale, y, options);
   const { x, clipX, inView } = scale;
-  const spanOf = (cities: number[]) => cities.map((city) => clipX(x(city)));
-  const overlapsView = ([left, right]: number[]) => right > scale.left && left < scale.right;
-  const startX = clipX(x(lane.start));
-  const finishX = clipX(x(lane.finish));
-  const { stopXs, spacePerStop } = stopsInView(lane.stops, finishX - startX, scale, options);
-  const windows = options.windows && drawWindows(options.windows, scale, y);
-
-  const legSpan = spanOf(lane.binding);
-  const [legLeft, legRight] = legSpan;
+  const [startX, finishX, legLeft, legRight] = [lane.start, lane.finish, ...lane.binding].map((city) => clipX(x(city)));
   // A leg that is narrower than a pixel can lie on the very edge of the view, without overlapping it.
-  const isLegVisible = overlapsView(legSpan) || legSpan.every(inView);
-  const bindingLeg = isLegVisible && bindingMark(legLeft, legRight, y, lane.binding, options.isCloseUp);
-  // A short binding leg is drawn in front of its stops, which would otherwise hide it.
-  const isLegInFront = legRight - legLeft < SHORT_LEG_WIDTH;
-  // A tie is another leg that is as long as the binding leg. One that its stops would hide is left out, so that the
-  // legend does not list it.
-  const ties = lane.ties.map(spanOf).filter((tie) => overlapsView(tie) && tie[1] - tie[0] > stopWidth(spacePerStop));
+  const isLegInView = legRight > scale.left - 1 && legLeft < scale.right + 1;
+  const legWidth = x(lane.binding[1]) - x(lane.binding[0]);
+  const widening = isLegInView && legWidth < MIN_LEG_WIDTH ? (MIN_LEG_WIDTH - legWidth) / 2 : 0;
+  const bar = [legLeft - widening, legRight + widening];
+
+  // A widened bar takes the stops at its ends with it. Other stops that then lie on the bar are left out.
+  const stopX = (city: number) =>
+    widening > 0 && lane.binding.includes(city) ? bar[lane.binding.indexOf(city)] : x(city);
+  const stopXs = lane.stops.map(stopX).filter((stop) => stop <= bar[0] || stop >= bar[1]);
+  // Rings at the ends of a short leg would hide it too.
+  const isShort = isLegInView && legWidth < MIN_LEG_WIDTH + options.sizes.refuel / 2;
+  const tickXs = isShort ? bar : [];
 
   return [
-    windows?.bands,
     horizontalLines([[startX, finishX]], y, "route"),
-    ties.length > 0 && horizontalLines(ties, y, "ties"),
-    !isLegInFront && bindingLeg,
-    ...(windows?.rings ?? []),
-    ...stopMarks(stopXs, y, spacePerStop),
-    inView(startX) && startMark(startX, y),
-    inView(finishX) && finishMark(finishX, y),
-    isLegInFront && bindingLeg,
-    options.hasLabel &&
-      isLegVisible &&
-      labelAboveRoute(scale, (legLeft + legRight) / 2, y, `${lane.reach} km`, "binds"),
+    isLegInView && drawBindingLeg(lane, bar, y, options),
+    inView(startX) && startMark(Math.min(startX, bar[0]), y),
+    inView(finishX) && finishMark(isShort ? Math.max(finishX, bar[1] + 4) : finishX, y),
+    options.optionXs && optionMarks(options.optionXs, y),
+    refuelMarks(stopXs.filter(inView), y, options.sizes, tickXs),
   ];
 }

@@ -2,7 +2,7 @@
 import type { ComponentChildren } from "preact";
 import { digitGroups, MIN_GROUPED_DIGITS } from "../text/numbers";
 
-/** The font sizes of plain text and of text with the class "strong". They must agree with styles/marks.css. */
+/** The font sizes of plain text and of text with the class "strong". */
 const FONT_SIZE = 12;
 export const STRONG_FONT_SIZE = 13;
 /** The space in pixels between two groups of digits in a long number. */
@@ -40,8 +40,9 @@ export function text(x: number, y: number, content: string | number | bigint, cl
       shifts[nextGroupStart] = GROUP_GAP;
     }
   }
+  const dx = shifts.includes(GROUP_GAP) ? shifts.join(" ") : undefined;
   return (
-    <text x={x} y={y} class={classes} dx={shifts.includes(GROUP_GAP) ? shifts.join(" ") : undefined}>
+    <text x={x} y={y} dx={dx} class={classes} font-size={classes?.includes("strong") ? STRONG_FONT_SIZE : FONT_SIZE}>
       {characters}
     </text>
   );

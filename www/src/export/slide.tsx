@@ -1,15 +1,14 @@
 // Draws the "slide": one SVG of what the page shows, for exporting or printing. From top to bottom it has the answer
 // and its explanation, the road, the lanes in view, the legend, and the open truck's chart.
 import type { ComponentChildren } from "preact";
-import type { Detail, Lane, Summary } from "../../pkg/trucks.js";
+import type { Lane, Summary, Trial } from "../../pkg/trucks.js";
 import { drawChart, layOutChart } from "../draw/chart";
 import { drawLane } from "../draw/lane";
 import { type Layout, layOut, type RoadView } from "../draw/layout";
 import { classesIn, KEY_SIZE, legendKeys } from "../draw/legend";
-import { drawGrid, drawRoad, roadSizes } from "../draw/road";
-import { drawStrip, hasStrip, STRIP_HEIGHT } from "../draw/strip";
+import { drawGrid, drawRoad, roadHeight } from "../draw/road";
 import { text } from "../draw/text";
-import { deciderSentence, needSentence, oneLitreLessSentence, reachSentence } from "../text/answer";
+import { describeDecider, explainNeed } from "../text/answer";
 import { noun, plainText } from "../text/numbers";
 import { describeTruck } from "../text/truck";
 import type { Results } from "../worker/query";
@@ -18,6 +17,7 @@ const WIDTH = 1280;
 const SIDE_MARGIN = 32;
 const VERTICAL_MARGIN = 20;
 const CONTENT_WIDTH = WIDTH - 2 * SIDE_MARGIN;
+const ROOM_FOR_LANES = 400;
 const CHART_HEIGHT = 170;
 const LINE_HEIGHT = 20;
 const AVERAGE_LETTER_WIDTH = 6.6;
@@ -43,7 +43,7 @@ const translated = (x: number, y: number, ...children: ComponentChildren[]) => (
 
 /** Returns the answer and its explanation as plain text. */
 export function answerText(summary: Summary) {
-  const sentences = [deciderSentence, reachSentence, needSentence, oneLitreLessSentence];
+  const sentences = [describeDecider, explainNeed];
   return {
     headline: `Minimum tank: ${summary.tank} ${noun(summary.tank, "litre")}`,
     explanation: sentences.map((write) => plainText(write(summary))).join(" "),
@@ -74,18 +74,15 @@ function headingBlock({ trial }: SlideContent, summary: Summary, laneCount: numb
   const { trucks } = summary;
   const title = text(8, 30, answerText(summary).headline, "strong headline");
   const notes = [
-    trial?.excess ? `A tank of ${trial.litres} L leaves ${trial.stranded} of ${trucks} trucks stuck` : "",
+    trial?.excess ? `A tank of ${trial.litres} L leaves ${trial.stranded} of ${trucks} trucks stranded` : "",
     laneCount < trucks ? `${laneCount} of ${trucks} trucks shown` : "",
   ];
   const notesOnRight = notes.map((note, index) => text(CONTENT_WIDTH - 8, 14 + 16 * index, note, "end"));
   return { height: 42, drawing: [title, ...notesOnRight] };
 }
 
-function lanesBlock(lanes: Lane[], layout: Layout, detail?: Detail): Block {
-  const rows = lanes.map((lane, row) => {
-    const windows = lane.truck === detail?.lane.truck ? detail.windows : undefined;
-    return translated(0, row * layout.rowHeight, drawLane(lane, layout, windows));
-  });
+function lanesBlock(lanes: Lane[], layout: Layout, trial?: Trial): Block {
+  const rows = lanes.map((lane, row) => translated(0, row * layout.rowHeight, drawLane(lane, layout, trial)));
   const height = lanes.length * layout.rowHeight;
   return { height: height + 12, drawing: [drawGrid(layout, height), ...rows] };
 }
@@ -102,29 +99,27 @@ function legendBlock(blocks: Block[]): Block {
   return { height: KEY_SIZE + 16, drawing: keys };
 }
 
-function openTruckBlocks({ detail, focus, spacing }: SlideContent, { positions, tank }: Summary): Block[] {
+function openTruckBlocks({ detail, focus, spacing }: SlideContent, { positions }: Summary): Block[] {
   if (!detail) return [];
   const { truck, reach, consumption, need } = detail.lane;
   const title = `Truck ${truck} needs ${reach} km × ${consumption} L/km = ${need} L`;
   const chart = layOutChart(detail, positions, { width: CONTENT_WIDTH - 8, height: CHART_HEIGHT, focus, spacing });
   return [
     { height: LINE_HEIGHT, drawing: text(8, 14, title, "strong") },
-    paragraphBlock(describeTruck(detail, tank)),
+    paragraphBlock(describeTruck(detail, chart.optionXs.length > 0)),
     { height: CHART_HEIGHT, drawing: translated(8, 0, drawChart(detail, chart)) },
   ];
 }
 
 function slideBlocks(content: SlideContent, summary: Summary): Block[] {
-  const { truckStats, detail } = content;
-  const layout = layOut(summary, { ...content, width: CONTENT_WIDTH });
+  const layout = layOut(summary, { ...content, width: CONTENT_WIDTH, height: ROOM_FOR_LANES });
   const lanes = chooseLanes(content);
-  const laneList = lanesBlock(lanes, layout, detail);
+  const laneList = lanesBlock(lanes, layout, content.trial);
   const openTruck = openTruckBlocks(content, summary);
   return [
     headingBlock(content, summary, lanes.length),
     paragraphBlock(answerText(summary).explanation),
-    ...(truckStats && hasStrip(summary) ? [{ height: STRIP_HEIGHT + 2, drawing: drawStrip(truckStats, layout) }] : []),
-    { height: roadSizes(layout).height, drawing: drawRoad(layout) },
+    { height: roadHeight(layout), drawing: drawRoad(layout) },
     laneList,
     legendBlock([laneList, ...openTruck]),
     ...openTruck,

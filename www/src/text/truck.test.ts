@@ -12,7 +12,12 @@ function textsOf(input, truck, triedTank = "") {
   session.tryTank(triedTank);
   const detail = session.detail(truck);
   return {
-    plan: plainText(describeTruck(detail, session.summary().tank)),
+    plan: plainText(
+      describeTruck(
+        detail,
+        detail.windows.some(([earliest, latest]) => earliest < latest),
+      ),
+    ),
     afterLegs: (legs) => plainText(describeDriveProgress(detail, legs)),
   };
 }
@@ -22,21 +27,13 @@ test("a stop's window names one city, two, or a range", () => {
   expect(texts).toEqual(["city 3", "city 3 or 4", "any city from 3 to 7"]);
 });
 
-test("the deciding truck's plan has its stops, and what one more refuel would change", () => {
-  const { plan } = textsOf(SAMPLE, 6);
-  expect(plan).toContain("It refuels in city 2 or 3, then in city 4.");
-  expect(plan).toContain("need 44 litres. The answer would fall from 55 to 52. Then truck 3 would decide it.");
-});
-
-test("one more refuel for another truck leaves the tank as it is", () => {
-  expect(textsOf(SAMPLE, 1).plan).toContain(
-    "Its only leg is the whole trip. The truck is not allowed to refuel. With one refuel, it would need 30 litres. The answer would stay the same",
-  );
+test("other possible stops are said not to help", () => {
+  expect(textsOf(SAMPLE, 6).plan).toContain("That does not help: some leg would still be 5 km long.");
 });
 
 test.each([0, 3])("a route of one gap has nowhere to refuel, with %i refuels allowed", (refuels) => {
   expect(textsOf(`2 1\n1 4\n1 2 5 ${refuels}\n`, 1).plan).toContain(
-    "Its only leg is the whole trip. There is no city on the way to refuel in.",
+    "Its binding leg is from city 1 to 2. There is no city on the way to refuel in.",
   );
 });
 
@@ -46,10 +43,10 @@ test("with a long tank, a stall says how many litres are missing", () => {
   expect(textsOf(input, 1, "999999997000000001").plan).toContain("It needs 1 more litre for the 999 km to city 3");
 });
 
-test("a truck that is stuck is told that it has no refuels", () => {
+test("a truck that is stranded is told that it has no refuels", () => {
   const { plan, afterLegs } = textsOf(NO_REFUELS, 1, "39");
   expect(plan).toContain("It needs 25 L for the 5 km to city 3, but has only 24 L. It is not allowed to refuel.");
-  expect(afterLegs(1)).toContain("It gets to city 2 with 24 L left. It is stuck there. It needs 25 L");
+  expect(afterLegs(1)).toContain("It gets to city 2 with 24 L left. It is stranded there. It needs 25 L");
 });
 
 test("Drive describes the start, a leg, a stop and the finish", () => {

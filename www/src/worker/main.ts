@@ -80,7 +80,7 @@ const api = {
   lesson: (choices: LessonChoices) => session && lessonOf(session, choices),
   smallTest: (truck: number) => session?.smallTest(truck),
   advance: () => session?.advance(),
-  truckStats: () => session?.truckStats(),
+  countDeciding: () => session?.countDeciding(),
   truckAt: (row: number) => session?.truckAt(row),
   reportSize: (format: Format) => session?.reportSize(format),
 

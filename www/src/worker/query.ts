@@ -5,11 +5,8 @@
 
 import type * as Rust from "../../pkg/trucks.js";
 
-/**
- * How the list of trucks is sorted and filtered. The filter "passing" uses `city`, and the filter "bound" uses the
- * stretch from `city` to `lastCity`.
- */
-export type ListOptions = { order: Rust.Order; filter: Rust.Show; city: number; lastCity: number };
+/** How the list of trucks is sorted and filtered. The filter "passing" uses `city`. */
+export type ListOptions = { order: Rust.Order; filter: Rust.Show; city: number };
 
 /** What the user wants to see of the problem. */
 export type Query = {
@@ -53,8 +50,6 @@ export type Results = {
    * `leg` counts from 0. The position and the fuel are absent if the truck cannot leave its start.
    */
   gauge?: Partial<Rust.Gauge> & { driven: number; leg: number };
-  /** Counts over all trucks. The page asks for them separately, once every truck is solved. */
-  truckStats?: Rust.TruckStats;
 };
 
 /** `Session` takes this truck number to mean the first deciding truck. */
@@ -97,11 +92,11 @@ export function createQueryHandler(session: Rust.Session) {
     if (changed("selectedTruck", "triedTank")) results.detail = session.detail(query.selectedTruck);
     if (changed("selectedTruck", "triedTank", "legsDriven")) results.gauge = gaugeOf(session, query);
 
-    const { order, filter, city, lastCity } = query.listOptions;
+    const { order, filter, city } = query.listOptions;
     const strandedTrucksChanged = filter === "stranded" && changed("triedTank");
     const canCompleteList = readyRows !== undefined && changed("allSolved");
     const mustRebuildList = changed("listOptions") || strandedTrucksChanged || canCompleteList;
-    if (mustRebuildList) readyRows = session.list(order, filter, city, lastCity);
+    if (mustRebuildList) readyRows = session.list(order, filter, city);
     if (mustRebuildList || changed("rowRange", "triedTank")) {
       const [first, count] = query.rowRange;
       results.rows = { length: session.rows(), first, lanes: session.lanes(first, count), ready: readyRows };

@@ -4,14 +4,14 @@ import type { Drive, Lesson } from "../../../pkg/trucks.js";
 import { count, groupedNumber, sentence } from "../../text/numbers";
 import { drawDrive } from "../pictures/drive";
 import { LIMITS_KEY, VERDICTS, verdictOf } from "../pictures/limits";
-import { NOTE_HEIGHT, textWidth } from "../pictures/svg";
+import { inEms, NOTE_HEIGHT, textWidth } from "../pictures/svg";
 import { describeOutcome } from "../steps/phrases";
 import { Exercise, FEEDBACK_HEIGHT } from "../views/Exercise";
 import "./pick-limits.css";
 
 type Props = { lesson: Lesson; width: number; height: number };
 
-/** The height of a row of buttons with the gap under it. It must agree with pick-limits.css. */
+/** The height of a row of buttons with the gap under it. */
 const ROW_HEIGHT = 56;
 const MIN_BUTTON_WIDTH = 48;
 
@@ -58,7 +58,10 @@ function PickLimits({ lesson: { lane, positions, search }, width, height }: Prop
   return (
     <Exercise feedback={feedback()} isSolved={isSolved} onShowMe={showAnswer}>
       <p class="note">{LIMITS_KEY}</p>
-      <div class="pick-limits" style={{ "--columns": Math.ceil(drives.length / rows) }}>
+      <div
+        class="pick-limits"
+        style={{ "--columns": Math.ceil(drives.length / rows), "--row-height": inEms(ROW_HEIGHT) }}
+      >
         {drives.map((drive) => {
           const verdict = verdictOf(drive.limit, bounds);
           return (

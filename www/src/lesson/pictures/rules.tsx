@@ -1,5 +1,6 @@
 // Writes the rules of chapter 3 in words and formulas, so that a student can follow them without reading the C++.
 import { formula } from "../steps/phrases";
+import { inEms } from "./svg";
 import "./rules.css";
 
 const largerOfBoth = () =>
@@ -9,23 +10,26 @@ const largerOfBoth = () =>
     </>,
   );
 
-/** The height that a rule takes with the gap under it, if it has this many lines. It must agree with rules.css. */
-export const ruleHeight = (lines: number) => 26 * lines + 26;
+/** The height of a rule's line. Its padding and the gap under it are together as high as one more line. */
+const LINE_HEIGHT = 26;
+const STYLE = { "--line-height": inEms(LINE_HEIGHT) };
+
+export const ruleHeight = (lines: number) => LINE_HEIGHT * (lines + 1);
 
 export const drawCostRule = () => (
-  <p class="rule equation">
+  <p class="rule equation" style={STYLE}>
     {formula("cost(j) =")} {largerOfBoth()}
   </p>
 );
 
 export const drawRecurrence = () => (
-  <p class="rule equation">
+  <p class="rule equation" style={STYLE}>
     {formula("best[r][i] = min over j of")} {largerOfBoth()}
   </p>
 );
 
 export const drawPointerRule = () => (
-  <ol class="rule">
+  <ol class="rule" style={STYLE}>
     <li>
       In each row, <var>j</var> begins at the start, and <var>i</var> goes from left to right.
     </li>
@@ -39,7 +43,7 @@ export const drawPointerRule = () => (
 );
 
 export const drawWholeMethod = () => (
-  <ol class="rule">
+  <ol class="rule" style={STYLE}>
     <li>Put the trucks into groups, one for each start city.</li>
     <li>
       For one start at a time, fill rows 0 to <var>n</var> of the same table.

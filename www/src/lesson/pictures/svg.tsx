@@ -5,10 +5,12 @@ import { numberWidth, text } from "../../draw/text";
 import { plainText } from "../../text/numbers";
 import { clamp } from "../../util/clamp";
 
-/** This must agree with the font size of SVG text in pictures.css. */
 const FONT_SIZE = 15;
 /** An average letter is about this much narrower than a digit. */
 const LETTER_WIDTH_FACTOR = 0.85;
+
+/** Converts a size in a picture's pixels to a CSS length, for the pictures that are HTML. */
+export const inEms = (pixels: number) => `${pixels / 16}em`;
 
 /** The height of a one-line note under a picture. */
 export const NOTE_HEIGHT = 24;
@@ -23,7 +25,7 @@ export function drawingSize(roomWidth: number, roomHeight: number, minHeight = 2
 }
 
 export const svgPicture = (width: number, height: number, content: ComponentChildren) => (
-  <svg viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
+  <svg viewBox={`0 0 ${width} ${height}`} aria-hidden="true" style={{ "--font-size": `${FONT_SIZE}px` }}>
     {content}
   </svg>
 );

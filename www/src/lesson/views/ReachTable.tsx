@@ -6,6 +6,7 @@ import type { Cell, Lesson, Origin } from "../../../pkg/trucks.js";
 import { groupedNumber } from "../../text/numbers";
 import { useAfterRender } from "../../views/common/hooks";
 import { keyHandler } from "../../views/common/keys";
+import { inEms } from "../pictures/svg";
 import { isSameCell, type TablePart } from "../pictures/table-part";
 import { formula, withVariables } from "../steps/phrases";
 import type { ChooseCell } from "../steps/step";
@@ -30,12 +31,12 @@ export type TableProps = {
 };
 
 const ROW_HEIGHT = 27;
-const inEms = (units: number) => `${units / 16}em`;
+const GAP_UNDER_TABLE = 10;
 
 /** Returns the height of the table and of the gap under it. */
 export function tableHeight({ part, showsPositions, bestStops, rowHeight = ROW_HEIGHT }: TableProps) {
   const otherRows = 1 + Number(Boolean(showsPositions)) + Number(Boolean(bestStops));
-  return part.rows.length * rowHeight + otherRows * ROW_HEIGHT + 12;
+  return part.rows.length * rowHeight + otherRows * ROW_HEIGHT + GAP_UNDER_TABLE + 2;
 }
 
 export function ReachTable(props: TableProps) {
@@ -88,6 +89,7 @@ export function ReachTable(props: TableProps) {
   return (
     <table
       class="reach-table"
+      style={{ "--row-height": inEms(ROW_HEIGHT), "--gap": inEms(GAP_UNDER_TABLE) }}
       role={chooseCell && "grid"}
       aria-label={`The reach from city ${start}, in km`}
       ref={grid}

@@ -14,5 +14,5 @@ export async function fixCount() {
   // The editor's text may have other line ends than the source, so the edit's offsets must be found in that text.
   const fix = await callWorker((worker) => worker.countFix(draft.value.text));
   // If the text has changed in the meantime, these offsets are no longer right.
-  if (fix && source.value === sourceBefore) requestedEdit.value = { changes: [fix.edit] };
+  if (fix && source.value === sourceBefore) requestedEdit.value = { changes: [fix.edit], gesture: Symbol() };
 }

@@ -5,7 +5,7 @@ import type { InputSource } from "../../worker/sources";
 import { resetLesson } from "../lesson-position";
 import { dismissMessage } from "../message";
 import { resetList } from "../picture/list";
-import { prepareLayoutForInput } from "../picture/page-layout";
+import { areLanesPending } from "../picture/page-layout";
 import { setCityDragging, zoomToFit } from "../picture/road";
 import { resetTrial } from "../picture/trial";
 import { resetTruck } from "../picture/truck";
@@ -55,7 +55,7 @@ export const setSource = action(
 
 /** Puts an input in the editor and solves it. */
 export const showInput = action((input: Input, fragment?: string) => {
-  prepareLayoutForInput(input.draft.partial);
+  areLanesPending.value = input.draft.partial;
   draft.value = input.draft;
   return setSource(input.source, { fragment });
 });

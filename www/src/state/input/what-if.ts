@@ -10,31 +10,39 @@ import { draft, source } from "./current";
 /** A new `value` for one `field` of the city or truck with the number `of`. If `relative`, the value is added. */
 type Change = { field: FieldKind; of: number; value: number; relative?: boolean };
 
-/** The latest edit that the editor must apply to its text. */
-export const requestedEdit = signal<{ changes: Edit[]; time?: number }>();
+/** Identifies one drag, or the typing of one number. All of its changes are undone together. */
+export type Gesture = symbol;
+
+/** The latest request to the editor: to apply these `changes` or, without any, to take the whole gesture back. */
+export const requestedEdit = signal<{ changes?: Edit[]; gesture: Gesture }>();
 
 const queue = new TaskQueue();
-let latest: { change: Change; time: number } | undefined;
+let latest: { change: Change; gesture: Gesture } | undefined;
 
 export const isWhatIfPending = () => queue.isBusy;
 
-async function requestEdit({ field, of, value, relative = false }: Change, time: number) {
+async function requestEdit({ field, of, value, relative = false }: Change, gesture: Gesture) {
   const sourceBefore = source.value;
   const changes = await callWorker((worker) => worker.edit(draft.value.text, field, of, value, relative));
   // If the text has changed in the meantime, these positions in it are no longer right.
-  if (changes?.length && source.value === sourceBefore) requestedEdit.value = { changes, time };
+  if (changes?.length && source.value === sourceBefore) requestedEdit.value = { changes, gesture };
 }
 
-/** Changes with the same `time` are undone together. A drag passes the time at which it began. */
-export function whatIf(change: Change, time = Date.now()) {
+export function whatIf(change: Change, gesture: Gesture = Symbol()) {
   // The changed truck stays open, even if another truck now decides the tank.
   if (change.field !== "position") selectedTruck.value = change.of;
   const draftAtChange = draft.value;
-  latest = { change, time };
+  latest = { change, gesture };
   return queue.add(async () => {
     // Of the waiting positions of one drag, only the latest matters.
-    const isReplaced = latest?.time === time && latest.change !== change && !latest.change.relative;
+    const isReplaced = latest?.gesture === gesture && latest.change !== change && !latest.change.relative;
     const isForThisInput = draft.value === draftAtChange;
-    if (isForThisInput && !isReplaced) await requestEdit(change, time);
+    if (isForThisInput && !isReplaced) await requestEdit(change, gesture);
   });
 }
+
+/** Puts the text back as it was before a gesture. */
+export const cancelWhatIf = (gesture: Gesture) =>
+  queue.add(() => {
+    requestedEdit.value = { gesture };
+  });

@@ -3,22 +3,21 @@ import { computed } from "@preact/signals";
 import type { Lane } from "../../../pkg/trucks.js";
 import { drawLane } from "../../draw/lane";
 import { classesIn } from "../../draw/legend";
+import { pictureField } from "../solver/solution";
 import { decider } from "./list";
 import { layout } from "./road";
-import { endDrawn, endRow, HIDDEN_PIXELS_ALLOWED, lastOffset, rows, topDrawn, topRow } from "./scroll";
-import { trial } from "./trial";
-import { openDetail } from "./truck";
+import { deciderRow, endDrawn, endRow, hasPinnedPlace, isPhone, rows, topDrawn, topRow } from "./scroll";
 
-/** A road that is narrower than this many pixels is on a phone. */
-const PHONE_WIDTH = 480;
+/** The tried tank that the lanes were fetched with. */
+export const trial = pictureField("trial");
 
 export type DrawnLane = ReturnType<typeof makeDrawnLane>;
 
 /** The drawing is a computed signal, so it is made only if something shows it. */
 function makeDrawnLane(lane: Lane, row: number) {
-  const windows = computed(() => (openDetail.value?.lane.truck === lane.truck ? openDetail.value.windows : undefined));
-  const drawing = computed(() => layout.value && drawLane(lane, layout.value, windows.value));
-  return { lane, row, drawing, marks: computed(() => classesIn(drawing.value)), trial: trial.peek() };
+  const laneTrial = trial.peek();
+  const drawing = computed(() => layout.value && drawLane(lane, layout.value, laneTrial));
+  return { lane, row, drawing, marks: computed(() => classesIn(drawing.value)), trial: laneTrial };
 }
 
 let previousLanes: DrawnLane[] = [];
@@ -53,17 +52,12 @@ export const drawnLanes = computed(() =>
  * - "absent": there is no such space, because the whole list is in view.
  */
 export const pinned = computed(() => {
-  if (!layout.value || !rows.value) return "absent";
-  const row = fetchedLanes.value.find(({ lane }) => lane.truck === decider.value?.truck)?.row;
-  if (row === undefined) return "held";
-  // A phone's first screen has room for only two lanes under the road, however tall the list is.
-  const isPhone = layout.value.width < PHONE_WIDTH;
-  const isWholeListInView = lastOffset.value <= HIDDEN_PIXELS_ALLOWED;
-  if (isWholeListInView && !(isPhone && row > 1)) return "absent";
-  const endOfView = isPhone ? topRow.value + 1 : endRow.value;
+  if (!hasPinnedPlace.value) return "absent";
+  const row = deciderRow.value ?? -1;
+  const endOfView = isPhone.value ? topRow.value + 1 : endRow.value;
   return row >= topRow.value && row < endOfView ? "vacant" : "held";
 });
 
 export const pinnedDrawing = computed(
-  () => pinned.value === "held" && decider.value && layout.value && drawLane(decider.value, layout.value),
+  () => pinned.value === "held" && decider.value && layout.value && drawLane(decider.value, layout.value, trial.value),
 );

@@ -7,7 +7,7 @@ import { callIfLoaded, isInputPending, pictureField, summary, waitForPendingInpu
 import { centreRow, offset, revealRow, rowHeight, rows, setScrollOffset, viewHeight } from "./scroll";
 import { detail, openTruck, selectedTruck } from "./truck";
 
-const DEFAULT_OPTIONS: ListOptions = { order: "input", filter: "all", city: 1, lastCity: 2 };
+const DEFAULT_OPTIONS: ListOptions = { order: "input", filter: "all", city: 1 };
 
 export const listOptions = signal(DEFAULT_OPTIONS);
 /** The lane of the first truck that decides the tank. */
@@ -115,5 +115,5 @@ export async function goToTypedTruck(text: string) {
 
 export async function filterByTypedCity(text: string) {
   const city = await readTypedNumber(text, "cities");
-  if (city) changeList({ city, lastCity: city + 1 });
+  if (city) changeList({ city });
 }

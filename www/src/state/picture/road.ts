@@ -4,16 +4,13 @@ import type { Summary } from "../../../pkg/trucks.js";
 import { layOut, type RoadView } from "../../draw/layout";
 import { gapWidths, type Spacing, WHOLE_ROAD } from "../../draw/scale";
 import { pictureField } from "../solver/solution";
-import { isDense } from "./page-layout";
 
 const summary = pictureField("summary");
 
-/** The width of a city's circle in pixels: on a narrow screen, and on others. */
-const COMPACT_CITY_WIDTH = 17;
-const CITY_WIDTH = 24;
-
 /** In the drawings' units (see units.ts). */
 export const width = signal(0);
+/** The height that the pinned lane and the list of lanes share. */
+export const room = signal(0);
 export const spacing = signal<Spacing>("true");
 /** The zoom is in fractions of the road and not in pixels, so resizing the window keeps the same part in view. */
 export const zoom = signal(WHOLE_ROAD);
@@ -22,14 +19,10 @@ export const summaryBeforeDrag = signal<Summary>();
 /** What the pointer or the focus is on: "city:3", the stretch "city:1-3", or "truck:6". */
 export const highlighted = signal<string>();
 
-const unzoomedView = computed<RoadView>(() => ({
-  width: width.value,
-  spacing: spacing.value,
-  dense: isDense.value,
-  zoom: WHOLE_ROAD,
-}));
 export const view = computed<RoadView>(() => ({
-  ...unzoomedView.value,
+  width: width.value,
+  height: room.value,
+  spacing: spacing.value,
   zoom: zoom.value,
   summaryBeforeDrag: summaryBeforeDrag.value,
 }));
@@ -44,24 +37,30 @@ export const highlightedCities = computed(() => {
   return cities.filter((city) => city <= (summary.value?.positions.length ?? 0));
 });
 
-/** Whether cities overlap at true scale, where even spacing would show them. */
-export const isCrowded = computed(() => {
+/** The distances between neighbouring cities on the whole road at true scale, and the width of a city's circle. */
+const trueScale = computed(() => {
   const road = summaryBeforeDrag.value ?? summary.value;
-  if (!road || width.value === 0 || spacing.value === "even") return false;
-  const whole = layOut(road, unzoomedView.value);
+  if (!road || width.value === 0) return;
+  const whole = layOut(road, { width: width.value, height: 0, spacing: "true", zoom: WHOLE_ROAD });
   const gaps = gapWidths(whole);
-  const evenGap = (whole.right - whole.left) / gaps.length;
-  const cityWidth = whole.compact ? COMPACT_CITY_WIDTH : CITY_WIDTH;
-  const evenSpacingHasRoom = evenGap > CITY_WIDTH + 2;
-  const twoCitiesOverlap = evenSpacingHasRoom && Math.min(...gaps) < cityWidth;
-  // On a road with cities at random positions, only about one gap in eight is this narrow.
-  const manyGapsAreNarrow = gaps.filter((gap) => gap < evenGap / 8).length > gaps.length / 3;
-  return twoCitiesOverlap || manyGapsAreNarrow;
+  return { gaps, evenGap: (whole.right - whole.left) / gaps.length, cityWidth: whole.circleWidth };
 });
 
-export function resizeRoad(units: number) {
-  width.value = units;
-}
+/** Whether two cities overlap at true scale. Only then can zooming or another spacing show more. */
+export const hasOverlap = computed(() => {
+  const { gaps = [], cityWidth = 0 } = trueScale.value ?? {};
+  return Math.min(...gaps) < cityWidth;
+});
+
+/** Whether even spacing would show cities that overlap now. */
+export const isCrowded = computed(() => {
+  if (!trueScale.value || !hasOverlap.value || spacing.value === "even") return false;
+  const { gaps, evenGap, cityWidth } = trueScale.value;
+  // On a road with cities at random positions, only about one gap in eight is this narrow.
+  const manyGapsAreNarrow = gaps.filter((gap) => gap < evenGap / 8).length > gaps.length / 3;
+  const canPartTwoCities = evenGap > cityWidth && Math.min(...gaps) < cityWidth / 4;
+  return canPartTwoCities || manyGapsAreNarrow;
+});
 
 export function zoomToFit() {
   zoom.value = WHOLE_ROAD;

@@ -1,19 +1,39 @@
 // The scroll position of the list of lanes, and which rows are in view because of it. Only those rows are fetched from
 // the worker and drawn, because the list may have millions. Rows count from 0.
-import { computed, signal } from "@preact/signals";
+import { action, computed, signal } from "@preact/signals";
 import { clamp } from "../../util/clamp";
 import { pictureField } from "../solver/solution";
-import { layout } from "./road";
+import { layout, room, width } from "./road";
 
 /** Rows are fetched in blocks of this size, with spare blocks above and below, so that scrolling finds them ready. */
 const ROWS_PER_BLOCK = 8;
 /** A lane counts as wholly in view if at most this many pixels of it are hidden, since all its marks still show. */
-export const HIDDEN_PIXELS_ALLOWED = 4;
+const HIDDEN_PIXELS_ALLOWED = 4;
+/** A picture that is narrower than this many pixels is on a phone. */
+const PHONE_WIDTH = 480;
 
+/** A phone's first screen has room for only two lanes under the road, however tall the list is. */
+export const isPhone = computed(() => width.value < PHONE_WIDTH);
 export const rows = pictureField("rows");
 export const rowHeight = computed(() => layout.value?.rowHeight ?? 46);
 export const listHeight = computed(() => (rows.value?.length ?? 0) * rowHeight.value);
-export const viewHeight = signal(0);
+
+const decider = pictureField("decider");
+/** The row of the first deciding truck, if it is among the fetched rows. */
+export const deciderRow = computed(() => {
+  const { lanes = [], first = 0 } = rows.value ?? {};
+  const index = lanes.findIndex(({ truck }) => truck === decider.value?.truck);
+  return index < 0 ? undefined : first + index;
+});
+
+/** Whether there is a place for the pinned lane above the list. A list that shows the deciding lane at once has none. */
+export const hasPinnedPlace = computed(() => {
+  if (!layout.value || !rows.value) return false;
+  if (deciderRow.value === undefined || listHeight.value > room.value + HIDDEN_PIXELS_ALLOWED) return true;
+  return isPhone.value && deciderRow.value > 1;
+});
+
+export const viewHeight = computed(() => Math.max(0, room.value - (hasPinnedPlace.value ? rowHeight.value : 0)));
 /** The offset when the list is scrolled to its end. */
 export const lastOffset = computed(() => Math.max(0, listHeight.value - viewHeight.value));
 
@@ -42,11 +62,12 @@ export const countFetched = computed(() => {
 });
 
 /** A list that is scrolled to its end stays at its end, for example when the open truck's chart takes some of its room. */
-export function resizeList(height: number) {
+export const resizePicture = action((newWidth: number, newRoom: number) => {
   const wasAtEnd = offset.value > 0 && offset.value === lastOffset.value;
-  viewHeight.value = height;
+  width.value = newWidth;
+  room.value = newRoom;
   if (wasAtEnd) wantedOffset.value = lastOffset.value;
-}
+});
 
 export function setScrollOffset(units: number) {
   wantedOffset.value = clamp(units, 0, lastOffset.value);

@@ -12,7 +12,7 @@ export type Panel = "legs" | "drive";
 
 /** The number of the open truck, or 0 for the first truck that decides the tank. */
 export const selectedTruck = signal(0);
-const isCardClosed = signal(false);
+export const isCardClosed = signal(false);
 /** The panel that is open at the bottom of the card. */
 export const panel = signal<Panel>();
 /** Whether the card must still be scrolled into view, because the user has just opened a truck. */

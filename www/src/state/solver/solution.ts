@@ -16,6 +16,8 @@ export type Solution = Results & {
   /** How many trucks are solved so far. It is set only when solving them all takes long enough to show a bar. */
   progress?: number;
   allSolved?: boolean;
+  /** How many trucks need the whole tank. It is known once every truck is solved. */
+  decidingCount?: number;
 };
 
 export const solution = signal<Solution>({ status: "empty" });
@@ -32,8 +34,7 @@ export const isPictureStale = computed(() => solution.value.staleResults !== und
 export const status = solutionField("status");
 export const summary = solutionField("summary");
 export const diagnosis = solutionField("diagnosis");
-export const truckStats = solutionField("truckStats");
-export const pictureStats = pictureField("truckStats");
+export const decidingCount = solutionField("decidingCount");
 export const refusal = solutionField("refusal");
 export const inputBytes = solutionField("bytes");
 export const progress = solutionField("progress");

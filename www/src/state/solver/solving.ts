@@ -9,7 +9,7 @@ import { closeLesson } from "../lesson-position";
 import { showMessage } from "../message";
 import { legsDriven } from "../picture/drive";
 import { listOptions, scrollTarget, scrollToFoundTruck } from "../picture/list";
-import { chooseLayoutFor } from "../picture/page-layout";
+import { areLanesPending } from "../picture/page-layout";
 import { countFetched, firstFetched } from "../picture/scroll";
 import { triedTank, tryWrongAnswer } from "../picture/trial";
 import { panel, selectedTruck } from "../picture/truck";
@@ -79,7 +79,9 @@ const finishSolving = action((outcome: Solution) => {
   clearTimeout(progressTimer);
   isInputPending.value = false;
   solution.value = outcome;
-  chooseLayoutFor(outcome.summary);
+  nextPaint().then(() => {
+    if (!isInputPending.value) areLanesPending.value = false;
+  });
   if (outcome.summary) tryWrongAnswer(outcome.summary, latestSource);
   scrollToFoundTruck(outcome.scrollTargetRow);
 });
@@ -134,8 +136,8 @@ async function solveEveryTruck(problem: Summary) {
     solved = solvedNow;
   }
   updateSolution({ allSolved: true });
-  const truckStats = await callIfLoaded((worker) => worker.truckStats());
-  if (truckStats) updateSolution({ truckStats, progress: undefined });
+  const decidingCount = await callIfLoaded((worker) => worker.countDeciding());
+  if (decidingCount) updateSolution({ decidingCount, progress: undefined });
 }
 
 const showResults = action((results?: Results) => {

@@ -1,27 +1,30 @@
 // The card at the top of the page. It shows the minimum tank and why it is that large, or else why there is no answer.
 // It also holds "Try a tank".
-import { useFixedHeight } from "../common/fixed-height";
+import { summary } from "../../state/solver/solution";
+import { isLongNumber } from "../../text/numbers";
 import { PasteAndOpen } from "../input/PasteAndOpen";
 import { Diagnosis } from "./Diagnosis";
 import { Explanation, MinimumTank } from "./Headline";
 import { Notices } from "./Notices";
 import { Progress } from "./Progress";
-import { Refusal } from "./Refusal";
+import { isRefusalAtEditor, Refusal } from "./Refusal";
 import { TrialVerdict, TryATank } from "./Trial";
 import "./answer.css";
 
 export const Answer = () => (
-  <section class="card answer" aria-label="Answer" ref={useFixedHeight()}>
+  <section class={`card answer${isLongNumber(summary.value?.tank ?? 0) ? " long-number" : ""}`} aria-label="Answer">
     <PasteAndOpen />
     <MinimumTank />
     <div class="why">
+      <TrialVerdict />
       <Explanation />
-      <Refusal />
-      <Notices />
-      <Progress />
+      {!isRefusalAtEditor.value && <Refusal />}
     </div>
     <TryATank />
-    <TrialVerdict />
-    <Diagnosis />
+    <div class="remarks">
+      <Notices />
+      <Progress />
+      <Diagnosis />
+    </div>
   </section>
 );

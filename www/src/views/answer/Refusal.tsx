@@ -1,12 +1,20 @@
 // The error message that shows when an input is refused or solving has stopped, with buttons for what to do next.
+import { computed } from "@preact/signals";
 import type { ErrorLocation, FoundTest } from "../../../pkg/trucks.js";
 import { fixCount, fixLabel } from "../../state/input/count-fix";
 import { solveAgain } from "../../state/input/current";
 import { openInput } from "../../state/input/history";
-import { refusal, status } from "../../state/solver/solution";
+import { isInputHidden } from "../../state/picture/page-layout";
+import { isPictureStale, refusal, status } from "../../state/solver/solution";
 import { count, sentence } from "../../text/numbers";
 import { Button } from "../common/controls";
-import { editor, focusEditor } from "../input/Editor";
+import { editor, focusEditor, withEditorShown } from "../input/Editor";
+
+/**
+ * The error of a typed edit is shown under the editor, where the user is looking. Any other error is shown in place of
+ * the answer. There is then no picture, so the editor is next to it too.
+ */
+export const isRefusalAtEditor = computed(() => isPictureStale.value && !isInputHidden.value);
 
 /** Quotes the faulty line, and marks the error in it. Where something is missing, it marks a space. */
 const Excerpt = ({ excerpt: [before, faulty, after] }: ErrorLocation) => (
@@ -33,7 +41,7 @@ export function Refusal() {
   const editorRange = errorLocation && editor.value?.findError(errorLocation);
 
   function jumpToError() {
-    if (editorRange) editor.value?.select(editorRange);
+    if (editorRange) withEditorShown((shown) => shown.select(editorRange));
   }
 
   function handleMessageClick() {
@@ -42,14 +50,14 @@ export function Refusal() {
   }
 
   return (
-    <div>
+    <div class="refusal">
       <div role="alert" onClick={handleMessageClick}>
         {message}
-        {errorLocation && <Excerpt {...errorLocation} />}
+        {errorLocation && !isRefusalAtEditor.value && <Excerpt {...errorLocation} />}
       </div>
       {tests.length > 0 && <div class="controls found-tests">{tests.map(OpenTestButton)}</div>}
       {fixLabel.value && <Button onClick={handleFixClick}>{fixLabel.value}</Button>}{" "}
-      {editorRange && <Button onClick={jumpToError}>Show me where</Button>}
+      {editorRange && !isRefusalAtEditor.value && <Button onClick={jumpToError}>Show me where</Button>}
       {status.value === "stopped" && <Button onClick={solveAgain}>Solve what is in the editor</Button>}
     </div>
   );

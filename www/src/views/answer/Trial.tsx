@@ -1,10 +1,10 @@
 // "Try a tank": a field and a slider with which the user tries another tank size, such as the one that their program
-// printed. The verdict under them says how far off that size is, and how many trucks it strands.
+// printed. The verdict beside them says how far off that size is, and how many trucks it strands.
 import { createRef } from "preact";
 import type { Trial } from "../../../pkg/trucks.js";
 import { changeList, listOptions } from "../../state/picture/list";
 import { backToMinimum, trial, triedTank, tryTank } from "../../state/picture/trial";
-import { diagnosis, expectsSolution, summary } from "../../state/solver/solution";
+import { expectsSolution, summary } from "../../state/solver/solution";
 import { count, isLongNumber, noun, sentence, shortNumber } from "../../text/numbers";
 import { LinkButton, NUMERIC_INPUT, SyncedInput } from "../common/controls";
 import { afterRender, useSignalLayoutEffect } from "../common/hooks";
@@ -39,7 +39,6 @@ export function TryATank() {
   const { tank = 0n, trucks } = summary.value ?? {};
   const { fault, stranded, excess = 0n, litres = 0n } = trial.value ?? {};
   const { litresPerStep, positionOfMinimum, lastPosition } = sliderScale(tank);
-  const digitsToFit = Math.max(12, String(tank).length);
 
   function handleSliderInput({ currentTarget }: { currentTarget: HTMLInputElement }) {
     if (!tank) return;
@@ -59,7 +58,6 @@ export function TryATank() {
         title="Type any number, such as the one that your program printed."
         aria-describedby="verdict"
         aria-invalid={Boolean(fault)}
-        style={{ width: `${digitsToFit + 4}ch` }}
         onInput={({ currentTarget }) => tryTank(currentTarget.value)}
       />
       <SyncedInput
@@ -92,7 +90,7 @@ function describeDifference({ litres, excess, stranded }: Trial) {
   const amount = sentence`${shortNumber(difference)} ${noun(difference, "litre")}`;
   return excess > 0n
     ? sentence`${tank} is enough for every truck, but it is ${amount} too large. `
-    : sentence`${tank} is ${amount} too small. ${count(stranded, "truck is", "trucks are")} stranded without fuel. `;
+    : sentence`${tank} is ${amount} too small. ${count(stranded, "truck is", "trucks are")} stranded. `;
 }
 
 /** Names the bug that would make a program print this number, if one is known. */
@@ -112,18 +110,13 @@ function strandedFilterLink() {
 
 function verdictContent(result: Trial) {
   if (result.fault || result.excess === 0n) return result.fault ?? result.knownMistake;
-  const hasStressReport = Boolean(diagnosis.value?.length);
   return [
     describeDifference(result),
     describeLikelyBug(result),
-    result.excess < 0n && [strandedFilterLink(), " · "],
-    <LinkButton onClick={handleBackToMinimum}>Back to the minimum</LinkButton>,
-    !hasStressReport && (
-      <span class="quiet stress-hint">
-        To find a small input that your program gets wrong, run <code>trucks stress yours.cpp</code>. This testing tool
-        comes with the page's source code.
-      </span>
-    ),
+    <span class="verdict-links">
+      {result.excess < 0n && strandedFilterLink()}
+      <LinkButton onClick={handleBackToMinimum}>Back to the minimum</LinkButton>
+    </span>,
   ];
 }
 

@@ -41,7 +41,8 @@ export function SyncedInput({ syncedValue, hasPendingEdit = () => true, ...props
     const input = ref.current;
     if (!input) return;
     const isBeingEdited = document.activeElement === input && hasPendingEdit();
-    if (!isBeingEdited) input.value = String(syncedValue);
+    // Setting the same value would remove a decimal point that the user has just typed.
+    if (!isBeingEdited && input.value !== String(syncedValue)) input.value = String(syncedValue);
   });
   return <input {...props} ref={ref} />;
 }

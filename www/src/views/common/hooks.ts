@@ -4,7 +4,6 @@
 import { batch, effect } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { isWide } from "../../state/picture/page-layout";
 import { setRootFontSize, toUnits } from "../../state/picture/units";
 
 type Effect = Parameters<typeof useLayoutEffect>[0];
@@ -50,10 +49,6 @@ export function useSize(ref: RefObject<Element | null>, onSize: (width: number, 
     return () => observer.disconnect();
   });
   useAfterRender(measure);
-  // The page switches to the wide layout while a large input is read. Measuring at once, without waiting for the
-  // observer, lets the picture be drawn only once, at its final size. The wait is doubled because this subscriber may
-  // run before Preact has queued its render.
-  useMount(() => isWide.subscribe(() => afterRender(() => afterRender(measure))));
 }
 
 /**

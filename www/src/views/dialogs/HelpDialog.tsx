@@ -7,12 +7,13 @@ const SHORTCUT_ROWS = {
   "[?]": "Show this help.",
   "[I] [G] [T]": "Move to the input, to “Go to truck” or to “Try a tank”.",
   "[+] [−] [0]": "Zoom in, zoom out or show the whole road. You can also pinch, or turn the mouse wheel over the road.",
-  "[B]": "Zoom to the open truck's binding leg. You can also click that leg.",
+  "[B]": "Zoom to the open truck's binding leg.",
   "[Ctrl Z] [Ctrl Y]": "Undo or redo a change of the input.",
   "In the list of trucks": "[↑] [↓] [Page Up] [Page Down] [Home] [End] open a truck. [←] [→] move along the road.",
   "On the fuel chart": "[←] [→] [Home] [End] move along the route.",
   "In the lesson": "[→] [Page Down] [Space] go on. [←] [Page Up] go back. In the table, the arrows choose a cell.",
-  "On a city": "[←] [→] move the city. Hold [Shift] to move it farther. [↑] [↓] choose another city.",
+  "On a city":
+    "[←] [→] move the city. Hold [Shift] to move it farther. [↑] [↓] choose another city. [Esc] cancels a drag.",
 };
 
 function formatKeys(text: string) {

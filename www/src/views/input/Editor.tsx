@@ -4,17 +4,23 @@ import type { RefObject } from "preact";
 import { useRef } from "preact/hooks";
 import { draft } from "../../state/input/current";
 import { requestedEdit } from "../../state/input/what-if";
-import { areLanesPending } from "../../state/picture/page-layout";
+import { areLanesPending, hideInput } from "../../state/picture/page-layout";
 import { refusal, status } from "../../state/solver/solution";
 import { AfterFirstPaint } from "../common/AfterFirstPaint";
-import { useMount } from "../common/hooks";
+import { afterRender, useMount } from "../common/hooks";
 import { useShortcuts } from "../common/keys";
 import { TextEditor } from "./editor/text-editor";
 
 /** Other views use this to undo, to move the focus or to jump to an error. It is set just after the first paint. */
 export const editor = signal<TextEditor>();
 
-export const focusEditor = () => editor.value?.view.focus();
+/** Shows the input's column if it is hidden, because a hidden editor cannot take the focus, and then calls `use`. */
+export function withEditorShown(use: (shown: TextEditor) => void) {
+  hideInput(false);
+  afterRender(() => editor.value && use(editor.value));
+}
+
+export const focusEditor = () => withEditorShown(({ view }) => view.focus());
 export const undo = () => editor.value?.undo();
 export const redo = () => editor.value?.redo();
 
@@ -29,7 +35,8 @@ function startEditor(parent: Element) {
       if (!waitsForLanes) untracked(() => textEditor.showDraft(next));
     }),
     requestedEdit.subscribe((edit) => {
-      if (edit) textEditor.applyEdits(edit.changes, edit.time);
+      if (edit?.changes) textEditor.applyEdits(edit.changes, edit.gesture);
+      else if (edit) textEditor.takeBack(edit.gesture);
     }),
     refusal.subscribe((error) => {
       if (error) textEditor.showDraft(draft.value);

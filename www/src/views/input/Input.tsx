@@ -5,9 +5,10 @@ import { isPartial, source } from "../../state/input/current";
 import { openInput } from "../../state/input/history";
 import { isPasteRefused } from "../../state/input/paste";
 import { isUnsaved } from "../../state/input/saving";
-import { isDense, isWide, toggleWide } from "../../state/picture/page-layout";
+import { hideInput, isInputHidden } from "../../state/picture/page-layout";
 import { inputBytes, summary } from "../../state/solver/solution";
 import { count, fileSize, sentence } from "../../text/numbers";
+import { isRefusalAtEditor, Refusal } from "../answer/Refusal";
 import { Button } from "../common/controls";
 import { Editor, editor, focusEditor, redo, undo } from "./Editor";
 import { Examples } from "./Examples";
@@ -38,14 +39,23 @@ function handleClear() {
 }
 
 export const Input = () => (
-  <section class="card input-card" aria-label="The problem">
-    <h2>Input</h2>
+  <section class="card input-card" aria-label="The problem" data-keep-in-place>
+    <div class="input-head">
+      <h2>Input</h2>
+      <Button id="hide-input" onClick={() => hideInput(!isInputHidden.value)}>
+        {isInputHidden.value ? "Show the input" : "Hide the input"}
+      </Button>
+    </div>
     <p id="paste-hint" aria-live="polite">
       {isPasteRefused.value &&
         "The browser did not let the page read the clipboard. Touch and hold the text below, then choose Paste."}
     </p>
     <Editor />
+    {isRefusalAtEditor.value && <Refusal />}
     {isPartial.value && <PartialInputNote />}
+    {summary.value && (
+      <p class="quiet">{sentence`${summary.value.positions.length} cities, ${count(summary.value.trucks, "truck")}`}</p>
+    )}
     <div class="controls">
       <Examples />
       <OpenFileButton />
@@ -53,11 +63,8 @@ export const Input = () => (
       <Button aria-haspopup="dialog" onClick={showGenerate}>
         Generate
       </Button>
-      <Button id="enlarge" hidden={!isWide.value && !isDense.value} onClick={toggleWide}>
-        {isWide.value ? "Enlarge" : "Shrink"}
-      </Button>
     </div>
-    <div class="controls history">
+    <div class="controls">
       <Button disabled={!editor.value?.canUndo.value} onClick={undo}>
         Undo
       </Button>
@@ -66,16 +73,14 @@ export const Input = () => (
       </Button>
       <Button onClick={handleClear}>Clear</Button>
     </div>
-    <p class="quiet">
-      Line 1 has the numbers of cities and trucks. Line 2 has each city's position in km. Each other line has one
-      truck's start city, finish city, litres per km and allowed refuels.
-    </p>
-    <p class="quiet">
-      You can paste an input or drop a file anywhere. If your program prints another answer, type it in “Try a tank”.
-    </p>
-    <p class="quiet">
-      {summary.value && sentence`${summary.value.positions.length} cities, ${count(summary.value.trucks, "truck")}`}
-    </p>
+    <ul class="quiet input-notes" hidden={isRefusalAtEditor.value}>
+      <li>Line 1: how many cities and trucks.</li>
+      <li>Line 2: each city's position in km.</li>
+      <li>Then a line for each truck: start city, finish city, litres per km, refuels.</li>
+      <li>
+        Does your program print another answer? Type it in “Try a tank”, or run <code>trucks stress yours.cpp</code>.
+      </li>
+    </ul>
     <div id="unsaved" class="quiet">
       {isUnsaved.value && "The browser's storage is full or blocked, so a reload will lose this input."}
     </div>

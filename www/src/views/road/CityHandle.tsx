@@ -3,9 +3,10 @@
 
 import { signal } from "@preact/signals";
 import { createRef } from "preact";
+import { useRef } from "preact/hooks";
 import type { Layout } from "../../draw/layout";
-import { roadSizes } from "../../draw/road";
-import { whatIf } from "../../state/input/what-if";
+import { ROAD_Y } from "../../draw/road";
+import { type Gesture, whatIf } from "../../state/input/what-if";
 import { highlight } from "../../state/picture/road";
 import { toPixels } from "../../state/picture/units";
 import { Highlightable } from "../../text/highlight";
@@ -42,6 +43,8 @@ function largeStepKm(positions: number[]) {
 
 export function CityHandle({ layout }: { layout: Layout }) {
   const { positions } = layout;
+  /** The moves of a key that is held down are undone together. */
+  const keyPress = useRef<Gesture>(undefined);
   const city = Math.min(selectedCity.value, positions.length);
   // Cities are numbered from 1. A city must stay between its neighbours.
   const position = positions[city - 1];
@@ -54,18 +57,18 @@ export function CityHandle({ layout }: { layout: Layout }) {
     if (event.altKey || !(km || cities)) return;
     event.preventDefault();
     const factor = event.shiftKey ? largeStepKm(positions) : 1;
-    if (km) whatIf({ field: "position", of: city, value: km * factor, relative: true });
+    if (!event.repeat) keyPress.current = Symbol();
+    if (km) whatIf({ field: "position", of: city, value: km * factor, relative: true }, keyPress.current);
     if (cities) focusCity(clamp(city + cities, 1, positions.length));
   }
 
-  const { y, height } = roadSizes(layout);
   return (
     <Highlightable
       as="div"
       id="city-handle"
       ref={slider}
       subject={`city:${city}`}
-      style={{ left: `${toPixels(layout.clipX(layout.x(city)))}px`, bottom: `${toPixels(height - y)}px` }}
+      style={{ left: `${toPixels(layout.clipX(layout.x(city)))}px`, top: `${toPixels(ROAD_Y)}px` }}
       role="slider"
       tabIndex={0}
       aria-label={`Position of city ${city}`}

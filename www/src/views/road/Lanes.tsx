@@ -7,17 +7,17 @@ import { createRef } from "preact";
 import { describeLane } from "../../draw/lane";
 import type { Layout } from "../../draw/layout";
 import { drawGrid } from "../../draw/road";
-import { type DrawnLane, drawnLanes } from "../../state/picture/lanes";
+import { type DrawnLane, drawnLanes, pinned, trial } from "../../state/picture/lanes";
 import { moveInList } from "../../state/picture/list";
-import { highlightedCities, layout, resizeRoad, zoom } from "../../state/picture/road";
-import { offset, resizeList, rows, topDrawn, viewHeight } from "../../state/picture/scroll";
-import { trial } from "../../state/picture/trial";
+import { hasOverlap, highlightedCities, layout, zoom } from "../../state/picture/road";
+import { offset, resizePicture, rows, topDrawn, viewHeight } from "../../state/picture/scroll";
 import { openDetail } from "../../state/picture/truck";
-import { toPixels } from "../../state/picture/units";
+import { toPixels, toUnits } from "../../state/picture/units";
 import { panBy } from "../../state/picture/zoom";
 import { useAfterRender, useDrawingSize } from "../common/hooks";
 import { keyHandler } from "../common/keys";
 import { ScaledSvg } from "../common/ScaledSvg";
+import { PinnedLane } from "./PinnedLane";
 import { handleScroll, handleWheel, scrollHeight, syncScrollbar } from "./scrollbar";
 import { TruckLane } from "./TruckLane";
 import "./lanes.css";
@@ -28,6 +28,7 @@ export const laneList = createRef<HTMLDivElement>();
 const openTruck = computed(() => openDetail.value?.lane.truck);
 const isOpenTruckDrawn = computed(() => drawnLanes.value.some(({ lane }) => lane.truck === openTruck.value));
 const isZoomed = computed(() => zoom.value.k > 1);
+const truckCount = computed(() => layout.value?.summary.trucks ?? 1);
 const rowCount = computed(() => rows.value?.length);
 
 /** The left and right arrows pan the road by this share of its visible width. */
@@ -54,7 +55,7 @@ const Row = ({ lane, row, drawing, layout }: DrawnLane & { layout: Layout }) => 
     style={translateDown((row - baseRow.value) * layout.rowHeight)}
     role="option"
     aria-label={describeLane(lane)}
-    aria-description={lane.stall && `With ${trial.value?.litres} litres it is stuck in city ${lane.stall.city}`}
+    aria-description={lane.stall && `With ${trial.value?.litres} litres it is stranded in city ${lane.stall.city}`}
     aria-posinset={row + 1}
     aria-setsize={rowCount.value}
     aria-selected={lane.truck === openTruck.value}
@@ -87,25 +88,39 @@ function HighlightBand({ layout }: { layout: Layout }) {
   );
 }
 
-/** This element sticks to the visible part of the list, and holds the lanes that are rendered. */
-const Viewport = () =>
+/** The grid lines and the band lie behind both the pinned lane and the list. */
+const Background = () =>
   layout.value && (
-    <div class="lanes-viewport" role="presentation" style={{ maxHeight: `${toPixels(viewHeight.value)}px` }}>
+    <>
       {/* The lines are longer than any list can be tall, so that a change of height needs no new drawing. */}
       <ScaledSvg class="grid-lines" aria-hidden="true" width={layout.value.width}>
         {!layout.value.compact && drawGrid(layout.value, screen.height * 4)}
       </ScaledSvg>
       <HighlightBand layout={layout.value} />
+    </>
+  );
+
+/** This element sticks to the visible part of the list, and holds the lanes that are rendered. */
+const Viewport = () =>
+  layout.value && (
+    <div class="lanes-viewport" role="presentation" style={{ maxHeight: `${toPixels(viewHeight.value)}px` }}>
       <Rows layout={layout.value} />
     </div>
   );
 
+/** The deciding truck's lane stays pinned above an empty list, so the note explains that lane too. */
+function EmptyListNote() {
+  const isListComplete = rows.value?.ready === undefined;
+  if (!isListComplete || rows.value?.length !== 0) return null;
+  const aboutPinnedLane = pinned.value === "held" ? " The truck above is shown because it decides the answer." : "";
+  return <p class="quiet empty-list">{`No truck matches this filter.${aboutPinnedLane}`}</p>;
+}
+
 export function Lanes() {
   // The road takes its width from the list, whose scrollbar makes it the narrower of the two, so that they line up.
-  useDrawingSize(laneList, (width, height) => {
-    resizeRoad(width);
-    resizeList(height);
-  });
+  useDrawingSize(laneList, (width) =>
+    resizePicture(width, toUnits(laneList.current?.parentElement?.clientHeight ?? 0)),
+  );
   const handleKeyDown = keyHandler({
     ArrowDown: () => moveInList({ steps: 1 }),
     ArrowUp: () => moveInList({ steps: -1 }),
@@ -118,21 +133,26 @@ export function Lanes() {
     ArrowRight: isZoomed.value && (() => panBy(PAN_SHARE)),
   });
   return (
-    <div
-      id="lanes"
-      data-lanes
-      ref={laneList}
-      role="listbox"
-      tabIndex={0}
-      aria-label="Trucks"
-      aria-activedescendant={isOpenTruckDrawn.value ? `lane-${openTruck.value}` : undefined}
-      onKeyDown={handleKeyDown}
-      onScroll={handleScroll}
-      onWheel={handleWheel}
-    >
-      <div role="presentation" style={{ height: `${scrollHeight.value}px` }}>
-        <Viewport />
+    <div id="lane-room" class={hasOverlap.value ? "zooms" : ""} style={{ "--trucks": truckCount.value }}>
+      <Background />
+      <PinnedLane />
+      <div
+        id="lanes"
+        data-lanes
+        ref={laneList}
+        role="listbox"
+        tabIndex={0}
+        aria-label="Trucks"
+        aria-activedescendant={isOpenTruckDrawn.value ? `lane-${openTruck.value}` : undefined}
+        onKeyDown={handleKeyDown}
+        onScroll={handleScroll}
+        onWheel={handleWheel}
+      >
+        <div role="presentation" style={{ height: `${scrollHeight.value}px` }}>
+          <Viewport />
+        </div>
       </div>
+      <EmptyListNote />
     </div>
   );
 }

@@ -1,5 +1,6 @@
-// The controls above the list of trucks: "Go to truck", the sort order and the filter. Beside them, two notes say what
-// the list holds and which rows are in view.
+// The controls above the list of trucks: "Go to truck", the sort order and the filter. Two notes say what the list
+// holds and which rows are in view.
+import { computed } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import {
   changeList,
@@ -10,11 +11,15 @@ import {
   listOptions,
   scrollTarget,
 } from "../../state/picture/list";
+import { layout } from "../../state/picture/road";
 import { endRow, rows, topRow } from "../../state/picture/scroll";
 import { summary } from "../../state/solver/solution";
 import { count, sentence } from "../../text/numbers";
-import { NUMERIC_INPUT, Select, SyncedInput } from "../common/controls";
-import { focusAndSelect, useShortcuts } from "../common/keys";
+import { Button, NUMERIC_INPUT, Select, SyncedInput } from "../common/controls";
+import { focusAndSelect, keyHandler, useShortcuts } from "../common/keys";
+
+/** Up to this many trucks are quicker to look through than to sort or filter. */
+const FEW_TRUCKS = 10;
 
 const ORDER_LABELS = { input: "Input order", largestNeed: "Largest need first", smallestNeed: "Smallest need first" };
 const FILTER_LABELS = {
@@ -22,7 +27,6 @@ const FILTER_LABELS = {
   deciding: "Deciding trucks",
   stranded: "Stranded trucks",
   passing: "Passing through city",
-  bound: "Binding leg after city",
 };
 
 /** Says what is wrong with a typed number, what the list is waiting for, or how many trucks pass the filter. */
@@ -30,7 +34,7 @@ function listStatusText() {
   if (!rows.value || !summary.value) return;
   const { ready: readyRows, length: rowCount } = rows.value;
   const { trucks, positions } = summary.value;
-  const { filter, city, lastCity } = listOptions.value;
+  const { filter } = listOptions.value;
 
   if (invalidField.value) {
     const lastNumber = invalidField.value === "trucks" ? trucks : positions.length;
@@ -45,12 +49,7 @@ function listStatusText() {
     return sentence`The first ${readyRows} rows are sorted. The rest will be sorted when every truck is solved.`;
   }
 
-  if (filter === "all") return;
-  const listed = sentence`The list has ${rowCount} of ${count(trucks, "truck")}.`;
-  if (filter !== "bound") return listed;
-  const endOfRoad = positions.length;
-  if (city >= endOfRoad) return sentence`The road ends at city ${endOfRoad}, so no leg comes after it.`;
-  return sentence`${listed} Their binding legs overlap cities ${city} to ${Math.min(lastCity, endOfRoad)}.`;
+  if (filter !== "all") return sentence`The list has ${rowCount} of ${count(trucks, "truck")}.`;
 }
 
 const ListStatus = () => (
@@ -60,7 +59,7 @@ const ListStatus = () => (
 );
 
 /** Says which rows are in view. It is empty when all of them are. */
-function RowsInView() {
+export function RowsInView() {
   const rowCount = rows.value?.length ?? 0;
   const visibleCount = endRow.value - topRow.value;
   // A row has the same number as its truck only while the list is neither sorted nor filtered.
@@ -69,41 +68,58 @@ function RowsInView() {
   return <p class="quiet">{visibleCount > 0 && visibleCount < rowCount && text}</p>;
 }
 
-function handleGoToKeyDown({ key, currentTarget }: KeyboardEvent & { currentTarget: HTMLInputElement }) {
-  if (key === "Enter") goToTypedTruck(currentTarget.value);
-}
-
-export function ListControls() {
-  const goToField = useRef<HTMLInputElement>(null);
-  useShortcuts({ g: () => focusAndSelect(goToField.current) });
-  const { order, filter, city } = listOptions.value;
+function GoToTruck() {
+  const field = useRef<HTMLInputElement>(null);
+  useShortcuts({ g: () => focusAndSelect(field.current) });
+  const go = () => goToTypedTruck(field.current?.value ?? "");
+  // This is not a <form>, because a frame's sandbox may forbid forms.
   return (
-    <div class="controls">
+    <span class="button-group">
       <input
         {...NUMERIC_INPUT}
         id="go-to"
-        ref={goToField}
+        ref={field}
         enterkeyhint="go"
         placeholder="Go to truck"
         aria-label="Go to truck"
         aria-invalid={invalidField.value === "trucks"}
         onInput={dismissFieldError}
-        onKeyDown={handleGoToKeyDown}
+        onKeyDown={keyHandler({ Enter: go })}
       />
-      <Select aria-label="Order" value={order} options={ORDER_LABELS} onChoose={(order) => changeList({ order })} />
-      <Select aria-label="Show" value={filter} options={FILTER_LABELS} onChoose={(filter) => changeList({ filter })} />
-      {(filter === "passing" || filter === "bound") && (
+      <Button onClick={go}>Go</Button>
+    </span>
+  );
+}
+
+const hasManyTrucks = computed(() => (layout.value?.summary.trucks ?? 0) > FEW_TRUCKS);
+
+export function ListControls() {
+  const { order, filter, city } = listOptions.value;
+  // A link in the answer can filter even a short list, and the menus then show how to undo that.
+  const hasMenus = hasManyTrucks.value || order !== "input" || filter !== "all";
+  return (
+    <div class="controls">
+      <GoToTruck />
+      {hasMenus && [
+        <Select aria-label="Order" value={order} options={ORDER_LABELS} onChoose={(order) => changeList({ order })} />,
+        <Select
+          aria-label="Show"
+          value={filter}
+          options={FILTER_LABELS}
+          onChoose={(filter) => changeList({ filter })}
+        />,
+      ]}
+      {filter === "passing" && (
         <SyncedInput
           {...NUMERIC_INPUT}
           id="city"
           syncedValue={city}
-          aria-label={filter === "bound" ? "City where the stretch begins" : "City that they pass"}
+          aria-label="City that they pass"
           aria-invalid={invalidField.value === "cities"}
           onInput={({ currentTarget }) => filterByTypedCity(currentTarget.value)}
         />
       )}
       <ListStatus />
-      <RowsInView />
     </div>
   );
 }

@@ -4,21 +4,22 @@
 import { createRef } from "preact";
 import { useRef } from "preact/hooks";
 import type { Layout } from "../../draw/layout";
-import { drawRoad, roadSizes } from "../../draw/road";
+import { drawRoad, ROAD_Y, roadHeight } from "../../draw/road";
 import { nearestCity } from "../../draw/scale";
-import { hasStrip } from "../../draw/strip";
 import { isPartial } from "../../state/input/current";
-import { whatIf } from "../../state/input/what-if";
+import { cancelWhatIf, type Gesture, whatIf } from "../../state/input/what-if";
 import { highlightedCities, layout, setCityDragging } from "../../state/picture/road";
 import { toUnits } from "../../state/picture/units";
+import { useWindowEvents } from "../common/hooks";
 import { isWithin } from "../common/keys";
 import { ScaledSvg } from "../common/ScaledSvg";
 import { CityHandle, focusCity } from "./CityHandle";
 import { cityHighlightHandlers, type ElementMouseEvent, pointerX } from "./pointer";
-import { Strip } from "./Strip";
 
 /** A press within this many pixels of a city starts to drag it. */
 const DRAG_RADIUS = 15;
+/** A press is only a click until the pointer has moved more than this many pixels. */
+const DRAG_THRESHOLD = 4;
 /** A pointer within this many pixels to the left or right of a city highlights it. */
 const HIGHLIGHT_DISTANCE = 10;
 
@@ -34,7 +35,7 @@ export function draggableCityAt({ clientX, clientY }: MouseEvent | Touch) {
   const x = toUnits(clientX - bounds.x);
   const y = toUnits(clientY - bounds.y);
   const city = nearestCity(road, x);
-  const distance = Math.hypot(road.x(city) - x, roadSizes(road).y - y);
+  const distance = Math.hypot(road.x(city) - x, ROAD_Y - y);
   return distance < DRAG_RADIUS ? city : 0;
 }
 
@@ -43,8 +44,9 @@ type Drag = {
   city: number;
   /** How many pixels to the right of the city the press was. Keeping this distance stops the city from jumping. */
   offsetX: number;
-  /** All the edits of a drag carry this time, so that one Undo reverts them together. */
-  startTime: number;
+  pressX: number;
+  /** It is set once the pointer has moved far enough for a drag. */
+  gesture?: Gesture;
 };
 
 function RoadDrawing({ layout }: { layout: Layout }) {
@@ -70,7 +72,7 @@ function RoadDrawing({ layout }: { layout: Layout }) {
     if (drag.current || !city || event.button !== 0) return endDrag();
     event.preventDefault();
     const offsetX = pointerX(event) - layout.x(city);
-    drag.current = { pointerId: event.pointerId, city, offsetX, startTime: Date.now() };
+    drag.current = { pointerId: event.pointerId, city, offsetX, pressX: pointerX(event) };
     event.currentTarget.setPointerCapture(event.pointerId);
     focusCity(city);
     setCityDragging(true);
@@ -79,10 +81,17 @@ function RoadDrawing({ layout }: { layout: Layout }) {
   function handlePointerMove(event: ElementMouseEvent & PointerEvent) {
     if (drag.current?.pointerId !== event.pointerId) return highlightHandlers.onPointerMove(event);
     event.stopPropagation();
-    const { city, offsetX, startTime } = drag.current;
+    const { city, offsetX, pressX } = drag.current;
+    if (Math.abs(pointerX(event) - pressX) > DRAG_THRESHOLD) drag.current.gesture ??= Symbol();
     const km = layout.kmAt(pointerX(event) - offsetX);
-    whatIf({ field: "position", of: city, value: km }, startTime);
+    if (drag.current.gesture) whatIf({ field: "position", of: city, value: km }, drag.current.gesture);
   }
+
+  useWindowEvents(["keydown"], ({ key }) => {
+    if (key !== "Escape" || !drag.current) return;
+    if (drag.current.gesture) cancelWhatIf(drag.current.gesture);
+    endDrag();
+  });
 
   const { positions } = layout;
   return (
@@ -92,7 +101,7 @@ function RoadDrawing({ layout }: { layout: Layout }) {
       aria-label={`${positions.length} cities, from km ${positions[0]} to km ${positions.at(-1)}`}
       class={isPartial.value ? "" : "movable"}
       width={layout.width}
-      height={roadSizes(layout).height}
+      height={roadHeight(layout)}
       onPointerDown={handlePointerDown}
       onPointerMove={handlePointerMove}
       onLostPointerCapture={endDrag}
@@ -109,8 +118,7 @@ export function Road() {
   const shown = layout.value ?? lastLayout.current;
   lastLayout.current = shown;
   return (
-    <div class={layout.value ? "road-box" : "road-box waiting"} ref={roadBox}>
-      {shown && hasStrip(shown.summary) && <Strip layout={shown} />}
+    <div class={layout.value ? "road-box" : "road-box waiting"} ref={roadBox} data-keep-in-place>
       {shown && <RoadDrawing layout={shown} />}
       {shown && !isPartial.value && <CityHandle layout={shown} />}
     </div>

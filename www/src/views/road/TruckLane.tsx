@@ -1,5 +1,5 @@
 // One truck's row in the picture. Pointing at it highlights the stop or the leg under the pointer. A click opens the
-// truck's card, and a click on the binding leg also zooms to that leg.
+// truck's card. Where cities overlap, a click on the binding leg also zooms to that leg.
 
 import type { ComponentChildren, HTMLAttributes } from "preact";
 import type { Lane } from "../../../pkg/trucks.js";
@@ -7,6 +7,7 @@ import { laneTooltip } from "../../draw/lane";
 import type { Layout } from "../../draw/layout";
 import { nearestCity } from "../../draw/scale";
 import { chooseTruck } from "../../state/picture/list";
+import { hasOverlap } from "../../state/picture/road";
 import { zoomToLeg } from "../../state/picture/zoom";
 import { Highlightable } from "../../text/highlight";
 import { ScaledSvg } from "../common/ScaledSvg";
@@ -21,7 +22,7 @@ const CLICK_TOLERANCE = { x: 3, y: 1 };
 function citiesAt(x: number, { start, stops, finish, stall }: Lane, layout: Layout) {
   const isOnRoad = layout.clipX(x) === x;
   if (!isOnRoad) return undefined;
-  // With a tried tank that is too small, the route ends in the city where the truck is stuck.
+  // With a tried tank that is too small, the route ends in the city where the truck is stranded.
   const route = stall ? [start, ...stall.stops, stall.city] : [start, ...stops, finish];
   const nearbyStop = route.find((city) => Math.abs(layout.x(city) - x) < STOP_DISTANCE);
   if (nearbyStop) {
@@ -47,7 +48,7 @@ type Props = HTMLAttributes<HTMLElement> & { lane: Lane; layout: Layout; drawing
 export function TruckLane({ lane, layout, drawing, ...attributes }: Props) {
   function handleClick(event: ElementMouseEvent) {
     event.stopPropagation();
-    if (isOnBindingLeg(event)) zoomToLeg(lane.binding);
+    if (hasOverlap.value && isOnBindingLeg(event)) zoomToLeg(lane.binding);
     chooseTruck(lane.truck);
   }
   return (

@@ -1,11 +1,12 @@
 // The controls for how the road is shown: whether cities are at true scale or evenly spaced, and the zoom buttons with
-// their keyboard shortcuts.
+// their keyboard shortcuts. They are shown only if cities overlap, or if the user has zoomed in another way.
 import { useRef } from "preact/hooks";
-import { isCrowded, setSpacing, spacing, zoom, zoomToFit } from "../../state/picture/road";
+import { hasOverlap, isCrowded, setSpacing, spacing, zoom, zoomToFit } from "../../state/picture/road";
 import { moveCloseUp } from "../../state/picture/truck";
 import { zoomBy, zoomToLeg } from "../../state/picture/zoom";
 import { Button, LinkButton, Select } from "../common/controls";
 import { useShortcuts } from "../common/keys";
+import { laneList } from "./Lanes";
 
 const SPACING_LABELS = { true: "True scale", even: "Even spacing" };
 
@@ -26,12 +27,19 @@ export function ViewControls() {
     // The link that was clicked disappears, so the focus needs somewhere to go.
     spacingSelect.current?.focus();
   }
+  function handleFit() {
+    zoomToFit();
+    // These controls disappear from a road that does not need them, so the focus needs somewhere to go.
+    if (!hasOverlap.value) laneList.current?.focus({ preventScroll: true });
+  }
   const isZoomedOut = zoom.value.k === 1;
+  if (!hasOverlap.value && isZoomedOut && spacing.value === "true") return null;
   return (
     <div class="controls">
       {isCrowded.value && (
-        <p class="quiet">
-          Cities overlap. <LinkButton onClick={handleSpaceEvenly}>Space them evenly</LinkButton>
+        <p class="quiet two-lines">
+          {"Cities overlap.\n"}
+          <LinkButton onClick={handleSpaceEvenly}>Space them evenly</LinkButton>
         </p>
       )}
       <Select
@@ -48,7 +56,7 @@ export function ViewControls() {
         <Button aria-label="Zoom in" title="Zoom in" onClick={zoomIn}>
           +
         </Button>
-        <Button title="Show the whole road" aria-disabled={isZoomedOut} onClick={zoomToFit}>
+        <Button title="Show the whole road" aria-disabled={isZoomedOut} onClick={handleFit}>
           Fit
         </Button>
       </span>

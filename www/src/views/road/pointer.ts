@@ -1,4 +1,4 @@
-// Pointer helpers that the road, the lanes and the strip share. These drawings have no element for each city or leg, so
+// Pointer helpers that the road and the lanes share. These drawings have no element for each city or leg, so
 // what is under the pointer is worked out from its x coordinate.
 
 import { highlight } from "../../state/picture/road";

@@ -22,9 +22,7 @@ export function ByRefuels({ detail: { byRefuels, lane }, tank }: { detail: Detai
   });
   return (
     <table class="by-refuels">
-      <caption class="caption">
-        {isLongNumber(tank) ? "refuels → share of the tank" : "refuels → litres needed"}
-      </caption>
+      <caption class="caption">{isLongNumber(tank) ? "refuels → share" : "refuels → litres"}</caption>
       <tbody>{rows}</tbody>
     </table>
   );

@@ -1,5 +1,5 @@
 // The Legs panel: a table of the open truck's legs, with the length and the fuel of each. It opens scrolled to the
-// binding leg, or to where the truck is stuck.
+// binding leg, or to where the truck is stranded.
 import { useRef } from "preact/hooks";
 import type { Detail } from "../../../pkg/trucks.js";
 import { criticalLegIndex } from "../../draw/close-up";
@@ -13,7 +13,7 @@ const HEADINGS = ["leg", "km", "litres used", "litres left", "then the truck"];
 /** Says what the truck does at the end of a leg. */
 function describeLegEnd({ trip, windows }: Detail, index: number) {
   const { to } = trip.legs[index];
-  if (trip.stall) return to === trip.stall.city ? "is stuck" : `refuels in city ${to}`;
+  if (trip.stall) return to === trip.stall.city ? "is stranded" : `refuels in city ${to}`;
   return windows[index] ? ["refuels in ", describeStopWindow(windows[index])] : "arrives";
 }
 
@@ -60,7 +60,7 @@ export function LegsPanel({ detail }: { detail: Detail }) {
         </thead>
         <tbody>{legRows(detail)}</tbody>
       </table>
-      {detail.trip.legs.length === 0 && <p class="sentence">It is stuck in the city where it starts.</p>}
+      {detail.trip.legs.length === 0 && <p class="sentence">It is stranded in the city where it starts.</p>}
     </div>
   );
 }

@@ -1,10 +1,11 @@
-// The card for the truck that the user has opened. It describes the truck's plan in words, charts its fuel, and has
-// buttons that open the Legs and Drive panels under it.
+// The card for the truck that the user has opened. Its heading is the arithmetic of the truck's need. It charts the
+// truck's fuel, and has buttons that open the Legs and Drive panels under it.
 import { useRef } from "preact/hooks";
 import type { Detail } from "../../../pkg/trucks.js";
 import { isPartial } from "../../state/input/current";
 import { toggleDrive } from "../../state/picture/drive";
 import {
+  chart,
   closeTruck,
   copySmallTest,
   markScrolledIntoView,
@@ -15,11 +16,10 @@ import {
   togglePanel,
 } from "../../state/picture/truck";
 import { summary } from "../../state/solver/solution";
-import { truckLink } from "../../text/mentions";
-import { isLongNumber, sentence } from "../../text/numbers";
+import { bindingLegLink, truckLink } from "../../text/mentions";
+import { sentence } from "../../text/numbers";
 import { describeTruck } from "../../text/truck";
 import { Button, LinkButton } from "../common/controls";
-import { useFixedHeight } from "../common/fixed-height";
 import { afterRender, scrollIntoView, useAfterRender } from "../common/hooks";
 import { laneList } from "../road/Lanes";
 import { ByRefuels } from "./ByRefuels";
@@ -37,14 +37,11 @@ function handleClose() {
   laneList.current?.focus();
 }
 
-/** When the tank has many digits, the lanes show only percentages of it. This list gives the truck's exact numbers. */
-const ExactNumbers = ({ reach, consumption, need }: Detail["lane"]) => (
-  <ul class="exact-numbers">
-    <li>{sentence`longest leg ${reach} km`}</li>
-    {isPartial.value && <li>{sentence`× ${consumption} L/km`}</li>}
-    <li>{sentence`needs ${need} L`}</li>
-  </ul>
-);
+function describeNeed({ truck, binding, reach, consumption, need }: Detail["lane"]) {
+  const name = <b>{truckLink(truck)}</b>;
+  const km = bindingLegLink(binding, sentence`${reach} km`);
+  return sentence`${name} needs ${km} × ${consumption} L/km = ${<b>{sentence`${need} L`}</b>}`;
+}
 
 function Card({ detail, tank }: Props) {
   const card = useRef<HTMLElement>(null);
@@ -67,9 +64,8 @@ function Card({ detail, tank }: Props) {
   }
   return (
     <section id="detail" class="card" aria-label="The open truck" data-panel={panel.value ?? ""} ref={card}>
-      <div class="detail-head" ref={useFixedHeight()}>
-        <h2>{truckLink(detail.lane.truck)}</h2>
-        <p id="detail-words">{describeTruck(detail, tank)}</p>
+      <div class="detail-head">
+        <h2>{describeNeed(detail.lane)}</h2>
         <div class="controls">
           {panelButton("legs", "Legs", () => togglePanel("legs"))}
           {panelButton("drive", "Drive", toggleDrive)}
@@ -79,10 +75,11 @@ function Card({ detail, tank }: Props) {
         </div>
       </div>
       <div id="detail-body">
+        <p id="detail-words">{describeTruck(detail, Boolean(chart.value?.optionXs.length))}</p>
         <FuelChart detail={detail} />
         <div class="detail-side">
-          {!isPartial.value && <WhatIf lane={detail.lane} />}
-          {isLongNumber(tank) && <ExactNumbers {...detail.lane} />}
+          {!isPartial.value && <WhatIf key={detail.lane.truck} lane={detail.lane} />}
+          <p class="quiet">{sentence`Input line ${detail.line}`}</p>
           <LinkButton onClick={copySmallTest}>Copy this truck as a test</LinkButton>
         </div>
         <ByRefuels detail={detail} tank={tank} />

@@ -33,5 +33,6 @@ export function findError({ doc }: EditorState, location: ErrorLocation, isParti
 export function markError(view: EditorView, range?: ErrorRange) {
   const marks = range ? [Decoration.line({ class: "blamed-line" }).range(range.lineStart)] : [];
   if (range && range.to > range.from) marks.push(Decoration.mark({ class: "blamed" }).range(range.from, range.to));
-  view.dispatch({ effects: setMarks.of(marks) });
+  // The message under the editor may take some of its height, and must not hide the line that is being typed.
+  view.dispatch({ effects: setMarks.of(marks), scrollIntoView: range !== undefined && view.hasFocus });
 }

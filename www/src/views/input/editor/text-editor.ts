@@ -1,12 +1,13 @@
 // The input's editor, which wraps CodeMirror. Undo first goes back through the edits of the current input, and then to the
 // previous input.
 import { isolateHistory, redo, redoDepth, undo, undoDepth } from "@codemirror/commands";
-import { EditorState, Transaction } from "@codemirror/state";
+import { EditorState, type Text, Transaction } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { computed, signal } from "@preact/signals";
 import type { Edit, ErrorLocation } from "../../../../pkg/trucks.js";
 import { type Draft, draft, isPartial } from "../../../state/input/current";
 import { hasNextInput, hasPreviousInput, openNextInput, openPreviousInput } from "../../../state/input/history";
+import type { Gesture } from "../../../state/input/what-if";
 import { createEditorState } from "./editor-state";
 import { type ErrorRange, findError, markError } from "./error-marks";
 import { cancelPendingPastes } from "./pending-pastes";
@@ -14,6 +15,7 @@ import { cancelPendingPastes } from "./pending-pastes";
 export class TextEditor {
   readonly view: EditorView;
   private shownDraft?: Draft;
+  private latestEdit?: { gesture: Gesture; doc: Text };
   /** CodeMirror's state for each earlier draft, so that a draft comes back with its own history of edits. */
   private readonly earlierStates = new WeakMap<Draft, EditorState>();
   /** CodeMirror's state after the latest change of the text. */
@@ -37,14 +39,24 @@ export class TextEditor {
     });
     this.view.setState(this.earlierStates.get(next) ?? createEditorState(next, trackState));
     this.latestState.value = this.view.state;
-    // Scrolling now would make the browser lay the page out twice: before and after the layout changes for this input.
+    // Scrolling now would make the browser lay the page out twice: before and after this input is drawn.
     requestAnimationFrame(() => this.view.scrollDOM.scrollTo(0, 0));
   }
 
-  /** Edits with the same `time` are undone together. An edit without one is always undone on its own. */
-  applyEdits(changes: Edit[], time?: number) {
-    const annotations = time === undefined ? isolateHistory.of("full") : Transaction.time.of(time);
+  /** Whether the text is as this gesture has left it. */
+  private endsWith(gesture: Gesture) {
+    return this.latestEdit?.gesture === gesture && this.latestEdit.doc === this.view.state.doc;
+  }
+
+  /** The edits of one gesture are undone together, however long it takes, because they all get the same time. */
+  applyEdits(changes: Edit[], gesture: Gesture) {
+    const annotations = [Transaction.time.of(0), ...(this.endsWith(gesture) ? [] : [isolateHistory.of("before")])];
     this.view.dispatch({ changes, annotations });
+    this.latestEdit = { gesture, doc: this.view.state.doc };
+  }
+
+  takeBack(gesture: Gesture) {
+    if (this.endsWith(gesture)) undo(this.view);
   }
 
   findError(location: ErrorLocation) {
