@@ -39,9 +39,9 @@ function describeShortfall(lane: Lane, stall: Stall, tank: bigint) {
 /** Returns the line under the card's heading. `hasOptions` says whether the chart shows other possible stops. */
 export function describeTruck({ lane, trip: { stall, tank } }: Detail, hasOptions: boolean) {
   if (stall)
-    return sentence`It is stranded in city ${cityMention(stall.city)}. ${describeShortfall(lane, stall, tank)}`;
+    return sentence`At best, it is stranded in city ${cityMention(stall.city)}. ${describeShortfall(lane, stall, tank)}`;
   if (hasOptions)
-    return sentence`It could refuel at an empty ring instead. That does not help: some leg would still be ${lane.reach} km long.`;
+    return sentence`It could refuel at a small ring instead. That does not help: some leg would still be ${lane.reach} km long.`;
   const [from, to] = lane.binding.map(cityMention);
   return sentence`Its binding leg is from city ${from} to ${to}. ${whyLegIsNotShorter(lane)}`;
 }

@@ -24,7 +24,7 @@ test("a what-if whose call fails does not stop the next one", async () => {
   await failNextCall();
   await expect(page.whatIf({ field: "position", of: 1, value: 3 })).rejects.toThrow("broken");
   await page.whatIf({ field: "position", of: 1, value: 4 }, 123);
-  expect(page.requestedEdit.value.time).toBe(123);
+  expect(page.requestedEdit.value.gesture).toBe(123);
   expect(page.isWhatIfPending()).toBe(false);
 });
 

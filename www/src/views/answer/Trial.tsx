@@ -90,7 +90,7 @@ function describeDifference({ litres, excess, stranded }: Trial) {
   const amount = sentence`${shortNumber(difference)} ${noun(difference, "litre")}`;
   return excess > 0n
     ? sentence`${tank} is enough for every truck, but it is ${amount} too large. `
-    : sentence`${tank} is ${amount} too small. ${count(stranded, "truck is", "trucks are")} stranded. `;
+    : sentence`${tank} is ${amount} too small, so ${count(stranded, "truck is", "trucks are")} stranded. `;
 }
 
 /** Names the bug that would make a program print this number, if one is known. */

@@ -77,9 +77,7 @@ export const Input = () => (
       <li>Line 1: how many cities and trucks.</li>
       <li>Line 2: each city's position in km.</li>
       <li>Then a line for each truck: start city, finish city, litres per km, refuels.</li>
-      <li>
-        Does your program print another answer? Type it in “Try a tank”, or run <code>trucks stress yours.cpp</code>.
-      </li>
+      <li>Does your program print another answer? Type it in “Try a tank”, or run “trucks stress”.</li>
     </ul>
     <div id="unsaved" class="quiet">
       {isUnsaved.value && "The browser's storage is full or blocked, so a reload will lose this input."}
