@@ -100,8 +100,18 @@ test("only main.tsx imports from the lesson", () => {
   assertNoneIn(files, (file) => importsOf(file).flatMap(({ node, path }) => (partOf(path) === "lesson" ? node : [])));
 });
 
-test("only the worker runs the wasm module", () => {
-  const files = pageFiles.filter((file) => partOf(file) !== "worker");
+/** Each of these may import only from those before it. */
+const STATE_ORDER = ["message", "solver", "current", "picture", "input", "sharing", "dialogs", "start"];
+
+test("the state's folders import in one direction", () => {
+  const placeOf = (path) => STATE_ORDER.indexOf(path.split(/[/.]/)[1]);
+  const files = pageFiles.filter((file) => partOf(file) === "state");
+  const isLater = (path, file) => partOf(path) === "state" && placeOf(path) > placeOf(file);
+  assertNoneIn(files, (file) => importsWhere(({ path }) => isLater(path, file))(file));
+});
+
+test("only the worker and state/solver/rust.ts run the wasm module", () => {
+  const files = pageFiles.filter((file) => partOf(file) !== "worker" && file !== "state/solver/rust.ts");
   const isWasm = ({ path }) => path.startsWith("../pkg/");
   assertNoneIn(files, importsWhere(isWasm));
 });
@@ -111,7 +121,7 @@ const isState = (path) => /^(lesson\/)?state\b/.test(path);
 test("only the state calls the worker", () => {
   const files = pageFiles.filter((file) => !isState(file));
   const reachesWorker = (found) =>
-    /^state\/solver\/(client|files)\b/.test(found.path) || importedNames(found).includes("callIfLoaded");
+    /^state\/solver\/(client|files|rust)\b/.test(found.path) || importedNames(found).includes("callIfLoaded");
   assertNoneIn(files, importsWhere(reachesWorker));
 });
 

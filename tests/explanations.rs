@@ -101,7 +101,10 @@ proptest! {
             let farthest = brute::farthest(&problem, truck, tank);
             prop_assert_eq!(detail.lane.stall.map_or(truck.finish(), |stall| stall.city), farthest);
             prop_assert_eq!(detail.trip.legs.last().map_or(truck.start(), |leg| leg.to), farthest);
-            prop_assert!(detail.trip.stall.is_none_or(|stall| stall.fuel < stall.litres));
+            if let Some(stall) = detail.trip.stall {
+                prop_assert!(stall.fuel < stall.litres);
+                prop_assert_eq!(stall.cause == explain::StallCause::TankIsFull, stall.fuel == tank);
+            }
             for (index, leg) in detail.trip.legs.iter().enumerate() {
                 let burnt = u64::from(brute::km(&problem, leg.from, leg.to)) * u64::from(truck.consumption());
                 prop_assert_eq!((leg.litres, leg.left), (burnt, tank - burnt));

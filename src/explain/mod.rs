@@ -26,7 +26,7 @@ pub use lane::{BindingCause, Lane, lane};
 pub use small_test::{SmallTest, small_test};
 pub use summary::{Summary, summary};
 pub use trial::{Trial, trial};
-pub use trip::{Gauge, Stall, Trip, gauge};
+pub use trip::{Gauge, Stall, StallCause, Trip, gauge};
 pub use what_if::{Change, Edit, edit};
 
 // These items belong to private modules. They are exported here so that code outside the library can use them.

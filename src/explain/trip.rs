@@ -50,6 +50,18 @@ pub struct Stall {
     pub km: u32,
     /// The fuel that this distance would take, which is more than the truck has.
     pub litres: u64,
+    /// Why the truck cannot take more fuel in `city`.
+    pub cause: StallCause,
+}
+
+/// Why a stranded truck cannot take more fuel.
+#[derive(Debug, PartialEq)]
+#[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
+pub enum StallCause {
+    /// The gap to the next city is longer than a full tank lasts.
+    TankIsFull,
+    NoRefuelsLeft,
+    NoRefuelsAllowed,
 }
 
 /// A truck's position and fuel at one moment of its trip.
@@ -98,6 +110,11 @@ impl Stall {
         let can_refuel_here = driven.len() <= truck.refuels() as usize;
         let fuel = if can_refuel_here { tank } else { tank - truck.litres(road.distance(from, city)) };
         let km = road.distance(city, city + 1);
-        Some(Self { city, stops, fuel, km, litres: truck.litres(km) })
+        let cause = match truck.refuels() {
+            _ if can_refuel_here => StallCause::TankIsFull,
+            0 => StallCause::NoRefuelsAllowed,
+            _ => StallCause::NoRefuelsLeft,
+        };
+        Some(Self { city, stops, fuel, km, litres: truck.litres(km), cause })
     }
 }

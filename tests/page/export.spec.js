@@ -49,8 +49,17 @@ test("the picture stands alone, with its answer and legend", async ({ app, page,
     await expect(viewer.getByText(words)).toBeVisible();
   }
   await expect(viewer.locator(".binding").first()).toHaveCSS("fill", "rgb(189, 64, 9)");
+  await expect(viewer.getByText("arrives empty")).toHaveCSS("paint-order", "stroke");
   expect(png.readUInt32BE(16), "the PNG's width").toBe(2560);
   expect(png.length, "a blank one is far smaller").toBeGreaterThan(80_000);
+});
+
+test("the picture of a filtered list says that it is filtered", async ({ app, page }) => {
+  await app.field("Try a tank").fill("49");
+  await app.button("List the stranded trucks").click();
+  await expect(app.lanes).toHaveCount(3);
+  await app.button("Export").click();
+  expect(String(await downloadedBy(page, app.button("SVG")))).toContain("Filtered: only the stranded trucks. 3 of 6");
 });
 
 const FILE_BY_BUTTON = {

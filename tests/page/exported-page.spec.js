@@ -148,6 +148,18 @@ test("a full-size input goes in it, and does not replace the receiver's saved in
   await app.shows(35);
 });
 
+test("opened as a file in the page, it gives the input and the view that it holds", async ({ app, page }) => {
+  await app.paste(OWN);
+  await app.field("Try a tank").fill("30");
+  const html = await exportPage(page);
+  await page.keyboard.press("Escape");
+  await app.button("Clear").click();
+  await app.openFile(html);
+  await app.shows(35);
+  expect(await app.text()).toBe(OWN);
+  await expect(app.field("Try a tank")).toHaveValue("30");
+});
+
 test("a damaged one says so", async ({ app, page }) => {
   await openIn(page, (await exportPage(page)).replace(/.{8}(?=<\/script><\/body>)/, ""));
   await expect(app.alert).toContainText("This file is damaged");

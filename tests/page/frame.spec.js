@@ -24,9 +24,9 @@ const test = base.extend({
     page.on("pageerror", (error) => errors.push(error));
     await use(async (frame) => {
       const origin = await serve(read(PAGE), FILE_POLICY);
-      const withOrigin = (text) => text.replace("https://files.example.org", origin);
+      const withOrigin = (text) => text.replaceAll("https://files.example.org", origin);
       await page.goto(await serve(`<!doctype html>${withOrigin(frame)}`, withOrigin(COURSE_POLICY)));
-      const app = appOn(page.frameLocator("iframe"));
+      const app = appOn(page.locator("iframe").first().contentFrame());
       await app.shows(55);
       return app;
     });
@@ -80,5 +80,23 @@ test("in a frame that allows only scripts, Generate works and a text to copy is 
     await app.field("Seed").fill(seed);
     await confirm();
     await app.shows(trucks([], trucks(["gen", "--shape", "long-haul", "--trucks", "5", "--seed", seed])).trim());
+  }
+});
+
+test("two frames in one page each keep their own inputs through a reload", async ({ openCourse, page }) => {
+  await openCourse(FRAME + FRAME);
+  const frames = [0, 1].map((index) => appOn(page.locator("iframe").nth(index).contentFrame()));
+  for (const [index, app] of frames.entries()) {
+    await app.shows(55);
+    for (const tank of [10 + index, 20 + index]) {
+      await app.openFile(`2 1\n1 2\n1 2 ${tank} 0\n`);
+      await app.shows(tank);
+    }
+  }
+  await page.reload();
+  for (const [index, app] of frames.entries()) {
+    await app.shows(20 + index);
+    await app.button("Undo").click();
+    await app.shows(10 + index);
   }
 });

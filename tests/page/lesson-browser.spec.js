@@ -50,7 +50,7 @@ test("with Share and with a link, Back and Forward never change the input", asyn
   const link = page.url();
   await page.goBack();
   await expect(lesson.dialog).toBeHidden();
-  await expect(page).toHaveURL(link);
+  await expect(page).toHaveURL(PAGE);
 
   const other = await context.newPage();
   const theirs = appOn(other);
@@ -64,9 +64,9 @@ test("with Share and with a link, Back and Forward never change the input", asyn
   await other.reload();
   await theirs.shows(55);
   await expect(theirs.lesson.dialog).toBeHidden();
-  await expect(other).toHaveURL(link);
+  await expect(other).toHaveURL(PAGE);
 
-  // The lesson's entry still has the link, and a truck that the new input lacks.
+  // The lesson's entry still has a truck that the new input lacks.
   await theirs.paste(TWO_CITIES);
   await theirs.shows(1);
   await other.goForward();

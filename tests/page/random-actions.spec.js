@@ -1,15 +1,18 @@
 // Two pages get the same random clicks, keys and pastes, and one of them is under a translator. After each action, the
-// answer must be the solver's for the editor's text, and both pages must say the same. SEEDS=2,3 tries other seeds.
+// answer must be the solver's for the editor's text, and both pages must say the same. Every few actions, a share link
+// must show the same view, and at the end Undo must reach every input after a reload. SEEDS=2,3 tries other seeds.
 import { appOn, expect, PAGE, SAMPLE, test, trucks } from "./app.js";
 import { readPage, startTranslator, unprotectedTexts } from "./translator.js";
 
 const ACTIONS_PER_SEED = 100;
+const ACTIONS_PER_LINK = 10;
 
 const PASTES = [
   SAMPLE,
   "4 2\n1 4 9 20\n1 4 7 1\n1 2 3 0\n",
   "3 2\n1 400000000 1000000000\n1 3 999999999 0\n1 3 1000000000 1\n",
   trucks(["gen", "--cities", "9", "--trucks", "12"]),
+  trucks(["gen", "--shape", "small", "--cities", "30", "--trucks", "25"]),
   "3 2\n1 5 9\n1 3 x 0\n",
   "3 1\n1 5 9\n1 3 2 0\n1 2 2 0\n",
   "50",
@@ -19,8 +22,7 @@ const KEYS = "ArrowDown ArrowUp ArrowRight ArrowLeft PageDown Escape Enter Backs
 );
 
 /** These start an animation, a download, a file chooser or a large input, whose timing two pages do not share. */
-const LEFT_OUT =
-  /^(drive|play|full screen|open|paste|generate and solve|small.*long-haul|web page|save.*|svg|png|csv|json|text)$/i;
+const LEFT_OUT = /^(drive|play|full screen|open|paste|small.*long-haul|web page|save.*|svg|png|csv|json|text)$/i;
 
 /** A linear congruential generator. The function that it returns gives a whole number below `limit`. */
 function seededRandom(seed) {
@@ -38,6 +40,8 @@ function watchWorker() {
   globalThis.Worker = class extends Worker {
     constructor(...args) {
       super(...args);
+      // A worker's first message answers no call. It says that the worker has started.
+      unanswered++;
       this.addEventListener("message", () => unanswered--);
     }
     postMessage(...args) {
@@ -112,31 +116,95 @@ function randomAction(random) {
       .then(() => text);
 }
 
+/** Runs in the page. Returns what the answer, the picture, the open truck and the lesson show. */
+function shownView() {
+  const parts = [
+    ...document.querySelectorAll(
+      "main > section:not([hidden], [data-stale]) :is(output, h2, select, #fuel, [data-truck])",
+    ),
+  ];
+  const inView = (element) => !element.closest("[aria-label='The problem']");
+  const describe = (element) => [
+    element.value ?? element.textContent,
+    element.ariaSelected,
+    element.querySelector(".route")?.getAttribute("d"),
+  ];
+  const tank = document.querySelector("[aria-label=Answer] input")?.value;
+  return {
+    parts: parts.filter(inView).map(describe),
+    tank,
+    step: document.querySelector("dialog[open] [role=tabpanel] h2")?.textContent,
+  };
+}
+
+const settle = (page) => page.evaluate(() => globalThis.settled());
+
+/** Runs in the page. It presses a button, unless a dialog covers it, and returns whether it could. */
+function press(name) {
+  const root = document.querySelector("dialog[open]") ?? document;
+  const button = [...root.querySelectorAll("button")].find((each) =>
+    new RegExp(`^${name}$`, "i").test(each.ariaLabel ?? each.textContent),
+  );
+  button?.click();
+  return button !== undefined;
+}
+
+/** Shares both pages, which keeps them alike, and checks that someone else sees what the first one shows. */
+async function expectLinkToShowSameView(pages, openPage, message) {
+  for (const page of pages) {
+    if (!(await page.evaluate(press, "Share"))) return;
+    await expect.poll(() => page.evaluate(press, "Dismiss"), message).toBe(true);
+    await settle(page);
+  }
+  const [sender] = pages;
+  const receiver = await openPage(sender.url());
+  await expect.poll(() => receiver.evaluate(shownView), message).toEqual(await sender.evaluate(shownView));
+  await receiver.close();
+}
+
+/** Reloads the page, and returns the text of every input that Undo reaches. */
+async function inputsAfterReload(page) {
+  await page.reload();
+  await page.locator(".cm-line").first().waitFor();
+  await settle(page);
+  await page.keyboard.press("Escape");
+  const undo = appOn(page).button("Undo");
+  const texts = [];
+  while (true) {
+    await settle(page);
+    texts.push((await page.evaluate(answerAndInput)).input);
+    if (await undo.isDisabled()) return texts;
+    await undo.click();
+  }
+}
+
 for (const seed of process.env.SEEDS?.split(",").map(Number) ?? [1]) {
   test(`random actions keep the answer right, with and without a translator: seed ${seed}`, async ({ browser }) => {
     const errors = [];
-    async function openPage() {
+    async function openPage(address = PAGE) {
       const page = await browser.newPage();
       page.on("pageerror", (error) => errors.push(error));
       // The editor groups edits for Undo by their time.
       await page.clock.setFixedTime(0);
       await page.addInitScript(watchWorker);
-      await page.goto(PAGE);
-      await appOn(page).input.waitFor();
+      await page.goto(address);
+      await page.locator(".cm-line").first().waitFor();
       return page;
     }
     const pages = await Promise.all([openPage(), openPage()]);
     const [plain, translated] = pages;
     const onBoth = (run) => Promise.all(pages.map(run));
-    await onBoth((page) => page.evaluate(() => globalThis.settled()));
+    await onBoth(settle);
     await translated.evaluate(startTranslator);
 
     const random = seededRandom(seed);
     const done = [];
+    const given = new Set();
+    let previous = "";
     while (done.length < ACTIONS_PER_SEED) {
       const [name] = await onBoth(randomAction(random));
       done.push(name);
-      await onBoth((page) => page.evaluate(() => globalThis.settled()));
+      await onBoth(settle);
       const after = `after ${JSON.stringify(done)}`;
       expect(errors, after).toEqual([]);
       const { answer, input } = await plain.evaluate(answerAndInput);
@@ -144,7 +212,15 @@ for (const seed of process.env.SEEDS?.split(",").map(Number) ?? [1]) {
       expect(await plain.evaluate(unprotectedTexts), after).toEqual([]);
       const [plainText, translatedText] = await onBoth((page) => page.evaluate(readPage));
       expect(translatedText, after).toBe(plainText);
+
+      if (done.length % ACTIONS_PER_LINK === 0) await expectLinkToShowSameView(pages, openPage, after);
+      if (name === input) given.add(input);
+      // An edit takes the place of the text that it changes.
+      const mayBeEdit = KEYS.includes(name) || /^(Fix|Undo|Redo|50$)/.test(name);
+      if (mayBeEdit && input !== previous) given.delete(previous);
+      previous = input;
     }
+    expect(await inputsAfterReload(plain)).toEqual(expect.arrayContaining([...given]));
     await onBoth((page) => page.close());
   });
 }

@@ -1,6 +1,6 @@
 // The saved inputs come back after a reload, and in a new tab.
 import { readFileSync, writeFileSync } from "node:fs";
-import { appOn, expect, fullSize, PAGE, test } from "./app.js";
+import { appOn, expect, fullSize, PAGE, SAMPLE, test, trucks } from "./app.js";
 
 /** An input whose answer is `litres`, small or padded past what the editor holds. */
 const small = (litres) => `2 1\n1 2\n1 2 ${litres} 0\n`;
@@ -117,3 +117,74 @@ for (const [state, breakStorage] of Object.entries({
     await expect(app.problem.getByText("a reload will lose")).toBeVisible();
   });
 }
+
+/** Presses Undo once for each of these answers, and checks that nothing is left to undo after them. */
+async function expectUndoToReach(page, tanks) {
+  const app = appOn(page);
+  for (const tank of tanks) {
+    await app.button("Undo").click();
+    await app.shows(tank);
+  }
+  await app.input.waitFor();
+  await expect(app.button("Undo")).toBeDisabled();
+}
+
+for (const [size, input] of Object.entries({ small, large })) {
+  test(`the ${size} inputs of two closed tabs are all kept, even if an idle tab picks an example`, async ({
+    app,
+    page,
+    context,
+  }) => {
+    const tabs = [await newTab(context, 55), await newTab(context, 55)];
+    for (const tank of [101, 202, 103, 204]) await pasteAndSave(tabs[tank < 200 ? 0 : 1], input(tank), tank);
+    for (const tab of tabs) await tab.close();
+    await expectUndoToReach(await newTab(context, 204), [103, 202, 101]);
+
+    await page.getByLabel("Examples").selectOption("Three trucks tie");
+    await app.shows(60);
+    // The tab before this one went back through all four, so their order is now the other way round.
+    await expectUndoToReach(await newTab(context, 60), [101, 202, 103, 204]);
+  });
+}
+
+test("a generated input shows its seed and stays in Undo, and a shared input is there only once", async ({
+  app,
+  page,
+}) => {
+  await app.button("Generate").click();
+  await app.field("Seed").fill("7e1");
+  await app.button("Generate and solve").click();
+  await expect(app.problem).toContainText("--seed 70");
+  await pasteAndSave(page, small(101), 101);
+  await app.button("Share").click();
+  await expect(page).toHaveURL(/#v1/);
+  await page.reload();
+  await app.shows(101);
+  await app.input.waitFor();
+  await expectUndoToReach(page, [trucks([], trucks(["gen", "--shape", "small", "--seed", "70"])).trim()]);
+});
+
+test("typing while a file is being read does not drop the file", async ({ app, page }) => {
+  const release = await page.evaluateHandle(() => {
+    const { arrayBuffer } = Blob.prototype;
+    const { promise, resolve } = Promise.withResolvers();
+    Blob.prototype.arrayBuffer = function () {
+      return promise.then(() => arrayBuffer.call(this));
+    };
+    return resolve;
+  });
+  await app.input.click();
+  await app.openFile(large(101));
+  await page.keyboard.type("9");
+  await release.evaluate((resolve) => resolve());
+  await app.shows(101);
+  await expectUndoToReach(page, [55]);
+});
+
+test("a paste while a dialog is open leaves the input alone", async ({ app, page }) => {
+  await app.button("Export").click();
+  await app.paste(small(101));
+  await page.keyboard.press("Escape");
+  await app.waitForWorker();
+  expect(await app.text()).toBe(SAMPLE);
+});

@@ -38,6 +38,30 @@ test("a link carries the input, the truck and the tank", async ({ app, page, con
   expect(await other.text()).toBe(text);
 });
 
+test("a link carries the order, the filter, the spacing, the zoom, the first row and a closed card", async ({
+  app,
+  page,
+  browser,
+}) => {
+  await app.paste(trucks(["gen", "--trucks", "500"]));
+  await page.getByLabel("Order").selectOption("largestNeed");
+  await page.getByLabel("Show", { exact: true }).selectOption("passing");
+  await app.field("City that they pass").fill("200");
+  await page.getByLabel("Spacing").selectOption("even");
+  await app.button("Zoom in").click();
+  await app.button("Close this truck").click();
+  await app.list.evaluate((list) => list.scrollTo(0, 26 * 100));
+  await expect(app.picture).toContainText("Rows 101 to");
+  await expect(app.lanes.first()).toHaveAttribute("aria-posinset", "101");
+  const shown = (app) => Promise.all([app.road.textContent(), app.lanes.first().getAttribute("aria-label")]);
+  const before = await shown(app);
+
+  const other = await visit(browser, await share(app, page));
+  await expect(other.picture).toContainText("Rows 101 to");
+  await expect.poll(() => shown(other)).toEqual(before);
+  await expect(other.card).toHaveCount(0);
+});
+
 test("a full-size generated input is the command's, and fits in a link", async ({ app, page, browser }) => {
   await app.button("Generate").click();
   await page.getByLabel("Shape").selectOption("long-haul");

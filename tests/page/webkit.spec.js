@@ -107,6 +107,7 @@ test("a full-size file opens, is kept through a reload, and is passed on as a we
   await app.shows(tank);
   const records = async () => {
     const opening = indexedDB.open("trucks-and-cities");
+    opening.onupgradeneeded = () => opening.result.createObjectStore("inputs");
     await new Promise((onsuccess) => Object.assign(opening, { onsuccess }));
     const counting = opening.result.transaction("inputs").objectStore("inputs").count();
     await new Promise((onsuccess) => Object.assign(counting, { onsuccess }));

@@ -4,6 +4,7 @@ import "./styles/fallback.css";
 import { render } from "preact";
 import { Lesson } from "./lesson/views/Lesson";
 import { openFirstInput, startSubscriptions } from "./state/start";
+import { noteOriginalHtml } from "./storage/page-html";
 import { supportTranslators } from "./util/translation";
 import { Page } from "./views/page/Page";
 
@@ -19,6 +20,7 @@ async function start() {
   render(page, document.querySelector("#root") as Element);
 }
 
+noteOriginalHtml();
 // The fallback says that the page could not run (see index.html). It comes back if starting fails.
 const fallback = document.querySelectorAll(".fallback");
 for (const part of fallback) part.remove();

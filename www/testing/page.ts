@@ -23,9 +23,10 @@ async function importState() {
   return {
     ...(await import("../src/state/start")),
     ...(await import("../src/state/dialogs")),
-    ...(await import("../src/state/lesson-position")),
-    ...(await import("../src/state/input/current")),
+    ...(await import("../src/state/picture/lesson-position")),
+    ...(await import("../src/state/current/open-input")),
     ...(await import("../src/state/input/generate")),
+    ...(await import("../src/state/picture/road")),
     ...(await import("../src/state/input/paste")),
     ...(await import("../src/state/input/what-if")),
     ...(await import("../src/state/input/history")),
@@ -35,7 +36,7 @@ async function importState() {
     ...(await import("../src/state/picture/truck")),
     ...(await import("../src/state/sharing/share")),
     ...(await import("../src/state/solver/client")),
-    ...(await import("../src/state/solver/solution")),
+    ...(await import("../src/state/current/solution")),
   };
 }
 
@@ -57,7 +58,7 @@ export async function openPage() {
   onTestFinished(() => closePage());
 
   // The worker's modules are compiled on demand here, which the page would take for a slow input.
-  await state.callWorker((worker) => worker.shapes());
+  await state.callWorker((worker) => worker.compiledModule());
   state.startSubscriptions();
   await state.openFirstInput();
   await expect.poll(() => state.status.value).not.toMatch(/empty|solving/);

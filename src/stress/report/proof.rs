@@ -1,7 +1,7 @@
 //! Shows why the number that a program printed cannot be the answer. The report uses this when it knows no cause.
 
 use super::counted;
-use crate::explain::{Answer, Stall};
+use crate::explain::{Answer, Stall, StallCause};
 use crate::model::Problem;
 use crate::solver::Plan;
 
@@ -17,9 +17,12 @@ pub fn proof(problem: &Problem, printed: i128) -> Vec<String> {
     let who = if is_alone { "the truck".into() } else { format!("truck {decider}") };
     let tried = printed.clamp(0, u64::MAX.into()) as u64;
 
-    if let Some(Stall { city, stops, fuel, km, litres }) = Stall::of(road, truck, tried) {
-        let fuel_left =
-            if fuel == tried { "Its tank is full there".into() } else { format!("It has {fuel} left there") };
+    if let Some(Stall { city, stops, fuel, km, litres, cause }) = Stall::of(road, truck, tried) {
+        let fuel_left = if cause == StallCause::TankIsFull {
+            "Its tank is full there".into()
+        } else {
+            format!("It has {fuel} left there")
+        };
         return vec![
             format!("Your number is too small: with a tank of {tried}, {who} is stranded in city {city}."),
             format!("It goes as far as it can on each fill, {}.", describe_stops(&stops)),

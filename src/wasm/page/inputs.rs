@@ -1,4 +1,4 @@
-//! The functions that the page's worker calls without a loaded problem. They generate, decode, classify and edit
+//! The functions that the page calls without a loaded problem. They generate, decode, classify and edit
 //! inputs.
 //!
 //! When one of them rejects what the user gave it, it throws a `Refusal`.
@@ -13,6 +13,7 @@ use super::Refusal;
 use crate::explain::{self, Change, CountFix, Edit, Field};
 use crate::generator::{Recipe, Shape};
 use crate::input;
+use crate::model::{MAX_CITIES, MAX_TRUCKS};
 use crate::wasm::js;
 
 /// A shape, which is a kind of input that the generator can make, as the Generate dialog lists it.
@@ -42,12 +43,7 @@ pub fn shapes() -> Result<Vec<Ts<ShapeInfo>>, JsError> {
 /// strings, because they come unchecked from a form or a link.
 #[wasm_bindgen]
 pub fn generate(shape: &str, cities: &str, trucks: &str, seed: &str, limit: Option<usize>) -> Result<Vec<u8>, JsValue> {
-    let recipe = parse_recipe(shape, cities, trucks, seed).map_err(|message| Refusal {
-        message,
-        place: None,
-        tests: Vec::new(),
-        fix: None,
-    })?;
+    let (recipe, _) = parse_recipe(shape, cities, trucks, seed)?;
     let Some(limit) = limit else {
         let mut bytes = Vec::new();
         recipe.write(&mut bytes).map_err(JsError::from)?;
@@ -59,16 +55,36 @@ pub fn generate(shape: &str, cities: &str, trucks: &str, seed: &str, limit: Opti
     Ok(prefix.get_ref()[..prefix.position() as usize].to_vec())
 }
 
-fn parse_recipe(shape: &str, cities: &str, trucks: &str, seed: &str) -> Result<Recipe, String> {
-    fn parse_flag<T: TryFrom<i128>>(text: &str, what: &str) -> Result<T, String> {
-        let number = input::read_number(text).ok().and_then(|number| number.try_into().ok());
-        number.ok_or_else(|| format!("{what} is not a whole number within our limits"))
-    }
-    let shape = Shape::named(shape).ok_or("this page's generator has no such shape")?;
-    let cities = parse_flag(cities, "the number of cities")?;
-    let trucks = parse_flag(trucks, "the number of trucks")?;
-    let seed = parse_flag(seed, "the seed")?;
-    Recipe::new(shape, cities, trucks, seed).map_err(|error| error.to_string())
+/// The flags of `trucks gen`, with their numbers in plain digits.
+#[derive(Serialize, Tsify)]
+pub struct RecipeFlags {
+    shape: String,
+    cities: String,
+    trucks: String,
+    seed: String,
+}
+
+/// Returns the flags as the command takes them. A form's field may spell a number in other ways, such as `1e3`.
+#[wasm_bindgen(js_name = checkRecipe)]
+pub fn check_recipe(shape: &str, cities: &str, trucks: &str, seed: &str) -> Result<Ts<RecipeFlags>, JsValue> {
+    let (_, flags) = parse_recipe(shape, cities, trucks, seed)?;
+    Ok(js(flags)?)
+}
+
+fn parse_recipe(shape: &str, cities: &str, trucks: &str, seed: &str) -> Result<(Recipe, RecipeFlags), Refusal> {
+    let refusal = |message: String| Refusal { message, place: None, tests: Vec::new(), fix: None };
+    let parse_flag = |text: &str, what: &str, min: u64, max: u64| {
+        let number = input::read_number(text).ok().and_then(|number| u64::try_from(number).ok());
+        let error = || refusal(format!("{what} must be a whole number from {min} to our limit of {max}."));
+        number.filter(|number| (min..=max).contains(number)).ok_or_else(error)
+    };
+    let known_shape = Shape::named(shape).ok_or_else(|| refusal("This page's generator has no such shape.".into()))?;
+    let cities = parse_flag(cities, "The number of cities", 2, MAX_CITIES.into())? as u32;
+    let trucks = parse_flag(trucks, "The number of trucks", 1, MAX_TRUCKS.into())? as u32;
+    let seed = parse_flag(seed, "The seed", 0, u64::MAX)?;
+    let recipe = Recipe::new(known_shape, cities, trucks, seed).map_err(|error| refusal(error.to_string()))?;
+    let [cities, trucks, seed] = [cities.to_string(), trucks.to_string(), seed.to_string()];
+    Ok((recipe, RecipeFlags { shape: shape.into(), cities, trucks, seed }))
 }
 
 /// Throws a `Refusal` if an input of this many bytes is too large, so that such a file need not be read at all.

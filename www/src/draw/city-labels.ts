@@ -8,14 +8,14 @@ export type CityLabel = { city: number; x: number; width: number };
 /** A road with more cities than this labels round numbers first, and leaves space between its labels. */
 const MANY_CITIES = 40;
 const GAP_ON_LONG_ROAD = 30;
-/** To make room for its neighbours, a number may stand up to this many pixels beside its city. */
+/** To make room for its neighbours, a number may stand up to this many units beside its city. */
 const MAX_SHIFT = 14;
 /** On a long road, multiples of these are labelled in this order. */
 const ROUND_NUMBERS = [1000, 500, 100, 50, 10, 5, 1];
-/** Cities up to this many pixels out of view still take up room, so that panning does not change which are labelled. */
+/** Cities up to this many units out of view still take up room, so that panning does not change which are labelled. */
 const OFF_SCREEN_MARGIN = 400;
 
-/** Adds to `kept` each label that is at least `gap` pixels away from all those kept before it, and returns `kept`. */
+/** Adds to `kept` each label that is at least `gap` units away from all those kept before it, and returns `kept`. */
 export function withoutOverlaps(labels: CityLabel[], gap: number, kept: CityLabel[] = []): CityLabel[] {
   for (const label of labels) {
     const hasRoom = kept.every(({ x, width }) => Math.abs(x - label.x) >= (width + label.width) / 2 + gap);

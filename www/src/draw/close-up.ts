@@ -5,8 +5,8 @@ import { clamp } from "../util/clamp";
 import { createScale, type Scale } from "./scale";
 import { numberWidth } from "./text";
 
-/** The close-up shows one leg for each so many pixels of its width, so its longest leg is at least this wide. */
-const PIXELS_PER_LEG = 150;
+/** The close-up shows one leg for each so many units of its width, so its longest leg is at least this wide. */
+const UNITS_PER_LEG = 150;
 const MAX_LEGS = 5;
 const MIN_LEG_WIDTH = 48;
 /** A route with more legs is still shown whole, if it can be drawn to scale with its critical leg this wide. */
@@ -52,7 +52,7 @@ function legWidths(legs: ChartLeg[], width: number): { widths: number[]; isToSca
   return { widths: lengths.map((km) => baseWidth + (sharedWidth * km) / totalKm), isToScale };
 }
 
-/** Fits the legs around `focus` between the pixels `left` and `right`. */
+/** Fits the legs around `focus` between the units `left` and `right`. */
 export function layOutCloseUp(
   detail: Detail,
   positions: number[],
@@ -64,18 +64,18 @@ export function layOutCloseUp(
   const allFit = ifAllShown.isToScale && ifAllShown.widths[criticalLegIndex(detail)] >= MIN_CRITICAL_LEG_WIDTH;
   const legCount = allFit
     ? allLegs.length
-    : clamp(Math.floor(width / PIXELS_PER_LEG), 1, Math.min(MAX_LEGS, allLegs.length));
+    : clamp(Math.floor(width / UNITS_PER_LEG), 1, Math.min(MAX_LEGS, allLegs.length));
   const firstIndex = clamp(focus - Math.floor(legCount / 2), 0, allLegs.length - legCount);
   const legs = allLegs.slice(firstIndex, firstIndex + legCount);
 
-  const pixels = [left];
-  for (const legWidth of legWidths(legs, width).widths) pixels.push(pixels[pixels.length - 1] + legWidth);
+  const xs = [left];
+  for (const legWidth of legWidths(legs, width).widths) xs.push(xs[xs.length - 1] + legWidth);
   const kms = legEnds(legs).map((city) => positions[city - 1]);
   return {
     allLegs,
     legs,
     focus: clamp(focus, 0, allLegs.length - 1),
     isWholeRoute: firstIndex === 0 && legs[legCount - 1].to === detail.lane.finish,
-    scale: createScale(positions, { kms, pixels, left, right }),
+    scale: createScale(positions, { kms, xs, left, right }),
   };
 }

@@ -23,7 +23,7 @@ export const levelsBetween = (top: number, bottom: number): Levels => ({
 
 /** A label with letters and spaces is about this much narrower than one with as many digits. */
 const LABEL_WIDTH_FACTOR = 0.92;
-/** The rings of the other possible stops are at least this many pixels apart. */
+/** The rings of the other possible stops are at least this many units apart. */
 const MIN_OPTION_DISTANCE = 13;
 
 /** Writes the first of `choices` that fits under the middle of a leg. Writes nothing if none fits. */
@@ -80,7 +80,7 @@ function drawLeg(leg: ChartLeg, { lane, trip: { tank, stall } }: Detail, scale: 
     endY: yOfFuel(fuelLeft),
   };
   const slope = `M${fromX} ${line.startY}L${line.endX} ${line.endY}`;
-  const endsWithNoRefuelLeft = leg.to === stall?.city && stall.fuel !== tank;
+  const endsWithNoRefuelLeft = leg.to === stall?.city && stall.cause !== "tankIsFull";
   const refuelsAtEnd = !runsDry && leg.to < lane.finish && !endsWithNoRefuelLeft;
   const lengthChoices = [`${leg.km} km · ${formatFuel(leg.litres)}`, `${leg.km} km`];
   const lengthLabel = legLabel(scale, leg, empty + 13, lengthChoices, tone);

@@ -1,4 +1,4 @@
-// Works out where things go in the main picture, in pixels. The picture has three columns: the trucks' names, the road
+// Works out where things go in the main picture, in units. The picture has three columns: the trucks' names, the road
 // with the routes, and the trucks' needs. The road and all lanes share one layout, so that their cities line up.
 import type { Summary } from "../../pkg/trucks.js";
 import { isLongNumber } from "../text/numbers";
@@ -18,7 +18,7 @@ const MIN_ROAD_WIDTH = 300;
 const MAX_ARITHMETIC_DIGITS = 11;
 /** A tried tank that is larger than the answer is drawn up to this many times as far as a full bar of need. */
 export const MAX_TRIED_SHARE = 1.25;
-/** A city that is dragged past an end of the road is drawn at most this many pixels beyond it. */
+/** A city that is dragged past an end of the road is drawn at most this many units beyond it. */
 const DRAG_OVERSHOOT = 8;
 
 /** Everything besides the input that the layout depends on. */

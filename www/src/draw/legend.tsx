@@ -11,7 +11,7 @@ import {
   triedTankMark,
 } from "./marks";
 
-/** Each key's sample is drawn in a square with sides of this many pixels. */
+/** Each key's sample is drawn in a square with sides of this many units. */
 export const KEY_SIZE = 18;
 
 /** An entry of the legend. It is shown when some element of the drawing has the class `markClass`. */

@@ -1,5 +1,5 @@
 // The small SVG shapes ("marks") that the lanes, the legend, the fuel chart and the lesson share. All coordinates are
-// pixels. The colours come from the classes, which styles/marks.css defines.
+// units. The colours come from the classes, which styles/marks.css defines.
 
 /** The diameter of a refuel's ring, and the height of a binding leg's bar that holds its km. */
 export type MarkSizes = { refuel: number; bar: number };
@@ -8,7 +8,7 @@ export const SMALL_MARKS: MarkSizes = { refuel: 11, bar: 13 };
 
 /** The width of the rim in the background's colour that sets a mark apart from the bar under it. */
 const HALO_WIDTH = 2;
-/** Of ticks that are closer together than this many pixels, only the first is drawn. */
+/** Of ticks that are closer together than this many units, only the first is drawn. */
 const MIN_TICK_DISTANCE = 2.2;
 /** A route with more ticks than this has thin ones, so that they do not run together. */
 const MANY_TICKS = 40;

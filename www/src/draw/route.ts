@@ -74,7 +74,7 @@ export function drawRoute(lane: Lane, scale: Scale, y: number, options: RouteOpt
   if (lane.stall) return drawStrandedRoute(lane, lane.stall, scale, y, options);
   const { x, clipX, inView } = scale;
   const [startX, finishX, legLeft, legRight] = [lane.start, lane.finish, ...lane.binding].map((city) => clipX(x(city)));
-  // A leg that is narrower than a pixel can lie on the very edge of the view, without overlapping it.
+  // A leg that is narrower than a unit can lie on the very edge of the view, without overlapping it.
   const isLegInView = legRight > scale.left - 1 && legLeft < scale.right + 1;
   const legWidth = x(lane.binding[1]) - x(lane.binding[0]);
   const widening = isLegInView && legWidth < MIN_LEG_WIDTH ? (MIN_LEG_WIDTH - legWidth) / 2 : 0;

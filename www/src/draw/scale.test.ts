@@ -4,15 +4,15 @@ import { gapWidths, nearestCity, scaleOfCities, scaleOfRoute, WHOLE_ROAD } from 
 const POSITIONS = [10, 20, 50, 110];
 const scaleWith = (spacing, zoom = WHOLE_ROAD) =>
   scaleOfCities(POSITIONS, POSITIONS, { left: 100, right: 700, spacing, zoom });
-const cityPixels = (scale) => POSITIONS.map((_, index) => Math.round(scale.x(index + 1)));
+const cityXs = (scale) => POSITIONS.map((_, index) => Math.round(scale.x(index + 1)));
 
 test("at true spacing, a gap's width is in proportion to its length", () => {
-  expect(cityPixels(scaleWith("true"))).toEqual([100, 160, 340, 700]);
+  expect(cityXs(scaleWith("true"))).toEqual([100, 160, 340, 700]);
   expect(gapWidths(scaleWith("true")).map(Math.round)).toEqual([60, 180, 360]);
 });
 
 test("at even spacing, all gaps are equally wide, and each has its own scale", () => {
-  expect(cityPixels(scaleWith("even"))).toEqual([100, 300, 500, 700]);
+  expect(cityXs(scaleWith("even"))).toEqual([100, 300, 500, 700]);
   expect(scaleWith("even").xOfKm(35)).toBeCloseTo(400);
 });
 
@@ -23,9 +23,9 @@ test.each(["true", "even"])("at %s spacing, kmAt undoes xOfKm, also past the end
 
 test("a zoom shows a part of the road, and lines are clipped just outside it", () => {
   const scale = scaleWith("true", { k: 2, from: 0.25 });
-  expect(cityPixels(scale)).toEqual([-200, -80, 280, 1000]);
-  expect(cityPixels(scale).map(scale.inView)).toEqual([false, false, true, false]);
-  expect(cityPixels(scale).map(scale.clipX)).toEqual([88, 88, 280, 712]);
+  expect(cityXs(scale)).toEqual([-200, -80, 280, 1000]);
+  expect(cityXs(scale).map(scale.inView)).toEqual([false, false, true, false]);
+  expect(cityXs(scale).map(scale.clipX)).toEqual([88, 88, 280, 712]);
 });
 
 test("a truck's own scale spans its route", () => {

@@ -1,9 +1,9 @@
-// A scale converts between places on the road and x coordinates in pixels. Cities are numbered from 1, as in the input,
+// A scale converts between places on the road and x coordinates in units. Cities are numbered from 1, as in the input,
 // so the position of a city in km is `positions[city - 1]`.
 import type { Lane } from "../../pkg/trucks.js";
 import { clamp } from "../util/clamp";
 
-/** Marks may extend this many pixels past the ends of a scale. */
+/** Marks may extend this many units past the ends of a scale. */
 const OVERHANG = 12;
 
 /** "true" draws the distances between cities to scale, and "even" makes them all equal. */
@@ -30,21 +30,21 @@ function piecewiseLinear(inputs: number[], outputs: number[]) {
   };
 }
 
-/** Returns the scale that puts each `kms[i]` at `pixels[i]`. The pixels from `left` to `right` are in view. */
+/** Returns the scale that puts each `kms[i]` at `xs[i]`. The units from `left` to `right` are in view. */
 export function createScale(
   positions: number[],
-  { kms, pixels, left, right }: { kms: number[]; pixels: number[]; left: number; right: number },
+  { kms, xs, left, right }: { kms: number[]; xs: number[]; left: number; right: number },
 ) {
-  const xOfKm = piecewiseLinear(kms, pixels);
+  const xOfKm = piecewiseLinear(kms, xs);
   return {
     positions,
     left,
     right,
     xOfKm,
-    kmAt: piecewiseLinear(pixels, kms),
+    kmAt: piecewiseLinear(xs, kms),
     x: (city: number) => xOfKm(positions[city - 1]),
     inView: (x: number) => x > left - 1 && x < right + 1,
-    /** Moves an x that is out of view to just outside it. At a high zoom, a line can end billions of pixels away. */
+    /** Moves an x that is out of view to just outside it. At a high zoom, a line can end billions of units away. */
     clipX: (x: number) => clamp(x, left - OVERHANG, right + OVERHANG),
   };
 }
@@ -57,8 +57,8 @@ export function scaleOfCities(positions: number[], fittedKms: number[], viewport
   // These points are spread evenly. With only the two ends among them, the cities between are to scale.
   const kms = spacing === "even" ? fittedKms : [fittedKms[0], fittedKms[fittedKms.length - 1]];
   const zoomedWidth = (right - left) * zoom.k;
-  const pixels = kms.map((_, index) => left + zoomedWidth * (index / (kms.length - 1) - zoom.from));
-  return createScale(positions, { kms, pixels, left, right });
+  const xs = kms.map((_, index) => left + zoomedWidth * (index / (kms.length - 1) - zoom.from));
+  return createScale(positions, { kms, xs, left, right });
 }
 
 /** Returns the scale that puts a truck's start at `left` and its finish at `right`. */
@@ -67,7 +67,7 @@ export function scaleOfRoute(positions: number[], lane: Lane, left: number, righ
   return scaleOfCities(positions, routeKms, { left, right, spacing, zoom: WHOLE_ROAD });
 }
 
-/** Returns the distance in pixels from each city to the next. */
+/** Returns the distance in units from each city to the next. */
 export const gapWidths = ({ positions, x }: Scale) => positions.slice(1).map((_, index) => x(index + 2) - x(index + 1));
 
 export function nearestCity({ positions, x }: Scale, targetX: number) {

@@ -5,7 +5,7 @@ import { digitGroups, MIN_GROUPED_DIGITS } from "../text/numbers";
 /** The font sizes of plain text and of text with the class "strong". */
 const FONT_SIZE = 12;
 export const STRONG_FONT_SIZE = 13;
-/** The space in pixels between two groups of digits in a long number. */
+/** The space in units between two groups of digits in a long number. */
 const GROUP_GAP = 3;
 const LONG_NUMBERS = new RegExp(`\\d{${MIN_GROUPED_DIGITS},}`, "g");
 
@@ -17,10 +17,11 @@ function measureDigitWidth() {
   return context.measureText("0").width / 100;
 }
 
-const digitWidth = measureDigitWidth();
+let digitWidth: number | undefined;
 
-/** Returns the width in pixels of a number, as `text` writes it. Any other character is counted as a digit. */
+/** Returns the width in units of a number, as `text` writes it. Any other character is counted as a digit. */
 export function numberWidth(value: number | bigint | string, fontSize = FONT_SIZE) {
+  digitWidth ??= measureDigitWidth();
   const { length } = String(value);
   const gaps = length < MIN_GROUPED_DIGITS ? 0 : Math.floor((length - 1) / 3);
   return length * digitWidth * fontSize + gaps * GROUP_GAP;

@@ -10,6 +10,7 @@ const SHAPE_PROPERTIES = [
   "stroke-width",
   "stroke-linecap",
   "stroke-dasharray",
+  "stroke-linejoin",
   "paint-order",
 ];
 const TEXT_PROPERTIES = [...SHAPE_PROPERTIES, "font-size", "font-weight", "text-anchor"];

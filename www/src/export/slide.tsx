@@ -11,7 +11,7 @@ import { text } from "../draw/text";
 import { describeDecider, explainNeed } from "../text/answer";
 import { noun, plainText } from "../text/numbers";
 import { describeTruck } from "../text/truck";
-import type { Results } from "../worker/query";
+import type { ListOptions, Results } from "../worker/query";
 
 const WIDTH = 1280;
 const SIDE_MARGIN = 32;
@@ -32,7 +32,7 @@ const WRAPPED_LINE = /(.{1,138})(?: (?!%|km|L\b)|$)/g;
  * What the page shows. `topRow` is the first row in view, and `focus` is the leg in the middle of the fuel chart.
  * `detail` is missing while the truck's card is closed.
  */
-export type SlideContent = Results & RoadView & { topRow: number; focus?: number };
+export type SlideContent = Results & RoadView & { listOptions: ListOptions; topRow: number; focus?: number };
 
 /** The slide is a stack of blocks. The coordinates in a block's drawing are measured from the block's own top. */
 type Block = { height: number; drawing: ComponentChildren };
@@ -70,12 +70,17 @@ function chooseLanes({ rows, topRow, decider, detail }: SlideContent) {
   return lanes;
 }
 
-function headingBlock({ trial }: SlideContent, summary: Summary, laneCount: number): Block {
+function describeFilter({ filter, city }: ListOptions) {
+  const kinds = { deciding: "deciding trucks", stranded: "stranded trucks", passing: `trucks that pass city ${city}` };
+  return filter === "all" ? "" : `Filtered: only the ${kinds[filter]}. `;
+}
+
+function headingBlock({ trial, listOptions }: SlideContent, summary: Summary, laneCount: number): Block {
   const { trucks } = summary;
   const title = text(8, 30, answerText(summary).headline, "strong headline");
   const notes = [
     trial?.excess ? `A tank of ${trial.litres} L leaves ${trial.stranded} of ${trucks} trucks stranded` : "",
-    laneCount < trucks ? `${laneCount} of ${trucks} trucks shown` : "",
+    describeFilter(listOptions) + (laneCount < trucks ? `${laneCount} of ${trucks} trucks shown` : ""),
   ];
   const notesOnRight = notes.map((note, index) => text(CONTENT_WIDTH - 8, 14 + 16 * index, note, "end"));
   return { height: 42, drawing: [title, ...notesOnRight] };

@@ -1,11 +1,11 @@
 // The state of the open lesson: the numbers that the worker computes for it, its steps, and moving between the steps.
 import { computed } from "@preact/signals";
 import type { Cell, Lesson } from "../../pkg/trucks.js";
+import { isInputPending, summary } from "../state/current/solution";
 import { SAMPLE } from "../state/input/examples";
-import { changeLessonPosition, isLessonOpen, lessonPosition } from "../state/lesson-position";
 import { showMessage, showTextToCopy } from "../state/message";
+import { changeLessonPosition, isLessonOpen, lessonPosition } from "../state/picture/lesson-position";
 import { callWorker } from "../state/solver/client";
-import { isInputPending, summary } from "../state/solver/solution";
 import type { Chapter, LessonChoices } from "../storage/formats/view-state";
 import { clamp } from "../util/clamp";
 import { copyText } from "../util/clipboard";
@@ -78,8 +78,11 @@ export const moveBySteps = (count: number) =>
 
 export const openChapter = (chapter: Chapter) => queue.add(() => changeLessonPosition({ chapter, step: "" }));
 
-export const followTruck = (truck: number, onSample = lessonPosition.value.onSample) =>
-  changeLessonPosition({ truck, onSample, cell: undefined });
+export const followTruck = (truck: number) => changeLessonPosition({ truck, cell: undefined });
+
+/** Switches the lesson to the deciding truck of the sample, or of the user's own input. */
+export const switchInput = (input: "sample" | "own") =>
+  changeLessonPosition({ truck: 0, onSample: input === "sample", cell: undefined });
 
 /** Returns the cell that the user chose last. The table may not show it yet, if the worker is still computing it. */
 function currentCell({ table: { chosen } }: Lesson): Cell {

@@ -1,7 +1,9 @@
 // Which of the small dialogs (Help, Export, Generate) is open. At most one is open at a time.
 import { signal } from "@preact/signals";
-import { cancelGenerating, generate, loadShapes } from "./input/generate";
+import { checkedRecipe } from "./input/generate";
+import { openInput } from "./input/history";
 import { resetExportDialog } from "./sharing/exports";
+import { waitForRust } from "./solver/client";
 
 export const openDialog = signal<"help" | "export" | "generate">();
 
@@ -14,17 +16,18 @@ export function showExport() {
 }
 
 export async function showGenerate() {
-  const hasShapes = await loadShapes();
-  // The user may have opened another dialog while the shapes were loading.
-  if (hasShapes) openDialog.value ??= "generate";
+  // The user may open another dialog while the solver is starting.
+  if (await waitForRust()) openDialog.value ??= "generate";
 }
 
 export function closeDialog() {
   openDialog.value = undefined;
-  cancelGenerating();
   resetExportDialog();
 }
 
-export async function generateAndClose() {
-  if (await generate()) closeDialog();
+export function generateAndClose() {
+  const checked = checkedRecipe.value;
+  if ("refusal" in checked || !checked.recipe) return;
+  closeDialog();
+  openInput({ recipe: checked.recipe });
 }

@@ -3,23 +3,25 @@ import { effect } from "@preact/signals";
 import { embeddedInput } from "../storage/page-html";
 import { loadSavedInputs } from "../storage/saved-inputs";
 import { paintReachedScreen } from "../util/paint";
-import { NO_INPUT, source } from "./input/current";
+import { current, NO_INPUT } from "./current/open-input";
 import { SAMPLE } from "./input/examples";
-import { openInput, pushUndo } from "./input/history";
-import { allowSaving, saveCurrentInput, saveLargeInputsAfterPaint } from "./input/saving";
-import { followHistoryMove, lessonInHistory, updateLessonHistory } from "./lesson-history";
+import { addEarlierInputs, dropCopyOfCurrentInput, openInput } from "./input/history";
+import { decodeFragment } from "./input/read-source";
+import { saveCurrentInput } from "./input/saving";
+import { fetchQueryResults, WORKER_START_MS, workerHandlers } from "./input/solving";
 import { showFailure, showMessage } from "./message";
-import { handleAddressChange, openShared, updateAddressBar } from "./sharing/share";
-import { callWorker, knownStartFailure, setWorkerHandlers } from "./solver/client";
-import { fetchQueryResults, WORKER_START_MS, workerHandlers } from "./solver/solving";
+import { followHistoryMove, lessonInHistory, updateLessonHistory } from "./sharing/lesson-history";
+import { fragmentInAddress, handleAddressChange, openDecoded, updateAddressBar } from "./sharing/share";
+import { callWorker, setWorkerHandlers, startFailure } from "./solver/client";
 
 /** These are all of the state's subscriptions. An effect runs again whenever a signal that it has read changes. */
 export function startSubscriptions() {
-  effect(fetchQueryResults);
+  // A link stays in the address bar until its input is open, and for good if the solver cannot start.
+  NO_INPUT.link.value = fragmentInAddress() || undefined;
+  effect(() => void fetchQueryResults());
   effect(updateAddressBar);
   effect(updateLessonHistory);
   effect(saveCurrentInput);
-  effect(saveLargeInputsAfterPaint);
   addEventListener("popstate", () => {
     const isWithinPair = followHistoryMove();
     if (isWithinPair) updateAddressBar();
@@ -32,25 +34,24 @@ export function startSubscriptions() {
 
 /** Opens the first of these that exists: a share link, the input inside an exported page, the saved input, the sample. */
 async function chooseAndOpenInput() {
+  const link = fragmentInAddress() || undefined;
+  const fragment = link ?? embeddedInput();
   const saved = await loadSavedInputs();
-  const [latest, ...earlier] = saved.filter((input) => input !== undefined);
-  const keepLatestForUndo = () => pushUndo(latest ? [latest] : []);
-  await pushUndo(earlier);
-  const hasUserOpenedInput = source.value !== NO_INPUT;
-  if (hasUserOpenedInput) await keepLatestForUndo();
-  // Saving any earlier would overwrite inputs that had not been read yet.
-  allowSaving();
-  if (hasUserOpenedInput) return;
+  const sources = saved.filter((input) => input !== undefined);
+  const decoded = fragment === undefined ? undefined : await decodeFragment(fragment, link ? "link" : "file");
+  const isInterrupted = current.value !== NO_INPUT || (fragment !== undefined && !decoded);
+  if (isInterrupted) return addEarlierInputs(sources);
 
-  const openLatest = () => openInput(latest ?? { text: SAMPLE, isExample: true }, lessonInHistory());
-  const callbacks = { beforeOpening: keepLatestForUndo, beforeError: openLatest };
-  const isLink = location.hash.length > 1;
-  const isShared = isLink || embeddedInput !== undefined;
-  if (isShared) await openShared({ ...callbacks, embeddedInput: isLink ? undefined : embeddedInput });
-  else await openLatest();
-  // Without the solver only a text can be opened. The next input must not overwrite a saved one that was not opened.
-  if (knownStartFailure() && source.value === NO_INPUT) return keepLatestForUndo();
-  if (isShared) return;
+  if (decoded && "source" in decoded) {
+    addEarlierInputs(sources);
+    await openDecoded(decoded, link);
+    return dropCopyOfCurrentInput();
+  }
+
+  const [latest, ...earlier] = sources;
+  addEarlierInputs(earlier);
+  await openInput(latest ?? { text: SAMPLE, isExample: true }, lessonInHistory(), { link });
+  if (decoded) return openDecoded(decoded, link);
   const isLastInputLost = saved.length > 0 && !saved[0];
   if (isLastInputLost) {
     const replacement = latest ? "the one before it" : "the sample";
@@ -59,7 +60,7 @@ async function chooseAndOpenInput() {
 }
 
 function warmUpWorker() {
-  if (!knownStartFailure()) callWorker((worker) => worker.warmUp());
+  if (!startFailure.value) callWorker((worker) => worker.warmUp());
 }
 
 /**

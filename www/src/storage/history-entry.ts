@@ -1,5 +1,5 @@
 // Reads and writes what the page keeps in `history.state`. docs/stored-formats.md describes the fields.
-import { type LessonPosition, parseViewState } from "./formats/view-state";
+import { type LessonPosition, parseView } from "./formats/view-state";
 
 /** Opening the lesson adds an entry to the browser's history. That entry and the one before it are a pair. */
 export type HistoryEntry = {
@@ -16,7 +16,7 @@ export function readHistoryEntry(): HistoryEntry | undefined {
   const { pair, isAdded, lesson } = history.state ?? {};
   if (typeof pair !== "number" || typeof isAdded !== "boolean") return;
   try {
-    return { pair, isAdded, lesson: parseViewState({ lesson }).lesson };
+    return { pair, isAdded, lesson: parseView({ lesson }).lesson };
   } catch {
     return;
   }

@@ -23,10 +23,10 @@ type TabUsage = { tab: string; ids: string[] };
 
 const database = createStore("trucks-and-cities", "inputs");
 
-const recordIds: WeakMap<InputSource, string> = new WeakMap();
+const recordIds: WeakMap<object, string> = new WeakMap();
 
-/** Returns the id of an input's record. An input that has no id yet gets a random one. */
-export function idOf(source: InputSource) {
+/** Returns the id of an object, such as a source's record. An object that has no id yet gets a random one. */
+export function idOf(source: object) {
   const id = recordIds.get(source) ?? String(Math.random());
   recordIds.set(source, id);
   return id;
@@ -73,11 +73,10 @@ export function setRecordsInUse(tab: string, usedIds: string[]) {
   localStorage.setItem(TAB_USAGE_KEY, JSON.stringify(tabs.slice(0, MAX_TABS)));
 }
 
-/** Writes a record for each of these inputs that has none yet. Then deletes the records that no tab uses. */
-export async function writeLarge(sources: InputSource[]) {
+/** Writes a record for an input, unless it has one. Then deletes the records that no tab uses. */
+export async function writeLarge(source: InputSource) {
   const storedIds = await keys(database);
-  const unwritten = sources.filter((source) => !storedIds.includes(idOf(source)));
-  await Promise.all(unwritten.map(writeRecord));
+  if (!storedIds.includes(idOf(source))) await writeRecord(source);
   const usedIds = readTabUsage().flatMap(({ ids }) => ids);
   const unusedIds = storedIds.filter((id) => !usedIds.includes(String(id)));
   await delMany(unusedIds, database);

@@ -19,27 +19,27 @@ export function whyLegIsNotShorter({ start, finish, refuels, cause }: Lane) {
   return sentence`With only ${count(refuels, "refuel")}, no choice of stops makes that leg shorter.`;
 }
 
-/** Says why a stranded truck cannot take more fuel. */
-function whyNoMoreFuel({ refuels }: Lane, { fuel }: Stall, tank: bigint) {
-  if (fuel === tank) return "Its tank is already full.";
-  return refuels > 0 ? "It has no refuels left." : "It is not allowed to refuel.";
-}
+const WHY_NO_MORE_FUEL: Record<Stall["cause"], string> = {
+  tankIsFull: "Its tank is already full.",
+  noRefuelsLeft: "It has no refuels left.",
+  noRefuelsAllowed: "It is not allowed to refuel.",
+};
 
 /** Says why a stranded truck cannot get to the next city. */
-function describeShortfall(lane: Lane, stall: Stall, tank: bigint) {
+function describeShortfall(stall: Stall, tank: bigint) {
   const gap = legMention([stall.city, stall.city + 1], sentence`${stall.km} km to city ${stall.city + 1}`);
   const missing = stall.litres - stall.fuel;
   // With a long number, the fuel that the gap takes and the fuel that is left could round to the same amount.
   const shortfall = isLongNumber(tank)
     ? sentence`It needs ${shortNumber(missing)} more ${noun(missing, "litre")} for the ${gap}.`
     : sentence`It needs ${shortNumber(stall.litres)} L for the ${gap}, but has only ${stall.fuel} L.`;
-  return sentence`${shortfall} ${whyNoMoreFuel(lane, stall, tank)}`;
+  return sentence`${shortfall} ${WHY_NO_MORE_FUEL[stall.cause]}`;
 }
 
 /** Returns the line under the card's heading. `hasOptions` says whether the chart shows other possible stops. */
 export function describeTruck({ lane, trip: { stall, tank } }: Detail, hasOptions: boolean) {
   if (stall)
-    return sentence`At best, it is stranded in city ${cityMention(stall.city)}. ${describeShortfall(lane, stall, tank)}`;
+    return sentence`At best, it is stranded in city ${cityMention(stall.city)}. ${describeShortfall(stall, tank)}`;
   if (hasOptions)
     return sentence`It could refuel at a small ring instead. That does not help: some leg would still be ${lane.reach} km long.`;
   const [from, to] = lane.binding.map(cityMention);
@@ -50,7 +50,7 @@ export function describeTruck({ lane, trip: { stall, tank } }: Detail, hasOption
 export function describeDriveProgress({ lane, trip: { legs, tank, stall } }: Detail, legsDriven: number) {
   const leg = legs[Math.ceil(legsDriven) - 1];
   const isStranded = stall && legsDriven >= legs.length;
-  const stranded = isStranded && sentence` It is stranded there. ${describeShortfall(lane, stall, tank)}`;
+  const stranded = isStranded && sentence` It is stranded there. ${describeShortfall(stall, tank)}`;
   if (!leg) return sentence`It starts in city ${cityMention(lane.start)} with a full tank.${stranded}`;
   if (!Number.isInteger(legsDriven)) return sentence`It drives the ${leg.km} km to city ${cityMention(leg.to)}.`;
   const arrives = sentence`It gets to city ${cityMention(leg.to)} with ${litresOrPercent(leg.left, tank)} left.`;

@@ -1,47 +1,32 @@
-// The entry point of the Web Worker. Only the worker runs the WebAssembly module, so a large input never freezes the
+// The entry point of the Web Worker. Only the worker reads and solves whole inputs, so a large input never freezes the
 // page. The page calls the functions in `api` through the library birpc (see state/solver/client.ts).
 //
 // The functions that use the loaded problem are synchronous, so they finish in the order in which they were called.
 
 import { createBirpc } from "birpc";
-import {
-  countFix,
-  edit,
-  type Format,
-  isAnInput,
-  isLoneNumber,
-  numberUpTo,
-  type Refusal,
-  Session,
-  shapes,
-} from "../../pkg/trucks.js";
+import { type Format, type Refusal, Session } from "../../pkg/trucks.js";
 import { fromFragment, toFragment } from "../storage/formats/fragment";
 import { MAX_INPUT_BYTES } from "../storage/formats/limit";
-import type { LessonChoices, Recipe, ViewState } from "../storage/formats/view-state";
+import type { LessonChoices, Recipe, StoredView } from "../storage/formats/view-state";
 import { transferableBuffers } from "../util/transfer";
 import { lessonForText, lessonOf } from "./lesson";
 import { createQueryHandler, type Query, type Results } from "./query";
-import { bytesOf, loneNumbers, orRefusal, preview, type WorkerInput } from "./sources";
+import { bytesOf, orRefusal, type WorkerInput } from "./sources";
 import { findStartFailure, type StartReport } from "./start-failure";
 import { startWasm, warmUp } from "./wasm";
 
 /** One call of `reportPart` returns this many of the pieces that Rust writes. */
 const REPORT_PIECES_PER_CALL = 16;
 
+let compiledModule: WebAssembly.Module;
 /** The loaded problem. It is undefined before the first input, and while the input is refused. */
 let session: Session | undefined;
 /** Answers the page's queries about the loaded problem. */
 let handleQuery: ReturnType<typeof createQueryHandler> | undefined;
 
 const api = {
-  preview,
-  isAnInput,
-  isLoneNumber,
-  loneNumbers,
-  edit,
-  countFix,
-  numberUpTo,
-  shapes,
+  /** Returns the compiled wasm module, so that the page can start its own instance without compiling it again. */
+  compiledModule: () => compiledModule,
   /** Decodes the text that a share link or an exported page holds. */
   fromFragment,
   warmUp,
@@ -53,12 +38,11 @@ const api = {
    * Encodes an input and the state of the view as text for a share link or an exported page. The result is empty if the
    * input cannot be read or is too large.
    */
-  toFragment(source: WorkerInput, viewState: ViewState, maxCompressedBytes?: number) {
-    if ("recipe" in source)
-      return toFragment({ ...viewState, recipe: source.recipe }, new Uint8Array(), maxCompressedBytes);
+  toFragment(source: WorkerInput, view: StoredView, maxCompressedBytes?: number) {
+    if ("recipe" in source) return toFragment({ ...view, recipe: source.recipe }, new Uint8Array(), maxCompressedBytes);
     const input = orRefusal(() => bytesOf(source));
     if ("refusal" in input || input.length > MAX_INPUT_BYTES) return "";
-    return toFragment(viewState, input, maxCompressedBytes);
+    return toFragment(view, input, maxCompressedBytes);
   },
 
   /** Replaces the loaded problem. Returns the input's size and the results for `query`, or why the input is refused. */
@@ -128,7 +112,10 @@ createBirpc(api, {
 // The page sends no call until it has been told that the module is ready.
 const reportStart = (start: StartReport["start"]) => postMessage({ start } satisfies StartReport);
 startWasm().then(
-  () => reportStart("ready"),
+  (module) => {
+    compiledModule = module;
+    reportStart("ready");
+  },
   (error) => {
     console.error(error);
     reportStart(findStartFailure());

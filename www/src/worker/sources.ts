@@ -1,5 +1,5 @@
 // Defines the forms that an input can have (a text, a file or a recipe for the generator), and converts each of them to
-// the bytes that the Rust code reads. The functions run in the worker, and the page also uses the types.
+// the bytes that the Rust code reads. The page uses the quick ones too, through state/solver/rust.ts.
 
 import type { Refusal } from "../../pkg/trucks.js";
 import { checkSize, decode, generate, loneNumber } from "../../pkg/trucks.js";
@@ -7,7 +7,7 @@ import type { Recipe } from "../storage/formats/view-state";
 
 /** An input as the page holds it: a text, a file, or the flags from which the generator makes it. */
 export type InputSource = ({ text: string } | { file: Blob } | { recipe: Recipe }) & {
-  /** Whether the input is an example, was generated or came from a link, and so is not the user's own work. */
+  /** Whether the input is an example that the page offers, and so need not be saved once it is replaced. */
   isExample?: boolean;
   /** Whether the input is embedded in this exported page. Such an input is not saved, because the file keeps it. */
   isEmbedded?: boolean;
@@ -82,11 +82,11 @@ export function bytesOf(source: WorkerInput, limit?: number): Uint8Array<ArrayBu
  * Returns the beginning of an input as text for the editor, and whether that is the `whole` input. The caller must
  * already have cut a file to `limit` bytes.
  */
-export function preview(source: WorkerInput, limit: number): { text: string; whole: boolean; refusal?: Refusal } {
+export function preview(source: WorkerInput, limit: number): { text: string; whole: boolean } {
   const bytes = orRefusal(() => bytesOf(source, limit));
-  if ("refusal" in bytes) return { text: "", whole: false, refusal: bytes.refusal };
+  if ("refusal" in bytes) return { text: "", whole: false };
   return { text: decode(bytes), whole: bytes.length < limit };
 }
 
-/** For each file, returns its number if it holds one number and nothing else. Such a file is a test's answer. */
-export const loneNumbers = (files: FileBytes[]) => files.map(({ bytes }) => bytes && loneNumber(bytes)?.toString());
+/** Returns a file's number if it holds one number and nothing else. Such a file is a test's answer. */
+export const loneNumberIn = ({ bytes }: FileBytes) => bytes && loneNumber(bytes)?.toString();

@@ -5,9 +5,10 @@ import { fromBase64 } from "../storage/formats/base64";
 
 export async function startWasm() {
   const unzipped = new Response(fromBase64(gzippedWasm)).body?.pipeThrough(new DecompressionStream("gzip"));
-  const module = await new Response(unzipped).arrayBuffer();
+  const module = new WebAssembly.Module(await new Response(unzipped).arrayBuffer());
   // No profiler shows the wasm memory by name. This global lets a person or a test look for a leak.
   Object.assign(globalThis, { wasmMemory: initSync({ module }).memory });
+  return module;
 }
 
 /**

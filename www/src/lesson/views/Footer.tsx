@@ -1,8 +1,18 @@
 // The bar at the bottom of the lesson: Back and Next, the step's number, and the controls that change the example.
 import type { Lesson } from "../../../pkg/trucks.js";
-import { summary } from "../../state/solver/solution";
+import { summary } from "../../state/current/solution";
 import { Button, LinkButton } from "../../views/common/controls";
-import { followTruck, isAtEnd, isAtStart, isOnSample, moveBySteps, numbers, shuffleAgain, step } from "../state";
+import {
+  followTruck,
+  isAtEnd,
+  isAtStart,
+  isOnSample,
+  moveBySteps,
+  numbers,
+  shuffleAgain,
+  step,
+  switchInput,
+} from "../state";
 import { CellFields } from "./CellFields";
 import { NumberField } from "./NumberField";
 
@@ -11,7 +21,7 @@ const TruckChooser = ({ lesson: { lane, costs } }: { lesson: Lesson }) => (
   <p class="followed">
     <NumberField label="Truck" value={lane.truck} min={1} max={costs.trucks} onChoose={followTruck} />
     {isOnSample.value ? "of the sample" : "of your input"}
-    {isOnSample.value && summary.value && <LinkButton onClick={() => followTruck(0, false)}>Use your input</LinkButton>}
+    {isOnSample.value && summary.value && <LinkButton onClick={() => switchInput("own")}>Use your input</LinkButton>}
   </p>
 );
 

@@ -1,7 +1,7 @@
 // The bar at the top of the lesson: a tab for each chapter, and the buttons Full screen, Share and Close.
 import { useSignal } from "@preact/signals";
 import type { RefObject } from "preact";
-import { closeLesson, lessonPosition } from "../../state/lesson-position";
+import { closeLesson, lessonPosition } from "../../state/picture/lesson-position";
 import { share } from "../../state/sharing/share";
 import type { Chapter } from "../../storage/formats/view-state";
 import { Button } from "../../views/common/controls";

@@ -1,7 +1,7 @@
 // The lesson is a modal dialog that covers the whole page. This file puts its parts together, and lets the user move
 // between steps with the keyboard, a presenter's remote control or a swipe.
 import { useRef } from "preact/hooks";
-import { closeLesson, isLessonOpen } from "../../state/lesson-position";
+import { closeLesson, isLessonOpen } from "../../state/picture/lesson-position";
 import { useModal, useMount, useSignalLayoutEffect, useWindowEvents } from "../../views/common/hooks";
 import { isInTextField, isWithin, keyHandler } from "../../views/common/keys";
 import { Message } from "../../views/common/Message";

@@ -1,6 +1,6 @@
 // An error boundary for a part of the lesson. It draws that part again at the next step, or with new numbers.
 import type { ComponentChildren } from "preact";
-import { lessonPosition } from "../../state/lesson-position";
+import { lessonPosition } from "../../state/picture/lesson-position";
 import { ErrorBoundary } from "../../views/common/ErrorBoundary";
 import { numbers } from "../state";
 

@@ -2,7 +2,7 @@
 import { useSignal } from "@preact/signals";
 import type { Ref } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { lessonPosition } from "../../state/lesson-position";
+import { lessonPosition } from "../../state/picture/lesson-position";
 import { LinkButton } from "../../views/common/controls";
 import { useSize } from "../../views/common/hooks";
 import { chooseCell, copyProgram, numbers, step } from "../state";

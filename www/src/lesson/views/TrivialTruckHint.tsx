@@ -2,7 +2,7 @@
 // so, and offers a better truck: one from the user's input if there is one, and otherwise one from the sample.
 import { sentence } from "../../text/numbers";
 import { LinkButton } from "../../views/common/controls";
-import { followTruck, numbers } from "../state";
+import { followTruck, numbers, switchInput } from "../state";
 
 const REASONS = { oneGap: "drives only one gap", noRefuel: "has no refuel" };
 
@@ -17,7 +17,7 @@ export function TrivialTruckHint() {
           onClick={() => followTruck(suggestedTruck)}
         >{sentence`Follow truck ${suggestedTruck} instead`}</LinkButton>
       ) : (
-        <LinkButton onClick={() => followTruck(0, true)}>Follow a truck of the sample instead</LinkButton>
+        <LinkButton onClick={() => switchInput("sample")}>Follow a truck of the sample instead</LinkButton>
       )}
     </p>
   );

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { openPage } from "../../../testing/page";
-import { EXAMPLES } from "./examples";
+import { EXAMPLES, SAMPLE } from "./examples";
 
 const inputFile = (name) => readFileSync(join(import.meta.dirname, "../../../../tests/inputs", name));
 const needing = (litres) => ({ text: `2 1\n1 2\n1 2 ${litres} 0\n` });
@@ -54,4 +54,37 @@ test("of two inputs that are opened together, the later one is shown", async () 
   await Promise.all([page.openInput({ file: new File([needing(1).text], "in.txt") }), page.openInput(needing(2))]);
   expect(page.summary.value.tank).toBe(2n);
   expect(page.draft.value.text).toBe(needing(2).text);
+});
+
+test("Undo brings an input back with its view, and a new input has none of it", async () => {
+  const page = await openPage();
+  page.changeList({ order: "largestNeed" });
+  page.chooseTruck(3);
+  page.setSpacing("even");
+  page.tryTank("50");
+  const view = page.current.value.view.value;
+  await page.openInput(needing(2));
+  expect(page.current.value.view.value).toEqual(page.viewFrom({}));
+  page.openPreviousInput();
+  await page.shows(55);
+  expect(page.current.value.view.value).toEqual(view);
+  expect(page.trial.value.stranded).toBe(2);
+});
+
+test("a file that is replaced while it is being read can be brought back", async () => {
+  const page = await openPage();
+  await Promise.all([page.openInput({ file: new File([needing(1).text], "in.txt") }), page.openInput(needing(2))]);
+  page.openPreviousInput();
+  await page.shows(1);
+});
+
+test("the picture that is kept is that of the last whole input, and not of a half-typed truck", async () => {
+  const page = await openPage();
+  for (const typed of ["1", "12", "2", "2 6", "2", "2 6 9 1"]) {
+    page.applyEdit(SAMPLE + typed);
+    await page.waitForPendingInput();
+    if (!typed.includes(" ")) await expect.poll(() => page.trial.value.stranded).toBe(6);
+  }
+  expect(page.isPictureStale.value).toBe(true);
+  expect(page.rows.value.lanes.map(({ stall }) => stall)).toEqual(Array(6).fill(undefined));
 });

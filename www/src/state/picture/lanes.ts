@@ -3,7 +3,7 @@ import { computed } from "@preact/signals";
 import type { Lane } from "../../../pkg/trucks.js";
 import { drawLane } from "../../draw/lane";
 import { classesIn } from "../../draw/legend";
-import { pictureField } from "../solver/solution";
+import { pictureField } from "../current/solution";
 import { decider } from "./list";
 import { layout } from "./road";
 import { deciderRow, endDrawn, endRow, hasPinnedPlace, isPhone, rows, topDrawn, topRow } from "./scroll";

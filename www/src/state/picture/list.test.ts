@@ -25,14 +25,13 @@ test("the list follows its order, its filter and the tried tank, and a new input
 
 test("the error of Go to truck ends when the user moves on, or the trucks change", async () => {
   const page = await openPage();
-  const edit = { replacesAll: false, isUndoOrRedo: false };
   for (const moveOn of [
     () => page.chooseTruck(2),
     // The second time, this truck is already open.
     () => page.chooseTruck(2),
     () => page.moveInList({ steps: 1 }),
     () => page.changeList({ order: "largestNeed" }),
-    () => page.applyEdit("3 1\n1 4 9\n1 3 7 1\n", edit),
+    () => page.applyEdit("3 1\n1 4 9\n1 3 7 1\n"),
   ]) {
     await page.goToTypedTruck("99");
     expect(page.invalidField.value).toBe("trucks");

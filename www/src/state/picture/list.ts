@@ -1,15 +1,22 @@
 // The list of trucks: its order and its filter, and going to a truck by its number or with the keys.
-import { action, computed, signal } from "@preact/signals";
+import { action, computed } from "@preact/signals";
 import { clamp } from "../../util/clamp";
 import { linkedSignal } from "../../util/linked-signal";
 import type { ListOptions, Results } from "../../worker/query";
-import { callIfLoaded, isInputPending, pictureField, summary, waitForPendingInput } from "../solver/solution";
+import { changeView, current, viewField } from "../current/open-input";
+import { callIfLoaded, pictureField, summary, waitForPendingInput } from "../current/solution";
+import { rust } from "../solver/rust";
 import { centreRow, offset, revealRow, rowHeight, rows, setScrollOffset, viewHeight } from "./scroll";
 import { detail, openTruck, selectedTruck } from "./truck";
 
-const DEFAULT_OPTIONS: ListOptions = { order: "input", filter: "all", city: 1 };
-
-export const listOptions = signal(DEFAULT_OPTIONS);
+const order = viewField("order");
+const filter = viewField("filter");
+const city = viewField("city");
+export const listOptions = computed<ListOptions>(() => ({
+  order: order.value,
+  filter: filter.value,
+  city: city.value,
+}));
 /** The lane of the first truck that decides the tank. */
 export const decider = pictureField("decider");
 const truckCount = computed(() => summary.value?.trucks ?? 0);
@@ -17,31 +24,32 @@ const cityCount = computed(() => summary.value?.positions.length ?? 0);
 type NumberField = "trucks" | "cities";
 /** Which field holds a number that is out of range. The error ends when the range changes, or the user moves on. */
 export const invalidField = linkedSignal<NumberField | undefined>({
-  resetOn: () => [truckCount.value, cityCount.value, selectedTruck.value, listOptions.value],
+  resetOn: () => [current.value, truckCount.value, cityCount.value, selectedTruck.value, listOptions.value],
   initial: () => undefined,
 });
 /** The truck that the list will scroll to, as soon as the worker knows its row. */
-export const scrollTarget = signal<number>();
+export const scrollTarget = linkedSignal<number | undefined>({
+  resetOn: () => current.value,
+  initial: () => undefined,
+});
 
 /** The row that the keys last chose. The next key may be pressed before the worker has sent that row's lane. */
-const keyboardRow = linkedSignal<number | undefined>({ resetOn: () => summary.value, initial: () => undefined });
-/** Counts how often a truck was chosen, so that a slow answer from the worker cannot undo a later choice. */
-let choiceCount = 0;
+const keyboardRow = linkedSignal<number | undefined>({
+  resetOn: () => [summary.value, listOptions.value],
+  initial: () => undefined,
+});
 
 /** Scrolls because the user did. That cancels any waiting scroll to a truck. */
-export const scrollList = action((pixels: number) => {
+export const scrollList = action((units: number) => {
   scrollTarget.value = undefined;
-  setScrollOffset(pixels);
+  setScrollOffset(units);
 });
 
 /** Changes the order or the filter, and scrolls to the top. */
 export const changeList = action((changes: Partial<ListOptions>) => {
-  listOptions.value = { ...listOptions.value, ...changes };
-  keyboardRow.value = undefined;
+  changeView(changes);
   scrollList(0);
 });
-
-export const resetList = () => changeList(DEFAULT_OPTIONS);
 
 export function dismissFieldError() {
   invalidField.value = undefined;
@@ -49,7 +57,6 @@ export function dismissFieldError() {
 
 export const chooseTruck = action((truck: number) => {
   dismissFieldError();
-  choiceCount++;
   scrollTarget.value = undefined;
   keyboardRow.value = undefined;
   openTruck(truck);
@@ -87,25 +94,19 @@ export async function moveInList({ steps = 0, pages = 0 }) {
   keyboardRow.value = row;
   scrollTarget.value = undefined;
   revealRow(row);
-  const thisChoice = ++choiceCount;
   const truck = lanes[row - first]?.truck ?? (await callIfLoaded((worker) => worker.truckAt(row)));
-  if (truck && thisChoice === choiceCount) openTruck(truck);
+  // A slow answer from the worker must not undo a later choice.
+  if (truck && keyboardRow.value === row) openTruck(truck);
 }
 
 /** Reads the number of a truck or a city from a field. If an input is pending, the number refers to that input. */
-async function readTypedNumber(text: string, field: NumberField): Promise<number | undefined> {
+async function readTypedNumber(text: string, field: NumberField) {
+  const input = current.value;
   await waitForPendingInput();
-  const optionsBefore = listOptions.value;
-  const largest = field === "trucks" ? truckCount.value : cityCount.value;
-  // The number is wrapped, so that a cancelled call is not taken for a number that is out of range.
-  const answer = await callIfLoaded(async (worker) => ({ number: await worker.numberUpTo(text, largest) }));
-  if (!answer) {
-    // An edit keeps the list's options, and the number then refers to the edited input. A new input resets them.
-    const isEdited = isInputPending.value && listOptions.value === optionsBefore;
-    return isEdited ? readTypedNumber(text, field) : undefined;
-  }
-  invalidField.value = answer.number ? undefined : field;
-  return answer.number;
+  if (input !== current.value || !summary.value) return;
+  const number = rust.value?.numberUpTo(text, field === "trucks" ? truckCount.value : cityCount.value);
+  invalidField.value = number ? undefined : field;
+  return number;
 }
 
 export async function goToTypedTruck(text: string) {

@@ -1,9 +1,11 @@
 // How the road is shown: its width, the spacing of its cities, the zoom, and what is highlighted on it.
-import { action, computed, signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { Summary } from "../../../pkg/trucks.js";
 import { layOut, type RoadView } from "../../draw/layout";
 import { gapWidths, type Spacing, WHOLE_ROAD } from "../../draw/scale";
-import { pictureField } from "../solver/solution";
+import { linkedSignal } from "../../util/linked-signal";
+import { changeView, current, viewField } from "../current/open-input";
+import { pictureField } from "../current/solution";
 
 const summary = pictureField("summary");
 
@@ -11,11 +13,13 @@ const summary = pictureField("summary");
 export const width = signal(0);
 /** The height that the pinned lane and the list of lanes share. */
 export const room = signal(0);
-export const spacing = signal<Spacing>("true");
-/** The zoom is in fractions of the road and not in pixels, so resizing the window keeps the same part in view. */
-export const zoom = signal(WHOLE_ROAD);
+export const spacing = viewField("spacing");
+export const zoom = viewField("zoom");
 /** The road as it was when the user began to drag a city. The scale stays that of this road until the drag ends. */
-export const summaryBeforeDrag = signal<Summary>();
+export const summaryBeforeDrag = linkedSignal<Summary | undefined>({
+  resetOn: () => current.value,
+  initial: () => undefined,
+});
 /** What the pointer or the focus is on: "city:3", the stretch "city:1-3", or "truck:6". */
 export const highlighted = signal<string>();
 
@@ -62,14 +66,9 @@ export const isCrowded = computed(() => {
   return canPartTwoCities || manyGapsAreNarrow;
 });
 
-export function zoomToFit() {
-  zoom.value = WHOLE_ROAD;
-}
+export const zoomToFit = () => changeView({ zoom: WHOLE_ROAD });
 
-export const setSpacing = action((next: Spacing) => {
-  spacing.value = next;
-  zoomToFit();
-});
+export const setSpacing = (spacing: Spacing) => changeView({ spacing, zoom: WHOLE_ROAD });
 
 export function setCityDragging(isDragging: boolean) {
   summaryBeforeDrag.value = isDragging ? summary.value : undefined;

@@ -1,15 +1,16 @@
 // The scroll position of the list of lanes, and which rows are in view because of it. Only those rows are fetched from
 // the worker and drawn, because the list may have millions. Rows count from 0.
-import { action, computed, signal } from "@preact/signals";
+import { action, computed } from "@preact/signals";
 import { clamp } from "../../util/clamp";
-import { pictureField } from "../solver/solution";
+import { changeView, viewField } from "../current/open-input";
+import { pictureField } from "../current/solution";
 import { layout, room, width } from "./road";
 
 /** Rows are fetched in blocks of this size, with spare blocks above and below, so that scrolling finds them ready. */
 const ROWS_PER_BLOCK = 8;
-/** A lane counts as wholly in view if at most this many pixels of it are hidden, since all its marks still show. */
-const HIDDEN_PIXELS_ALLOWED = 4;
-/** A picture that is narrower than this many pixels is on a phone. */
+/** A lane counts as wholly in view if at most this many units of it are hidden, since all its marks still show. */
+const HIDDEN_UNITS_ALLOWED = 4;
+/** A picture that is narrower than this many units is on a phone. */
 const PHONE_WIDTH = 480;
 
 /** A phone's first screen has room for only two lanes under the road, however tall the list is. */
@@ -29,7 +30,7 @@ export const deciderRow = computed(() => {
 /** Whether there is a place for the pinned lane above the list. A list that shows the deciding lane at once has none. */
 export const hasPinnedPlace = computed(() => {
   if (!layout.value || !rows.value) return false;
-  if (deciderRow.value === undefined || listHeight.value > room.value + HIDDEN_PIXELS_ALLOWED) return true;
+  if (deciderRow.value === undefined || listHeight.value > room.value + HIDDEN_UNITS_ALLOWED) return true;
   return isPhone.value && deciderRow.value > 1;
 });
 
@@ -38,16 +39,16 @@ export const viewHeight = computed(() => Math.max(0, room.value - (hasPinnedPlac
 export const lastOffset = computed(() => Math.max(0, listHeight.value - viewHeight.value));
 
 /** This is kept while there is no list, so an edit that makes the input invalid for a moment does not lose the position. */
-const wantedOffset = signal(0);
+const wantedRow = viewField("row");
 /** How far the list is scrolled down, in the drawings' units (see units.ts). */
-export const offset = computed(() => clamp(wantedOffset.value, 0, lastOffset.value));
+export const offset = computed(() => clamp(wantedRow.value * rowHeight.value, 0, lastOffset.value));
 
-/** The row that is `y` pixels below the top of the view, with a fraction. */
+/** The row that is `y` units below the top of the view, with a fraction. */
 const rowAt = (y: number) => (offset.value + y) / rowHeight.value;
 
 /** The rows from `topRow` up to, but not including, `endRow` are wholly in view. */
-export const topRow = computed(() => Math.ceil(rowAt(-HIDDEN_PIXELS_ALLOWED)));
-export const endRow = computed(() => Math.floor(rowAt(viewHeight.value + HIDDEN_PIXELS_ALLOWED)));
+export const topRow = computed(() => Math.ceil(rowAt(-HIDDEN_UNITS_ALLOWED)));
+export const endRow = computed(() => Math.floor(rowAt(viewHeight.value + HIDDEN_UNITS_ALLOWED)));
 /** The rows from `topDrawn` up to, but not including, `endDrawn` are at least partly in view. */
 export const topDrawn = computed(() => Math.floor(rowAt(0)));
 export const endDrawn = computed(() => Math.ceil(rowAt(viewHeight.value)));
@@ -61,16 +62,15 @@ export const countFetched = computed(() => {
   return (blocksInView + 4) * ROWS_PER_BLOCK;
 });
 
-/** A list that is scrolled to its end stays at its end, for example when the open truck's chart takes some of its room. */
 export const resizePicture = action((newWidth: number, newRoom: number) => {
-  const wasAtEnd = offset.value > 0 && offset.value === lastOffset.value;
   width.value = newWidth;
   room.value = newRoom;
-  if (wasAtEnd) wantedOffset.value = lastOffset.value;
 });
 
+/** A list that is scrolled to its end gets a row past the end. So it stays there when its room changes. */
 export function setScrollOffset(units: number) {
-  wantedOffset.value = clamp(units, 0, lastOffset.value);
+  const isAtEnd = lastOffset.value > 0 && units >= lastOffset.value;
+  changeView({ row: (isAtEnd ? listHeight.value : clamp(units, 0, lastOffset.value)) / rowHeight.value });
 }
 
 export function centreRow(row: number) {

@@ -1,38 +1,28 @@
 // "Try a tank": the user enters a tank, such as the number that their program printed, and the page shows the trips with it.
-import { action, signal } from "@preact/signals";
-import type { Summary } from "../../../pkg/trucks.js";
-import type { InputSource } from "../../worker/sources";
-import { solutionField } from "../solver/solution";
+import { action, computed } from "@preact/signals";
+import { changeView, current, source, viewField } from "../current/open-input";
+import { solutionField } from "../current/solution";
 import { changeList, listOptions } from "./list";
 
+const chosenTank = viewField("tank");
+
+/** An input may come with a wrong answer, on a line below it or in another file. */
+const wrongAnswer = computed(() => {
+  const summary = current.value.solution.value?.summary;
+  if (!summary) return;
+  return summary.wrongAnswer ?? source.value.answers?.find(({ number }) => number !== String(summary.tank))?.number;
+});
+
 /** The text in the field, or undefined while the field just shows the answer. */
-export const triedTank = signal<string>();
+export const triedTank = computed(() =>
+  chosenTank.value === null ? undefined : (chosenTank.value ?? wrongAnswer.value),
+);
 /** What the worker says about that tank. */
 export const trial = solutionField("trial");
 
-/** The number that `tryWrongAnswer` last put in the field. */
-let numberFromInput: string | undefined;
-
-export function tryTank(text?: string) {
-  triedTank.value = text;
-}
-
-export function resetTrial(text?: string) {
-  numberFromInput = undefined;
-  tryTank(text);
-}
+export const tryTank = (tank: string) => changeView({ tank });
 
 export const backToMinimum = action(() => {
   if (listOptions.value.filter === "stranded") changeList({ filter: "all" });
-  tryTank(undefined);
+  changeView({ tank: null });
 });
-
-/**
- * An input may come with a wrong answer, on a line below it or in another file. This tries that number, unless the user
- * has typed a number of their own.
- */
-export function tryWrongAnswer({ wrongAnswer, tank }: Summary, { answers }: InputSource) {
-  const hasUserTyped = triedTank.value !== undefined && triedTank.value !== numberFromInput;
-  numberFromInput = wrongAnswer?.toString() ?? answers?.find(({ number }) => number !== String(tank))?.number;
-  if (!hasUserTyped) tryTank(numberFromInput);
-}

@@ -4,19 +4,19 @@ import type { SmallTest } from "../../../pkg/trucks.js";
 import { drawChart, layOutChart } from "../../draw/chart";
 import { copyText } from "../../util/clipboard";
 import { linkedSignal } from "../../util/linked-signal";
-import { callIfLoaded, solutionField, summary, waitForPendingInput } from "../solver/solution";
-import { areLanesPending } from "./page-layout";
+import { changeView, current, viewField } from "../current/open-input";
+import { areLanesPending, callIfLoaded, solutionField, summary, waitForPendingInput } from "../current/solution";
 import { spacing } from "./road";
 
 export type Panel = "legs" | "drive";
 
 /** The number of the open truck, or 0 for the first truck that decides the tank. */
-export const selectedTruck = signal(0);
-export const isCardClosed = signal(false);
+export const selectedTruck = viewField("truck");
+export const isCardClosed = viewField("isCardClosed");
 /** The panel that is open at the bottom of the card. */
-export const panel = signal<Panel>();
+export const panel = viewField("panel");
 /** Whether the card must still be scrolled into view, because the user has just opened a truck. */
-export const needsScrollIntoView = signal(false);
+export const needsScrollIntoView = linkedSignal({ resetOn: () => current.value, initial: () => false });
 const chartWidth = signal(0);
 const chartHeight = signal(0);
 
@@ -48,16 +48,8 @@ export const chart = computed(() => {
 });
 export const chartDrawing = computed(() => openDetail.value && chart.value && drawChart(openDetail.value, chart.value));
 
-export function resetTruck(truck = 0) {
-  selectedTruck.value = truck;
-  isCardClosed.value = false;
-  needsScrollIntoView.value = false;
-  panel.value = undefined;
-}
-
 export const openTruck = action((truck: number) => {
-  selectedTruck.value = truck;
-  isCardClosed.value = false;
+  changeView({ truck, isCardClosed: false });
   needsScrollIntoView.value = true;
 });
 
@@ -66,14 +58,9 @@ export function markScrolledIntoView() {
   if (detail.value?.lane.truck === selectedTruck.value) needsScrollIntoView.value = false;
 }
 
-export const closeTruck = action(() => {
-  isCardClosed.value = true;
-  panel.value = undefined;
-});
+export const closeTruck = () => changeView({ isCardClosed: true, panel: undefined });
 
-export function togglePanel(name: Panel) {
-  panel.value = panel.value === name ? undefined : name;
-}
+export const togglePanel = (name: Panel) => changeView({ panel: panel.value === name ? undefined : name });
 
 export const resizeChart = action((width: number, height: number) => {
   chartWidth.value = width;

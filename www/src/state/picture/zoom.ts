@@ -3,14 +3,15 @@
 import type { Layout } from "../../draw/layout";
 import { gapWidths, nearestCity } from "../../draw/scale";
 import { clamp } from "../../util/clamp";
+import { changeView } from "../current/open-input";
 import { decider } from "./list";
 import { layout, zoom } from "./road";
 import { openDetail } from "./truck";
 
 /** Zooming in stops when the two closest cities are this fraction of the view apart. */
 const WIDE_GAP = 0.4;
-/** Zooming centres on a city if the pointer is within this many pixels of it. */
-const SNAP_PIXELS = 12;
+/** Zooming centres on a city if the pointer is within this many units of it. */
+const SNAP_UNITS = 12;
 
 /** Where a city is, as a fraction of the whole road. */
 const fractionOf = ({ x, left, right }: Layout, city: number) =>
@@ -20,20 +21,20 @@ export const deepestZoom = (road: Layout) =>
   Math.max(2, (WIDE_GAP * (road.right - road.left) * zoom.value.k) / Math.min(...gapWidths(road)));
 
 export function setZoom(k: number, from: number) {
-  zoom.value = { k, from: clamp(from, 0, 1 - 1 / k) };
+  changeView({ zoom: { k, from: clamp(from, 0, 1 - 1 / k) } });
 }
 
 const centreOn = (k: number, fraction: number) => setZoom(k, fraction - 0.5 / k);
 
 /**
  * Zooms so that the point at `x` stays where it is. If a city is near, that city stays instead, because at a deep zoom
- * half a pixel of error would move it out of view.
+ * half a unit of error would move it out of view.
  */
 export function zoomAbout(k: number, x: number) {
   const road = layout.value;
   if (!road) return;
   const cityX = road.x(nearestCity(road, x));
-  const anchor = Math.abs(cityX - x) <= SNAP_PIXELS && road.inView(cityX) ? cityX : x;
+  const anchor = Math.abs(cityX - x) <= SNAP_UNITS && road.inView(cityX) ? cityX : x;
   const fractionOfView = (anchor - road.left) / (road.right - road.left);
   setZoom(k, zoom.value.from + fractionOfView / zoom.value.k - fractionOfView / k);
 }

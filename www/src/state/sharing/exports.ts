@@ -9,13 +9,14 @@ import { embedInput } from "../../storage/formats/web-page";
 import { pageHtml } from "../../storage/page-html";
 import { fileSize } from "../../text/numbers";
 import type { InputSource } from "../../worker/sources";
-import { source } from "../input/current";
+import { source } from "../current/open-input";
+import { callIfLoaded, isLoaded, solution, summary, waitForPendingInput } from "../current/solution";
 import { showMessage } from "../message";
+import { listOptions } from "../picture/list";
 import { view } from "../picture/road";
 import { topRow } from "../picture/scroll";
 import { closeUpLeg, openDetail } from "../picture/truck";
 import { callWorker } from "../solver/client";
-import { callIfLoaded, isLoaded, solution, summary, waitForPendingInput } from "../solver/solution";
 import { makeFragment } from "./share";
 
 /** The page asks before it writes a report of more bytes than this. */
@@ -39,6 +40,7 @@ export const slide = computed(() =>
   drawSlide({
     ...solution.value,
     ...view.value,
+    listOptions: listOptions.value,
     detail: openDetail.value,
     topRow: topRow.value,
     focus: closeUpLeg.value,

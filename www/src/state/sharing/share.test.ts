@@ -18,7 +18,7 @@ test("a damaged, newer or oversized link says so, shows no answer, and keeps the
     [fragmentOf(`{"walk":{"chapter":"table","step":-1,"seed":1}}\n${INPUT}`), "damaged"],
   ]) {
     history.replaceState(null, "", `#${fragment}`);
-    await page.openShared();
+    await page.handleAddressChange();
     expect(page.refusal.value?.message).toContain(message);
     expect(page.summary.value).toBeUndefined();
     expect(page.draft.value.text).toBe(SAMPLE);
@@ -29,4 +29,36 @@ test("a damaged, newer or oversized link says so, shows no answer, and keeps the
     expect(page.refusal.value).toBeUndefined();
     expect(location.hash).toBe("");
   }
+});
+
+test("after Back to the minimum, a link does not try the wrong answer below the input again", async () => {
+  let page = await openPage();
+  await page.openInput({ text: `${SAMPLE}50\n` });
+  expect(page.triedTank.value).toBe("50");
+  page.backToMinimum();
+  await page.share();
+  page = await openPage();
+  expect(page.draft.value.text).toBe(`${SAMPLE}50\n`);
+  expect(page.triedTank.value).toBeUndefined();
+});
+
+test("a link leaves the address bar when the view or the lesson's step changes", async () => {
+  const page = await openPage();
+  for (const change of [() => page.chooseTruck(2), page.openLesson, () => page.changeLessonPosition({ seed: 2 })]) {
+    await page.share();
+    expect(location.hash).toMatch(/^#v/);
+    change();
+    expect(location.hash).toBe("");
+  }
+});
+
+test("a pasted link opens its input and view, and a damaged one keeps its text", async () => {
+  const page = await openPage();
+  const link = `https://trucks.example/#${fragmentOf(`{"tank":"7"}\n${INPUT}`)}`;
+  page.pasteOnPage(`${link}\n`);
+  await page.shows(35);
+  expect([page.draft.value.text, page.triedTank.value]).toEqual([INPUT, "7"]);
+  await page.openInput({ text: link.slice(0, -3) });
+  expect(page.refusal.value.message).toContain("This link is damaged");
+  expect(page.draft.value.text).toBe(link.slice(0, -3));
 });

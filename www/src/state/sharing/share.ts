@@ -1,19 +1,16 @@
 // Share links: making one, opening one, and keeping the address bar in step with the input. A link holds the input in its
 // fragment, which is the part after the "#".
-import type { FragmentError } from "../../storage/formats/fragment";
-import { MAX_INPUT_BYTES } from "../../storage/formats/limit";
-import type { ViewState } from "../../storage/formats/view-state";
+import { withoutDefaults } from "../../storage/formats/view-state";
 import { copyText } from "../../util/clipboard";
-import { linkFragment, source } from "../input/current";
+import { current } from "../current/open-input";
 import { openInput } from "../input/history";
-import { lessonInHistory } from "../lesson-history";
-import { closeLesson, isLessonOpen, lessonPosition } from "../lesson-position";
+import { type Decoded, decodeFragment } from "../input/read-source";
+import { stopWithMessage } from "../input/solving";
 import { type SaveButton, showMessage, showTextToCopy } from "../message";
+import { closeLesson, isLessonOpen } from "../picture/lesson-position";
 import { triedTank } from "../picture/trial";
-import { selectedTruck } from "../picture/truck";
-import { callWorker } from "../solver/client";
 import { callWithSource } from "../solver/files";
-import { stopWithMessage } from "../solver/solving";
+import { lessonInHistory } from "./lesson-history";
 
 /** In compressed bytes. That makes a link of about 32,000 characters, which browsers and most chats still keep whole. */
 const MAX_LINK_BYTES = 24_000;
@@ -22,31 +19,41 @@ const MAX_LINK_BYTES = 24_000;
 const PRIVATE_HOST =
   /^$|(^|\.)(localhost|local)$|^\[(::1?\]|f[cde])|^(0|10|127|169\.254|192\.168|172\.(1[6-9]|2\d|3[01]))\.[\d.]+$/;
 
-const fragmentInAddress = () => location.hash.slice(1);
+export const fragmentInAddress = () => location.hash.slice(1);
+
+function addressWith(fragment?: string) {
+  const [page] = location.href.split("#");
+  return fragment ? `${page}#${fragment}` : page;
+}
 
 /**
  * Encodes the input and the view of it as a fragment. The result is "" if the input is too large or cannot be read, and
  * undefined if the input changes in the meantime.
  */
 export function makeFragment(maxBytes?: number) {
-  const view: ViewState = {
-    truck: selectedTruck.value || undefined,
-    tank: triedTank.value,
-    lesson: isLessonOpen.value ? lessonPosition.value : undefined,
-  };
-  return callWithSource(source.value, (worker, input) => worker.toFragment(input, view, maxBytes));
+  const { source, view } = current.value;
+  const { tank, lesson, isLessonOpen } = view.value;
+  // The tried tank is written out, because it may come from an answer file, which a link does not hold.
+  const stored = withoutDefaults({
+    ...view.value,
+    tank: triedTank.value ?? tank,
+    lesson: isLessonOpen ? lesson : undefined,
+  });
+  return callWithSource(source.value, (worker, input) => worker.toFragment(input, stored, maxBytes));
 }
 
 export async function share() {
+  const input = current.value;
+  const sharedView = input.view.value;
   const fragment = await makeFragment(MAX_LINK_BYTES);
   if (fragment === undefined) return;
   if (!fragment)
     return showMessage("This input is too large for a link. Send it as a file instead.", ["page", "input"]);
-  linkFragment.value = fragment;
-  const link = location.href;
+  if (input.view.value === sharedView) input.link.value = fragment;
+  const link = addressWith(fragment);
   const isCopied = await copyText(link);
   // The input has changed while the browser was deciding, so the link is out of date.
-  if (linkFragment.value !== fragment) return;
+  if (input !== current.value) return;
 
   const isPrivate = location.protocol === "file:" || PRIVATE_HOST.test(location.hostname);
   const advice = isPrivate ? " This page is on your computer or network, so send others a web page instead." : "";
@@ -65,56 +72,29 @@ export async function share() {
   showMessage(where + advice, offers);
 }
 
-const describeError = (what: "file" | "link", error: FragmentError) =>
-  ({
-    damaged: `This ${what} is damaged. Part of it may have been lost in copying. Ask for it again.`,
-    newer: `This ${what} was made by a newer version of the page. Open it there.`,
-    tooLarge: `This ${what} is too large to open. Its input is over our limit of ${MAX_INPUT_BYTES / 2 ** 20} MiB.`,
-  })[error];
-
-type OpenOptions = {
-  /** The fragment inside an exported page. Without it, the fragment in the address bar is opened. */
-  embeddedInput?: string;
-  /** Runs when the fragment has been decoded, before its input is opened. */
-  beforeOpening?: () => Promise<void>;
-  /** Runs instead if the fragment cannot be decoded, before the error is shown. */
-  beforeError?: () => Promise<void>;
-};
-
-/** Opens the input that a link or an exported page holds. */
-export async function openShared({ embeddedInput, beforeOpening, beforeError }: OpenOptions = {}) {
-  const fragment = fragmentInAddress();
-  const decoded = await callWorker((worker) => worker.fromFragment(embeddedInput ?? fragment));
-  if (!decoded || fragment !== fragmentInAddress()) return;
-  const { fault, recipe, input = "", ...view } = decoded;
-  const isEmbedded = embeddedInput !== undefined;
-  if (fault) {
-    await beforeError?.();
-    closeLesson();
-    stopWithMessage(`${describeError(isEmbedded ? "file" : "link", fault)} Your own input is kept.`);
-    linkFragment.value = fragment || undefined;
-    return;
+/** Opens the input of a `link`, or of this exported page. If that could not be decoded, the current input stays. */
+export async function openDecoded(decoded: Decoded, link?: string) {
+  if ("source" in decoded) {
+    const source = { ...decoded.source, isEmbedded: link === undefined };
+    return openInput(source, { ...decoded.view, ...lessonInHistory() }, { link });
   }
-  await beforeOpening?.();
-  const content = recipe ? { recipe } : { file: new Blob([input]) };
-  await openInput(
-    { ...content, isExample: true, isEmbedded },
-    { ...view, ...lessonInHistory() },
-    fragment || undefined,
-  );
+  closeLesson();
+  stopWithMessage(`${decoded.error} Your own input is kept.`);
+  current.value.link.value = link;
 }
 
 /** Handles a change of the address by the user, such as pasting a link into the address bar. */
-export function handleAddressChange() {
+export async function handleAddressChange() {
+  const link = fragmentInAddress();
   // Back and Forward in the lesson may change the address, but it has been put right by now.
-  if (fragmentInAddress() === linkFragment.value) return;
-  if (fragmentInAddress()) openShared();
-  else linkFragment.value = undefined;
+  if (link === current.value.link.value) return;
+  if (!link) current.value.link.value = undefined;
+  const decoded = link && (await decodeFragment(link, "link"));
+  if (decoded && link === fragmentInAddress()) await openDecoded(decoded, link);
 }
 
-/** An effect: it puts the link in the address bar, and removes it when the input changes. */
+/** An effect: it puts the link in the address bar, and removes it when the input or its view changes. */
 export function updateAddressBar() {
-  const [page] = location.href.split("#");
-  const address = linkFragment.value ? `${page}#${linkFragment.value}` : page;
+  const address = addressWith(current.value.link.value);
   if (address !== location.href) history.replaceState(history.state, "", address);
 }

@@ -1,11 +1,14 @@
 // The page's connection to the worker that runs the solver. It starts the worker, calls it, cancels calls whose answers
 // are no longer wanted, and notices when the worker crashes or cannot start. Views never use it; they call actions,
 // which do.
+import { signal } from "@preact/signals";
 import { type BirpcReturn, createBirpc } from "birpc";
 import { transferableBuffers } from "../../util/transfer";
+import { waitUntil } from "../../util/wait-until";
 import type { Api } from "../../worker/main";
 import SolverWorker from "../../worker/main?worker&inline";
 import type { StartFailure, StartReport } from "../../worker/start-failure";
+import { rust, startRust } from "./rust";
 
 export type WorkerApi = BirpcReturn<Api>;
 
@@ -39,14 +42,12 @@ let connection: Connection | undefined;
 /** For each call whose answer is still wanted, the function that resolves it with undefined. */
 const cancellers = new Set<(answer: undefined) => void>();
 let handlers: WorkerHandlers | undefined;
-let startFailure: StartFailure | undefined;
+/** Why the solver cannot start, if that has been found. */
+export const startFailure = signal<StartFailure>();
 
 export function setWorkerHandlers(newHandlers: WorkerHandlers) {
   handlers = newHandlers;
 }
-
-/** Why the solver cannot start, if that has been found. */
-export const knownStartFailure = () => startFailure;
 
 function send({ worker, waiting }: Connection, message: Message) {
   if (waiting) waiting.push(message);
@@ -74,6 +75,7 @@ function connect(): Connection {
     hasAnswered: false,
   };
   startWorker(opened);
+  if (!rust.peek()) api.compiledModule().then(startRust);
   // A worker that the browser kills sends no event, but its locks are released. So the worker holds a lock, and the page
   // waits for the same lock.
   const lockName = `solver ${Math.random()}`;
@@ -117,7 +119,7 @@ function endWorker(owner: Connection) {
 function handleFailedStart(failed: Connection, failure: StartFailure) {
   if (failed !== connection) return;
   if (failed.hasFailedToStart) {
-    startFailure = failure;
+    startFailure.value = failure;
     terminateWorker();
     handlers?.onCannotStart(failure);
     return;
@@ -147,8 +149,9 @@ export const unlessCancelled = <T>(work: Promise<T>) =>
  * cannot start.
  */
 export function callWorker<T>(call: (api: WorkerApi) => Promise<T>): Promise<T | undefined> {
-  if (startFailure) {
-    handlers?.onRefusedCall(startFailure);
+  const failure = startFailure.peek();
+  if (failure) {
+    handlers?.onRefusedCall(failure);
     return Promise.resolve(undefined);
   }
   connection ??= connect();
@@ -159,6 +162,14 @@ export function callWorker<T>(call: (api: WorkerApi) => Promise<T>): Promise<T |
     called.hasAnswered = true;
   });
   return unlessCancelled(answer);
+}
+
+/** Waits for the functions that run on the main thread. The result is undefined if the solver cannot start. */
+export async function waitForRust() {
+  // The module comes from the worker. This call starts one, or else reports why that cannot be done.
+  if (!rust.peek()) callWorker((worker) => worker.compiledModule());
+  await waitUntil(() => rust.value || startFailure.value);
+  return rust.peek();
 }
 
 /** Handles the failure of a call that the page cannot work without, by replacing the worker. */

@@ -11,12 +11,11 @@ export async function readFile(file: Blob, limit?: number): Promise<FileBytes> {
   return { size: part.size, bytes: buffer && new Uint8Array(buffer) };
 }
 
-/** Like `callWorker`, for a call that takes an input. Of a file, only the first `limit` bytes are sent. */
+/** Like `callWorker`, for a call that takes an input. */
 export async function callWithSource<T>(
   source: InputSource,
   call: (worker: WorkerApi, input: WorkerInput) => Promise<T>,
-  limit?: number,
 ) {
-  const input = "file" in source ? await unlessCancelled(readFile(source.file, limit)) : source;
+  const input = "file" in source ? await unlessCancelled(readFile(source.file)) : source;
   return input && callWorker((worker) => call(worker, input));
 }

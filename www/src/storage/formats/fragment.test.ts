@@ -51,3 +51,19 @@ test.each([{ chapter: "none" }, { step: 3 }, { truck: -1 }, { seed: "1" }, { cel
 test("a link of a newer version is not taken for a damaged one", async () => {
   expect(await fromFragment(withHeader({}, 4))).toEqual({ fault: "newer" });
 });
+
+test("the keys that adjust the picture are read back, and values that are not valid are ignored", async () => {
+  const picture = {
+    order: "largestNeed",
+    filter: "passing",
+    city: 2,
+    row: 1.5,
+    zoom: { k: 4, from: 0.5 },
+    panel: "legs",
+  };
+  expect(await fromFragment(withHeader(picture))).toMatchObject(picture);
+  const { input: _, ...read } = await fromFragment(
+    withHeader({ order: "by colour", row: -1, zoom: { k: 0 }, other: 1 }),
+  );
+  expect(read).toEqual({ truck: 0 });
+});

@@ -6,7 +6,7 @@
 
 import { fromBase64Url, toBase64Url } from "./base64";
 import { MAX_INPUT_BYTES } from "./limit";
-import { parseViewState, type Recipe, type ViewState } from "./view-state";
+import { parseView, type Recipe, type StoredView } from "./view-state";
 
 /** The newest version of the format that this page can read and write. */
 const VERSION = 3;
@@ -19,7 +19,7 @@ const SLICE_BYTES = 16 * 1024;
 const NEWLINE_BYTE = 0x0a;
 
 /** What a fragment holds besides the input's bytes. A generated input has a `recipe` and no bytes. */
-export type FragmentHeader = ViewState & { recipe?: Recipe };
+export type FragmentHeader = StoredView & { recipe?: Recipe };
 /** Why a fragment cannot be opened: it is damaged, a newer page wrote it, or its input is too large. */
 export type FragmentError = "damaged" | "newer" | "tooLarge";
 
@@ -95,7 +95,7 @@ export async function fromFragment(
     const headerEnd = bytes.subarray(0, MAX_HEADER_BYTES).indexOf(NEWLINE_BYTE);
     if (headerEnd < 0) return { fault: "damaged" };
     const header = JSON.parse(new TextDecoder().decode(bytes.subarray(0, headerEnd)));
-    return { ...parseViewState(header), recipe: header.recipe, input: bytes.subarray(headerEnd + 1) };
+    return { ...parseView(header), recipe: header.recipe, input: bytes.subarray(headerEnd + 1) };
   } catch {
     return { fault: "damaged" };
   }

@@ -1,5 +1,5 @@
-// Defines and validates the state of the view that a share link or an exported page stores with its input: the selected
-// truck, the tried tank and the position in the lesson. docs/stored-formats.md describes the fields.
+// Defines and validates the view that a share link or an exported page stores with its input. docs/stored-formats.md
+// describes the fields.
 
 const CHAPTERS = ["search", "slow", "table", "shuffle"] as const;
 /** The stored name of a chapter of the lesson. */
@@ -28,8 +28,46 @@ export type LessonPosition = LessonChoices & { chapter: Chapter; step: string };
 /** The flags of `trucks gen`. They always give the same input, so they can be stored in place of it. */
 export type Recipe = { shape: string; cities: string; trucks: string; seed: string };
 
-/** The selected truck, the text in "Try a tank", and the position in the lesson if that is open. */
-export type ViewState = { truck?: number; tank?: string; lesson?: LessonPosition };
+const ORDERS = ["input", "largestNeed", "smallestNeed"] as const;
+const FILTERS = ["all", "deciding", "stranded", "passing"] as const;
+const SPACINGS = ["true", "even"] as const;
+const PANELS = ["legs", "drive"] as const;
+
+/** How the user looks at an input. A key that is left out has its value in `DEFAULT_VIEW`. */
+export type StoredView = {
+  /** The number of the open truck, or 0 for the first truck that decides the tank. */
+  truck?: number;
+  /**
+   * The text that the user put in "Try a tank". Without it, a wrong answer that comes with the input is tried. With
+   * `null`, the user has gone back to the minimum.
+   */
+  tank?: string | null;
+  order?: (typeof ORDERS)[number];
+  filter?: (typeof FILTERS)[number];
+  /** The city of the filter "passing". */
+  city?: number;
+  /** The first row of the list that is in view, from 0 and with a fraction. A row past the end shows the end. */
+  row?: number;
+  spacing?: (typeof SPACINGS)[number];
+  /** The magnification, and the share of the road that is left of the view. Neither depends on the window's size. */
+  zoom?: { k: number; from: number };
+  isCardClosed?: boolean;
+  /** The panel that is open on the truck's card. */
+  panel?: (typeof PANELS)[number];
+  /** The position in the lesson, if that is open. */
+  lesson?: LessonPosition;
+};
+
+export const DEFAULT_VIEW = {
+  truck: 0,
+  order: "input",
+  filter: "all",
+  city: 1,
+  row: 0,
+  spacing: "true",
+  zoom: { k: 1, from: 0 },
+  isCardClosed: false,
+} as const satisfies StoredView;
 
 /**
  * A position in the lesson as version 2 of the link format stored it, under the key `walk`. Its steps were numbered.
@@ -59,9 +97,41 @@ function upgradeVersion2Position({ step, ...walk }: Version2Position, truck: num
   return { ...walk, truck, step: walk.chapter === "table" ? tableStep : "" };
 }
 
-/** Copies the known fields of a stored view state of any version. Throws if one has the wrong type. */
-export function parseViewState({ truck = 0, tank, lesson, walk }: ViewState & { walk?: Version2Position }): ViewState {
+const isOneOf = (values: readonly unknown[]) => (value: unknown) => values.includes(value);
+const isBetween = (value: unknown, min: number, max: number) =>
+  typeof value === "number" && value >= min && value <= max;
+
+/** The keys that only adjust the picture. A value that this release does not know is ignored, so a later one may add some. */
+const PICTURE_KEYS: Record<string, (value: StoredView["zoom"]) => boolean> = {
+  order: isOneOf(ORDERS),
+  filter: isOneOf(FILTERS),
+  city: isUint32,
+  row: (row) => isBetween(row, 0, 2 ** 32),
+  spacing: isOneOf(SPACINGS),
+  zoom: (zoom) => isBetween(zoom?.k, 1, 2 ** 40) && isBetween(zoom?.from, 0, 1),
+  isCardClosed: isOneOf([true, false]),
+  panel: isOneOf(PANELS),
+};
+
+/** Copies the known fields of a stored view of any version. Throws if the truck, the tank or the lesson is not valid. */
+export function parseView({
+  truck = 0,
+  tank,
+  lesson,
+  walk,
+  ...others
+}: StoredView & { walk?: Version2Position }): StoredView {
   assertValid(isUint32(truck) && typeof (tank ?? "") === "string");
   const position = lesson ?? (walk && upgradeVersion2Position(walk, truck));
-  return { truck, tank: tank ?? undefined, lesson: position && parseLessonPosition(position) };
+  const picture = Object.entries(others).filter(
+    ([key, value]) => Object.hasOwn(PICTURE_KEYS, key) && PICTURE_KEYS[key](value as StoredView["zoom"]),
+  );
+  return { ...Object.fromEntries(picture), truck, tank, lesson: position && parseLessonPosition(position) };
+}
+
+/** Returns the known fields of a view that differ from their defaults, which keeps a link short. */
+export function withoutDefaults(view: StoredView): StoredView {
+  const defaults: Record<string, unknown> = DEFAULT_VIEW;
+  const fields = Object.entries(parseView(view));
+  return Object.fromEntries(fields.filter(([key, value]) => JSON.stringify(value) !== JSON.stringify(defaults[key])));
 }

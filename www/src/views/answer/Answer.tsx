@@ -1,6 +1,6 @@
 // The card at the top of the page. It shows the minimum tank and why it is that large, or else why there is no answer.
 // It also holds "Try a tank".
-import { summary } from "../../state/solver/solution";
+import { summary } from "../../state/current/solution";
 import { isLongNumber } from "../../text/numbers";
 import { PasteAndOpen } from "../input/PasteAndOpen";
 import { Diagnosis } from "./Diagnosis";

@@ -1,5 +1,5 @@
 // When the user pastes a report of `trucks stress`, this shows what the report says about their program.
-import { diagnosis } from "../../state/solver/solution";
+import { diagnosis } from "../../state/current/solution";
 
 export function Diagnosis() {
   const [verdict, ...lines] = diagnosis.value ?? [];

@@ -1,6 +1,7 @@
 // The minimum tank in large digits, and the sentences beside it that explain the answer.
+
+import { decidingCount, status, summary } from "../../state/current/solution";
 import { changeList } from "../../state/picture/list";
-import { decidingCount, status, summary } from "../../state/solver/solution";
 import { describeDecider, explainNeed } from "../../text/answer";
 import { Highlightable } from "../../text/highlight";
 import { count, groupedNumber, noun, sentence } from "../../text/numbers";

@@ -1,8 +1,7 @@
 // The short notes under the answer: the reader's remarks on the input, whether an answer file that came with the input
 // is right, and whether the solver had to be restarted.
-import { source } from "../../state/input/current";
-import { summary } from "../../state/solver/solution";
-import { restartedSource } from "../../state/solver/solving";
+import { current, source } from "../../state/current/open-input";
+import { summary } from "../../state/current/solution";
 
 function collectNotices() {
   if (!summary.value) return [];
@@ -11,7 +10,7 @@ function collectNotices() {
     const verdict = number === String(tank) ? "That is correct." : `That is wrong. The answer is ${tank}.`;
     return `The file ${name} has the number ${number}. ${verdict}`;
   });
-  const wasRestarted = restartedSource.value === source.value;
+  const wasRestarted = current.value.crashedOn.value === source.value;
   const restartNotices = wasRestarted ? ["The solver stopped unexpectedly, and was started again."] : [];
   return [...inputNotices, ...answerFileNotices, ...restartNotices];
 }

@@ -1,6 +1,6 @@
 // The progress bar and the Cancel button that show while an input is read and solved.
-import { progress, status, summary } from "../../state/solver/solution";
-import { stopWithMessage } from "../../state/solver/solving";
+import { progress, status, summary } from "../../state/current/solution";
+import { stopWithMessage } from "../../state/input/solving";
 import { Button } from "../common/controls";
 
 export function Progress() {

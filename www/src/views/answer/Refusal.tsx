@@ -1,11 +1,10 @@
 // The error message that shows when an input is refused or solving has stopped, with buttons for what to do next.
 import { computed } from "@preact/signals";
 import type { ErrorLocation, FoundTest } from "../../../pkg/trucks.js";
-import { fixCount, fixLabel } from "../../state/input/count-fix";
-import { solveAgain } from "../../state/input/current";
-import { openInput } from "../../state/input/history";
+import { isPictureStale, refusal, status } from "../../state/current/solution";
+import { openInput, solveAgain } from "../../state/input/history";
+import { editsForCountFix, fixLabel } from "../../state/input/what-if";
 import { isInputHidden } from "../../state/picture/page-layout";
-import { isPictureStale, refusal, status } from "../../state/solver/solution";
 import { count, sentence } from "../../text/numbers";
 import { Button } from "../common/controls";
 import { editor, focusEditor, withEditorShown } from "../input/Editor";
@@ -29,7 +28,7 @@ const OpenTestButton = ({ line, cities, trucks, text }: FoundTest) => (
 );
 
 function handleFixClick() {
-  fixCount();
+  editor.value?.applyEdits(editsForCountFix());
   // The button disappears once the input is right, so the focus needs somewhere to go.
   focusEditor();
 }

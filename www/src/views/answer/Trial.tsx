@@ -2,9 +2,9 @@
 // printed. The verdict beside them says how far off that size is, and how many trucks it strands.
 import { createRef } from "preact";
 import type { Trial } from "../../../pkg/trucks.js";
+import { expectsSolution, summary } from "../../state/current/solution";
 import { changeList, listOptions } from "../../state/picture/list";
 import { backToMinimum, trial, triedTank, tryTank } from "../../state/picture/trial";
-import { expectsSolution, summary } from "../../state/solver/solution";
 import { count, isLongNumber, noun, sentence, shortNumber } from "../../text/numbers";
 import { LinkButton, NUMERIC_INPUT, SyncedInput } from "../common/controls";
 import { afterRender, useSignalLayoutEffect } from "../common/hooks";

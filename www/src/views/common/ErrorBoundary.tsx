@@ -1,9 +1,9 @@
 // Catches an error in the views inside it, and shows a notice in their place, so that the rest of the page still works.
 import type { ComponentChildren } from "preact";
 import { useErrorBoundary } from "preact/hooks";
-import { source } from "../../state/input/current";
+import { source } from "../../state/current/open-input";
+import { summary } from "../../state/current/solution";
 import { detail } from "../../state/picture/truck";
-import { summary } from "../../state/solver/solution";
 import { Button } from "./controls";
 import { useSignalLayoutEffect } from "./hooks";
 import "./error-boundary.css";

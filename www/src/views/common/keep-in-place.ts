@@ -1,6 +1,6 @@
 // On a narrow screen the cards are stacked, so a new answer can change the height of everything above the control that
 // the user is working with. Not every browser makes up for that by itself, so this hook scrolls the page.
-import { solution } from "../../state/solver/solution";
+import { solution } from "../../state/current/solution";
 import { useMount } from "./hooks";
 
 /** Elements with this attribute stay where they are on the screen while the focus is inside them. */

@@ -1,5 +1,7 @@
 // The Export dialog. It saves the whole page, the picture, a report of every truck's plan, or the input. A report can
 // be very large, so the dialog also shows its size and its progress. It tells the result of every export.
+
+import { summary } from "../../state/current/solution";
 import {
   cancelReport,
   dialogMessage,
@@ -12,7 +14,6 @@ import {
   saveReport,
   writeReport,
 } from "../../state/sharing/exports";
-import { summary } from "../../state/solver/solution";
 import { fileSize } from "../../text/numbers";
 import { Button } from "../common/controls";
 import { CloseButton, Dialog } from "./Dialog";

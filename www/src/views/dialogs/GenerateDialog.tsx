@@ -1,8 +1,9 @@
 // The dialog that generates a test. Its fields are the flags of `trucks gen`, and it shows the command that makes the
 // same test. It has no `<form>`, because a sandboxed frame does not let a form be submitted.
 import { closeDialog, generateAndClose } from "../../state/dialogs";
-import { recipe, recipeError, setFlag, shape, shapes } from "../../state/input/generate";
+import { checkedRecipe, flags, setFlag, shape, shapes } from "../../state/input/generate";
 import type { Recipe } from "../../storage/formats/view-state";
+import { recipeCommand } from "../../text/recipe";
 import { Button, NUMERIC_INPUT } from "../common/controls";
 import { keyHandler } from "../common/keys";
 import { Dialog } from "./Dialog";
@@ -10,7 +11,7 @@ import { Dialog } from "./Dialog";
 /** Returns the attributes that connect a form control to one flag. */
 const bindToFlag = (flag: keyof Recipe) => ({
   id: `gen-${flag}`,
-  value: recipe.value[flag],
+  value: flags.value[flag],
   onInput: ({ currentTarget }: { currentTarget: { value: string } }) => setFlag(flag, currentTarget.value),
 });
 
@@ -23,12 +24,18 @@ const NumberField = ({ flag }: { flag: keyof Recipe }) => (
   />
 );
 
+function CommandOrError() {
+  const checked = checkedRecipe.value;
+  if ("refusal" in checked) return <p role="alert">{checked.refusal.message}</p>;
+  return <p class="quiet">This command makes the same test: {checked.recipe && recipeCommand(checked.recipe)}</p>;
+}
+
 export const GenerateDialog = () => (
   <Dialog heading="Generate a test">
     <div class="labelled-rows">
       <label for="gen-shape">Shape</label>
       <select {...bindToFlag("shape")} aria-describedby="gen-about">
-        {shapes.value?.map(({ name }) => (
+        {shapes.value.map(({ name }) => (
           <option value={name} translate={false}>
             {name}
           </option>
@@ -36,7 +43,7 @@ export const GenerateDialog = () => (
       </select>
       <span />
       <span id="gen-about" class="quiet">
-        {shape.value?.about}.
+        {shape.value.about}.
       </span>
       <label for="gen-cities">Cities</label>
       <NumberField flag="cities" />
@@ -45,13 +52,7 @@ export const GenerateDialog = () => (
       <label for="gen-seed">Seed</label>
       <NumberField flag="seed" />
     </div>
-    <p class="quiet">
-      This command makes the same test:{" "}
-      <code class="flags" translate={false}>
-        trucks gen{Object.entries(recipe.value).map(([name, value]) => [" ", <span>{`--${name} ${value}`}</span>])}
-      </code>
-    </p>
-    {recipeError.value && <p role="alert">{recipeError.value}</p>}
+    <CommandOrError />
     <div class="controls dialog-buttons">
       <Button onClick={closeDialog}>Cancel</Button>
       <Button onClick={generateAndClose}>Generate and solve</Button>

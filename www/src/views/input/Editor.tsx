@@ -2,14 +2,14 @@
 import { effect, signal, untracked } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useRef } from "preact/hooks";
-import { draft } from "../../state/input/current";
-import { requestedEdit } from "../../state/input/what-if";
-import { areLanesPending, hideInput } from "../../state/picture/page-layout";
-import { refusal, status } from "../../state/solver/solution";
+import { draft } from "../../state/current/open-input";
+import { areLanesPending, refusal, status } from "../../state/current/solution";
+import { type Change, editsForWhatIf } from "../../state/input/what-if";
+import { hideInput } from "../../state/picture/page-layout";
 import { AfterFirstPaint } from "../common/AfterFirstPaint";
 import { afterRender, useMount } from "../common/hooks";
 import { useShortcuts } from "../common/keys";
-import { TextEditor } from "./editor/text-editor";
+import { type Gesture, TextEditor } from "./editor/text-editor";
 
 /** Other views use this to undo, to move the focus or to jump to an error. It is set just after the first paint. */
 export const editor = signal<TextEditor>();
@@ -24,6 +24,10 @@ export const focusEditor = () => withEditorShown(({ view }) => view.focus());
 export const undo = () => editor.value?.undo();
 export const redo = () => editor.value?.redo();
 
+export const whatIf = (change: Change, gesture?: Gesture) => editor.value?.applyEdits(editsForWhatIf(change), gesture);
+/** Puts the text back as it was before a gesture. */
+export const cancelWhatIf = (gesture: Gesture) => editor.value?.takeBack(gesture);
+
 /** Creates the editor, and returns a function that removes it. */
 function startEditor(parent: Element) {
   const textEditor = new TextEditor(parent);
@@ -33,10 +37,6 @@ function startEditor(parent: Element) {
       const next = draft.value;
       const waitsForLanes = areLanesPending.value && status.value !== "solving";
       if (!waitsForLanes) untracked(() => textEditor.showDraft(next));
-    }),
-    requestedEdit.subscribe((edit) => {
-      if (edit?.changes) textEditor.applyEdits(edit.changes, edit.gesture);
-      else if (edit) textEditor.takeBack(edit.gesture);
     }),
     refusal.subscribe((error) => {
       if (error) textEditor.showDraft(draft.value);

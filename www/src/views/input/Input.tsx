@@ -1,13 +1,15 @@
 // The Input card. It holds the editor, the buttons that open, generate, undo or clear an input, and notes on the
 // format.
+
+import { draft, source } from "../../state/current/open-input";
+import { inputBytes, summary } from "../../state/current/solution";
 import { showGenerate } from "../../state/dialogs";
-import { isPartial, source } from "../../state/input/current";
 import { openInput } from "../../state/input/history";
 import { isPasteRefused } from "../../state/input/paste";
 import { isUnsaved } from "../../state/input/saving";
 import { hideInput, isInputHidden } from "../../state/picture/page-layout";
-import { inputBytes, summary } from "../../state/solver/solution";
 import { count, fileSize, sentence } from "../../text/numbers";
+import { recipeCommand } from "../../text/recipe";
 import { isRefusalAtEditor, Refusal } from "../answer/Refusal";
 import { Button } from "../common/controls";
 import { Editor, editor, focusEditor, redo, undo } from "./Editor";
@@ -52,7 +54,8 @@ export const Input = () => (
     </p>
     <Editor />
     {isRefusalAtEditor.value && <Refusal />}
-    {isPartial.value && <PartialInputNote />}
+    {draft.value?.partial && <PartialInputNote />}
+    {"recipe" in source.value && <p class="quiet">Made by {recipeCommand(source.value.recipe)}</p>}
     {summary.value && (
       <p class="quiet">{sentence`${summary.value.positions.length} cities, ${count(summary.value.trucks, "truck")}`}</p>
     )}

@@ -1,19 +1,16 @@
 // Handles a paste anywhere on the page. Outside the editor, a paste opens a new input. Inside it, the pasted text may
-// be a whole input or only an edit, and the worker is asked which.
+// be a whole input or only an edit, and the reader is asked which.
 import type { EditorView } from "@codemirror/view";
-import { isPartial } from "../../state/input/current";
-import { MAX_EDITABLE_LENGTH } from "../../state/input/draft";
+import { MAX_EDITABLE_LENGTH } from "../../state/current/draft";
+import { isPartial } from "../../state/current/open-input";
+import { status } from "../../state/current/solution";
+import { openDialog } from "../../state/dialogs";
 import { openInput } from "../../state/input/history";
-import { pasteInEditor, pasteOnPage } from "../../state/input/paste";
-import { isLessonOpen } from "../../state/lesson-position";
-import { status } from "../../state/solver/solution";
+import { isWholeInput, pasteOnPage } from "../../state/input/paste";
+import { isLessonOpen } from "../../state/picture/lesson-position";
 import { useWindowEvents } from "../common/hooks";
 import { isInTextField } from "../common/keys";
 import { editor } from "./Editor";
-import { prepareInsert } from "./editor/pending-pastes";
-
-/** No input is shorter than this one. A shorter paste into the editor is an edit, so the worker need not be asked. */
-const MIN_INPUT_LENGTH = "2 1 1 2 1 2 1 0".length;
 
 const MIDDLE_BUTTON = 1;
 
@@ -30,7 +27,8 @@ function handlePaste(event: ClipboardEvent) {
   const view = editor.value?.view;
   const isInEditor = event.target instanceof Node && view?.dom.contains(event.target);
   const isInOtherField = isInTextField(event) && !isInEditor;
-  if (!event.clipboardData || isLessonOpen.value || isInOtherField) return;
+  const isPageCovered = isLessonOpen.value || openDialog.value !== undefined;
+  if (!event.clipboardData || isPageCovered || isInOtherField) return;
 
   const text = event.clipboardData.getData("text/plain");
   const [file] = event.clipboardData.files;
@@ -38,9 +36,8 @@ function handlePaste(event: ClipboardEvent) {
 
   const fitsInEditor = text !== "" && text.length <= MAX_EDITABLE_LENGTH;
   const mayBeEdit = isInEditor && view?.hasFocus && hasUnselectedText(view) && fitsInEditor;
-  const isSurelyEdit = mayBeEdit && (isMiddleClick || text.length < MIN_INPUT_LENGTH);
   // The editor handles an ordinary edit by itself.
-  if (isSurelyEdit) return;
+  if (mayBeEdit && (isMiddleClick || !isWholeInput(text))) return;
 
   event.preventDefault();
   event.stopPropagation();
@@ -48,8 +45,7 @@ function handlePaste(event: ClipboardEvent) {
   if (isMiddleClick && !isInEmptyEditor) return;
 
   // Text is preferred to a file, because a spreadsheet also puts an image of the copied cells on the clipboard.
-  if (mayBeEdit) pasteInEditor(text, prepareInsert(view, text));
-  else if (text) pasteOnPage(text);
+  if (text) pasteOnPage(text);
   else openInput({ file });
 }
 

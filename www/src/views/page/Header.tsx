@@ -2,7 +2,7 @@
 // It also shows messages, except while the lesson covers the page and shows them itself.
 
 import { showExport, showHelp } from "../../state/dialogs";
-import { isLessonOpen, openLesson } from "../../state/lesson-position";
+import { isLessonOpen, openLesson } from "../../state/picture/lesson-position";
 import { share } from "../../state/sharing/share";
 import { PROBLEM_QUESTION, PROBLEM_RULES } from "../../text/problem";
 import { Button } from "../common/controls";

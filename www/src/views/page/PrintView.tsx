@@ -1,7 +1,7 @@
 // What is printed in place of the page. The page is drawn for the screen's width in pixels, so the printer gets the
 // exported SVG picture, which scales to any paper. It is rendered only during printing. The open lesson prints itself.
 import { useSignal } from "@preact/signals";
-import { isLessonOpen } from "../../state/lesson-position";
+import { isLessonOpen } from "../../state/picture/lesson-position";
 import { slide } from "../../state/sharing/exports";
 import { useMount, useWindowEvents } from "../common/hooks";
 

@@ -6,11 +6,12 @@ import { createRef } from "preact";
 import { useRef } from "preact/hooks";
 import type { Layout } from "../../draw/layout";
 import { ROAD_Y } from "../../draw/road";
-import { type Gesture, whatIf } from "../../state/input/what-if";
 import { highlight } from "../../state/picture/road";
 import { toPixels } from "../../state/picture/units";
 import { Highlightable } from "../../text/highlight";
 import { clamp } from "../../util/clamp";
+import { whatIf } from "../input/Editor";
+import type { Gesture } from "../input/editor/text-editor";
 
 /** Positions are unsigned 32-bit numbers, so each is below this. */
 const POSITION_LIMIT = 2 ** 32;

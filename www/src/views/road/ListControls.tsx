@@ -2,6 +2,7 @@
 // holds and which rows are in view.
 import { computed } from "@preact/signals";
 import { useRef } from "preact/hooks";
+import { summary } from "../../state/current/solution";
 import {
   changeList,
   dismissFieldError,
@@ -13,7 +14,6 @@ import {
 } from "../../state/picture/list";
 import { layout } from "../../state/picture/road";
 import { endRow, rows, topRow } from "../../state/picture/scroll";
-import { summary } from "../../state/solver/solution";
 import { count, sentence } from "../../text/numbers";
 import { Button, NUMERIC_INPUT, Select, SyncedInput } from "../common/controls";
 import { focusAndSelect, keyHandler, useShortcuts } from "../common/keys";

@@ -1,7 +1,7 @@
 // The card with the main picture. From top to bottom it holds a toolbar, the road with its cities, a lane for each
 // truck, and the legend.
-import { isPartial } from "../../state/input/current";
-import { decidingCount, expectsSolution, isPictureStale } from "../../state/solver/solution";
+import { isPartial } from "../../state/current/open-input";
+import { decidingCount, expectsSolution, isPictureStale } from "../../state/current/solution";
 import { hasKeyboardFocus } from "./CityHandle";
 import { Lanes } from "./Lanes";
 import { Legend } from "./Legend";

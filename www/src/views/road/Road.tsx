@@ -6,21 +6,22 @@ import { useRef } from "preact/hooks";
 import type { Layout } from "../../draw/layout";
 import { drawRoad, ROAD_Y, roadHeight } from "../../draw/road";
 import { nearestCity } from "../../draw/scale";
-import { isPartial } from "../../state/input/current";
-import { cancelWhatIf, type Gesture, whatIf } from "../../state/input/what-if";
+import { isPartial } from "../../state/current/open-input";
 import { highlightedCities, layout, setCityDragging } from "../../state/picture/road";
 import { toUnits } from "../../state/picture/units";
 import { useWindowEvents } from "../common/hooks";
 import { isWithin } from "../common/keys";
 import { ScaledSvg } from "../common/ScaledSvg";
+import { cancelWhatIf, whatIf } from "../input/Editor";
+import type { Gesture } from "../input/editor/text-editor";
 import { CityHandle, focusCity } from "./CityHandle";
 import { cityHighlightHandlers, type ElementMouseEvent, pointerX } from "./pointer";
 
-/** A press within this many pixels of a city starts to drag it. */
+/** A press within this many units of a city starts to drag it. */
 const DRAG_RADIUS = 15;
-/** A press is only a click until the pointer has moved more than this many pixels. */
+/** A press is only a click until the pointer has moved more than this many units. */
 const DRAG_THRESHOLD = 4;
-/** A pointer within this many pixels to the left or right of a city highlights it. */
+/** A pointer within this many units to the left or right of a city highlights it. */
 const HIGHLIGHT_DISTANCE = 10;
 
 /** The element around the road. Other views scroll it into view. */
@@ -42,7 +43,7 @@ export function draggableCityAt({ clientX, clientY }: MouseEvent | Touch) {
 type Drag = {
   pointerId: number;
   city: number;
-  /** How many pixels to the right of the city the press was. Keeping this distance stops the city from jumping. */
+  /** How many units to the right of the city the press was. Keeping this distance stops the city from jumping. */
   offsetX: number;
   pressX: number;
   /** It is set once the pointer has moved far enough for a drag. */

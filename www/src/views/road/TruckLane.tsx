@@ -13,7 +13,7 @@ import { Highlightable } from "../../text/highlight";
 import { ScaledSvg } from "../common/ScaledSvg";
 import { cityHighlightHandlers, type ElementMouseEvent } from "./pointer";
 
-/** A pointer within this many pixels of a stop highlights the stop, and not the leg beside it. */
+/** A pointer within this many units of a stop highlights the stop, and not the leg beside it. */
 const STOP_DISTANCE = 8;
 /** A click may miss the binding leg by this many pixels. */
 const CLICK_TOLERANCE = { x: 3, y: 1 };

@@ -4,7 +4,7 @@
 
 import { computed } from "@preact/signals";
 import { scrollList } from "../../state/picture/list";
-import { lastOffset, listHeight, offset, viewHeight } from "../../state/picture/scroll";
+import { lastOffset, listHeight, offset, rows, viewHeight } from "../../state/picture/scroll";
 import { toPixels, toUnits } from "../../state/picture/units";
 import { clamp } from "../../util/clamp";
 
@@ -32,6 +32,8 @@ export function handleScroll({ currentTarget: list }: { currentTarget: Element }
   const { scrollTop } = list;
   if (scrollTop === syncedScrollTop) return;
   syncedScrollTop = scrollTop;
+  // The browser also scrolls when the list goes away, and that must not change the view.
+  if (!rows.value) return;
   // The element is measured, because it may have been resized and `viewHeight` learns that only after this event. At a
   // fractional pixel ratio, scrollTop stops just short of its maximum.
   const isAtEnd = scrollTop >= list.scrollHeight - list.clientHeight - 1;

@@ -4,9 +4,9 @@
 import type { Detail } from "../../../pkg/trucks.js";
 import { type Chart, ROUTE_Y } from "../../draw/chart";
 import { path, truckMark } from "../../draw/marks";
+import { summary } from "../../state/current/solution";
 import { isPlaying, legsDriven, playOrPause, setSpeed, speed, stopAt } from "../../state/picture/drive";
 import { gauge } from "../../state/picture/truck";
-import { summary } from "../../state/solver/solution";
 import { litresOrPercent, sentence } from "../../text/numbers";
 import { describeDriveProgress } from "../../text/truck";
 import { Button } from "../common/controls";

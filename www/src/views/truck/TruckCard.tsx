@@ -2,7 +2,8 @@
 // truck's fuel, and has buttons that open the Legs and Drive panels under it.
 import { useRef } from "preact/hooks";
 import type { Detail } from "../../../pkg/trucks.js";
-import { isPartial } from "../../state/input/current";
+import { isPartial } from "../../state/current/open-input";
+import { summary } from "../../state/current/solution";
 import { toggleDrive } from "../../state/picture/drive";
 import {
   chart,
@@ -15,7 +16,6 @@ import {
   panel,
   togglePanel,
 } from "../../state/picture/truck";
-import { summary } from "../../state/solver/solution";
 import { bindingLegLink, truckLink } from "../../text/mentions";
 import { sentence } from "../../text/numbers";
 import { describeTruck } from "../../text/truck";

@@ -3,10 +3,11 @@
 import { type Signal, useSignal } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import type { Lane } from "../../../pkg/trucks.js";
-import { cancelWhatIf, type Gesture, isWhatIfPending, whatIf } from "../../state/input/what-if";
-import { isInputPending } from "../../state/solver/solution";
+import { isInputPending } from "../../state/current/solution";
 import { digitGroups } from "../../text/numbers";
 import { Button, SyncedInput } from "../common/controls";
+import { cancelWhatIf, whatIf } from "../input/Editor";
+import type { Gesture } from "../input/editor/text-editor";
 
 /** Both numbers are unsigned 32-bit integers in the solver. */
 const MAX_VALUE = 2 ** 32 - 1;
@@ -57,7 +58,7 @@ function NumberInput({ lane, field, min, fault }: NumberInputProps) {
       required
       aria-describedby="what-if-fault"
       syncedValue={lane[field]}
-      hasPendingEdit={() => isInvalid.current || isWhatIfPending() || isInputPending.peek()}
+      hasPendingEdit={() => isInvalid.current || isInputPending.peek()}
       onInput={handleInput}
       onChange={handleChange}
       onBlur={handleBlur}

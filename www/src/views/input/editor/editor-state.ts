@@ -8,13 +8,12 @@ import {
   selectDocEnd,
   selectDocStart,
 } from "@codemirror/commands";
-import { type ChangeSet, EditorState, type Extension } from "@codemirror/state";
+import { type ChangeSet, EditorState, type Extension, type Transaction } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
-import { type Draft, draft } from "../../../state/input/current";
-import { LINE_END, MAX_EDITABLE_LENGTH } from "../../../state/input/draft";
+import { type Draft, LINE_END, MAX_EDITABLE_LENGTH } from "../../../state/current/draft";
+import { draft } from "../../../state/current/open-input";
 import { applyEdit, openInput } from "../../../state/input/history";
 import { errorMarks } from "./error-marks";
-import { trackPendingPastes } from "./pending-pastes";
 
 /** The browser handles all other keys. CodeMirror's standard keymap is made for program code, and needs a parser. */
 const KEYS = [
@@ -40,34 +39,41 @@ const normaliseLineEnds = EditorState.transactionFilter.of((transaction) => {
   return changes.length > 0 ? [transaction, { changes, sequential: true }] : transaction;
 });
 
-const solveEdits = EditorView.updateListener.of(({ docChanged, changes, transactions, state, startState, view }) => {
-  if (!docChanged) return;
-  const text = state.doc.toString();
-  const isUndoOrRedo = transactions.some((each) => each.isUserEvent("undo") || each.isUserEvent("redo"));
-  if (text.length <= MAX_EDITABLE_LENGTH) return applyEdit(text, { replacesAll: replacesAll(changes), isUndoOrRedo });
-  // The text has become too long to edit, so it is opened as a new input. CodeMirror allows no new state during an update.
-  queueMicrotask(() => {
-    view.setState(startState);
-    openInput({ text });
+const isUndoOrRedo = (transaction: Transaction) => transaction.isUserEvent("undo") || transaction.isUserEvent("redo");
+
+const solveEdits = EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+  if (docChanged) applyEdit(state.doc.toString(), { isUndoOrRedo: transactions.some(isUndoOrRedo) });
+});
+
+/**
+ * A change that replaces all of the text, or makes it too long to edit, opens a new input instead. The start of a large
+ * input allows no other change. Nor does a draft that the editor still shows while the next input is being read.
+ */
+const openOrEdit = (shown: Draft, afterOpening: () => void) =>
+  EditorState.transactionFilter.of((transaction) => {
+    const { docChanged, changes, newDoc } = transaction;
+    if (!docChanged) return transaction;
+    if (shown !== draft.peek()) return [];
+    // Typing the first character, or deleting the last one, is an ordinary edit.
+    const isReplaced = replacesAll(changes) && (changes.length > 1 || shown.partial) && !isUndoOrRedo(transaction);
+    if (!isReplaced && newDoc.length <= MAX_EDITABLE_LENGTH) return shown.partial ? [] : transaction;
+    // CodeMirror allows no new state during an update.
+    queueMicrotask(() => {
+      openInput({ text: newDoc.toString() }, {}, { isTyped: true });
+      afterOpening();
+    });
+    return [];
   });
-});
 
-/** The start of a large input cannot be edited. It can only be replaced as a whole, which opens a new input. */
-const onlyAllowReplacing = EditorState.transactionFilter.of((transaction) => {
-  if (!transaction.docChanged) return transaction;
-  if (replacesAll(transaction.changes)) queueMicrotask(() => openInput({ text: transaction.newDoc.toString() }));
-  return [];
-});
-
-export function createEditorState(shown: Draft, extraExtension: Extension) {
-  // The editor may still show a draft for a moment after another input has replaced it.
-  const refuseEditsOnceReplaced = EditorState.changeFilter.of(() => shown === draft.peek());
-  const editing = [refuseEditsOnceReplaced, trackPendingPastes, solveEdits, normaliseLineEnds];
+/** `afterOpening` runs when the user has typed over the text, and that has opened a new input. */
+export function createEditorState(shown: Draft, extraExtension: Extension, afterOpening: () => void) {
   return EditorState.create({
     doc: shown.text,
     extensions: [
       extraExtension,
-      shown.partial ? onlyAllowReplacing : editing,
+      openOrEdit(shown, afterOpening),
+      solveEdits,
+      normaliseLineEnds,
       lineNumbers(),
       history(),
       keymap.of(KEYS),

@@ -5,12 +5,14 @@ import { EditorState, type Text, Transaction } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { computed, signal } from "@preact/signals";
 import type { Edit, ErrorLocation } from "../../../../pkg/trucks.js";
-import { type Draft, draft, isPartial } from "../../../state/input/current";
+import type { Draft } from "../../../state/current/draft";
+import { draft, isPartial } from "../../../state/current/open-input";
 import { hasNextInput, hasPreviousInput, openNextInput, openPreviousInput } from "../../../state/input/history";
-import type { Gesture } from "../../../state/input/what-if";
 import { createEditorState } from "./editor-state";
 import { type ErrorRange, findError, markError } from "./error-marks";
-import { cancelPendingPastes } from "./pending-pastes";
+
+/** Identifies one drag, or the typing of one number. All of its edits are undone together. */
+export type Gesture = symbol;
 
 export class TextEditor {
   readonly view: EditorView;
@@ -26,18 +28,19 @@ export class TextEditor {
 
   constructor(parent: Element) {
     this.view = new EditorView({ parent });
-    this.showDraft(draft.peek());
+    this.showDraft(draft.peek() ?? { text: "", partial: true });
   }
 
-  showDraft(next: Draft) {
-    if (next === this.shownDraft) return;
+  /** An input that is still being read has no draft. The previous text then stays, and cannot be edited. */
+  showDraft(next?: Draft) {
+    if (!next || next === this.shownDraft) return;
     if (this.shownDraft) this.earlierStates.set(this.shownDraft, this.view.state);
     this.shownDraft = next;
-    cancelPendingPastes();
     const trackState = EditorView.updateListener.of(({ docChanged, state }) => {
       if (docChanged) this.latestState.value = state;
     });
-    this.view.setState(this.earlierStates.get(next) ?? createEditorState(next, trackState));
+    const moveCursorToEnd = () => this.view.dispatch({ selection: { anchor: this.view.state.doc.length } });
+    this.view.setState(this.earlierStates.get(next) ?? createEditorState(next, trackState, moveCursorToEnd));
     this.latestState.value = this.view.state;
     // Scrolling now would make the browser lay the page out twice: before and after this input is drawn.
     requestAnimationFrame(() => this.view.scrollDOM.scrollTo(0, 0));
@@ -49,7 +52,8 @@ export class TextEditor {
   }
 
   /** The edits of one gesture are undone together, however long it takes, because they all get the same time. */
-  applyEdits(changes: Edit[], gesture: Gesture) {
+  applyEdits(changes: Edit[], gesture: Gesture = Symbol()) {
+    if (changes.length === 0 || this.shownDraft !== draft.peek()) return;
     const annotations = [Transaction.time.of(0), ...(this.endsWith(gesture) ? [] : [isolateHistory.of("before")])];
     this.view.dispatch({ changes, annotations });
     this.latestEdit = { gesture, doc: this.view.state.doc };

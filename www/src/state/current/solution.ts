@@ -1,16 +1,20 @@
 // The worker's results for the current input. They are kept in one signal, so all parts of the page show the same input.
-import { computed, effect, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import type { Refusal } from "../../../pkg/trucks.js";
-import type { Results } from "../../worker/query";
-import { callWorker } from "./client";
+import { waitUntil } from "../../util/wait-until";
+import type { Query, Results } from "../../worker/query";
+import { callWorker } from "../solver/client";
+import { current, isPartial } from "./open-input";
 
 export type Solution = Results & {
   /** "refused" means that the input has an error. "stopped" means that solving was cancelled or failed. */
   status: "empty" | "solving" | "solved" | "refused" | "stopped";
+  /** The query that the results answer. */
+  query?: Query;
   /** Why there is no answer. */
   refusal?: Pick<Refusal, "message"> & Partial<Refusal>;
-  /** While a typed edit is refused, these are the results for the text before it. Only the picture shows them. */
-  staleResults?: Results;
+  /** While the user is in the middle of an edit, these are the results for the last whole input before it. */
+  lastWhole?: Results;
   /** The size of the input. */
   bytes?: number;
   /** How many trucks are solved so far. It is set only when solving them all takes long enough to show a bar. */
@@ -20,16 +24,24 @@ export type Solution = Results & {
   decidingCount?: number;
 };
 
-export const solution = signal<Solution>({ status: "empty" });
+let shownSolution: Solution = { status: "empty" };
+
+/** A new input has no solution for a moment. The previous one stays on the page until then, so that it does not flicker. */
+export const solution = computed(() => {
+  shownSolution = current.value.solution.value ?? shownSolution;
+  return shownSolution;
+});
 
 /** One field of the solution. What reads it is updated only when that field changes. */
 export const solutionField = <Key extends keyof Solution>(key: Key) => computed(() => solution.value[key]);
 
-/** Like `solutionField`, for what the picture shows. That may be out of date while the user types. */
-export const pictureField = <Key extends keyof Results>(key: Key) =>
-  computed(() => (solution.value.staleResults ?? solution.value)[key]);
+/** While a typed edit is refused, the picture shows these results, marked as out of date. */
+const staleResults = computed(() => (solution.value.status === "refused" ? solution.value.lastWhole : undefined));
+export const isPictureStale = computed(() => staleResults.value !== undefined);
 
-export const isPictureStale = computed(() => solution.value.staleResults !== undefined);
+/** Like `solutionField`, for what the picture shows. */
+export const pictureField = <Key extends keyof Results>(key: Key) =>
+  computed(() => (staleResults.value ?? solution.value)[key]);
 
 export const status = solutionField("status");
 export const summary = solutionField("summary");
@@ -39,26 +51,19 @@ export const refusal = solutionField("refusal");
 export const inputBytes = solutionField("bytes");
 export const progress = solutionField("progress");
 
-/** Whether a new input is being read or solved. The solution of the previous input may still be shown meanwhile. */
-export const isInputPending = signal(false);
+export const isInputPending = computed(() => current.value.isPending.value);
 /** Whether the worker holds the problem that the page shows. */
 export const isLoaded = computed(() => !isInputPending.value && status.value === "solved");
 /** Whether to show the controls for a solution. They stay while the next input is solved, as someone may be typing in them. */
 export const expectsSolution = computed(() => summary.value !== undefined || status.value === "solving");
-
-export function updateSolution(changes?: Partial<Solution>) {
-  solution.value = { ...solution.peek(), ...changes };
-}
+/**
+ * Whether a large input's answer and lanes have not been painted yet. The editor and the chart wait for that, which shows
+ * the answer to a full-size paste more than a tenth sooner in the benchmark.
+ */
+export const areLanesPending = computed(() => isPartial.value && !current.value.isPainted.value);
 
 /** Resolves when no input is pending, which may be at once. */
-export const waitForPendingInput = () =>
-  new Promise<void>((resolve) =>
-    effect(function () {
-      if (isInputPending.value) return;
-      this.dispose();
-      resolve();
-    }),
-  );
+export const waitForPendingInput = () => waitUntil(() => !isInputPending.value);
 
 /** Like `callWorker`, for a question about the problem on the page. The result is undefined if no problem is loaded. */
 export const callIfLoaded: typeof callWorker = async (call) => (isLoaded.peek() ? callWorker(call) : undefined);

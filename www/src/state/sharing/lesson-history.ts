@@ -1,8 +1,8 @@
 // Gives the open lesson an entry in the browser's history, so that Back closes it, Forward opens it again, and a reload
 // keeps the step. The position is in the entry's state. A link in the address would stop the input from being saved.
-import type { ViewState } from "../storage/formats/view-state";
-import { readHistoryEntry, writeHistoryEntry } from "../storage/history-entry";
-import { closeLesson, isLessonOpen, lessonPosition, reopenLesson } from "./lesson-position";
+import type { StoredView } from "../../storage/formats/view-state";
+import { readHistoryEntry, writeHistoryEntry } from "../../storage/history-entry";
+import { closeLesson, isLessonOpen, lessonPosition, reopenLesson } from "../picture/lesson-position";
 
 /**
  * Safari allows 100 changes of the history in 10 seconds, and older versions in 30. A held key must leave some for Share
@@ -16,14 +16,15 @@ let writesEndAt = 0;
 let delayedWrite: ReturnType<typeof setTimeout> | undefined;
 
 /** The pair that the current entry belongs to. */
-let currentPair = readHistoryEntry()?.pair;
+let currentPair: number | undefined;
 let wasOpen = false;
 /** Whether the page has called `history.back()`, and the browser has not yet gone back. */
 let isGoingBack = false;
 
 /** On a reload or a return to an entry, the lesson is as the user left it there, whatever the entry's link says. */
-export function lessonInHistory(): Pick<ViewState, "lesson"> {
+export function lessonInHistory(): Pick<StoredView, "lesson"> {
   const entry = readHistoryEntry();
+  currentPair = entry?.pair;
   return entry ? { lesson: entry.lesson } : {};
 }
 
