@@ -9,7 +9,7 @@ import { hideInput } from "../../state/picture/page-layout";
 import { AfterFirstPaint } from "../common/AfterFirstPaint";
 import { afterRender, useMount } from "../common/hooks";
 import { useShortcuts } from "../common/keys";
-import { type Gesture, TextEditor } from "./editor/text-editor";
+import type { Gesture, TextEditor } from "./editor/text-editor";
 
 /** Other views use this to undo, to move the focus or to jump to an error. It is set just after the first paint. */
 export const editor = signal<TextEditor>();
@@ -28,9 +28,8 @@ export const whatIf = (change: Change, gesture?: Gesture) => editor.value?.apply
 /** Puts the text back as it was before a gesture. */
 export const cancelWhatIf = (gesture: Gesture) => editor.value?.takeBack(gesture);
 
-/** Creates the editor, and returns a function that removes it. */
-function startEditor(parent: Element) {
-  const textEditor = new TextEditor(parent);
+/** Connects the editor to the state, and returns a function that removes it. */
+function startEditor(textEditor: TextEditor) {
   editor.value = textEditor;
   const subscriptions = [
     effect(() => {
@@ -50,7 +49,13 @@ function startEditor(parent: Element) {
 }
 
 function CodeMirror({ parent }: { parent: RefObject<Element | null> }) {
-  useMount(() => startEditor(parent.current as Element));
+  useMount(() => {
+    // The page is one file, so this loads nothing. It puts off running CodeMirror's modules, which would delay the opening.
+    const started = import("./editor/text-editor").then(
+      ({ TextEditor }) => parent.current && startEditor(new TextEditor(parent.current)),
+    );
+    return () => void started.then((stop) => stop?.());
+  });
   return null;
 }
 

@@ -11,6 +11,7 @@ import { hideInput, isInputHidden } from "../../state/picture/page-layout";
 import { count, fileSize, sentence } from "../../text/numbers";
 import { recipeCommand } from "../../text/recipe";
 import { isRefusalAtEditor, Refusal } from "../answer/Refusal";
+import { AfterFirstPaint } from "../common/AfterFirstPaint";
 import { Button } from "../common/controls";
 import { Editor, editor, focusEditor, redo, undo } from "./Editor";
 import { Examples } from "./Examples";
@@ -53,35 +54,37 @@ export const Input = () => (
         "The browser did not let the page read the clipboard. Touch and hold the text below, then choose Paste."}
     </p>
     <Editor />
+    <FilePicker />
     {isRefusalAtEditor.value && <Refusal />}
     {draft.value?.partial && <PartialInputNote />}
     {"recipe" in source.value && <p class="quiet">Made by {recipeCommand(source.value.recipe)}</p>}
     {summary.value && (
       <p class="quiet">{sentence`${summary.value.positions.length} cities, ${count(summary.value.trucks, "truck")}`}</p>
     )}
-    <div class="controls">
-      <Examples />
-      <OpenFileButton />
-      <FilePicker />
-      <Button aria-haspopup="dialog" onClick={showGenerate}>
-        Generate
-      </Button>
-    </div>
-    <div class="controls">
-      <Button disabled={!editor.value?.canUndo.value} onClick={undo}>
-        Undo
-      </Button>
-      <Button disabled={!editor.value?.canRedo.value} onClick={redo}>
-        Redo
-      </Button>
-      <Button onClick={handleClear}>Clear</Button>
-    </div>
-    <ul class="quiet input-notes" hidden={isRefusalAtEditor.value}>
-      <li>Line 1: how many cities and trucks.</li>
-      <li>Line 2: each city's position in km.</li>
-      <li>Then a line for each truck: start city, finish city, litres per km, refuels.</li>
-      <li>Does your program print another answer? Type it in “Try a tank”, or run “trucks stress”.</li>
-    </ul>
+    <AfterFirstPaint>
+      <div class="controls">
+        <Examples />
+        <OpenFileButton />
+        <Button aria-haspopup="dialog" onClick={showGenerate}>
+          Generate
+        </Button>
+      </div>
+      <div class="controls">
+        <Button disabled={!editor.value?.canUndo.value} onClick={undo}>
+          Undo
+        </Button>
+        <Button disabled={!editor.value?.canRedo.value} onClick={redo}>
+          Redo
+        </Button>
+        <Button onClick={handleClear}>Clear</Button>
+      </div>
+      <ul class="quiet input-notes" hidden={isRefusalAtEditor.value}>
+        <li>Line 1: how many cities and trucks.</li>
+        <li>Line 2: each city's position in km.</li>
+        <li>Then a line for each truck: start city, finish city, litres per km, refuels.</li>
+        <li>Does your program print another answer? Type it in “Try a tank”, or run “trucks stress”.</li>
+      </ul>
+    </AfterFirstPaint>
     <div id="unsaved" class="quiet">
       {isUnsaved.value && "The browser's storage is full or blocked, so a reload will lose this input."}
     </div>
