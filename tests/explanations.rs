@@ -211,12 +211,12 @@ fn other_mistakes_are_named_unless_they_may_be_chance() {
         assert_eq!((mistake_for(1, printed), mistake_for(1009, printed * 1009)), (None, Some(known_mistake)));
     }
     for (printed, known_mistake) in [
-        (i32::MAX.into(), KnownMistake::LargestInteger(32)),
-        (i64::MAX.into(), KnownMistake::LargestInteger(64)),
-        (u64::MAX.into(), KnownMistake::LargestInteger(64)),
-        (2 * 10i128.pow(18), KnownMistake::RoundBound),
-        (10i128.pow(9) + 7, KnownMistake::RoundBound),
-        (0x3f3f_3f3f, KnownMistake::RoundBound),
+        (i32::MAX.into(), KnownMistake::LargestInteger { bits: 32, is_too_small: false }),
+        (i64::MAX.into(), KnownMistake::LargestInteger { bits: 64, is_too_small: false }),
+        (u64::MAX.into(), KnownMistake::LargestInteger { bits: 64, is_too_small: false }),
+        (2 * 10i128.pow(18), KnownMistake::RoundBound { is_too_small: false }),
+        (10i128.pow(9) + 7, KnownMistake::RoundBound { is_too_small: false }),
+        (0x3f3f_3f3f, KnownMistake::RoundBound { is_too_small: false }),
     ] {
         assert_eq!(mistake_for(1, printed), Some(known_mistake));
     }

@@ -62,11 +62,39 @@ fn tank_from_average_leg(problem: &Problem) -> u64 {
     problem.trucks().iter().map(need).max().unwrap()
 }
 
+/// This wrong solver has a table whose row for n refuels is never filled.
+fn tank_without_last_row(problem: &Problem) -> u64 {
+    let has_row = |(truck, _): &(&Truck, u64)| truck.refuels() < problem.road().cities();
+    problem.trucks().iter().zip(needs(problem)).filter(has_row).map(|(_, need)| need).max().unwrap_or(0)
+}
+
+/// This wrong solver refuels when the next city is too far, but does not check that a full tank gets there.
+fn tank_ignoring_long_gaps(problem: &Problem) -> u64 {
+    let need = |truck: &Truck| {
+        let arrives = |limit: u32| {
+            let (mut last_stop, mut stops) = (truck.start(), 0);
+            for city in truck.start()..truck.finish() {
+                if brute::km(problem, last_stop, city + 1) > limit {
+                    (last_stop, stops) = (city, stops + 1);
+                }
+            }
+            stops <= truck.refuels()
+        };
+        let (mut low, mut high) = (1, brute::km(problem, truck.start(), truck.finish()));
+        while low < high {
+            let middle = (low + high) / 2;
+            (low, high) = if arrives(middle) { (low, middle) } else { (middle + 1, high) };
+        }
+        u64::from(low) * u64::from(truck.consumption())
+    };
+    problem.trucks().iter().map(need).max().unwrap()
+}
+
 type Solver = fn(&Problem) -> String;
 
 /// Wrong solvers, each with words that its report must contain. Where the words are empty, the report must name no
 /// cause and give a proof instead.
-const WRONG_SOLVERS: [(Solver, &str); 14] = [
+const WRONG_SOLVERS: [(Solver, &str); 16] = [
     (|p| (tank(p) as i32).to_string(), "a signed 32-bit integer"),
     (|p| needs(p).iter().map(|&need| need as i32).fold(0, i32::max).to_string(), "a signed 32-bit integer"),
     (|p| (tank(p) as u32).to_string(), "an unsigned 32-bit integer"),
@@ -87,6 +115,8 @@ const WRONG_SOLVERS: [(Solver, &str); 14] = [
     (|p| format!("Answer: {}\n1 2 3 4\n", tank(p)), "The right number is in there"),
     (|p| tank_from_average_leg(p).to_string(), ""),
     (|p| (tank(p) + 1).to_string(), ""),
+    (|p| tank_without_last_row(p).to_string(), "as many refuels as there are cities"),
+    (|p| tank_ignoring_long_gaps(p).to_string(), "cross a gap that is longer"),
 ];
 
 /// Checks that the input was shrunk to a tiny one in few runs, and that the page can read the pasted report.
@@ -253,7 +283,7 @@ fn a_verdict_on_time_comes_only_from_a_run_on_its_own() {
         Ok(Run { time: Duration::from_secs(seconds), ..prints(tank(&problem)) })
     };
     let text = stress(&program, Options { parallel_runs: 2, ..options(None) }).unwrap().text;
-    assert!(text.starts_with("Passed 1024 tests.\nThe slowest run took 0.000 s"), "{text}");
+    assert!(text.starts_with("Passed 1026 tests.\nThe slowest run took 0.000 s"), "{text}");
 }
 
 #[test]

@@ -25,7 +25,7 @@ pub enum KnownMistake {
     /// The number is written with an exponent, as a double is printed.
     DoubleNotation,
     /// The number is the largest value of a signed or unsigned integer with this many bits.
-    LargestInteger(u32),
+    LargestInteger { bits: u32, is_too_small: bool },
     /// Each truck's need was computed in unsigned 32-bit arithmetic.
     NeedsOverflowU32,
     /// Each truck's need was computed in signed 32-bit arithmetic.
@@ -37,7 +37,7 @@ pub enum KnownMistake {
     /// The number is the need of this truck, which is not the largest need.
     OtherTruck(u32),
     /// The number looks like the upper bound of a search, or like a value that is used as infinity.
-    RoundBound,
+    RoundBound { is_too_small: bool },
 }
 
 /// Returns the first mistake that turns the answer `tank` into `printed`, leaving out matches that may well be chance.
@@ -70,35 +70,12 @@ pub fn known_mistakes<'a>(
     needs: impl Fn() -> &'a [u64],
 ) -> impl Iterator<Item = KnownMistake> {
     use KnownMistake::*;
-    let as_u32 = |need| i128::from(need as u32);
-    let as_i32 = |need| i128::from(need as i32);
     let is_wrong = printed != tank.into();
     let too_large = printed > tank.into();
     let overflows = tank > i32::MAX as u64 && printed <= u32::MAX.into();
-    let candidates = [
-        AnswerCutToU32,
-        AnswerCutToI32,
-        AnswerRoundedToDouble,
-        LargestInteger(32),
-        LargestInteger(64),
-        NeedsOverflowU32,
-        NeedsOverflowI32,
-        OneMoreRefuel,
-        OneFewerRefuel,
-        // The check below replaces the 0 with the number of the truck that it finds.
-        OtherTruck(0),
-        RoundBound,
-        AnswerRoundedToSixDigits,
-    ];
-    candidates.into_iter().filter(move |_| is_wrong).filter_map(move |candidate| {
+    candidates(!too_large).into_iter().filter(move |_| is_wrong).filter_map(move |candidate| {
         let largest_need = |cast: fn(u64) -> i128| needs().iter().map(|&need| cast(need)).max().unwrap_or_default();
         let is_match = match candidate {
-            AnswerCutToU32 => printed == as_u32(tank),
-            AnswerCutToI32 => printed == as_i32(tank),
-            AnswerRoundedToDouble => is_printed_double(tank, printed),
-            AnswerRoundedToSixDigits => printed == round_to_six_digits(tank),
-            DoubleNotation => false,
-            LargestInteger(bits) => [(1 << (bits - 1)) - 1, (1 << bits) - 1].contains(&printed),
             NeedsOverflowU32 => overflows && printed == largest_need(as_u32),
             // A running maximum that starts at 0 hides negative products.
             NeedsOverflowI32 => overflows && [largest_need(as_i32), largest_need(as_i32).max(0)].contains(&printed),
@@ -109,10 +86,58 @@ pub fn known_mistakes<'a>(
                 let index = needs().iter().position(|&need| i128::from(need) == printed)?;
                 return Some(OtherTruck(index as u32 + 1));
             }
-            RoundBound => looks_like_a_bound(printed) && !looks_like_a_bound(tank.into()),
+            _ => shows_in_number(candidate, tank, printed),
         };
         is_match.then_some(candidate)
     })
+}
+
+/// Lists the mistakes to check, for a number that `is_too_small` or else too large.
+fn candidates(is_too_small: bool) -> [KnownMistake; 12] {
+    use KnownMistake::*;
+    [
+        AnswerCutToU32,
+        AnswerCutToI32,
+        AnswerRoundedToDouble,
+        LargestInteger { bits: 32, is_too_small },
+        LargestInteger { bits: 64, is_too_small },
+        NeedsOverflowU32,
+        NeedsOverflowI32,
+        OneMoreRefuel,
+        OneFewerRefuel,
+        // The check replaces the 0 with the number of the truck that it finds.
+        OtherTruck(0),
+        RoundBound { is_too_small },
+        AnswerRoundedToSixDigits,
+    ]
+}
+
+/// Returns the first mistake that the two numbers show without their input, which a judge's log may lack.
+pub fn mistake_in_number(tank: u64, printed: i128) -> Option<KnownMistake> {
+    let is_match = |&mistake: &KnownMistake| printed != tank.into() && shows_in_number(mistake, tank, printed);
+    candidates(printed < tank.into()).into_iter().find(is_match)
+}
+
+/// Whether a mistake turns `tank` into `printed`. It is false for the mistakes that depend on the input.
+fn shows_in_number(mistake: KnownMistake, tank: u64, printed: i128) -> bool {
+    use KnownMistake::*;
+    match mistake {
+        AnswerCutToU32 => printed == as_u32(tank),
+        AnswerCutToI32 => printed == as_i32(tank),
+        AnswerRoundedToDouble => is_printed_double(tank, printed),
+        AnswerRoundedToSixDigits => printed == round_to_six_digits(tank),
+        LargestInteger { bits, .. } => [(1 << (bits - 1)) - 1, (1 << bits) - 1].contains(&printed),
+        RoundBound { .. } => looks_like_a_bound(printed) && !looks_like_a_bound(tank.into()),
+        _ => false,
+    }
+}
+
+fn as_u32(litres: u64) -> i128 {
+    (litres as u32).into()
+}
+
+fn as_i32(litres: u64) -> i128 {
+    (litres as i32).into()
 }
 
 /// Returns the mistake that shows in how `printed` is written, if it is a whole number in a double's notation.
@@ -182,8 +207,11 @@ impl fmt::Display for KnownMistake {
         const KEEP_64_BITS: &str = "Keep the result in a 64-bit integer, such as long long in C++.";
         const WIDEN_FIRST: &str = "Convert to a 64-bit integer before you multiply.";
         const COUNT_LEGS: &str = "A truck with r refuels drives up to r + 1 legs. Check how you count them.";
-        const CHECK_BOUND: &str = "Look for an upper bound or an \"infinity\" that your program never lowers.";
-        let (what, advice) = match self {
+        let check_bound = |is_too_small| match is_too_small {
+            true => "Look for an upper bound or an \"infinity\" that is too small. A tank can be almost 10^18 litres.",
+            false => "Look for an upper bound or an \"infinity\" that your program never lowers.",
+        };
+        let (what, advice) = match *self {
             Self::AnswerCutToU32 => ("This is the answer cut to 32 bits.", KEEP_64_BITS),
             Self::AnswerCutToI32 => ("This is the answer cut to a signed 32-bit integer.", KEEP_64_BITS),
             Self::AnswerRoundedToDouble => {
@@ -196,7 +224,9 @@ impl fmt::Display for KnownMistake {
                 "This number has an \"e\", which is how a program prints a double. The judge accepts only digits.",
                 KEEP_64_BITS,
             ),
-            Self::LargestInteger(bits) => return write!(f, "This is the largest {bits}-bit value. {CHECK_BOUND}"),
+            Self::LargestInteger { bits, is_too_small } => {
+                return write!(f, "This is the largest {bits}-bit value. {}", check_bound(is_too_small));
+            }
             Self::NeedsOverflowU32 => ("You get this number when km × consumption overflows 32 bits.", WIDEN_FIRST),
             Self::NeedsOverflowI32 => {
                 ("You get this number when km × consumption overflows a signed int.", WIDEN_FIRST)
@@ -210,7 +240,9 @@ impl fmt::Display for KnownMistake {
                      over all trucks."
                 );
             }
-            Self::RoundBound => ("This is a round number, like the upper bound of a search.", CHECK_BOUND),
+            Self::RoundBound { is_too_small } => {
+                ("This is a round number, like the upper bound of a search.", check_bound(is_too_small))
+            }
         };
         write!(f, "{what} {advice}")
     }

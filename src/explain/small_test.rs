@@ -4,7 +4,7 @@
 
 use crate::buffer::Buffer;
 use crate::input::CONTEST_LARGEST;
-use crate::model::{Road, Truck};
+use crate::model::{Problem, Road, Truck};
 use crate::solver::Plan;
 
 /// An input of three lines that has only one truck and the cities on its route.
@@ -34,4 +34,15 @@ pub fn small_test(road: &Road, truck: &Truck) -> SmallTest {
     let mut lines = Buffer::default();
     lines.line(&[cities, 1]).line(&positions).line(&[1, cities, truck.consumption(), refuels]);
     SmallTest { text: String::from_utf8_lossy(lines.bytes()).into(), answer: Plan::of(road, truck).need }
+}
+
+/// Writes a problem in the contest's input format.
+pub fn problem_text(problem: &Problem) -> String {
+    let (road, trucks) = (problem.road(), problem.trucks());
+    let mut lines = Buffer::default();
+    lines.line(&[road.cities(), trucks.len() as u32]).line(road.positions());
+    for truck in trucks {
+        lines.line(&[truck.start(), truck.finish(), truck.consumption(), truck.refuels()]);
+    }
+    String::from_utf8_lossy(lines.bytes()).into()
 }

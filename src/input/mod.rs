@@ -8,14 +8,16 @@
 //! - `parser` reads the tokens as the first line, the positions and the trucks.
 //!
 //! If the whole text is not a test, `embedded` searches for a test inside it, as in a judge's log or a chat. `messages`
-//! holds the errors and notices that all of these give.
+//! holds the errors and notices that all of these give. `cut_off` finds what is left of a test whose end is missing.
 
+mod cut_off;
 mod embedded;
 mod messages;
 mod parser;
 mod text;
 mod tokens;
 
+pub use cut_off::{find_cut_off_test, is_cut_off};
 pub use embedded::TestFinder;
 pub use messages::contest::{CONTEST_CITIES, CONTEST_LARGEST, CONTEST_TRUCKS};
 pub use messages::{Cause, Limit, Notice, Place, ReadError};

@@ -7,6 +7,7 @@
 use std::io;
 
 use super::judge::{Judge, JudgedRun, Stage, Verdict};
+use super::logic_slips;
 use super::test_case::{Field, TestCase, TruckRow};
 use crate::explain::{self, KnownMistake};
 use crate::generator::SeededRng;
@@ -35,6 +36,10 @@ pub enum Observation {
     PassesEachTruckAlone,
     /// The test has many trucks. The program is right without the first one, and also without the last one.
     PassesWithOneTruckFewer,
+    /// The program fails if a truck has as many refuels as there are cities, and is right with one fewer.
+    FailsWithMostRefuels,
+    /// The program's tank is too small for the longest gap of a route. It is right where no single gap matters.
+    CrossesTooLongGap,
     /// A known mistake gives the number that the program printed on the failing test.
     MistakeOnThisTest(KnownMistake),
     /// A known mistake gives the printed number on each of three other tests.
@@ -70,7 +75,8 @@ pub fn observe(judge: &Judge, test: &TestCase, judged: &JudgedRun, seed: u64) ->
             return Ok(observations);
         }
     }
-    observations.extend(experimenter.known_mistake(seed)?);
+    let slip = logic_slips::find(judge, test, judged, seed)?;
+    observations.extend(if slip.is_some() { slip } else { experimenter.known_mistake(seed)? });
     Ok(observations)
 }
 

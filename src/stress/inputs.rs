@@ -2,6 +2,7 @@
 //! an input that is already small.
 
 use super::test_case::{MAX_VALUE, Origin, TestCase, TruckRow};
+use crate::explain::program_tests;
 use crate::generator::{Recipe, SeededRng, Shape};
 use crate::input::{CONTEST_CITIES, CONTEST_TRUCKS, read};
 
@@ -39,37 +40,29 @@ pub fn extreme_tests(seed: u64) -> impl Iterator<Item = TestCase> {
     edge_cases().into_iter().chain(full_size_tests(seed).map(|(test, _)| test))
 }
 
-/// Returns fixed tests for cases that random tests seldom reach. A truck is `[start, finish, consumption, refuels]`.
+/// Returns the tests of the page's "Test your program", and more for cases that random tests seldom reach.
+///
+/// A truck is `[start, finish, consumption, refuels]`.
 fn edge_cases() -> Vec<TestCase> {
     let test = |gaps: &[u32], trucks: &[[u32; 4]]| TestCase {
         gaps: gaps.into(),
         trucks: trucks.iter().copied().map(TruckRow::new).collect(),
     };
     let n = CONTEST_CITIES;
-    vec![
-        // These have the smallest numbers and the largest. One answer is too large for a double to hold exactly.
-        test(&[1, 1], &[[1, 2, 1, 0]]),
-        test(&[1, MAX_VALUE - 1], &[[1, 2, MAX_VALUE - 1, 0]]),
-        test(&[1, MAX_VALUE - 1], &[[1, 2, MAX_VALUE, 2]]),
-        // The truck has no refuels, or as many refuels as there are cities.
-        test(&[1, 2, 3, 4], &[[1, 4, 2, 0]]),
-        test(&[1, 2, 3, 4], &[[1, 4, 2, 4]]),
+    let others = [
         // The gaps are equal. They divide evenly into legs in the first test, and not in the second.
         test(&[5; 7], &[[1, 7, 3, 2]]),
         test(&[5; 6], &[[1, 6, 3, 1]]),
-        // All trucks have the same route, and the deciding truck is the first, the middle or the last one.
-        test(&[1, 4, 2, 3], &[[1, 4, 9, 1], [1, 4, 2, 1], [1, 4, 2, 1]]),
-        test(&[1, 4, 2, 3], &[[1, 4, 2, 2], [1, 4, 2, 0], [1, 4, 2, 2]]),
-        test(&[1, 4, 2, 3], &[[1, 4, 2, 0], [1, 4, 3, 2], [1, 4, 5, 1]]),
         // Huge gaps are next to tiny ones.
         test(&[1, 1, MAX_VALUE - 3, 1], &[[1, 2, MAX_VALUE, 0], [1, 4, 1, 1], [3, 4, MAX_VALUE, 3]]),
         test(&[MAX_VALUE - 2, 1, 1], &[[1, 3, MAX_VALUE, 1]]),
-        // This test reaches the last cells of a table that is indexed by cities and refuels.
+        // This test reaches the last cells of a table that is indexed by cities and refuels, with the largest numbers.
         test(
             &[MAX_VALUE / n; CONTEST_CITIES as usize],
             &[[1, n, MAX_VALUE, n], [n - 1, n, 1, 0], [1, n, MAX_VALUE / 2 + 1, n - 3]],
         ),
-    ]
+    ];
+    program_tests().iter().map(|test| TestCase::from_problem(&test.problem)).chain(others).collect()
 }
 
 /// Makes a random test. Its gaps and consumptions have one digit, unless huge numbers are allowed. Then the gaps are

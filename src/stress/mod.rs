@@ -5,8 +5,8 @@
 //!
 //! 1. `search` runs the tests that `inputs` chooses, and `judge` gives each run a verdict.
 //! 2. `shrink` makes the first failing test smaller.
-//! 3. `experiments` runs similar tests to learn the cause. `checked_program` and `runtime_error` find the line where
-//!    it happened.
+//! 3. `experiments` and `logic_slips` run similar tests to learn the cause. `checked_program` and `runtime_error`
+//!    find the line where it happened.
 //! 4. `report` writes the text that the user reads.
 //!
 //! Apart from `checked_program`, these steps see the program only as a function, so they can be tested without starting
@@ -19,6 +19,7 @@ mod clock;
 mod experiments;
 mod inputs;
 mod judge;
+mod logic_slips;
 mod process;
 mod report;
 mod runtime_error;

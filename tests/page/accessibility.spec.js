@@ -23,6 +23,14 @@ const STATES = {
   ],
   help: [(app) => app.button("Help and keys").click(), (app) => app.dialog("The problem, and the keys")],
   generate: [(app) => app.button("Generate").click(), (app) => app.dialog("Generate a test")],
+  tests: [
+    async (app) => {
+      await app.button("Test your program").click();
+      await app.field("Your program's output").first().fill("5");
+      await app.field("Your program's output").first().press("Enter");
+    },
+    (app) => app.button("Show it in the picture"),
+  ],
   export: [(app) => app.button("Export").click(), (app) => app.dialog("Export")],
   notice: [(app) => app.openFile(`${SAMPLE}54\n`), (app) => app.verdict.getByText("54")],
   error: [(app) => app.openFile(SAMPLE.replace("13", "1x")), (app) => app.button("Show me where")],

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use trucks_and_cities::explain::cut_off_advice;
 use trucks_and_cities::{Place, ReadError};
 use unicode_width::UnicodeWidthStr;
 
@@ -11,9 +12,9 @@ pub enum CommandError {
     /// The input with this name could not be read.
     #[error("cannot read {0}: {1}")]
     Unreadable(String, io::Error),
-    /// The input was read, but it is not a valid problem.
-    #[error("{0}{excerpt}", excerpt = .0.place.as_deref().map(excerpt).unwrap_or_default())]
-    Refused(#[from] ReadError),
+    /// The input was read, but it is not a valid problem. `hints` are whole lines, which follow the error.
+    #[error("{error}{excerpt}{hints}", excerpt = .error.place.as_deref().map(excerpt).unwrap_or_default())]
+    Refused { error: ReadError, hints: String },
     /// The flags are wrong.
     #[error("{0}")]
     Usage(String),
@@ -23,6 +24,15 @@ pub enum CommandError {
 }
 
 impl CommandError {
+    /// Makes the error for these refused `bytes`. If they are a judge's log that is cut off, it says what that still shows.
+    pub fn refused(error: ReadError, bytes: &[u8]) -> Self {
+        let about_output = cut_off_advice(bytes, &error).and_then(|advice| advice.about_output);
+        let hints = about_output.map(|text| {
+            format!("\nhint: {text}\nhint: To find a small test that the program fails, run: trucks stress yours.cpp")
+        });
+        Self::Refused { error, hints: hints.unwrap_or_default() }
+    }
+
     /// Prints the error, and returns the status to exit with.
     pub fn print_and_exit_code(self) -> ExitCode {
         // A reader that closes the pipe early, as `head` does, has all that it wants. That is not an error.

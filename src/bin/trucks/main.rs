@@ -60,7 +60,8 @@ fn solve(args: &Solve) -> Result<(), CommandError> {
     }
     let name = || path.map_or("standard input".into(), |path| format!("{path:?}"));
     let bytes = input_file::load(path).map_err(|error| CommandError::Unreadable(name(), error))?;
-    let reading = if args.strict { read_strict(&bytes) } else { read(&bytes) }?;
+    let reading = if args.strict { read_strict(&bytes) } else { read(&bytes) };
+    let reading = reading.map_err(|error| CommandError::refused(error, &bytes))?;
     // The bytes are freed now, so that the solver can reuse their memory.
     drop(bytes);
     let problem = reading.problem();

@@ -48,7 +48,7 @@ fn test_program(flags: &Stress) -> io::Result<StressReport> {
 fn read_given_test(path: &Path) -> Result<TestCase, CommandError> {
     let file = Some(path).filter(|path| path.as_os_str() != "-");
     let bytes = input_file::load(file).map_err(|error| CommandError::Unreadable(format!("{path:?}"), error))?;
-    Ok(TestCase::read(&bytes)?)
+    TestCase::read(&bytes).map_err(|error| CommandError::refused(error, &bytes))
 }
 
 /// Prints the report, saves the failing input if `--save` was given, and returns the exit status.

@@ -76,7 +76,7 @@ impl<'t> TestFinder<'t> {
         self.blocks().any(|block| block.stats.has_a_header() && block.stats.lines > 2)
     }
 
-    fn blocks(&self) -> impl Iterator<Item = Block<'_>> {
+    pub(super) fn blocks(&self) -> impl Iterator<Item = Block<'_>> {
         self.layers.iter().flat_map(|layer| blocks(Scanner::with_inner_breaks(layer)))
     }
 

@@ -33,7 +33,7 @@ pub use wrong_count::wrong_count;
 
 use super::tokens::{Cursor, Scanner};
 use super::{Cause, Notice, ReadError, Reading};
-use crate::model::Problem;
+use crate::model::{Problem, Road, Truck};
 
 /// Parses all of the scanner's text as one test.
 pub fn parse(scanner: Scanner) -> Result<Reading, ReadError> {
@@ -60,4 +60,17 @@ fn read_test(cursor: &mut Cursor) -> Result<(Header, Problem, TruckLines, Option
     let road = positions::build_road(cursor, header, layout, &positions)?;
     let Trucks { trucks, lines, notice } = trucks::read(cursor, header, layout)?;
     Ok((header, Problem::new(road, trucks).map_err(Cause::from)?, lines, notice))
+}
+
+/// Reads the road, and the trucks up to the first one that is not whole. Returns `None` if there is no such truck.
+pub fn read_whole_trucks(scanner: Scanner) -> Option<Problem> {
+    let (mut cursor, _) = header::find(scanner).ok()?;
+    let header = header::read(&mut cursor).ok()?;
+    let road = Road::new(positions::read(&mut cursor, header).ok()?.into_iter().map(|(km, _)| km)).ok()?;
+    let mut next_number = || cursor.next_number().ok().flatten().map(|(number, _)| number);
+    let next_truck = || {
+        let numbers = [next_number()?, next_number()?, next_number()?, next_number()?];
+        Truck::new_on_road(header.cities, numbers).ok()
+    };
+    Problem::new(road, std::iter::from_fn(next_truck).collect()).ok()
 }

@@ -73,6 +73,11 @@ impl StatedAnswers {
         if self == Self::default() { others } else { self }
     }
 
+    /// Returns the program's output and the judge's answer, if both are stated.
+    pub fn output_and_expected(self) -> Option<(i128, i128)> {
+        Some((self.output?.value, self.expected?.value))
+    }
+
     /// Returns the first stated answer that differs from the true answer, `tank`. The program's output comes first.
     pub fn first_wrong(self, tank: u64) -> Option<String> {
         self.output.into_iter().chain(self.expected).find(|stated| stated.value != tank.into()).map(write_number)

@@ -155,6 +155,14 @@ impl Failure {
                 "With one truck fewer your program is right.\n\
                  Look for an array or a counter that is too small: there may be {CONTEST_TRUCKS} trucks."
             ),
+            Observation::FailsWithMostRefuels => {
+                "It fails when a truck has as many refuels as there are cities, and is right with one fewer.\n\
+                 Look for a table or a loop that ends one row too early: refuels go from 0 to n, including n."
+                    .into()
+            }
+            Observation::CrossesTooLongGap => "It lets a truck cross a gap that is longer than its tank allows.\n\
+                 After a refuel, check that the full tank really reaches the next city."
+                .into(),
             Observation::MistakeOnThisTest(mistake) => format!("Your number has a known cause. {mistake}"),
             Observation::MistakeOnOtherTests(mistake) => {
                 format!("On three other inputs your number has one cause.\n{mistake}")

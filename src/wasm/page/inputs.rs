@@ -72,7 +72,7 @@ pub fn check_recipe(shape: &str, cities: &str, trucks: &str, seed: &str) -> Resu
 }
 
 fn parse_recipe(shape: &str, cities: &str, trucks: &str, seed: &str) -> Result<(Recipe, RecipeFlags), Refusal> {
-    let refusal = |message: String| Refusal { message, place: None, tests: Vec::new(), fix: None };
+    let refusal = |message: String| Refusal { message, ..Refusal::default() };
     let parse_flag = |text: &str, what: &str, min: u64, max: u64| {
         let number = input::read_number(text).ok().and_then(|number| u64::try_from(number).ok());
         let error = || refusal(format!("{what} must be a whole number from {min} to our limit of {max}."));

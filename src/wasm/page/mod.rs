@@ -6,6 +6,7 @@
 mod download;
 mod inputs;
 mod needs;
+mod program_tests;
 mod refusal;
 mod session;
 mod truck_list;

@@ -6,7 +6,7 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::JsValue;
 
-use crate::explain::count_fix;
+use crate::explain::{CutOffAdvice, count_fix, cut_off_advice};
 use crate::input::{self, Cause, ReadError, TestFinder};
 use crate::wasm::js;
 
@@ -14,7 +14,8 @@ use crate::wasm::js;
 const MAX_BYTES_TO_FIX: usize = 1 << 20;
 
 /// Why an input was refused.
-#[derive(Serialize, Tsify)]
+#[derive(Default, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Refusal {
     /// The error message for the user.
     pub message: String,
@@ -25,6 +26,8 @@ pub struct Refusal {
     pub tests: Vec<FoundTest>,
     /// The label of the button that corrects a count on the first line, if that count is the only fault.
     pub fix: Option<String>,
+    /// What the user can still do, if the test was cut off.
+    pub cut_off: Option<CutOffAdvice>,
 }
 
 /// One of several tests in a text.
@@ -54,11 +57,13 @@ pub struct ErrorLocation {
 }
 
 impl Refusal {
-    /// Converts an error from reading `bytes`, and adds what the user can choose: one of several tests, or a fix.
+    /// Converts an error from reading `bytes`, and adds what the user can choose: one of several tests, a fix, or the whole
+    /// part of a test that was cut off.
     pub fn with_choices(error: ReadError, bytes: &[u8]) -> Self {
         if !matches!(error.cause, Cause::SeveralTests { .. }) {
             let fix = (bytes.len() <= MAX_BYTES_TO_FIX).then(|| count_fix(&input::decode(bytes))).flatten();
-            return Self { fix: fix.map(|fix| fix.label), ..error.into() };
+            let cut_off = if fix.is_none() { cut_off_advice(bytes, &error) } else { None };
+            return Self { fix: fix.map(|fix| fix.label), cut_off, ..error.into() };
         }
         let text = input::decode(bytes);
         let finder = TestFinder::new(&text);
@@ -79,7 +84,7 @@ impl From<ReadError> for Refusal {
             let input::Place { line, column, length, excerpt } = *place;
             ErrorLocation { line, column, length, excerpt }
         });
-        Self { message, place, tests: Vec::new(), fix: None }
+        Self { message, place, ..Self::default() }
     }
 }
 

@@ -1,11 +1,11 @@
-// Which of the small dialogs (Help, Export, Generate) is open. At most one is open at a time.
+// Which of the small dialogs (Help, Export, Generate, Test your program) is open. At most one is open at a time.
 import { signal } from "@preact/signals";
 import { checkedRecipe } from "./input/generate";
 import { openInput } from "./input/history";
 import { resetExportDialog } from "./sharing/exports";
 import { waitForRust } from "./solver/client";
 
-export const openDialog = signal<"help" | "export" | "generate">();
+export const openDialog = signal<"help" | "export" | "generate" | "tests">();
 
 export function showHelp() {
   openDialog.value = "help";
@@ -15,10 +15,13 @@ export function showExport() {
   openDialog.value = "export";
 }
 
-export async function showGenerate() {
+async function showOnceRustIsReady(dialog: "generate" | "tests") {
   // The user may open another dialog while the solver is starting.
-  if (await waitForRust()) openDialog.value ??= "generate";
+  if (await waitForRust()) openDialog.value ??= dialog;
 }
+
+export const showGenerate = () => showOnceRustIsReady("generate");
+export const showProgramTests = () => showOnceRustIsReady("tests");
 
 export function closeDialog() {
   openDialog.value = undefined;
@@ -30,4 +33,10 @@ export function generateAndClose() {
   if ("refusal" in checked || !checked.recipe) return;
   closeDialog();
   openInput({ recipe: checked.recipe });
+}
+
+/** Opens one of the tests of "Test your program", and tries the program's output as the tank. */
+export function showTestInPicture(text: string, output: string) {
+  closeDialog();
+  openInput({ text, isExample: true }, { tank: output.trim() });
 }

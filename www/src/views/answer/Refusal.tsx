@@ -8,6 +8,7 @@ import { isInputHidden } from "../../state/picture/page-layout";
 import { count, sentence } from "../../text/numbers";
 import { Button } from "../common/controls";
 import { editor, focusEditor, withEditorShown } from "../input/Editor";
+import { CutOff } from "./CutOff";
 
 /**
  * The error of a typed edit is shown under the editor, where the user is looking. Any other error is shown in place of
@@ -58,6 +59,7 @@ export function Refusal() {
       {fixLabel.value && <Button onClick={handleFixClick}>{fixLabel.value}</Button>}{" "}
       {editorRange && !isRefusalAtEditor.value && <Button onClick={jumpToError}>Show me where</Button>}
       {status.value === "stopped" && <Button onClick={solveAgain}>Solve what is in the editor</Button>}
+      {refusal.value.cutOff && <CutOff {...refusal.value.cutOff} />}
     </div>
   );
 }

@@ -8,15 +8,16 @@ import "./dialogs.css";
 
 type Props = {
   heading: string;
+  class?: string;
   /** Puts the focus on the heading instead of the first control, so that a long text is read from its start. */
   focusHeading?: boolean;
   children: ComponentChildren;
 };
 
-export function Dialog({ heading, focusHeading, children }: Props) {
+export function Dialog({ heading, class: className, focusHeading, children }: Props) {
   const headingId = useId();
   return (
-    <dialog aria-labelledby={headingId} {...useModal(closeDialog)}>
+    <dialog class={className} aria-labelledby={headingId} {...useModal(closeDialog)}>
       <h2 id={headingId} {...(focusHeading && { tabIndex: -1, autofocus: true })}>
         {heading}
       </h2>

@@ -7,8 +7,9 @@ import { CloseButton, Dialog } from "./Dialog";
 import { ExportDialog } from "./ExportDialog";
 import { GenerateDialog } from "./GenerateDialog";
 import { HelpDialog } from "./HelpDialog";
+import { TestsDialog } from "./TestsDialog";
 
-const DIALOGS = { help: HelpDialog, export: ExportDialog, generate: GenerateDialog };
+const DIALOGS = { help: HelpDialog, export: ExportDialog, generate: GenerateDialog, tests: TestsDialog };
 
 const inDialog = (notice: ComponentChildren) => (
   <Dialog heading="Something went wrong">

@@ -2,7 +2,7 @@
 // format.
 
 import { draft, source } from "../../state/current/open-input";
-import { inputBytes, summary } from "../../state/current/solution";
+import { inputBytes, refusal, summary } from "../../state/current/solution";
 import { showGenerate } from "../../state/dialogs";
 import { openInput } from "../../state/input/history";
 import { isPasteRefused } from "../../state/input/paste";
@@ -10,6 +10,7 @@ import { isUnsaved } from "../../state/input/saving";
 import { hideInput, isInputHidden } from "../../state/picture/page-layout";
 import { count, fileSize, sentence } from "../../text/numbers";
 import { recipeCommand } from "../../text/recipe";
+import { TestProgramButton } from "../answer/CutOff";
 import { isRefusalAtEditor, Refusal } from "../answer/Refusal";
 import { AfterFirstPaint } from "../common/AfterFirstPaint";
 import { Button } from "../common/controls";
@@ -82,8 +83,12 @@ export const Input = () => (
         <li>Line 1: how many cities and trucks.</li>
         <li>Line 2: each city's position in km.</li>
         <li>Then a line for each truck: start city, finish city, litres per km, refuels.</li>
-        <li>Does your program print another answer? Type it in “Try a tank”, or run “trucks stress”.</li>
       </ul>
+      {/* The error of a test that is cut off has this button itself. */}
+      <div class="test-program" hidden={isRefusalAtEditor.value || refusal.value?.cutOff !== undefined}>
+        <p class="quiet">Does your program get it wrong?</p>
+        <TestProgramButton />
+      </div>
     </AfterFirstPaint>
     <div id="unsaved" class="quiet">
       {isUnsaved.value && "The browser's storage is full or blocked, so a reload will lose this input."}

@@ -1,0 +1,170 @@
+//! Ten fixed tests for the user's own program, and the verdict on what it prints for one of them.
+//!
+//! The page's "Test your program" shows them, and `trucks stress` runs them. Each aims at one kind of mistake. A need
+//! that is too large shows in any test whose trucks tie. A need that is too small shows only if that truck alone
+//! decides, so the first, a middle and the last truck each decide some test.
+
+use super::{known_mistake, notation_mistake};
+use crate::input::{CONTEST_CITIES, CONTEST_LARGEST, read_lone_number};
+use crate::model::{Problem, Road, Truck};
+use crate::solver::{Plan, search, tank};
+
+/// One of the fixed tests. It is within the contest's limits.
+pub struct ProgramTest {
+    /// What is special about the test, in a few words.
+    pub aim: &'static str,
+    /// What to look at if a program fails it.
+    hint: &'static str,
+    pub problem: Problem,
+}
+
+/// What a program's output on one test shows.
+#[derive(Debug)]
+#[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify), serde(tag = "verdict", rename_all = "camelCase"))]
+#[cfg_attr(feature = "page", tsify(large_number_types_as_bigints))]
+pub enum OutputCheck {
+    Right,
+    /// `advice` names the known mistake that gives this output, or else says what the test aims at.
+    Wrong {
+        answer: u64,
+        advice: String,
+    },
+    /// The output is not one number, so there is nothing to compare.
+    NotANumber {
+        advice: String,
+    },
+}
+
+/// A truck is `[start, finish, consumption, refuels]`.
+fn problem(positions: &[u32], trucks: &[[u32; 4]]) -> Problem {
+    let road = Road::new(positions.iter().copied()).expect("the positions increase");
+    Problem::new(road, trucks.iter().map(|&row| truck(row)).collect()).expect("the trucks are on the road")
+}
+
+fn truck([start, finish, consumption, refuels]: [u32; 4]) -> Truck {
+    Truck::new(start, finish, consumption, refuels).expect("the truck drives forwards")
+}
+
+/// Returns the tests. Those with small numbers come first, then those with the largest numbers, and the two long ones
+/// last. Among the small ones, those that catch few mistakes come late.
+pub fn program_tests() -> Vec<ProgramTest> {
+    const MAX: u32 = CONTEST_LARGEST;
+    let test = |aim, hint, problem| ProgramTest { aim, hint, problem };
+    vec![
+        test(
+            "Every refuel counts",
+            "Check how you count legs and choose stops. A truck with r refuels drives up to r + 1 legs.",
+            problem(&[1, 7, 10, 16, 19, 23, 30, 33, 45], &[[2, 8, 100, 2], [1, 5, 90, 1]]),
+        ),
+        test(
+            "The trucks differ only in their consumption",
+            "Check what one truck leaves behind for the next, and how you decide that a truck needs no search.",
+            problem(&[1, 4, 6, 11, 13], &[[1, 5, 1000, 1], [1, 5, 1001, 1], [1, 5, 1003, 1], [1, 5, 1002, 1]]),
+        ),
+        test(
+            "A truck with no refuel starts in the middle of the road",
+            "Check the case of 0 refuels, and that you measure from the truck's own start to its own finish.",
+            problem(&[2, 5, 9, 10, 16, 20], &[[1, 3, 6, 1], [3, 5, 4, 0], [2, 6, 3, 2]]),
+        ),
+        test(
+            "The longest gap is the last one, and the last truck decides",
+            "Check that your loops include the last city and the last truck.",
+            problem(&[1, 2, 4, 7, 15], &[[1, 4, 2, 1], [2, 4, 3, 0], [1, 5, 5, 2]]),
+        ),
+        test(
+            "As many refuels as cities, and the longest gap is in the middle",
+            "Check that no truck crosses a gap that is longer than its tank allows, and that unused refuels do no harm.",
+            problem(&[1, 3, 4, 13, 15, 16], &[[1, 6, 3, 6]]),
+        ),
+        test(
+            "The largest numbers, with refuels, and the longest gap is the first one",
+            "Check for an overflow where km and litres are multiplied or divided, and for an \"infinity\" below 10^9 km.",
+            problem(&[1, MAX - 6, MAX - 4, MAX], &[[1, 4, 1, 1], [1, 3, 2, 0], [1, 4, MAX, 2], [1, 2, 3, 1]]),
+        ),
+        test(
+            "The largest numbers, with no refuel",
+            "Check that litres are in 64-bit integers and never in a double, and that your upper bound is at least 10^18.",
+            problem(&[1, 400_000_000, MAX], &[[1, 3, MAX - 1, 0]]),
+        ),
+        test(
+            "The smallest input",
+            "Check the lower bound of your search, and a route that has no city on the way.",
+            problem(&[1, 2], &[[1, 2, 1, 0]]),
+        ),
+        test(
+            "Thirty trucks with different starts all need the same tank",
+            "One need is wrong. Check what you reset between two trucks or two start cities, such as a table or a pointer.",
+            thirty_tied_trucks(),
+        ),
+        test(
+            "400 cities and 400 refuels",
+            "Check the sizes of your arrays and the ends of your loops. Both cities and refuels go up to 400.",
+            longest_road(),
+        ),
+    ]
+}
+
+/// Returns a road whose gaps are 1 to 7 km long, in no simple order. The last gap is the longest, with 8 km.
+fn uneven_positions(cities: u32) -> Vec<u32> {
+    let gap_before = |city: u32| if city == cities { 8 } else { 1 + (city * city + city / 3) % 7 };
+    let add_gap = |km: &mut u32, city| {
+        *km += gap_before(city);
+        Some(*km)
+    };
+    (1..=cities).scan(0, add_gap).collect()
+}
+
+fn thirty_tied_trucks() -> Problem {
+    /// Every number up to 16 divides this, and so do many larger ones.
+    const TANK: u32 = 720_720;
+    const CITIES: u32 = 33;
+    let positions = uneven_positions(CITIES);
+    let road = Road::new(positions.iter().copied()).expect("the positions increase");
+    let tied_truck = |start: u32| {
+        let finish = CITIES.min(start + 3 + start * 5 % 17);
+        let with_reach = |refuels| (refuels, search::reach(&road, &truck([start, finish, 1, refuels])));
+        let divides_tank = |&(_, reach): &(u32, u32)| TANK.is_multiple_of(reach);
+        let (refuels, reach) = (start % 4..).map(with_reach).find(divides_tank).expect("every gap divides the tank");
+        [start, finish, TANK / reach, refuels]
+    };
+    problem(&positions, &(1..=30).map(tied_truck).collect::<Vec<_>>())
+}
+
+/// The first truck alone decides. The others need only a little less, so one km too many for any of them shows too.
+fn longest_road() -> Problem {
+    const TANK: u32 = 8_000_000;
+    const LAST: u32 = CONTEST_CITIES;
+    let positions = uneven_positions(LAST);
+    let road = Road::new(positions.iter().copied()).expect("the positions increase");
+    let needing = |litres: u32, [start, finish, refuels]: [u32; 3]| {
+        [start, finish, litres / search::reach(&road, &truck([start, finish, 1, refuels])), refuels]
+    };
+    let others = [[LAST - 1, LAST, 0], [1, LAST, 0], [1, LAST, 150], [2, LAST - 1, LAST - 3], [200, LAST, 7]];
+    let trucks = [needing(TANK, [1, LAST, LAST])].into_iter().chain(others.map(|route| needing(TANK - 1, route)));
+    problem(&positions, &trucks.collect::<Vec<_>>())
+}
+
+impl ProgramTest {
+    /// Judges what a program printed for this test.
+    pub fn check(&self, output: &str) -> OutputCheck {
+        let (problem, output) = (&self.problem, output.trim());
+        let answer = tank(problem);
+        let Ok(printed) = read_lone_number(output) else {
+            let advice = "This is not one whole number. Your program must print only the tank, in digits, such as 50.";
+            return OutputCheck::NotANumber { advice: advice.into() };
+        };
+        // A keyboard may type the digits of another script, but a point or a sign comes from the program.
+        let has_only_digits = output.chars().all(char::is_numeric);
+        if printed == answer.into() && has_only_digits {
+            return OutputCheck::Right;
+        }
+        let needs: Vec<u64> = problem.trucks().iter().map(|truck| Plan::of(problem.road(), truck).need).collect();
+        let mistake = notation_mistake(answer, output).or_else(|| known_mistake(problem, answer, printed, || &needs));
+        let advice = match mistake {
+            Some(mistake) => mistake.to_string(),
+            None if printed == answer.into() => "The value is right, but the judge accepts only plain digits.".into(),
+            None => format!("This is only a hint, from what the test aims at. {}", self.hint),
+        };
+        OutputCheck::Wrong { answer, advice }
+    }
+}
