@@ -47,7 +47,7 @@ fn a_wrong_output_gets_a_known_mistake_or_a_hint() {
         ("1000000000", "that is too small"),
         ("2000000000000000000", "never lowers"),
         ("+999999998000000001", "only plain digits"),
-        ("7", "only a hint"),
+        ("7", "may not be your mistake"),
     ] {
         let OutputCheck::Wrong { answer, advice } = largest.check(output) else { panic!("{output} is wrong") };
         assert_eq!(answer, 999_999_998_000_000_001);

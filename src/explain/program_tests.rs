@@ -68,7 +68,7 @@ pub fn program_tests() -> Vec<ProgramTest> {
         ),
         test(
             "The longest gap is the last one, and the last truck decides",
-            "Check that your loops include the last city and the last truck.",
+            "Check that you include the last city and the last truck, and that each gap fits in the tank.",
             problem(&[1, 2, 4, 7, 15], &[[1, 4, 2, 1], [2, 4, 3, 0], [1, 5, 5, 2]]),
         ),
         test(
@@ -163,7 +163,7 @@ impl ProgramTest {
         let advice = match mistake {
             Some(mistake) => mistake.to_string(),
             None if printed == answer.into() => "The value is right, but the judge accepts only plain digits.".into(),
-            None => format!("This is only a hint, from what the test aims at. {}", self.hint),
+            None => format!("A hint, which may not be your mistake: {}", self.hint),
         };
         OutputCheck::Wrong { answer, advice }
     }

@@ -38,13 +38,16 @@ proptest! {
         let best = |refuels, city| {
             if city == truck.start() { 0 } else { brute::reach(&problem, truck.start(), city, refuels) }
         };
-        for (refuels, row) in (table.corner.refuels..).zip(&table.rows) {
-            for (city, &km) in (table.corner.city..).zip(row) {
-                prop_assert_eq!(km, best(refuels, city));
+        for part in &table.parts {
+            for (refuels, row) in (part.corner.refuels..).zip(&part.rows) {
+                for (city, &km) in (part.corner.city..).zip(row) {
+                    prop_assert_eq!(km, best(refuels, city));
+                }
             }
         }
         let Cell { refuels, city } = table.chosen;
-        let km = table.rows[(refuels - table.corner.refuels) as usize][(city - table.corner.city) as usize];
+        let part = &table.parts[0];
+        let km = part.rows[(refuels - part.corner.refuels) as usize][(city - part.corner.city) as usize];
         prop_assert_eq!((table.path[0], table.path.last()), (truck.start(), Some(&city)));
         prop_assert!(table.path.len() - 2 <= refuels as usize && brute::longest_leg(&problem, &table.path) == km);
 

@@ -27,7 +27,7 @@ export function fullSize(count = 250_000, decider = 123_456) {
 
 /** Finds the parts of the page that have no fixed name. One with no name at all is found as a live region. */
 function parts(page) {
-  const region = (name) => page.getByRole("region", { name, exact: true });
+  const region = (name) => page.getByRole("region", { name: new RegExp(`^${name}$`, "i") });
   const [answerRegion, picture, card] = ["Answer", "Trucks on the road", "The open truck"].map(region);
   const explanation = answerRegion.locator("div[aria-live]");
   return {
@@ -55,7 +55,7 @@ function parts(page) {
     legs: card.getByRole("group", { name: "Its legs" }).locator("tbody").getByRole("row"),
     movingTruck: card.locator("svg[aria-hidden] .truck"),
 
-    lesson: lessonParts(page.getByRole("dialog", { name: "Lesson", exact: true })),
+    lesson: lessonParts(page.getByRole("dialog", { name: /^Lesson$/i })),
   };
 }
 
@@ -70,7 +70,7 @@ function lessonParts(dialog) {
     sentences: panel.getByRole("paragraph").first(),
     picture: panel.getByRole("figure"),
     line: panel.locator("[aria-current=step]"),
-    count: dialog.getByText(/^Step \d+ of/),
+    count: dialog.getByText(/^Step \d+ of/i),
     chapter: dialog.getByRole("tab", { selected: true }),
     cell: grid.getByRole("gridcell", { selected: true }),
     row: (name) => grid.getByRole("row", { name: new RegExp(`^${name}`) }).getByRole("gridcell"),

@@ -194,7 +194,9 @@ test("the code has colours that can be read in light and dark, also on the marke
     if (isAllMarked) await code.evaluate(({ children }) => [...children].map((line) => (line.ariaCurrent = "step")));
     for (const colorScheme of ["light", "dark"]) {
       await page.emulateMedia({ colorScheme });
-      const colours = await code.locator("code span").evaluateAll((all) => all.map((at) => getComputedStyle(at).color));
+      const colours = await code
+        .locator("li > code span")
+        .evaluateAll((all) => all.map((at) => getComputedStyle(at).color));
       expect(new Set(colours).size).toBe(5);
       const axe = new AxeBuilder({ page }).include(".code").withRules("color-contrast").setLegacyMode();
       expect((await axe.analyze()).violations).toEqual([]);

@@ -5,8 +5,11 @@ import { generated, goToStep, numbers, openLesson } from "./lesson.js";
 test("a cell says where it comes from, and along a row the stop moves forward", async ({ app, page }) => {
   const lesson = await openLesson(app);
   await lesson.tab("Dynamic programming").click();
-  await expect(lesson.cell).toHaveText("5");
+  await expect(lesson.sentences).toContainText("does not depend on its consumption");
   await goToStep(lesson, /cross/);
+  await expect(lesson.sentences).toContainText("best[2][7]");
+  await lesson.field("To city").fill("5");
+  await expect(lesson.cell).toHaveText("5");
   await expect(lesson.row("1 refuel")).toHaveText(["0", "3", "3", "5", "7", "8", "8"]);
   const middleOf = (locator) => locator.boundingBox().then(({ x, width }) => x + width / 2);
   const chartCity = await middleOf(lesson.picture.locator("svg .frame"));
@@ -27,7 +30,7 @@ test("a cell says where it comes from, and along a row the stop moves forward", 
 test("the exercise is played with the keys, and no earlier step shows its cell", async ({ app, page }) => {
   const lesson = await openLesson(app);
   await lesson.tab("Dynamic programming").click();
-  await expect(lesson.row("2 refuels")).toHaveText(["", "", "", "", "5", "", ""]);
+  await expect(lesson.row("2 refuels")).toHaveText(["", "", "", "", "", "", "7"]);
   await goToStep(lesson, /row 0/);
   await expect(lesson.row("2 refuels")).toHaveText(["0", "", "", "", "", "", ""]);
   await goToStep(lesson, /Your turn.*best\[2\]\[6\]/);

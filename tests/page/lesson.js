@@ -23,7 +23,7 @@ export async function openLesson(app, text) {
     await app.paste(text);
     await app.shows(trucks([], text).trim());
   }
-  await app.button("Learn").click();
+  await app.banner.getByRole("button", { name: "Learn" }).click();
   await expect(app.lesson.count).toBeVisible();
   return app.lesson;
 }
@@ -38,8 +38,8 @@ async function walkSteps(dialog, { until, measure }) {
   const nextFrame = () => new Promise(requestAnimationFrame);
   // A picture learns its width in one frame, and is drawn by the next.
   const drawn = () => nextFrame().then(nextFrame);
-  const next = all("button").find((button) => button.textContent === "Next");
-  const count = () => /Step (\d+) of (\d+)/.exec(next.parentElement.textContent).slice(1).map(Number);
+  const next = all("button").find((button) => /^Next$/i.test(button.textContent));
+  const count = () => /Step (\d+) of (\d+)/i.exec(next.parentElement.textContent).slice(1).map(Number);
   const chapter = () => one("[role=tab][aria-selected=true]").textContent;
 
   /** Returns each piece of visible text, with its box on the screen and its font size. */
@@ -51,7 +51,16 @@ async function walkSteps(dialog, { until, measure }) {
       range.selectNode(node);
       const { left, right, top, bottom } = range.getBoundingClientRect();
       const size = Number.parseFloat(getComputedStyle(element).fontSize) * (element.getScreenCTM?.().a ?? 1);
-      found.push({ words: node.data, left, right, top, bottom, size, inPicture: !!element.closest("[role=figure]") });
+      found.push({
+        words: node.data,
+        left,
+        right,
+        top,
+        bottom,
+        size,
+        inPicture: !!element.closest("[role=figure]"),
+        inSvg: !!element.closest("svg"),
+      });
     }
     return found;
   }
@@ -76,7 +85,7 @@ async function walkSteps(dialog, { until, measure }) {
       const boxes = [...element.getClientRects()];
       return boxes.some(({ top }) => top >= (boxes[0].top + boxes[0].bottom) / 2);
     };
-    const formulas = all(".formula, code").filter((element) => !element.closest(".code"));
+    const formulas = all("code:not(.digits)").filter((element) => !element.closest(".code"));
     return formulas.filter(isBroken).map(({ textContent }) => textContent);
   }
 
@@ -98,6 +107,10 @@ async function walkSteps(dialog, { until, measure }) {
     const boxes = [document.documentElement, dialog, one("[role=tabpanel]")];
     return {
       texts: texts(),
+      next: next.getBoundingClientRect().toJSON(),
+      feedbackBottom: one("output")?.getBoundingClientRect().bottom,
+      panelBottom: boxes[2].getBoundingClientRect().bottom,
+      splitSentences: all("h2 [translate=no], p [translate=no]").length,
       brokenFormulas: brokenFormulas(),
       pictureOverflow: pictureOverflow(),
       picture: one("[role=figure]").getBoundingClientRect().toJSON(),

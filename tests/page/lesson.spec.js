@@ -154,6 +154,23 @@ test("in an exercise, Space and Enter press a choice, and a remote still goes on
   }
 });
 
+test("the keys choose and reveal, and an exercise keeps its tries", async ({ app, page }) => {
+  const lesson = await openLesson(app);
+  const feedback = lesson.panel.getByRole("status", { name: "Feedback" });
+  await lesson.dialog.getByRole("combobox", { name: "Step" }).selectOption("pick limits");
+  await expect(lesson.picture).toContainText("Enter takes it");
+  await lesson.headline.focus();
+  for (const key of ["ArrowDown", "ArrowDown", "ArrowDown", "ArrowUp", "Enter", "PageDown"])
+    await page.keyboard.press(key);
+  await expect(lesson.headline).toContainText("monotone");
+  await expect(lesson.headline).toBeFocused();
+  await page.keyboard.press("Shift+Space");
+  await expect(feedback).toContainText("Try 1: 2 km");
+  await page.keyboard.press(".");
+  await expect(feedback).toContainText(/^✓ .*reach is 5 km/);
+  await expect(feedback).not.toContainText("You used");
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
 
@@ -197,6 +214,17 @@ test.describe("on a phone", () => {
     await swipe(-60, -160);
     await swipe(160, 0);
     await isAt(lesson, 2);
+  });
+
+  test("after a pinch, a swipe leaves the step as it is", async ({ app, page }) => {
+    const lesson = await openLesson(app);
+    const session = await page.context().newCDPSession(page);
+    await session.send("Emulation.setPageScaleFactor", { pageScaleFactor: 1.2 });
+    await swipeOver(lesson.sentences, -160, 0);
+    await page.keyboard.press("PageDown");
+    await page.keyboard.press("PageDown");
+    await expect(lesson.headline).toContainText("Only the longest leg");
+    await isAt(lesson, 3);
   });
 });
 
@@ -284,6 +312,9 @@ test("each chapter's whole program is copied as it is in its file", async ({ app
     await lesson.button("Copy the whole program").click();
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(program);
   }
+  await lesson.button("Shuffle again").click();
+  await lesson.button("Copy the whole program").click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain("unsigned seed = 2;");
 });
 
 test("the text of every step is protected from a translator", async ({ app, page }) => {

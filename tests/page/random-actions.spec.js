@@ -123,13 +123,14 @@ function shownView() {
       "main > section:not([hidden], [data-stale]) :is(output, h2, select, #fuel, [data-truck])",
     ),
   ];
-  const inView = (element) => !element.closest("[aria-label='The problem']");
+  const inView = (element) => !element.closest("section:has([role=textbox])");
   const describe = (element) => [
     element.value ?? element.textContent,
     element.ariaSelected,
     element.querySelector(".route")?.getAttribute("d"),
   ];
-  const tank = document.querySelector("[aria-label=Answer] input")?.value;
+  const tank = [...document.querySelectorAll("label")].find((label) => /try a tank/i.test(label.textContent))?.control
+    .value;
   return {
     parts: parts.filter(inView).map(describe),
     tank,
@@ -212,6 +213,7 @@ for (const seed of process.env.SEEDS?.split(",").map(Number) ?? [1]) {
       expect(await plain.evaluate(unprotectedTexts), after).toEqual([]);
       const [plainText, translatedText] = await onBoth((page) => page.evaluate(readPage));
       expect(translatedText, after).toBe(plainText);
+      expect(await translated.evaluate(() => globalThis.untranslatedTexts()), after).toEqual([]);
 
       if (done.length % ACTIONS_PER_LINK === 0) await expectLinkToShowSameView(pages, openPage, after);
       if (name === input) given.add(input);

@@ -49,7 +49,7 @@ for (const [where, prepare] of Object.entries({
     await field.press("Enter");
     await expect(item).toHaveAttribute("data-verdict", "wrong");
     await expect(item).toContainText(/The answer is 27/i);
-    await expect(item).toContainText(/only a hint/i);
+    await expect(item).toContainText(/may not be your mistake/i);
 
     await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");

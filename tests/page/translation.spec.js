@@ -5,6 +5,7 @@ import { startTranslator } from "./translator.js";
 const ANSWER_77 = "4 2\n1 4 9 20\n1 4 7 1\n1 2 3 0\n";
 
 test.beforeEach(({ app: _, page }) => page.evaluate(startTranslator));
+test.afterEach(async ({ page }) => expect(await page.evaluate(() => globalThis.untranslatedTexts())).toEqual([]));
 
 test("a new input replaces the translated answer, in the same live regions", async ({ app }) => {
   await expect(app.explanation).toContainText("DECIDES THE ANSWER");
@@ -44,4 +45,22 @@ test("the lesson's headline changes and keeps the focus, and its code is not tra
 test("a translated menu still chooses by the original names", async ({ app, page }) => {
   await page.getByRole("combobox", { name: "Examples" }).selectOption({ label: "THREE TRUCKS TIE" });
   await app.shows(60);
+});
+
+test("in a language that is written from right to left, the table and the code keep their order", async ({
+  app,
+  page,
+}) => {
+  await page.getByRole("button", { name: "Learn" }).click();
+  await page.evaluate(() => document.documentElement.setAttribute("dir", "rtl"));
+  await page.getByRole("tab", { name: "Dynamic programming" }).click();
+  await expect(app.lesson.sentences).toHaveCSS("direction", "rtl");
+  for (const part of [
+    app.lesson.grid,
+    app.lesson.line,
+    app.lesson.picture.locator("svg"),
+    app.lesson.sentences.locator("code").first(),
+  ]) {
+    await expect(part).toHaveCSS("direction", "ltr");
+  }
 });

@@ -24,7 +24,7 @@ test("a card that fails leaves the others, and recovers with the next input", as
   const { app, errors, breakOn, notices } = await openBreakablePage(page);
   const cards = ["Answer", "Trucks on the road", "The open truck"];
   for (const broken of cards) {
-    await breakOn(broken);
+    await breakOn(`${broken.replaceAll(" ", "-")}-name`);
     await page.reload();
     await expect(notices).toHaveCount(1);
     await expect(app.input).toBeVisible();

@@ -7,7 +7,7 @@ import { launchWebKit } from "./webkit.js";
 
 const OWN = "3 2\n1 4 9\n1 3 7 1\n1 2 2 0\n";
 const ARROW_RIGHT = "\uE014";
-const HEADLINE = "//dialog[@aria-label='Lesson']//h2";
+const HEADLINE = "//dialog//*[@role='tabpanel']/h2";
 
 function appOn(browser, info) {
   const press = (name) => browser.click(`(//button[normalize-space()="${name}"])[last()]`);

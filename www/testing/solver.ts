@@ -8,6 +8,6 @@ initSync({ module: readFileSync(join(import.meta.dirname, "../pkg/trucks_bg.wasm
 /** Reads and solves an input. */
 export const solve = (text: string) => new Session(new TextEncoder().encode(text));
 
-/** The input that `trucks gen` makes for this shape, with 400 cities. */
-export const generated = (shape: string, trucks: number) =>
-  new TextDecoder().decode(generate(shape, "400", String(trucks), "1"));
+/** The input that `trucks gen` makes for this shape. */
+export const generated = (shape: string, trucks: number, cities = 400, seed = 1) =>
+  new TextDecoder().decode(generate(shape, String(cities), String(trucks), String(seed)));

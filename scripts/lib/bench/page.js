@@ -17,7 +17,7 @@ import { chromiumOptions } from "../chromium.js";
  */
 async function timeLoad(sorting) {
   const frame = () => new Promise(requestAnimationFrame);
-  const tank = () => document.querySelector("[aria-label=Answer] output").textContent.replace(/\D/g, "");
+  const tank = () => document.querySelector("output#tank").textContent.replace(/\D/g, "");
   // The page starts with the sample, whose answer is 55 and whose first truck needs 50 litres.
   const showsNewInput = () =>
     !["", "55"].includes(tank()) && document.querySelector("[data-truck='1']:not([aria-label$=' 50 litres'])");
@@ -45,7 +45,7 @@ async function timeLoad(sorting) {
       await new Promise((resolve) => setTimeout(resolve));
       painted = performance.now() - began;
       // The answer's sentence begins with a link to the deciding truck.
-      decidingTruck = document.querySelector("[aria-label=Answer] [data-follow]").textContent.replace(/\D/g, "");
+      decidingTruck = document.querySelector(".answer [data-follow]").textContent.replace(/\D/g, "");
       const order = document.querySelector("select[aria-label=Order]");
       if (sorting) Object.assign(order, { value: "largestNeed" }).dispatchEvent(new Event("change"));
     } else if (painted && !sorted && document.querySelector("[data-truck]")?.dataset.truck === decidingTruck) {

@@ -69,7 +69,7 @@ pub enum TrivialReason {
 pub struct Choices {
     /// The number of the truck to follow.
     pub truck: u32,
-    /// The chosen cell of the table. `None` means the cell that holds the truck's own reach.
+    /// The chosen cell of the table. With `None`, the lesson picks one.
     pub cell: Option<Cell>,
     /// The top left cell of the part of the table that was last visible.
     pub corner: Cell,

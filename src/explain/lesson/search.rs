@@ -158,16 +158,17 @@ fn stop_outcome(road: &Road, truck: &Truck, stops: Vec<u32>) -> StopOutcome {
 
 fn limit_choices(road: &Road, truck: &Truck, route: u32, reach: u32) -> LimitChoices {
     let limits: Vec<u32> = if route <= SHORT_ROUTE {
-        (1..=route).collect()
+        // The largest limit is known to be enough, so it must not be the reach.
+        (1..=route.max(reach + 2)).collect()
     } else {
         // The limits are evenly spaced, and the reach's place among them varies, so that the list does not show it.
         let spacing = (reach / MAX_OFFERED_LIMITS).max(1);
         let room_below = (reach - 1) / spacing;
-        let room_above = (route - reach) / spacing;
-        let limits_above = (reach % MAX_OFFERED_LIMITS).min(room_above);
+        let room_above = (u32::MAX - reach) / spacing;
+        let limits_above = (1 + reach % (MAX_OFFERED_LIMITS - 2)).min(room_above);
         let limits_below = (MAX_OFFERED_LIMITS - 1 - limits_above).min(room_below);
         let first = reach - limits_below * spacing;
-        (first..=route).step_by(spacing as usize).take(MAX_OFFERED_LIMITS as usize).collect()
+        (first..=u32::MAX).step_by(spacing as usize).take(MAX_OFFERED_LIMITS as usize).collect()
     };
     LimitChoices {
         binary_search_tries: limits.len().next_power_of_two().ilog2(),

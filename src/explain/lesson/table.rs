@@ -32,18 +32,16 @@ pub struct Cell {
     pub city: u32,
 }
 
-/// The visible part of the table, and how its cells are computed.
+/// The visible parts of the table, and how their cells are computed.
 #[derive(Debug)]
 #[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 pub struct Table {
     /// The cell that holds the reach of the truck that the lesson follows.
     pub own: Cell,
-    /// The cell that the student has chosen, or else `own`.
+    /// The cell that the student has chosen. Until then, it is one that makes a good example.
     pub chosen: Cell,
-    /// The top left cell of the visible part.
-    pub corner: Cell,
-    /// The values of the visible cells, in km, row by row.
-    pub rows: Vec<Vec<u32>>,
+    /// A part of the table around each cell that a step is about. The first is around the chosen cell.
+    pub parts: Vec<Part>,
     /// The start, stops and last city of a best plan for the chosen cell.
     pub path: Vec<u32>,
     /// How each visible cell of the chosen row is computed. Row 0 is not computed from another row, so if it is chosen,
@@ -55,6 +53,16 @@ pub struct Table {
     /// The cell whose best last stop the student is asked for. It is near the start, so its options are all the
     /// possible last stops. If the table has another cell, it is neither `own` nor `chosen`, which the student has seen.
     pub exercise: Origin,
+}
+
+/// As many rows and columns of the table as a step shows.
+#[derive(Debug)]
+#[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
+pub struct Part {
+    /// The top left cell.
+    pub corner: Cell,
+    /// The values of the cells, in km, row by row.
+    pub rows: Vec<Vec<u32>>,
 }
 
 /// How a cell is computed from the row above, by choosing the city of the last refuel.
@@ -90,35 +98,30 @@ pub struct LastStop {
     pub cost: u32,
 }
 
-/// Computes a part of the table that includes the `chosen` cell, or the truck's own cell if none is chosen.
+/// Computes the parts of the table that the lesson shows.
 ///
-/// The part moves as little as possible from its previous top left `corner`. A chosen cell that is outside the table
+/// The part around the `chosen` cell moves as little as possible from its previous top left `corner`. A chosen cell that is outside the table
 /// means the nearest cell inside.
 pub fn table(road: &Road, truck: &Truck, chosen: Option<Cell>, corner: Cell) -> Table {
     let cells = LazyTable { road, start: truck.start() };
     let all_rows = 0..=road.cities();
     let all_cities = truck.start() + 1..=road.cities();
     let own = Cell { refuels: clamp_to(truck.refuels(), &all_rows), city: truck.finish() };
-    let Cell { refuels, city } = chosen.unwrap_or(own);
+    let Cell { refuels, city } = chosen.or_else(|| cells.find_valley()).unwrap_or(own);
     let chosen = Cell { refuels: clamp_to(refuels, &all_rows), city: clamp_to(city, &all_cities) };
 
-    // The lesson shows how a row is computed from the one above it, so both must be visible.
-    let row = chosen.refuels.max(1);
-    let rows = visible_range(all_rows, VISIBLE_ROWS, corner.refuels, row - 1..=row);
-    let cities = visible_range(all_cities, VISIBLE_COLUMNS, corner.city, chosen.city..=chosen.city);
+    let tie = cells.find_tie();
+    let exercise = cells.exercise([own, chosen]);
+    let mut parts = Vec::from([chosen, Cell { refuels: 0, ..chosen }, own].map(|cell| cells.part_around(cell, corner)));
+    parts.extend(tie.iter().chain([&exercise]).map(|origin| cells.part_around(origin.cell, Cell::default())));
+
+    let refuels = chosen.refuels.max(1);
+    let first_city = parts[0].corner.city;
     // All cells of the row try to show the same stops, so that the student can see the best stop move.
-    let first_visible_stop =
-        cells.best_last_stop(Cell { refuels: row, city: *cities.start() }).saturating_sub(STOP_MARGIN);
-    Table {
-        own,
-        chosen,
-        corner: Cell { refuels: *rows.start(), city: *cities.start() },
-        rows: rows.map(|refuels| cities.clone().map(|city| cells.km(Cell { refuels, city })).collect()).collect(),
-        path: cells.path(chosen),
-        origins: cities.map(|city| cells.origin(Cell { refuels: row, city }, first_visible_stop)).collect(),
-        tie: cells.find_tie(),
-        exercise: cells.exercise([own, chosen]),
-    }
+    let first_visible_stop = cells.best_last_stop(Cell { refuels, city: first_city }).saturating_sub(STOP_MARGIN);
+    let cities = (first_city..).take(parts[0].rows[0].len());
+    let origins = cities.map(|city| cells.origin(Cell { refuels, city }, first_visible_stop)).collect();
+    Table { own, chosen, parts, path: cells.path(chosen), origins, tie, exercise }
 }
 
 /// Returns the number in `range` that is nearest to `number`. Unlike `u32::clamp`, it accepts an empty range, and then
@@ -156,6 +159,19 @@ impl LazyTable<'_> {
     /// Returns the cell's value.
     fn km(&self, cell: Cell) -> u32 {
         self.truck_for(cell).map_or(0, |truck| search::reach(self.road, &truck))
+    }
+
+    /// Computes the part that has `cell`, with its top left as near to `corner` as that allows.
+    fn part_around(&self, cell: Cell, corner: Cell) -> Part {
+        // The lesson shows how a row is computed from the one above it, so both must be visible.
+        let row = cell.refuels.max(1);
+        let rows = visible_range(0..=self.road.cities(), VISIBLE_ROWS, corner.refuels, row - 1..=row);
+        let all_cities = self.start + 1..=self.road.cities();
+        let cities = visible_range(all_cities, VISIBLE_COLUMNS, corner.city, cell.city..=cell.city);
+        Part {
+            corner: Cell { refuels: *rows.start(), city: *cities.start() },
+            rows: rows.map(|refuels| cities.clone().map(|city| self.km(Cell { refuels, city })).collect()).collect(),
+        }
     }
 
     /// Returns the start, stops and last city of a best plan for the cell.
@@ -205,6 +221,15 @@ impl LazyTable<'_> {
         let mut cells = cities.rev().flat_map(|city| [2, 1].map(|refuels| Cell { refuels, city }));
         let cell = cells.find(|cell| !seen.contains(cell)).unwrap_or(Cell { refuels: 1, city: self.start + 1 });
         self.origin(cell, self.start)
+    }
+
+    /// Finds a cell near the start whose costs first fall and then rise, which is what the two pointers rely on.
+    fn find_valley(&self) -> Option<Cell> {
+        let cities = self.start + 2..=self.road.cities().min(self.start + VISIBLE_COLUMNS);
+        let mut cells = cities.rev().flat_map(|city| [2, 1].map(|refuels| Cell { refuels, city }));
+        cells.find(|&cell| {
+            [self.start, cell.city - 1].iter().all(|&stop| self.try_last_stop(cell, stop).cost > self.km(cell))
+        })
     }
 
     fn find_tie(&self) -> Option<Origin> {

@@ -146,7 +146,7 @@ impl Session {
 
     /// Returns the numbers for a lesson that follows `truck`, and shuffles the trucks with `seed`.
     ///
-    /// `refuels` and `city` are the chosen cell of the table, and `city` 0 means the truck's own cell. `top` and `left`
+    /// `refuels` and `city` are the chosen cell of the table, and `city` 0 lets the lesson pick one. `top` and `left`
     /// are the first row and the first city of the part of the table that was last visible.
     pub fn lesson(&self, truck: u32, seed: u32, refuels: u32, city: u32, top: u32, left: u32) -> Js<Lesson> {
         let cell = (city > 0).then_some(Cell { refuels, city });

@@ -11,7 +11,7 @@ import { clamp } from "../util/clamp";
 import { copyText } from "../util/clipboard";
 import { linkedSignal } from "../util/linked-signal";
 import { TaskQueue } from "../util/task-queue";
-import { allSteps } from "./steps/chapters";
+import { allSteps, CHAPTER_PROGRAMS } from "./steps/chapters";
 import { stepNameForCell } from "./steps/table";
 
 /** The numbers from the worker, and the student's choices that they were computed for. */
@@ -23,7 +23,7 @@ export const numbers = computed(() => fetched.value?.numbers);
 /** The lesson uses the sample if the student chose it, or if the page has no solved input. */
 export const isOnSample = computed(() => lessonPosition.value.onSample === true || !summary.value);
 
-const steps = computed(() => (fetched.value ? allSteps(fetched.value.numbers, fetched.value.choices.seed) : []));
+export const steps = computed(() => (fetched.value ? allSteps(fetched.value.numbers, fetched.value.choices.seed) : []));
 
 /** If no step has this name or replaces it, as may be for another truck, the chapter starts again at its first step. */
 const stepIndex = computed(() => {
@@ -76,7 +76,7 @@ export const moveBySteps = (count: number) =>
     if (next) changeLessonPosition({ chapter: next.chapter, step: next.name });
   });
 
-export const openChapter = (chapter: Chapter) => queue.add(() => changeLessonPosition({ chapter, step: "" }));
+export const openStep = (chapter: Chapter, step = "") => queue.add(() => changeLessonPosition({ chapter, step }));
 
 export const followTruck = (truck: number) => changeLessonPosition({ truck, cell: undefined });
 
@@ -97,15 +97,18 @@ export function chooseCell(change: (current: Cell) => Cell) {
   const { lane, positions, table } = numbers.value;
   const { refuels, city } = change(currentCell(numbers.value));
   const cell = { refuels: clamp(refuels, 0, positions.length), city: clamp(city, lane.start + 1, positions.length) };
+  const { corner } = table.parts[0];
   changeLessonPosition({
-    cell: [cell.refuels, cell.city, table.corner.refuels, table.corner.city],
+    cell: [cell.refuels, cell.city, corner.refuels, corner.city],
     step: stepNameForCell(cell, step.value?.name),
   });
 }
 
 export const shuffleAgain = () => changeLessonPosition({ seed: (lessonPosition.value.seed + 1) % 2 ** 32 });
 
-export async function copyProgram(program: string) {
+export async function copyProgram() {
+  const { chapter, seed } = lessonPosition.value;
+  const program = CHAPTER_PROGRAMS[chapter].replace("seed = 1;", `seed = ${seed};`);
   if (await copyText(program)) showMessage("The program is on your clipboard.");
   else showTextToCopy("The browser did not let the page copy the program, so copy it from here.", program);
 }

@@ -12,14 +12,17 @@ export function digitGroups(value: number | bigint | string) {
   return digits.length < MIN_GROUPED_DIGITS ? [digits] : digits.split(/(?<=\d)(?=(?:\d{3})+$)/);
 }
 
-/** Returns a number in full. CSS makes the gaps between its groups, so a copy of it has no spaces. */
+/**
+ * Returns a number in full. CSS makes the gaps between its groups, so a copy of it has no spaces. A translator leaves
+ * a `<code>` as it is, and keeps the sentence around it whole.
+ */
 export function groupedNumber(value: number | bigint) {
   return (
-    <span class="digits" translate={false}>
+    <code class="digits">
       {digitGroups(value).map((group) => (
         <span>{group}</span>
       ))}
-    </span>
+    </code>
   );
 }
 
@@ -89,7 +92,13 @@ export function percent(part: bigint, whole: bigint) {
 
 /** Shows the short form of a number. The exact number is in its tooltip, and screen readers read both. */
 export const abbreviation = (shortForm: string, exact: number | bigint) => (
-  <span class="abridged" title={digitGroups(exact).join(" ")} role="img" aria-label={`${shortForm}: exactly ${exact}`}>
+  <span
+    key={shortForm}
+    class="abridged"
+    title={digitGroups(exact).join(" ")}
+    role="img"
+    aria-label={`${shortForm}: exactly ${exact}`}
+  >
     {shortForm}
   </span>
 );

@@ -7,12 +7,14 @@
 // changes, Preact replaces the whole span, with whatever the translator did inside it, and the translator gets a complete
 // new sentence. The element itself stays, so a button keeps the focus and a live region keeps announcing.
 //
-// This happens for every element that is created, so a view needs to do nothing, except to follow three rules,
+// This happens for every element that is created, so a view needs to do nothing, except to follow these rules,
 // which the browser tests check:
 //
 // - A component does not return bare text, because this code cannot see into components.
 // - An element is created in a function. One in a module's constant is created before this code is installed.
 // - Code never reads a value from text on the page, which includes an <option> whose value is its text.
+// - An element whose text changes has no `aria-label` or `title`. `Named` gives it a name.
+// - A formula in a sentence is a `<code>`. With `translate="no"`, Google translates the sentence in pieces.
 import {
   type ComponentChild,
   type ComponentChildren,
@@ -29,8 +31,8 @@ const WRAPPER = "data-text";
 
 /** These elements cannot hold a span, so they are replaced themselves. `text` and `title` are SVG elements. */
 const TEXT_ONLY_TAGS = ["option", "text", "title"];
-/** What these elements hold is code, or the name of a key or a variable. */
-const UNTRANSLATED_TAGS = ["code", "kbd", "pre", "var"];
+/** What these elements hold is a test or the name of a key. Translators leave a `<code>` alone without being told. */
+const UNTRANSLATED_TAGS = ["kbd", "pre"];
 
 const FOCUSABLE = "button, a[href], input, select, [tabindex]";
 

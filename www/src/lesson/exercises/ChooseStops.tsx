@@ -1,13 +1,11 @@
 // The exercise in which the student chooses a truck's stops, to make its longest leg as short as possible.
-import { useState } from "preact/hooks";
 import type { Lesson, StopChoices, StopOutcome } from "../../../pkg/trucks.js";
 import { horizontalLines } from "../../draw/marks";
 import { count, sentence } from "../../text/numbers";
-import { clamp } from "../../util/clamp";
 import { layOutRoadSection, scaleNote } from "../pictures/road-section";
-import { centredLabel, drawingSize, NOTE_HEIGHT, nonOverlapping, svgPicture, textWidth } from "../pictures/svg";
+import { drawingSize, labelsInRow, NOTE_HEIGHT, svgPicture } from "../pictures/svg";
 import { drawLegs } from "../pictures/ways";
-import { Exercise, FEEDBACK_HEIGHT } from "../views/Exercise";
+import { Exercise, FEEDBACK_HEIGHT, progressIn } from "../views/Exercise";
 import "./choose-stops.css";
 
 type Props = { lesson: Lesson; width: number; height: number };
@@ -54,14 +52,9 @@ function Road({ lesson, stops, onToggle, ...room }: Props & { stops: number[]; o
   const visited = cities.filter((city) => city === lane.start || city === lane.finish || stops.includes(city));
   const roleOf = (city: number) => ({ [lane.start]: "start", [lane.finish]: "finish" })[city] ?? "refuel";
   function drawLabels(wanted: number[], y: number, labelOf: (city: number) => string) {
-    const halfWidth = (city: number) => textWidth(labelOf(city)) / 2 + 3;
-    const middle = (city: number) => clamp(x(city), halfWidth(city), width - halfWidth(city));
     const byImportance = [...new Set([lane.start, lane.finish, ...wanted])];
-    const fitting = nonOverlapping(byImportance, (city) => [
-      middle(city) - halfWidth(city),
-      middle(city) + halfWidth(city),
-    ]);
-    return fitting.map((city) => centredLabel(x(city), y, labelOf(city), width));
+    const labels = byImportance.map((city): [number, string] => [x(city), labelOf(city)]);
+    return labelsInRow(labels, y, width);
   }
   const percent = (part: number, whole: number) => `${(100 * part) / whole}%`;
   function drawCity(city: number) {
@@ -101,7 +94,7 @@ function Road({ lesson, stops, onToggle, ...room }: Props & { stops: number[]; o
         ])}
         {cities.map(drawCity)}
       </div>
-      <p class="note choose-stops-note">{scaleNote(section)}</p>
+      <p class="note">{scaleNote(section)}</p>
     </>
   );
 }
@@ -110,12 +103,13 @@ function ChooseStops({ lesson, width, height }: Props) {
   const choices = lesson.search.stopChoices;
   const [best] = choices.outcomes;
   /** The stops are in the order in which they were chosen. `removed` is a stop that had to make room for the last. */
-  const [choice, setChoice] = useState<{ stops: number[]; removed?: number }>();
+  const progress = progressIn<{ stops: number[]; removed?: number } | undefined>(choices, undefined);
+  const choice = progress.value;
   const stops = choice?.stops ?? [];
   function toggle(city: number) {
-    if (stops.includes(city)) setChoice({ stops: stops.filter((stop) => stop !== city) });
-    else if (stops.length < choices.maxStops) setChoice({ stops: [...stops, city] });
-    else setChoice({ stops: [...stops.slice(1), city], removed: stops[0] });
+    if (stops.includes(city)) progress.value = { stops: stops.filter((stop) => stop !== city) };
+    else if (stops.length < choices.maxStops) progress.value = { stops: [...stops, city] };
+    else progress.value = { stops: [...stops.slice(1), city], removed: stops[0] };
   }
   const outcome = outcomeOf(stops, choices);
   const removal = choice?.removed && sentence`The new stop replaces the one in city ${choice.removed}. `;
@@ -123,15 +117,13 @@ function ChooseStops({ lesson, width, height }: Props) {
     <Exercise
       feedback={choice ? [removal, describeStops(outcome, choices)] : invitation(lesson)}
       isSolved={choice !== undefined && outcome.longestLeg === best.longestLeg}
-      onShowMe={() => setChoice({ stops: best.stops })}
+      onShowMe={() => {
+        progress.value = { stops: best.stops };
+      }}
     >
       <Road lesson={lesson} width={width} height={height - FEEDBACK_HEIGHT} stops={stops} onToggle={toggle} />
     </Exercise>
   );
 }
 
-/** The key starts the exercise again when another input offers other choices. */
-export function chooseStops(lesson: Lesson, width: number, height: number) {
-  const { cities, maxStops } = lesson.search.stopChoices;
-  return <ChooseStops key={`${cities} ${maxStops}`} lesson={lesson} width={width} height={height} />;
-}
+export const chooseStops = (props: Props) => <ChooseStops {...props} />;

@@ -1,10 +1,9 @@
 // The exercise of chapter 3, in which the student chooses the best last stop for one cell of the table.
-import { useSignal } from "@preact/signals";
 import type { LastStop, Lesson } from "../../../pkg/trucks.js";
 import { sentence } from "../../text/numbers";
 import { LastStops } from "../pictures/last-stops";
 import { partWithStops } from "../pictures/table-part";
-import { Exercise, FEEDBACK_HEIGHT } from "../views/Exercise";
+import { Exercise, FEEDBACK_HEIGHT, progressIn } from "../views/Exercise";
 import { ReachTable, type TableProps, tableHeight } from "../views/ReachTable";
 
 function feedbackFor({ city, before, lastLeg, cost }: LastStop, { lane, table: { exercise } }: Lesson) {
@@ -18,7 +17,7 @@ function feedbackFor({ city, before, lastLeg, cost }: LastStop, { lane, table: {
 export function LastStopExercise({ lesson, width, height }: { lesson: Lesson; width: number; height: number }) {
   const origin = lesson.table.exercise;
   /** The cities that the student has chosen, with the latest at the end. */
-  const tried = useSignal<number[]>([]);
+  const tried = progressIn<number[]>(origin, []);
   function onChoose(city: number) {
     tried.value = [...tried.value, city];
   }

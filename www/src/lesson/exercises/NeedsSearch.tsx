@@ -1,12 +1,11 @@
 // The exercise of chapter 4. The student says whether a truck needs a binary search, and then sees its greedy drive.
-import { useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import type { TurnDetail } from "../../../pkg/trucks.js";
 import { sentence } from "../../text/numbers";
 import { Button } from "../../views/common/controls";
 import { drawTurnDrive, drawTurnRoute } from "../pictures/turn";
 import { lastCity } from "../steps/phrases";
-import { Exercise, FEEDBACK_HEIGHT } from "../views/Exercise";
+import { Exercise, FEEDBACK_HEIGHT, progressIn } from "../views/Exercise";
 import "./needs-search.css";
 
 /** The height of the facts and the buttons together, in the units of a picture. */
@@ -20,7 +19,7 @@ const CHOICES = [
 type Props = { detail: TurnDetail; positions: number[]; width: number; height: number };
 
 function explain({ turn, lane, limit, drive }: TurnDetail) {
-  const limitSentence = sentence`At ${lane.consumption} L/km, ${turn.tank} L give a limit of ${limit} km.`;
+  const limitSentence = sentence`At ${lane.consumption} L/km, a tank of ${turn.tank} L gives a limit of ${limit} km.`;
   return drive.arrives
     ? sentence`${limitSentence} The truck arrives in city ${lane.finish}, so it needs no search.`
     : sentence`${limitSentence} The truck is stranded in city ${lastCity(drive)}, so it needs a search.`;
@@ -35,7 +34,7 @@ const fact = (name: string, value: ComponentChildren) => (
 function NeedsSearch({ detail, positions, width, height }: Props) {
   const { turn, lane, route } = detail;
   /** The student's answer. `isShown` is set if it came from "Show me". */
-  const answer = useSignal<{ saysSearch: boolean; isShown?: boolean } | undefined>(undefined);
+  const answer = progressIn<{ saysSearch: boolean; isShown?: boolean } | undefined>(detail, undefined);
   const isRight = answer.value?.saysSearch === turn.searched;
   const verdict = isRight ? "That is right. " : "That is not right. ";
   const feedback = answer.value

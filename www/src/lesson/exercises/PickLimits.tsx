@@ -1,15 +1,16 @@
 // The exercise in which the student finds a truck's reach by trying limits, before the lesson shows the binary search.
-import { useState } from "preact/hooks";
 import type { Drive, Lesson } from "../../../pkg/trucks.js";
 import { count, groupedNumber, sentence } from "../../text/numbers";
 import { drawDrive } from "../pictures/drive";
 import { LIMITS_KEY, VERDICTS, verdictOf } from "../pictures/limits";
 import { inEms, NOTE_HEIGHT, textWidth } from "../pictures/svg";
 import { describeOutcome } from "../steps/phrases";
-import { Exercise, FEEDBACK_HEIGHT } from "../views/Exercise";
+import { Exercise, FEEDBACK_HEIGHT, progressIn } from "../views/Exercise";
 import "./pick-limits.css";
 
 type Props = { lesson: Lesson; width: number; height: number };
+/** A pick after the end of the search does not count as a try. */
+type Progress = { tries: Drive[]; picked?: Drive; isAnswerShown?: boolean };
 
 /** The height of a row of buttons with the gap under it. */
 const ROW_HEIGHT = 56;
@@ -25,31 +26,25 @@ const boundsFrom = (known: Drive[], largestLimit: number) => ({
 
 function PickLimits({ lesson: { lane, positions, search }, width, height }: Props) {
   const { drives, binarySearchTries } = search.limitChoices;
-  /** The drives that count as tries. Those after the end of the search do not. */
-  const [tries, setTries] = useState<Drive[]>([]);
-  const [picked, setPicked] = useState<Drive>();
-  const [isAnswerShown, setAnswerShown] = useState(false);
+  const progress = progressIn<Progress>(search.limitChoices, { tries: [] });
+  const { tries, picked, isAnswerShown } = progress.value;
   const largestLimit = drives[drives.length - 1].limit;
   const bounds = boundsFrom(isAnswerShown ? drives : tries, largestLimit);
   const isSolved = drives.every(({ limit }) => verdictOf(limit, bounds) !== "open");
 
   function pick(drive: Drive) {
-    setPicked(drive);
-    if (!isSolved && !tries.some(({ limit }) => limit === drive.limit)) setTries([...tries, drive]);
+    const isNewTry = !isSolved && !tries.includes(drive);
+    progress.value = { isAnswerShown, picked: drive, tries: isNewTry ? [...tries, drive] : tries };
   }
   function showAnswer() {
-    setPicked(search.best);
-    setAnswerShown(true);
+    progress.value = { tries, picked: search.best, isAnswerShown: true };
   }
   function feedback() {
-    if (!picked)
-      return isSolved
-        ? "This route has only one possible limit, so there is nothing to search."
-        : "Which limit do you try first?";
+    if (!picked) return "Which limit do you try first?";
     const result = sentence`${picked.limit} km is ${picked.arrives ? "enough" : "too short"}.`;
     if (!isSolved) return sentence`Try ${tries.length}: ${result} ${describeOutcome(picked, lane)}`;
-    const score = tries.length > 0 && sentence`You used ${tryCount(tries.length)}. `;
-    return sentence`${result} The reach is ${lane.reach} km. ${score}A binary search needs at most ${tryCount(binarySearchTries)} here.`;
+    const score = !isAnswerShown && sentence`You used ${tryCount(tries.length)}. `;
+    return sentence`${result} The reach is ${lane.reach} km. ${score}Among these ${drives.length} limits, a binary search needs at most ${tryCount(binarySearchTries)}.`;
   }
 
   const buttonWidth = Math.max(MIN_BUTTON_WIDTH, textWidth(largestLimit) + 20);
@@ -77,15 +72,10 @@ function PickLimits({ lesson: { lane, positions, search }, width, height }: Prop
           );
         })}
       </div>
-      <div class="picked-drive">
-        {/* Before the first pick, the truck stands at its start, with no leg driven. */}
-        {drawDrive(picked ?? search.best, lane, positions, width, driveHeight, picked ? undefined : 0)}
-      </div>
+      {/* Before the first pick, the truck stands at its start, with no leg driven. */}
+      {drawDrive(picked ?? search.best, lane, positions, width, driveHeight, picked ? undefined : 0)}
     </Exercise>
   );
 }
 
-/** The key starts the exercise again when another input offers other choices. */
-export const pickLimits = (lesson: Lesson, width: number, height: number) => (
-  <PickLimits key={JSON.stringify(lesson.search.limitChoices)} lesson={lesson} width={width} height={height} />
-);
+export const pickLimits = (props: Props) => <PickLimits {...props} />;

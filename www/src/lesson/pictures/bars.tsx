@@ -9,8 +9,7 @@ export type Bar = {
   /** The amount that decides the bar's length. The largest in the chart fills its width. */
   size: number;
   /** The CSS class that gives the bar its colour. */
-  tone?: "binding" | "bad" | "faint" | "waiting";
-  isCurrent?: boolean;
+  tone?: "binding" | "bad" | "faint";
 };
 
 type BarChartOptions = { line?: { name: ComponentChildren; size: number }; note?: ComponentChildren };
@@ -31,8 +30,8 @@ export function drawBars(bars: Bar[], { line, note }: BarChartOptions = {}) {
         </p>
       )}
       <ul class={line && "lined"} style={{ "--line": linePosition }}>
-        {bars.map(({ name, value, size, tone = "", isCurrent }) => (
-          <li class={isCurrent ? `${tone} current` : tone}>
+        {bars.map(({ name, value, size, tone }) => (
+          <li class={tone}>
             <p>
               <span>{name}</span> <b>{value}</b>
             </p>

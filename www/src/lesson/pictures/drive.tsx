@@ -12,7 +12,7 @@ import { drawLegs } from "./ways";
 /** Up to this many legs get a row each. More legs share one row. */
 const MAX_ROWS = 4;
 /** The height that a drive needs to look good. In a taller room it is scaled up. */
-const USUAL_HEIGHT = 230;
+export const USUAL_HEIGHT = 230;
 const MIN_ROW_HEIGHT = 20;
 const MAX_BAR_HEIGHT = 44;
 /** The room between the last row and the road, where the truck stands. */
@@ -39,11 +39,11 @@ function resultLabel(arrives: boolean, truckX: number, y: number, width: number)
 
 /** If `legsDriven` is given, the picture shows the moment after that many legs. Otherwise it shows the whole drive. */
 export function drawDrive(
-  drive: Drive,
+  drive: Omit<Drive, "limit"> & { limit: number | bigint },
   lane: Lane,
   positions: number[],
   roomWidth: number,
-  roomHeight = USUAL_HEIGHT,
+  roomHeight: number,
   legsDriven?: number,
 ) {
   const { width, height } = drawingSize(roomWidth, roomHeight - NOTE_HEIGHT, USUAL_HEIGHT);
@@ -69,7 +69,7 @@ export function drawDrive(
     const top = row * rowHeight + (rowHeight - barHeight) / 2;
     const left = x(from);
     const stopX = x(visited[row + 1] ?? from);
-    const right = xOfKm(positions[from - 1] + limit);
+    const right = xOfKm(positions[from - 1] + Number(limit));
     return [
       path(`M${stopX} ${top}V${roadY}`, "guide"),
       <rect class="unused" x={left} y={top} width={right - left} height={barHeight} />,

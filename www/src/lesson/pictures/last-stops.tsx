@@ -3,7 +3,7 @@
 import type { LastStop, Lesson, Origin } from "../../../pkg/trucks.js";
 import { groupedNumber, sentence } from "../../text/numbers";
 import { Button } from "../../views/common/controls";
-import { textWidth } from "./svg";
+import { inEms, textWidth } from "./svg";
 import "./last-stops.css";
 
 type Props = {
@@ -69,7 +69,7 @@ export function LastStops({ lesson: { lane, positions }, origin, width, height, 
     );
   }
 
-  const style = { "--columns": `${NAME_WIDTH / 16}em 1fr ${costWidth / 16}em`, "--row-height": `${rowHeight / 16}em` };
+  const style = { "--columns": `${inEms(NAME_WIDTH)} 1fr ${inEms(costWidth)}`, "--row-height": inEms(rowHeight) };
   return (
     <div class="last-stops" style={style}>
       <p class="note headings">

@@ -2,8 +2,7 @@
 // and positions of its cities.
 import { horizontalLines, path } from "../../draw/marks";
 import { text } from "../../draw/text";
-import { clamp } from "../../util/clamp";
-import { centredLabel, nonOverlapping, textWidth } from "./svg";
+import { labelsInRow, nonOverlapping, textWidth } from "./svg";
 
 const SIDE_MARGIN = 24;
 /** A section with up to this many cities is distorted as far as needed to give each city room for its number. */
@@ -75,12 +74,7 @@ export function drawRoadSection({ positions, first, last, width, x }: RoadSectio
     x(city) - halfWidthOf(city),
     x(city) + halfWidthOf(city),
   ]);
-  const positionText = (city: number) => `${positions[city - 1]} km`;
-  const citiesWithPosition = nonOverlapping(numberedCities, (city) => {
-    const halfWidth = textWidth(positionText(city)) / 2 + 3;
-    const middle = clamp(x(city), halfWidth, width - halfWidth);
-    return [middle - halfWidth, middle + halfWidth];
-  });
+  const positionLabels = numberedCities.map((city): [number, string] => [x(city), `${positions[city - 1]} km`]);
   return [
     path(cities.map((city) => `M${x(city).toFixed(1)} ${y - 5}v10`).join(""), "ticks"),
     horizontalLines([[x(first), x(last)]], y, "road"),
@@ -96,7 +90,7 @@ export function drawRoadSection({ positions, first, last, width, x }: RoadSectio
         {text(x(city), y + 5, city, "middle")}
       </g>
     )),
-    citiesWithPosition.map((city) => centredLabel(x(city), y + 35, positionText(city), width)),
+    labelsInRow(positionLabels, y + 35, width),
   ];
 }
 

@@ -59,3 +59,13 @@ export function nonOverlapping<T>(items: T[], spanOf: (item: T) => [left: number
     return hasRoom;
   });
 }
+
+/** Writes those labels that fit in one line with clear gaps. Each is its x and its text, the most important first. */
+export function labelsInRow(labels: [x: number, text: string][], y: number, width: number) {
+  const fitting = nonOverlapping(labels, ([x, label]) => {
+    const halfWidth = textWidth(label) / 2;
+    const middle = clamp(x, halfWidth, width - halfWidth);
+    return [middle - halfWidth, middle + halfWidth + FONT_SIZE];
+  });
+  return fitting.map(([x, label]) => centredLabel(x, y, label, width));
+}

@@ -1,6 +1,6 @@
 // Decides which rows and columns of chapter 3's table a step shows, and where the columns stand. The table and the
 // chart under it both use the result, so that their cities line up.
-import type { Cell, Lesson, Origin } from "../../../pkg/trucks.js";
+import type { Cell, Lesson, Origin, Part } from "../../../pkg/trucks.js";
 import { textWidth } from "./svg";
 
 export type TablePart = {
@@ -21,10 +21,16 @@ const CELL_PADDING = 10;
 
 export const isSameCell = (a: Cell, b: Cell) => a.refuels === b.refuels && a.city === b.city;
 
-/** Returns a cell's value, or undefined if the cell is outside the rows and columns that Rust has computed. */
-export function cellValue({ lane, table: { rows, corner } }: Lesson, { refuels, city }: Cell): number | undefined {
-  return city === lane.start ? 0 : rows[refuels - corner.refuels]?.[city - corner.city];
-}
+const valueIn = ({ rows, corner }: Part, { refuels, city }: Cell): number | undefined =>
+  rows[refuels - corner.refuels]?.[city - corner.city];
+
+/** Returns the first of the parts that Rust has computed which has this cell. */
+const partWith = ({ table: { parts } }: Lesson, cell: Cell) =>
+  parts.find((part) => valueIn(part, cell) !== undefined) ?? parts[0];
+
+/** Returns a cell's value, or undefined if Rust has not computed it. */
+export const cellValue = (lesson: Lesson, cell: Cell) =>
+  cell.city === lesson.lane.start ? 0 : valueIn(partWith(lesson, cell), cell);
 
 /** Keeps as many of the cities as fit. The most important must come first. */
 function layOut({ positions }: Lesson, rows: number[], cities: number[], width: number) {
@@ -37,29 +43,25 @@ function layOut({ positions }: Lesson, rows: number[], cities: number[], width: 
 }
 
 const nearestFirst = (cities: number[], to: number) => [...cities].sort((a, b) => Math.abs(a - to) - Math.abs(b - to));
-const computedCities = ({ table }: Lesson) => table.origins.map(({ cell }) => cell.city);
-const computedRows = ({ table }: Lesson) => table.rows.map((_, index) => table.corner.refuels + index);
+const citiesOf = ({ rows, corner }: Part) => rows[0].map((_, index) => corner.city + index);
+const rowsOf = ({ rows, corner }: Part) => rows.map((_, index) => corner.refuels + index);
 
 /** Returns the start's column, and the rows and columns around `cell`. */
 export function partAround(lesson: Lesson, cell: Cell, width: number): TablePart {
-  const cities = [cell.city, lesson.lane.start, ...nearestFirst(computedCities(lesson), cell.city)];
-  return {
-    ...layOut(lesson, computedRows(lesson), cities, width),
-    kmOf: (each) => cellValue(lesson, each),
-  };
+  const part = partWith(lesson, cell);
+  const cities = [cell.city, lesson.lane.start, ...nearestFirst(citiesOf(part), cell.city)];
+  return { ...layOut(lesson, rowsOf(part), cities, width), kmOf: (each) => cellValue(lesson, each) };
 }
 
 /** Returns the row of a cell and the row above it, with a column for each last stop that is tried for the cell. */
-export function partWithStops(lesson: Lesson, { cell, km, stop, options }: Origin, width: number): TablePart {
+export function partWithStops(lesson: Lesson, { cell, stop, options }: Origin, width: number): TablePart {
   const stops = options.map(({ city }) => city);
   // On a short road the other columns stay too, so that nothing moves when another cell is chosen.
-  const usual = [lesson.lane.start, ...computedCities(lesson)];
+  const usual = [lesson.lane.start, ...citiesOf(partWith(lesson, cell))];
   const fitsUsual = [cell.city, ...stops].every((city) => usual.includes(city));
-  const hasBothRows = [cell.refuels - 1, cell.refuels].every((row) => computedRows(lesson).includes(row));
-  const others = fitsUsual && hasBothRows ? usual : [lesson.lane.start];
+  const others = fitsUsual ? usual : [lesson.lane.start];
   const cities = [cell.city, ...nearestFirst(stops, stop), ...others];
   function kmOf(each: Cell) {
-    if (isSameCell(each, cell)) return km;
     const option = options.find(({ city }) => isSameCell(each, { refuels: cell.refuels - 1, city }));
     return option?.before ?? cellValue(lesson, each);
   }

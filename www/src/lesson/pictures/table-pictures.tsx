@@ -1,7 +1,7 @@
 // Puts together the pictures of chapter 3. Each has a part of the table, and under it a drawing that gets the rest of
 // the room.
 import type { ComponentChildren } from "preact";
-import type { Lesson, Origin } from "../../../pkg/trucks.js";
+import type { Cell, Lesson, Origin } from "../../../pkg/trucks.js";
 import { clamp } from "../../util/clamp";
 import { LastStopExercise } from "../exercises/LastStopExercise";
 import type { Step } from "../steps/step";
@@ -21,32 +21,22 @@ const heightOf = (rule?: Rule) => (rule ? ruleHeight(rule.lines) : 0);
 /** Returns the height at which the table's rows fill this much room, together with the row of cities. */
 const rowHeightToFill = (room: number, { rows }: TablePart) => clamp((room - 40) / rows.length, 27, 80);
 
-/** Draws the table, and under it one way along the road. */
-export const tableWithWay =
-  (lesson: Lesson, options: TableOptions, way: Way): Picture =>
+/** Draws the table, and under it some ways along the road. */
+export const tableWithWays =
+  (lesson: Lesson, options: TableOptions, ways: Way[]): Picture =>
   (width, height, chooseCell) => {
     const part = partAround(lesson, options.cell, width);
-    const table = { lesson, part, chooseCell, rowHeight: rowHeightToFill(height / 2, part), ...options };
-    // The table is left out if the student has moved it away from this step's cell.
-    const hasTable = part.kmOf(options.cell) !== undefined;
-    return [hasTable && <ReachTable {...table} />, drawWays([way], lesson.positions, width)];
+    const table = { lesson, part, chooseCell, rowHeight: rowHeightToFill(0.4 * height, part), ...options };
+    return [<ReachTable {...table} />, drawWays(ways, lesson.positions, width, height - tableHeight(table))];
   };
 
 /** Draws a rule, and under it the table. */
 export const ruleWithTable =
-  (lesson: Lesson, rule: Rule, { cell }: TableOptions): Picture =>
+  (lesson: Lesson, rule: Rule, cell: Cell): Picture =>
   (width, height, chooseCell) => {
     const part = partAround(lesson, cell, width);
-    const hasTable = part.kmOf(cell) !== undefined;
-    return [
-      rule.box,
-      hasTable && (
-        <ReachTable
-          {...{ lesson, part, cell, chooseCell }}
-          rowHeight={rowHeightToFill(height - heightOf(rule), part)}
-        />
-      ),
-    ];
+    const rowHeight = rowHeightToFill(height - heightOf(rule), part);
+    return [rule.box, <ReachTable {...{ lesson, part, cell, chooseCell, rowHeight }} />];
   };
 
 const tableForOrigin = (lesson: Lesson, origin: Origin, width: number): TableProps => ({

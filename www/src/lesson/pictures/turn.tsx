@@ -3,37 +3,26 @@
 import type { ComponentChildren } from "preact";
 import type { TurnDetail } from "../../../pkg/trucks.js";
 import { truckMark } from "../../draw/marks";
-import { drawDrive } from "./drive";
+import { drawDrive, USUAL_HEIGHT } from "./drive";
 import { drawRoadSection, HEIGHT_BELOW_ROAD, layOutRoadSection, scaleNote } from "./road-section";
-import { svgPicture } from "./svg";
-import "./turn.css";
+import { drawingSize, inEms, NOTE_HEIGHT, svgPicture } from "./svg";
 
 const ROAD_Y = 60;
-const UNITS_PER_EM = 16;
-
-/** The height of the tallest drive, with its legend. */
-const DRIVE_HEIGHT = 256;
-const MIN_DRAWING_WIDTH = 440;
-
-/** A drawing is stretched to the width of its box. So a narrower one is enlarged, and fills more of the height. */
-function drawingWidth(width: number, height: number) {
-  const scale = Math.min(height / DRIVE_HEIGHT, width / MIN_DRAWING_WIDTH);
-  return width / Math.max(1, scale);
-}
 
 const inBox = (height: number, content: ComponentChildren) => (
-  <div class="turn" style={{ minHeight: `${height / UNITS_PER_EM}em` }}>
+  <div class="turn" style={{ minHeight: inEms(height) }}>
     {content}
   </div>
 );
 
-export function drawTurnRoute(
-  { lane: { start, finish } }: TurnDetail,
-  positions: number[],
-  width: number,
-  height: number,
-) {
-  const section = layOutRoadSection(positions, start, finish, drawingWidth(width, height));
+export function drawTurnRoute({ lane }: TurnDetail, positions: number[], width: number, height: number) {
+  const { start, finish } = lane;
+  const section = layOutRoadSection(
+    positions,
+    start,
+    finish,
+    drawingSize(width, height - NOTE_HEIGHT, USUAL_HEIGHT).width,
+  );
   return inBox(height, [
     svgPicture(section.width, ROAD_Y + HEIGHT_BELOW_ROAD, [
       drawRoadSection(section, ROAD_Y, []),
@@ -48,5 +37,5 @@ export function drawTurnRoute(
   ]);
 }
 
-export const drawTurnDrive = ({ drive, lane }: TurnDetail, positions: number[], width: number, height: number) =>
-  inBox(height, drawDrive(drive, lane, positions, drawingWidth(width, height)));
+export const drawTurnDrive = ({ drive, limit, lane }: TurnDetail, positions: number[], width: number, height: number) =>
+  inBox(height, drawDrive({ ...drive, limit }, lane, positions, width, height));

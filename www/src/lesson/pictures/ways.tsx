@@ -1,6 +1,7 @@
 // Draws several "ways" above the same section of road, so that they can be compared. A way is one choice of stops: it
 // lists the city where a truck starts, and the city where each of its legs ends.
 import type { ComponentChildren } from "preact";
+import type { Drive } from "../../../pkg/trucks.js";
 import { finishMark, horizontalLines, path, truckMark } from "../../draw/marks";
 import { text } from "../../draw/text";
 import { plainText } from "../../text/numbers";
@@ -39,6 +40,8 @@ const MAX_ROW_HEIGHT = 200;
 /** The room for a way's title, above its bars. */
 const TITLE_HEIGHT = 21;
 
+export const bestStops = ({ path }: Drive): Way => ({ title: "The best stops", cities: path, shows: "km" });
+
 const legsOf = (cities: number[]) => cities.slice(1).map((to, index) => [cities[index], to]);
 const legLength = ([from, to]: number[], positions: number[]) => positions[to - 1] - positions[from - 1];
 
@@ -51,7 +54,7 @@ export function drawLegs(
   { cities, shows }: Pick<Way, "cities" | "shows">,
   { x, positions }: RoadSection,
   top: number,
-  barHeight = BAR_HEIGHT,
+  barHeight: number,
 ) {
   const longestKm = longestLeg(cities, positions);
   return legsOf(cities).map(([from, to], index) => {
@@ -87,26 +90,20 @@ function drawWay(way: Way, section: RoadSection, top: number, barHeight: number)
   return [horizontalLines([[startX, endX]], y, "route"), finishMark(endX, y), truckMark(startX, y), title];
 }
 
-/**
- * `note` is written under the picture. Without one, that place says what the picture distorts or leaves out. If
- * `roomHeight` is given, the picture grows to fill it.
- */
+/** `note` is written under the picture. Without one, that place says what the picture distorts or leaves out. */
 export function drawWays(
   ways: Way[],
   positions: number[],
   roomWidth: number,
+  roomHeight: number,
   note?: ComponentChildren,
-  roomHeight?: number,
 ) {
   const gapAboveRoad = 18;
   const minHeight = ways.length * MIN_ROW_HEIGHT + gapAboveRoad + HEIGHT_BELOW_ROAD;
-  const { width, height } = drawingSize(roomWidth, (roomHeight ?? 0) - NOTE_HEIGHT, minHeight);
+  const { width, height } = drawingSize(roomWidth, roomHeight - NOTE_HEIGHT, minHeight);
   const ends = ways.flatMap(({ cities, finish }) => [cities[0], finish ?? cities[cities.length - 1]]);
   const section = layOutRoadSection(positions, Math.min(...ends), Math.max(...ends), width);
-  const usualRowHeight = ways.length > 2 ? 49 : 62;
-  const rowHeight = roomHeight
-    ? clamp((height - gapAboveRoad - HEIGHT_BELOW_ROAD) / ways.length, MIN_ROW_HEIGHT, MAX_ROW_HEIGHT)
-    : usualRowHeight;
+  const rowHeight = clamp((height - gapAboveRoad - HEIGHT_BELOW_ROAD) / ways.length, MIN_ROW_HEIGHT, MAX_ROW_HEIGHT);
   const barHeight = clamp(rowHeight - TITLE_HEIGHT - 24, BAR_HEIGHT, MAX_BAR_HEIGHT);
   const roadY = ways.length * rowHeight + gapAboveRoad;
   const stops = [...new Set(ways.flatMap(({ cities }) => cities.slice(1, -1)))];

@@ -1,12 +1,12 @@
 // The steps of the first half of chapter 1. They state the problem, and then show the greedy drive, which tests whether
 // a limit on the length of a leg is enough for a truck. None of them states the reach, as the student is to find it.
 import type { Lesson } from "../../../pkg/trucks.js";
-import { count, sentence } from "../../text/numbers";
+import { sentence } from "../../text/numbers";
 import { chooseStops } from "../exercises/ChooseStops";
 import { drawDrive } from "../pictures/drive";
 import { drawWays, longestLeg, type Way } from "../pictures/ways";
 import { binarySearchExcerpt } from "../programs/excerpts";
-import { describeOutcome, lastCity, refuelCount } from "./phrases";
+import { describeOutcome, lastCity, moreTrucks, refuelCount } from "./phrases";
 import type { Step } from "./step";
 
 /** The comparison of the greedy drive with another shows at most this many legs. */
@@ -21,14 +21,13 @@ function problemStep({ shownTrucks, lane, positions, costs }: Lesson): Step {
       shows: "route",
     }),
   );
-  const otherTrucks = costs.trucks - shownTrucks.length;
   return {
     name: "problem",
     headline: "The problem: find the smallest tank that is enough for every truck",
     sentences:
       "There are n cities on one road, and m trucks. Each truck drives from its start to its finish, and uses its own number of litres per km. It starts with a full tank. It can refuel only in cities, and only a given number of times. All tanks have the same size.",
     picture: (width, height) =>
-      drawWays(routes, positions, width, otherTrucks > 0 && sentence`and ${count(otherTrucks, "more truck")}`, height),
+      drawWays(routes, positions, width, height, moreTrucks(costs.trucks - shownTrucks.length)),
   };
 }
 
@@ -47,7 +46,7 @@ const chooseStopsStep = (lesson: Lesson): Step => ({
   name: "choose stops",
   headline: sentence`Your turn: where should truck ${lesson.lane.truck} refuel?`,
   sentences: stopsTask(lesson),
-  picture: (width, height) => chooseStops(lesson, width, height),
+  picture: (width, height) => chooseStops({ lesson, width, height }),
 });
 
 function reachStep({ lane, search: { earliestStops }, positions }: Lesson): Step {
@@ -66,7 +65,7 @@ function reachStep({ lane, search: { earliestStops }, positions }: Lesson): Step
     name: "reach",
     headline: "Only the longest leg matters",
     sentences: sentence`The tank must hold the fuel for the longest leg. The best stops make that leg as short as possible. We call its length the truck's reach. A long route has too many choices of stops to try them all. We need a faster way to find the reach of truck ${lane.truck}.`,
-    picture: (width, height) => drawWays(ways, positions, width, undefined, height),
+    picture: (width, height) => drawWays(ways, positions, width, height),
   };
 }
 
@@ -122,7 +121,7 @@ function whyGreedyIsSafeStep({ lane, search: { example, withEarlierStop }, posit
     sentences:
       "Compare greedy with any other stops. Greedy starts each leg in the same city or in a later one. Then it drives as far as the limit allows. So it also ends each leg in the same city or in a later one. If greedy does not arrive, no choice of stops arrives.",
     picture: (width, height) =>
-      drawWays(ways, positions, width, sentence`No leg is longer than ${example.limit} km.`, height),
+      drawWays(ways, positions, width, height, sentence`No leg is longer than ${example.limit} km.`),
   };
 }
 

@@ -6,11 +6,7 @@ import { count, sentence } from "../../text/numbers";
 export const code = (text: string) => <code>{text}</code>;
 
 /** Returns a formula such as O(n log D), which is never broken across lines or translated. */
-export const formula = (content: ComponentChildren) => (
-  <span class="formula" translate={false}>
-    {content}
-  </span>
-);
+export const formula = (content: ComponentChildren) => <code class="formula">{content}</code>;
 
 /** Matches the variables that the lesson's sentences name by one letter. */
 const VARIABLE = /\b([Dijkmnr])\b/;
@@ -20,7 +16,7 @@ export const withVariables = (text: ComponentChildren) =>
   toChildArray(text).map((part) =>
     // Splitting at a pattern with one group puts the matches at the odd indexes.
     typeof part === "string"
-      ? part.split(VARIABLE).map((piece, index) => (index % 2 ? <var>{piece}</var> : piece))
+      ? part.split(VARIABLE).map((piece, index) => (index % 2 ? formula(<var>{piece}</var>) : piece))
       : part,
   );
 
@@ -31,6 +27,7 @@ export const equation = (left: ComponentChildren, right: ComponentChildren) => [
   formula(sentence`= ${right}`),
 ];
 
+export const moreTrucks = (trucks: number) => trucks > 0 && sentence`and ${count(trucks, "more truck")}`;
 export const refuelCount = (refuels: number) => (refuels === 0 ? "no refuels" : count(refuels, "refuel"));
 
 /** Writes how many steps a program takes. A large number is rounded to millions. */

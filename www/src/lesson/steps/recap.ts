@@ -2,7 +2,7 @@
 import type { Lesson } from "../../../pkg/trucks.js";
 import { sentence } from "../../text/numbers";
 import { type Advice, drawRecap, type Method } from "../pictures/recap";
-import { code, formula, stepCount } from "./phrases";
+import { formula, stepCount } from "./phrases";
 import { TIME_LIMIT } from "./slow";
 import type { Step } from "./step";
 
@@ -40,7 +40,8 @@ export function recapStep({ contest }: Lesson): Step {
     },
     {
       question: "How can you test your program?",
-      answer: sentence`Run ${code("trucks stress solution.cpp")} in a terminal. It tries your program on many generated tests, and shows a test that fails. ${code("trucks")} is this project's command. The project's README tells you how to install it.`,
+      answer:
+        "Close the lesson, and press “Test your program”. It has ten tests, and each aims at one kind of mistake.",
     },
   ];
   return {

@@ -6,9 +6,9 @@ import { pickLimits } from "../exercises/PickLimits";
 import { type Bar, drawBars } from "../pictures/bars";
 import { drawDrive } from "../pictures/drive";
 import { drawBothOutcomes, drawLimits, LIMITS_HEIGHT } from "../pictures/limits";
-import { drawWays } from "../pictures/ways";
+import { bestStops, drawWays } from "../pictures/ways";
 import { binarySearchExcerpt } from "../programs/excerpts";
-import { code, describeOutcome, equation, formula } from "./phrases";
+import { code, describeOutcome, equation, formula, moreTrucks } from "./phrases";
 import type { Step } from "./step";
 
 /** In a long search, only this many rounds at each end get a step of their own. One step sums up the rest. */
@@ -19,12 +19,17 @@ const MIN_SKIPPED_ROUNDS = 3;
 const INT_MAX = 2n ** 31n - 1n;
 const LONG_LONG_MAX = 2n ** 63n - 1n;
 
-const pickLimitsStep = (lesson: Lesson): Step => ({
-  name: "pick limits",
-  headline: "Your turn: find the smallest limit that is enough",
-  sentences: sentence`That limit is the reach of truck ${lesson.lane.truck}. Pick a limit to see its greedy drive. Go on until no question mark is left. Use as few tries as you can.`,
-  picture: (width, height) => pickLimits(lesson, width, height),
-});
+function pickLimitsStep(lesson: Lesson): Step {
+  const { route, limitChoices } = lesson.search;
+  const offered = limitChoices.drives.length;
+  const selection = offered < route && sentence` This exercise offers only ${offered} of the ${route} possible limits.`;
+  return {
+    name: "pick limits",
+    headline: "Your turn: find the smallest limit that is enough",
+    sentences: sentence`That limit is the reach of truck ${lesson.lane.truck}. Pick a limit to see its greedy drive. Go on until no question mark is left. Use as few tries as you can.${selection}`,
+    picture: (width, height) => pickLimits({ lesson, width, height }),
+  };
+}
 
 const monotoneStep: Step = {
   name: "monotone",
@@ -91,13 +96,7 @@ function needStep({ lane, search: { route, best }, positions }: Lesson): Step {
     sentences: sentence`Now ${code("low")} and ${code("high")} are equal, so the search ends. The reach is ${reach} km. The picture shows the best stops. The fuel for the longest leg is the truck's need: ${equation(sentence`${reach} km × ${consumption} L/km`, sentence`${lane.need} L`)}.`,
     picture: (width, height) => [
       drawLimits(limits),
-      drawWays(
-        [{ title: "The best stops", cities: best.path, shows: "km" }],
-        positions,
-        width,
-        undefined,
-        height - LIMITS_HEIGHT,
-      ),
+      drawWays([bestStops(best)], positions, width, height - LIMITS_HEIGHT),
     ],
     excerpt: binarySearchExcerpt("return low;", { low: reach, high: reach }),
   };
@@ -112,13 +111,12 @@ function answerStep({ shownTrucks, tank, costs }: Lesson): Step {
       tone: deciding ? undefined : "faint",
     }),
   );
-  const otherTrucks = costs.trucks - shownTrucks.length;
   return {
     name: "answer",
     headline: sentence`The largest need is the answer: ${count(tank, "litre")}`,
     sentences:
       "We find the need of every truck in the same way. All trucks have the same size of tank. So the tank must hold the largest need.",
-    picture: () => drawBars(bars, { note: otherTrucks > 0 && sentence`and ${count(otherTrucks, "more truck")}` }),
+    picture: () => drawBars(bars, { note: moreTrucks(costs.trucks - shownTrucks.length) }),
     excerpt: binarySearchExcerpt('printf("%lld', { m: costs.trucks, tank }),
   };
 }
@@ -149,14 +147,14 @@ function overflowMistakeStep({ lane, contest }: Lesson): Step {
   const needBar = (name: Bar["name"], value: bigint) => bar(name, value, value > INT_MAX ? "bad" : undefined);
   const bars = [
     needBar(sentence`Truck ${lane.truck} needs`, lane.need),
-    needBar("A truck may need", contest.largestNeed),
+    needBar("In the contest, a truck may need", contest.largestNeed),
     bar(sentence`A ${code("long long")} holds`, LONG_LONG_MAX, "faint"),
   ];
   const line = { name: sentence`an ${code("int")} holds up to ${INT_MAX}`, size: barSize(INT_MAX) };
   return {
     name: "mistake",
     headline: "The usual mistake: a 32-bit product",
-    sentences: sentence`The reach fits in an ${code("int")}, and so do the litres per km. But their product can have ${String(contest.largestNeed).length} digits. Write ${code("1LL *")} first, so that C++ multiplies with 64 bits. Without it, the product overflows before it is stored in the ${code("long long")}.`,
+    sentences: sentence`Within the contest's limits, the reach fits in an ${code("int")}, and so do the litres per km. But their product can have ${String(contest.largestNeed).length} digits. Write ${code("1LL *")} first, so that C++ multiplies with 64 bits. Without it, the product overflows before it is stored in the ${code("long long")}.`,
     picture: () => drawBars(bars, { line, note: "The length of a bar shows the number of digits." }),
     excerpt: binarySearchExcerpt("1LL * reach", { reach: lane.reach, "1LL * reach * t.consumption": lane.need }),
   };

@@ -6,17 +6,10 @@ import { type Bar, drawBars } from "../pictures/bars";
 import { drawChances } from "../pictures/chances";
 import { drawPasses } from "../pictures/passes";
 import { randomOrderExcerpt } from "../programs/excerpts";
-import { formula, stepCount } from "./phrases";
-import { TIME_LIMIT } from "./slow";
+import { formula } from "./phrases";
+import { drawCostsOfMethods, stepsBar } from "./slow";
 import type { Step } from "./step";
 import { searchCount, turnSteps } from "./turns";
-
-const stepsBar = (name: Bar["name"], steps: bigint, tone?: Bar["tone"]): Bar => ({
-  name,
-  value: stepCount(steps),
-  size: Number(steps),
-  tone,
-});
 
 function ideaStep({ contest }: Lesson): Step {
   const bars = [
@@ -60,16 +53,11 @@ function sumStep({ contest: { trucks, searches, searchesByDecade } }: Lesson): S
 }
 
 function costStep({ contest }: Lesson): Step {
-  const bars = [
-    stepsBar("Chapter 1: a binary search for every truck", contest.binarySearch, "bad"),
-    stepsBar("Chapter 3: dynamic programming", contest.dynamicProgramming),
-    stepsBar("Chapter 4: random order", contest.randomOrder),
-  ];
   return {
     name: "cost",
     headline: "The cost: one drive for each truck, and a few searches",
     sentences: sentence`The time is ${formula("O(m n + ln m × n log D)")} on average. The m greedy drives take almost all of it. We must store all the trucks to shuffle them, so the memory is ${formula("O(n + m)")}.`,
-    picture: () => drawBars(bars, { line: TIME_LIMIT, note: "This is the work on the largest input." }),
+    picture: () => drawCostsOfMethods(contest),
   };
 }
 

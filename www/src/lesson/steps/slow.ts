@@ -6,7 +6,7 @@ import { noun, sentence } from "../../text/numbers";
 import { type Bar, drawBars } from "../pictures/bars";
 import { drawLimits, LIMITS_HEIGHT } from "../pictures/limits";
 import { drawProduct } from "../pictures/product";
-import { drawWays } from "../pictures/ways";
+import { bestStops, drawWays } from "../pictures/ways";
 import { binarySearchExcerpt } from "../programs/excerpts";
 import { code, formula, stepCount } from "./phrases";
 import type { Step } from "./step";
@@ -39,24 +39,26 @@ function productStep({ costs, contest }: Lesson): Step {
   };
 }
 
-function costStep({ contest }: Lesson): Step {
-  const bar = (method: string, steps: bigint): Bar => ({
-    name: method,
-    value: stepCount(steps),
-    size: Number(steps),
-    tone: steps > TIME_LIMIT.size ? "bad" : undefined,
-  });
+export function stepsBar(name: Bar["name"], steps: bigint): Bar {
+  return { name, value: stepCount(steps), size: Number(steps), tone: steps > TIME_LIMIT.size ? "bad" : undefined };
+}
+
+export function drawCostsOfMethods(contest: Costs) {
   const bars = [
-    bar("A binary search for every truck", contest.binarySearch),
-    bar("Chapter 3: dynamic programming, with two pointers", contest.dynamicProgramming),
-    bar("Chapter 4: random order", contest.randomOrder),
+    stepsBar("Chapter 1: a binary search for every truck", contest.binarySearch),
+    stepsBar("Chapter 3: dynamic programming", contest.dynamicProgramming),
+    stepsBar("Chapter 4: random order", contest.randomOrder),
   ];
   const note = sentence`The contest's largest input has ${contest.cities} cities, ${contest.trucks} trucks and a road of ${formula("10⁹ km")}.`;
+  return drawBars(bars, { line: TIME_LIMIT, note });
+}
+
+function costStep({ contest }: Lesson): Step {
   return {
     name: "cost",
     headline: sentence`The cost: one search is quick, but ${contest.trucks} are too slow`,
     sentences: sentence`The program is correct, and needs only ${formula("O(n)")} memory. But it takes ${formula("O(m n log D)")} time. The contest allows 2 seconds, which is roughly 1000 million steps. This program can take three times as many. Chapters 3 and 4 show two faster methods.`,
-    picture: () => drawBars(bars, { line: TIME_LIMIT, note }),
+    picture: () => drawCostsOfMethods(contest),
   };
 }
 
@@ -74,13 +76,7 @@ function lowBoundMistakeStep({ lane: { reach }, search: { route, equalShare, bes
     sentences: sentence`A smaller ${code("high")} would save rounds. Some people divide the route into equal legs, and start with ${formula(sentence`high = ${equalShare}`)}. ${consequence} The length of the whole route is always safe.`,
     picture: (width, height) => [
       drawLimits(limits),
-      drawWays(
-        [{ title: "The best stops", cities: best.path, shows: "km" }],
-        positions,
-        width,
-        undefined,
-        height - LIMITS_HEIGHT,
-      ),
+      drawWays([bestStops(best)], positions, width, height - LIMITS_HEIGHT),
     ],
     excerpt: binarySearchExcerpt("int high =", { "km[t.finish] - km[t.start]": route }),
   };

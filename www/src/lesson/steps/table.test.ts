@@ -33,7 +33,7 @@ test("the words and pictures give the whole method in order, without the C++", (
     "best[r][start] = 0",
     "cost(j) = max(best[r−1][j], km[i]−km[j])",
     "best[r][i] = min over j of max(best[r−1][j], km[i]−km[j])",
-    "cost(j + 1) < cost(j)",
+    "While cost(j + 1) < cost(j),",
     "groups, one for each start",
   ];
   const places = rules.map((rule) => text.indexOf(rule));

@@ -5,12 +5,12 @@ import type { Cell, Lesson } from "../../../pkg/trucks.js";
 import { count, sentence } from "../../text/numbers";
 import { type Bar, drawBars } from "../pictures/bars";
 import { drawProduct, type Factor } from "../pictures/product";
-import { drawCostRule, drawRecurrence, drawWholeMethod } from "../pictures/rules";
+import { drawCostRule, drawWholeMethod } from "../pictures/rules";
 import { cellValue, isSameCell } from "../pictures/table-part";
-import { lastStopExercise, ruleWithTable, tableWithLastStops, tableWithWay } from "../pictures/table-pictures";
+import { lastStopExercise, ruleWithTable, tableWithLastStops, tableWithWays } from "../pictures/table-pictures";
 import type { Way } from "../pictures/ways";
 import { tableExcerpt } from "../programs/excerpts";
-import { code, formula, stepCount } from "./phrases";
+import { code, equation, formula, stepCount } from "./phrases";
 import type { Step } from "./step";
 import { bestStopOf, cellName, chosenOrigin, twoPointerSteps } from "./two-pointers";
 
@@ -26,29 +26,27 @@ export function stepNameForCell({ refuels }: Cell, current = "") {
   return STEPS_FOR_ANY_ORIGIN.includes(current) ? current : "last stop";
 }
 
-const ifShown = (lesson: Lesson, cell: Cell) => (cellValue(lesson, cell) === undefined ? undefined : cell);
-
 function tableMeaningStep(lesson: Lesson): Step {
   const { start } = lesson.lane;
   const { chosen: cell, path } = lesson.table;
-  const way: Way = { title: sentence`The best stops on the way to city ${cell.city}`, cities: path, shows: "km" };
+  const reach = cellValue(lesson, cell) ?? 0;
+  const ways = [1, 3].map(
+    (litres): Way => ({ title: `At ${litres} L/km, these stops need ${litres * reach} L`, cities: path, shows: "km" }),
+  );
   return {
     name: "table",
-    headline: "Dynamic programming: one table for each start city",
-    sentences: sentence`This table is for all trucks that start in city ${start}. The cell ${formula("best[r][i]")} is for a trip to city i with at most r refuels. It holds the reach: the longest leg, when the stops are chosen best. For example, ${cellName(cell)} is ${cellValue(lesson, cell)} km. Choose any other cell.`,
+    headline: "Dynamic programming: trucks with the same start share a table",
+    sentences: sentence`A truck's reach does not depend on its consumption: the same stops are best at 1 L/km and at 3 L/km. So all trucks that start in city ${start} can read one table. The cell ${formula("best[r][i]")} holds the reach of a trip to city i with at most r refuels. For example, ${cellName(cell)} is ${reach} km.`,
     cell,
     // The other cells stay empty, because the exercise asks for one of them.
-    picture: tableWithWay(lesson, { cell, isFilled: (each) => isSameCell(each, cell) }, way),
+    picture: tableWithWays(lesson, { cell, isFilled: (each) => isSameCell(each, cell) }, ways),
     excerpt: tableExcerpt("int reach = best", { start }),
   };
 }
 
 function topRowStep(lesson: Lesson): Step {
-  const {
-    lane: { start },
-    table,
-    positions,
-  } = lesson;
+  const { table, positions } = lesson;
+  const { start } = lesson.lane;
   const cell = { refuels: 0, city: table.chosen.city };
   const km = positions[cell.city - 1] - positions[start - 1];
   const isFilled = ({ refuels, city }: Cell) => refuels === 0 || city === start;
@@ -57,8 +55,8 @@ function topRowStep(lesson: Lesson): Step {
     name: "row 0",
     headline: "First fill row 0 and the start's column",
     sentences: sentence`City i is at kilometre ${formula("km[i]")}. Row 0 allows no refuel, so ${formula("best[0][i] = km[i] − km[start]")}. A trip from the start to the start has no leg, so ${formula("best[r][start] = 0")} in every row.`,
-    cell: ifShown(lesson, cell),
-    picture: tableWithWay(lesson, { cell, isFilled, showsPositions: true }, way),
+    cell,
+    picture: tableWithWays(lesson, { cell, isFilled, showsPositions: true }, [way]),
     excerpt: tableExcerpt("best[0][i] =", { start, i: cell.city, "km[i] - km[start]": km }),
   };
 }
@@ -85,9 +83,9 @@ function stopCostStep(lesson: Lesson): Step {
   return {
     name: "stop cost",
     headline: "The cost of a last stop is the longest leg of the trip",
-    sentences: sentence`A last stop in city j uses one refuel. So the longest leg before it is in the row above, in column j. The last leg goes from j to i. The cost is the larger of the two. For ${cellName(cell)}, ${answer} is best: it costs ${formula(sentence`max(${before}, ${lastLeg}) = ${km}`)}.`,
+    sentences: sentence`A last stop in city j uses one refuel. So the longest leg before it is in the row above, in column j. The last leg goes from j to i. The cost is the larger of the two. For ${cellName(cell)}, ${answer} is best: it costs ${equation(sentence`max(${before}, ${lastLeg})`, km)}.`,
     cell,
-    picture: tableWithLastStops(lesson, origin, { box: drawCostRule(), lines: 1 }),
+    picture: tableWithLastStops(lesson, origin, { box: drawCostRule("cost(j) ="), lines: 1 }),
     excerpt: tableExcerpt("return max(before", { r: cell.refuels, j, i: cell.city, before, lastLeg }),
   };
 }
@@ -99,9 +97,9 @@ function recurrenceStep(lesson: Lesson): Step {
   return {
     name: "last stop",
     headline: "The recurrence: try every last stop, and keep the best",
-    sentences: sentence`Try every j from the start to ${formula("i − 1")}. The choice ${formula("j = start")} means no stop. The cell gets the smallest cost, so ${cellName(cell)} is ${km} km. Each row needs only the row above it, so fill the rows from the top down.`,
+    sentences: sentence`Try every j from the start to ${formula("i − 1")}. The choice ${formula("j = start")} means no stop. The cell gets the smallest cost, so ${cellName(cell)} is ${km} km. Each row needs only the row above it, so fill the rows from the top down. Choose any other cell.`,
     cell,
-    picture: tableWithLastStops(lesson, origin, { box: drawRecurrence(), lines: 1 }),
+    picture: tableWithLastStops(lesson, origin, { box: drawCostRule("best[r][i] = min over j of"), lines: 1 }),
     excerpt: tableExcerpt("return max(before", { r: cell.refuels, j, i: cell.city, before, lastLeg }),
   };
 }
@@ -113,8 +111,8 @@ function lookUpStep(lesson: Lesson): Step {
     name: "look up",
     headline: "Each truck reads one cell of its start's table",
     sentences: sentence`Truck ${truck} is in the group that starts in city ${start}. Its cell ${cellName(cell)} is ${reach} km. It uses ${count(consumption, "litre")} per km, so it needs ${count(need, "litre")}.`,
-    cell: ifShown(lesson, cell),
-    picture: ruleWithTable(lesson, { box: drawWholeMethod(), lines: 4 }, { cell }),
+    cell,
+    picture: ruleWithTable(lesson, { box: drawWholeMethod(), lines: 4 }, cell),
     excerpt: tableExcerpt("1LL * reach", { start, reach, "t.consumption": consumption }),
   };
 }

@@ -10,7 +10,7 @@ import { formula } from "./phrases";
 import type { Step } from "./step";
 
 export const cellName = ({ refuels, city }: Cell) => formula(`best[${refuels}][${city}]`);
-export const chosenOrigin = ({ table }: Lesson) => table.origins[table.chosen.city - table.corner.city];
+export const chosenOrigin = ({ table }: Lesson) => table.origins[table.chosen.city - table.parts[0].corner.city];
 export const bestStopOf = ({ options, stop }: Origin) => options[stop - options[0].city];
 
 function crossingStep(lesson: Lesson): Step {
@@ -47,7 +47,7 @@ function neverBackStep(lesson: Lesson): Step {
 
 /** Says what the pointer j does for one cell. */
 function describePointer({ cell, stop, firstCompared: [current, next] }: Origin) {
-  if (next.city === cell.city) return "The next city is the finish, so j stays.";
+  if (next.city === cell.city) return "The next city is the finish. A stop there never costs less, so j stays.";
   const costs = sentence`That stop costs ${current.cost} km, and city ${next.city} costs ${next.cost} km.`;
   return stop > current.city
     ? sentence`${costs} That is less, so j moves right. It ends in city ${stop}.`

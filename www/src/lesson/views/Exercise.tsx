@@ -1,29 +1,56 @@
 // The frame of an exercise, in which the student makes a choice and sees what comes of it.
+import { type Signal, signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
+import { useRef } from "preact/hooks";
 import { LinkButton } from "../../views/common/controls";
+import { useWindowEvents } from "../../views/common/hooks";
+import { isWithin, keyHandler } from "../../views/common/keys";
+import { Named } from "../../views/common/Named";
+import { inEms } from "../pictures/svg";
 import "./exercise.css";
 
-/** The height of the feedback under an exercise, in the units of a picture. The drawing gets the rest of the room. */
-export const FEEDBACK_HEIGHT = 76;
+/** The height of all that is under an exercise's drawing, in the units of a picture. */
+export const FEEDBACK_HEIGHT = 100;
 
-type Props = {
-  /** The drawing and the choices. Every choice is a button. */
-  children: ComponentChildren;
-  /** What came of the latest choice, or an invitation to make one. */
-  feedback: ComponentChildren;
-  /** Whether the student has found the answer, or has asked for it. */
-  isSolved: boolean;
-  onShowMe: () => void;
-};
+const progress = new WeakMap<object, Signal>();
 
-export const Exercise = ({ children, feedback, isSolved, onShowMe }: Props) => (
-  <div class="exercise">
-    <div role="group" aria-label="Your turn">
-      {children}
+/** Returns what the student has done in an exercise. It lasts as long as the numbers that describe the exercise. */
+export function progressIn<T>(exercise: object, initial: T): Signal<T> {
+  if (!progress.has(exercise)) progress.set(exercise, signal(initial));
+  return progress.get(exercise) as Signal<T>;
+}
+
+/** `children` has the drawing and the choices, which are buttons. */
+type Props = { children: ComponentChildren; feedback: ComponentChildren; isSolved: boolean; onShowMe: () => void };
+
+export function Exercise({ children, feedback, isSolved, onShowMe }: Props) {
+  const group = useRef<HTMLDivElement>(null);
+  const focusChoice = (direction: number) => () => {
+    const choices = [...(group.current?.querySelectorAll("button") ?? [])];
+    const focused = choices.indexOf(document.activeElement as HTMLButtonElement);
+    choices.at(focused < 0 ? 0 : (focused + direction) % choices.length)?.focus();
+  };
+  useWindowEvents(["keydown"], (event: KeyboardEvent) => {
+    if (event.ctrlKey || event.metaKey || isWithin(event, "input, select, textarea")) return;
+    // A clicker's button for a blank screen sends a full stop or a B.
+    keyHandler({ ArrowDown: focusChoice(1), ArrowUp: focusChoice(-1), ".": onShowMe, b: onShowMe, B: onShowMe })(event);
+  });
+  return (
+    <div class="exercise">
+      <Named as="div" role="group" name="Your turn" ref={group}>
+        {children}
+      </Named>
+      <div class={isSolved ? "feedback solved" : "feedback"} style={{ minHeight: inEms(FEEDBACK_HEIGHT) }}>
+        <p>
+          <Named as="output" name="Feedback">
+            {[isSolved && "✓ ", feedback]}
+          </Named>
+          <LinkButton onClick={onShowMe}>Show me</LinkButton>
+        </p>
+        <p class="note">
+          Keys: ↓ and ↑ go to a choice, and Enter takes it. B, or a clicker's blank screen button, shows the answer.
+        </p>
+      </div>
     </div>
-    <div class={isSolved ? "feedback solved" : "feedback"}>
-      <output aria-label="Feedback">{feedback}</output>
-      <LinkButton onClick={onShowMe}>Show me</LinkButton>
-    </div>
-  </div>
-);
+  );
+}

@@ -1,16 +1,22 @@
-// The bar at the bottom of the lesson: Back and Next, the step's number, and the controls that change the example.
+// The bar at the bottom of the lesson: Back and Next, the outline, and the controls that change the example.
 import type { Lesson } from "../../../pkg/trucks.js";
 import { summary } from "../../state/current/solution";
+import type { Chapter } from "../../storage/formats/view-state";
+import { plainText } from "../../text/numbers";
 import { Button, LinkButton } from "../../views/common/controls";
+import { Named } from "../../views/common/Named";
 import {
+  copyProgram,
   followTruck,
   isAtEnd,
   isAtStart,
   isOnSample,
   moveBySteps,
   numbers,
+  openStep,
   shuffleAgain,
   step,
+  steps,
   switchInput,
 } from "../state";
 import { CellFields } from "./CellFields";
@@ -23,6 +29,15 @@ const TruckChooser = ({ lesson: { lane, costs } }: { lesson: Lesson }) => (
     {isOnSample.value ? "of the sample" : "of your input"}
     {isOnSample.value && summary.value && <LinkButton onClick={() => switchInput("own")}>Use your input</LinkButton>}
   </p>
+);
+
+const Outline = ({ chapter, name }: { chapter: Chapter; name: string }) => (
+  <Named as="select" name="Step" value={name} onChange={({ currentTarget }) => openStep(chapter, currentTarget.value)}>
+    {steps.value.map(
+      (each) =>
+        each.chapter === chapter && <option value={each.name}>{`${each.number}. ${plainText(each.headline)}`}</option>,
+    )}
+  </Named>
 );
 
 export function Footer() {
@@ -38,8 +53,12 @@ export function Footer() {
         Next
       </Button>
       <span class="count">{currentStep && `Step ${currentStep.number} of ${currentStep.stepsInChapter}`}</span>
+      {currentStep && <Outline {...currentStep} />}
       {lesson && currentStep?.cell && <CellFields lesson={lesson} cell={currentStep.cell} />}
       {isShuffle ? <Button onClick={shuffleAgain}>Shuffle again</Button> : lesson && <TruckChooser lesson={lesson} />}
+      <Button aria-label="Copy the whole program" onClick={copyProgram}>
+        Copy C++
+      </Button>
     </div>
   );
 }

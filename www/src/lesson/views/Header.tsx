@@ -6,7 +6,7 @@ import { share } from "../../state/sharing/share";
 import type { Chapter } from "../../storage/formats/view-state";
 import { Button } from "../../views/common/controls";
 import { useWindowEvents } from "../../views/common/hooks";
-import { openChapter } from "../state";
+import { openStep } from "../state";
 import { CHAPTER_TITLES } from "../steps/chapters";
 
 /** `screen` is the element that goes full screen. */
@@ -32,7 +32,7 @@ export const Header = ({ screen }: Props) => (
         <Button
           role="tab"
           aria-selected={chapter === lessonPosition.value.chapter}
-          onClick={() => openChapter(chapter as Chapter)}
+          onClick={() => openStep(chapter as Chapter)}
         >
           {title}
         </Button>

@@ -22,7 +22,8 @@ const back = () => moveBySteps(-1);
 function onKeyDown(event: KeyboardEvent) {
   if (event.defaultPrevented || event.ctrlKey || event.metaKey) return;
   const arrows = isInTextField(event) ? {} : { ArrowRight: next, ArrowLeft: back };
-  keyHandler({ ...arrows, PageDown: next, PageUp: back, " ": !isWithin(event, "button") && next })(event);
+  const onSpace = !isWithin(event, "button, select") && (event.shiftKey ? back : next);
+  keyHandler({ ...arrows, PageDown: next, PageUp: back, " ": onSpace })(event);
 }
 
 function OpenLesson() {
@@ -45,7 +46,10 @@ function OpenLesson() {
     if (isFromPointer && isWithin(event, "button")) focusHeadline();
   }
   return (
-    <dialog class="lesson" aria-label="Lesson" {...modal} onClickCapture={onClick}>
+    <dialog class="lesson" aria-labelledby="lesson-name" {...modal} onClickCapture={onClick}>
+      <span id="lesson-name" hidden>
+        Lesson
+      </span>
       <div class="screen" ref={screen} {...useSwipe(moveBySteps)}>
         <LessonErrorBoundary name="The lesson's header">
           <Header screen={screen} />

@@ -1,11 +1,13 @@
 // Shows a part of chapter 3's dynamic programming table, with a row for each number of refuels and a column for each
 // city. The user chooses a cell by clicking it or with the arrow keys.
+
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import type { Cell, Lesson, Origin } from "../../../pkg/trucks.js";
 import { groupedNumber } from "../../text/numbers";
 import { useAfterRender } from "../../views/common/hooks";
 import { keyHandler } from "../../views/common/keys";
+import { Named } from "../../views/common/Named";
 import { inEms } from "../pictures/svg";
 import { isSameCell, type TablePart } from "../pictures/table-part";
 import { formula, withVariables } from "../steps/phrases";
@@ -87,11 +89,12 @@ export function ReachTable(props: TableProps) {
   );
   const hasRoomForWord = part.columnWidth > 80;
   return (
-    <table
+    <Named
+      as="table"
       class="reach-table"
       style={{ "--row-height": inEms(ROW_HEIGHT), "--gap": inEms(GAP_UNDER_TABLE) }}
       role={chooseCell && "grid"}
-      aria-label={`The reach from city ${start}, in km`}
+      name={`The reach from city ${start}, in km`}
       ref={grid}
       onKeyDown={onKeyDown}
     >
@@ -119,6 +122,6 @@ export function ReachTable(props: TableProps) {
           {renderNotes(withVariables("best j"), (city) => bestStops.find(({ cell }) => cell.city === city)?.stop)}
         </tfoot>
       )}
-    </table>
+    </Named>
   );
 }

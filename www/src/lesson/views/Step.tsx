@@ -1,12 +1,13 @@
 // Shows the current step of the lesson: its headline and sentences, and under them its picture and its lines of C++.
+
 import { useSignal } from "@preact/signals";
 import type { Ref } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { lessonPosition } from "../../state/picture/lesson-position";
-import { LinkButton } from "../../views/common/controls";
 import { useSize } from "../../views/common/hooks";
-import { chooseCell, copyProgram, numbers, step } from "../state";
-import { CHAPTER_PROGRAMS, CHAPTER_TITLES } from "../steps/chapters";
+import { Named } from "../../views/common/Named";
+import { chooseCell, step } from "../state";
+import { CHAPTER_TITLES } from "../steps/chapters";
 import { withVariables } from "../steps/phrases";
 import { Code } from "./Code";
 import { LessonErrorBoundary } from "./LessonErrorBoundary";
@@ -33,9 +34,9 @@ function Picture() {
   });
   const sizeForPrinting = { "--picture-width": width.value, "--picture-height": height.value };
   return (
-    <div class="picture" role="figure" aria-label="The step's picture" style={sizeForPrinting} ref={container}>
+    <Named as="div" class="picture" role="figure" name="The step's picture" style={sizeForPrinting} ref={container}>
       {width.value > 0 && step.value?.picture(width.value, height.value, chooseCell)}
-    </div>
+    </Named>
   );
 }
 
@@ -44,22 +45,18 @@ export function Step({ headline }: { headline: Ref<HTMLHeadingElement> }) {
   const { name, chapter = lessonPosition.value.chapter, excerpt, sentences } = step.value ?? {};
   useLayoutEffect(() => panel.current?.scrollTo(0, 0), [name, chapter]);
   return (
-    <div class="step" role="tabpanel" aria-label={CHAPTER_TITLES[chapter]} tabIndex={0} ref={panel}>
+    <Named as="div" class="step" role="tabpanel" name={CHAPTER_TITLES[chapter]} tabIndex={0} ref={panel}>
       <h2 tabIndex={-1} aria-live="polite" aria-atomic="true" ref={headline}>
         {withVariables(step.value?.headline ?? "Working it out…")}
       </h2>
       <p class="sentences">{withVariables(sentences)}</p>
       <div class="shown">
         <LessonErrorBoundary name="This step's picture">
-          {/* The key gives each exercise a fresh start, also for another truck or another shuffle. */}
-          <Picture key={`${chapter} ${name} ${numbers.value?.lane.truck} ${lessonPosition.value.seed}`} />
+          <Picture key={`${chapter} ${name}`} />
         </LessonErrorBoundary>
         {excerpt && <Code {...excerpt} />}
       </div>
-      <div class="copy-program">
-        <LinkButton onClick={() => copyProgram(CHAPTER_PROGRAMS[chapter])}>Copy the whole program</LinkButton>
-      </div>
       {chapter !== "shuffle" && <TrivialTruckHint />}
-    </div>
+    </Named>
   );
 }

@@ -16,7 +16,9 @@ export function useSwipe(onSwipe: (direction: number) => void) {
     onPointerDown(event: PointerEvent) {
       // A finger that slips on a choice must not take the student away from the exercise.
       const isOnChoice = isWithin(event, ".exercise button");
-      start.current = event.pointerType !== "mouse" && event.isPrimary && !isOnChoice ? event : undefined;
+      // After a pinch, a swipe is for looking around.
+      const isZoomed = (visualViewport?.scale ?? 1) > 1.01;
+      start.current = event.pointerType !== "mouse" && event.isPrimary && !isOnChoice && !isZoomed ? event : undefined;
     },
     onPointerUp({ clientX, clientY, pointerId }: PointerEvent) {
       if (start.current?.pointerId !== pointerId) return;

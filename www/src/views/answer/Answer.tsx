@@ -1,7 +1,9 @@
 // The card at the top of the page. It shows the minimum tank and why it is that large, or else why there is no answer.
 // It also holds "Try a tank".
+
 import { summary } from "../../state/current/solution";
 import { isLongNumber } from "../../text/numbers";
+import { Named } from "../common/Named";
 import { PasteAndOpen } from "../input/PasteAndOpen";
 import { Diagnosis } from "./Diagnosis";
 import { Explanation, MinimumTank } from "./Headline";
@@ -12,7 +14,11 @@ import { TrialVerdict, TryATank } from "./Trial";
 import "./answer.css";
 
 export const Answer = () => (
-  <section class={`card answer${isLongNumber(summary.value?.tank ?? 0) ? " long-number" : ""}`} aria-label="Answer">
+  <Named
+    as="section"
+    class={`card answer${isLongNumber(summary.value?.tank ?? 0) ? " long-number" : ""}`}
+    name="Answer"
+  >
     <PasteAndOpen />
     <MinimumTank />
     <div class="why">
@@ -26,5 +32,5 @@ export const Answer = () => (
       <Progress />
       <Diagnosis />
     </div>
-  </section>
+  </Named>
 );

@@ -33,7 +33,7 @@ function ErrorNotice({ name, error, retry, retryOn = inputAndOpenTruck }: Notice
   return (
     <div class="view-error" role="status">
       <p>{`${name} could not be shown, because of an error in this page. Your input is kept.`}</p>
-      <code translate={false}>{String(error)}</code>
+      <code>{String(error)}</code>
       <Button onClick={retry}>Try again</Button>
     </div>
   );

@@ -102,7 +102,10 @@ const AllRightNote = () => (
 
 export const TestsDialog = () => (
   <Dialog heading="Test your program" class="tests" focusHeading>
-    <p>Copy a test, run your program on it, and type what it prints. Go on until one is wrong.</p>
+    <p>
+      Copy a test, run your program on it, and type what it prints. If one is wrong, try the next ones too: each gives
+      another hint.
+    </p>
     <ol>
       {programTests.value.map((test, index) => (
         <Test {...test} index={index} />

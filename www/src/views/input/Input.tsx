@@ -14,6 +14,7 @@ import { TestProgramButton } from "../answer/CutOff";
 import { isRefusalAtEditor, Refusal } from "../answer/Refusal";
 import { AfterFirstPaint } from "../common/AfterFirstPaint";
 import { Button } from "../common/controls";
+import { Named } from "../common/Named";
 import { Editor, editor, focusEditor, redo, undo } from "./Editor";
 import { Examples } from "./Examples";
 import { FilePicker, OpenFileButton } from "./PasteAndOpen";
@@ -43,7 +44,7 @@ function handleClear() {
 }
 
 export const Input = () => (
-  <section class="card input-card" aria-label="The problem" data-keep-in-place>
+  <Named as="section" class="card input-card" name="The problem" data-keep-in-place>
     <div class="input-head">
       <h2>Input</h2>
       <Button id="hide-input" onClick={() => hideInput(!isInputHidden.value)}>
@@ -93,5 +94,5 @@ export const Input = () => (
     <div id="unsaved" class="quiet">
       {isUnsaved.value && "The browser's storage is full or blocked, so a reload will lose this input."}
     </div>
-  </section>
+  </Named>
 );

@@ -5,6 +5,7 @@ import { classesIn, KEY_SIZE, legendKeys } from "../../draw/legend";
 import { lanesInView, pinnedDrawing } from "../../state/picture/lanes";
 import { endRow, topRow } from "../../state/picture/scroll";
 import { chartDrawing } from "../../state/picture/truck";
+import { Named } from "../common/Named";
 import { ScaledSvg } from "../common/ScaledSvg";
 
 const marksOutsideList = computed(() => classesIn([pinnedDrawing.value, chartDrawing.value]));
@@ -14,7 +15,7 @@ export function Legend() {
   const visibleLanes = lanesInView.value.filter(({ row }) => row >= topRow.value && row < endRow.value);
   const keys = legendKeys([...visibleLanes.map(({ marks }) => marks.value), marksOutsideList.value]);
   return (
-    <ul class="legend" aria-label="Legend">
+    <Named as="ul" class="legend" name="Legend">
       {keys.map(({ meaning, draw }) => (
         <li key={meaning}>
           <ScaledSvg width={KEY_SIZE} height={KEY_SIZE} aria-hidden="true">
@@ -23,6 +24,6 @@ export function Legend() {
           <span>{meaning}</span>
         </li>
       ))}
-    </ul>
+    </Named>
   );
 }

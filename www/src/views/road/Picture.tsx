@@ -1,7 +1,9 @@
 // The card with the main picture. From top to bottom it holds a toolbar, the road with its cities, a lane for each
 // truck, and the legend.
+
 import { isPartial } from "../../state/current/open-input";
 import { decidingCount, expectsSolution, isPictureStale } from "../../state/current/solution";
+import { Named } from "../common/Named";
 import { hasKeyboardFocus } from "./CityHandle";
 import { Lanes } from "./Lanes";
 import { Legend } from "./Legend";
@@ -23,10 +25,11 @@ const UsageHint = () => (
 );
 
 export const Picture = () => (
-  <section
+  <Named
+    as="section"
     id="picture"
     class="card"
-    aria-label="Trucks on the road"
+    name="Trucks on the road"
     hidden={!expectsSolution.value && !isPictureStale.value}
     inert={isPictureStale.value}
     data-stale={isPictureStale.value ? "" : undefined}
@@ -46,5 +49,5 @@ export const Picture = () => (
       <Legend />
       <RowsInView />
     </div>
-  </section>
+  </Named>
 );

@@ -1,5 +1,6 @@
 // The Legs panel: a table of the open truck's legs, with the length and the fuel of each. It opens scrolled to the
 // binding leg, or to where the truck is stranded.
+
 import { useRef } from "preact/hooks";
 import type { Detail } from "../../../pkg/trucks.js";
 import { criticalLegIndex } from "../../draw/close-up";
@@ -7,6 +8,7 @@ import { Highlightable } from "../../text/highlight";
 import { groupedNumber, litresOrPercent } from "../../text/numbers";
 import { describeStopWindow } from "../../text/truck";
 import { useAfterRender } from "../common/hooks";
+import { Named } from "../common/Named";
 
 const HEADINGS = ["leg", "km", "litres used", "litres left", "then the truck"];
 
@@ -49,7 +51,7 @@ export function LegsPanel({ detail }: { detail: Detail }) {
     scrollToCriticalLeg(panel.current, detail);
   });
   return (
-    <div id="legs" class="panel" role="group" aria-label="Its legs" tabIndex={0} ref={panel}>
+    <Named as="div" id="legs" class="panel" role="group" name="Its legs" tabIndex={0} ref={panel}>
       <table>
         <thead>
           <tr>
@@ -61,6 +63,6 @@ export function LegsPanel({ detail }: { detail: Detail }) {
         <tbody>{legRows(detail)}</tbody>
       </table>
       {detail.trip.legs.length === 0 && <p class="sentence">It is stranded in the city where it starts.</p>}
-    </div>
+    </Named>
   );
 }

@@ -1,5 +1,6 @@
 // The card for the truck that the user has opened. Its heading is the arithmetic of the truck's need. It charts the
 // truck's fuel, and has buttons that open the Legs and Drive panels under it.
+
 import { useRef } from "preact/hooks";
 import type { Detail } from "../../../pkg/trucks.js";
 import { isPartial } from "../../state/current/open-input";
@@ -21,6 +22,7 @@ import { sentence } from "../../text/numbers";
 import { describeTruck } from "../../text/truck";
 import { Button, LinkButton } from "../common/controls";
 import { afterRender, scrollIntoView, useAfterRender } from "../common/hooks";
+import { Named } from "../common/Named";
 import { laneList } from "../road/Lanes";
 import { ByRefuels } from "./ByRefuels";
 import { DrivePanel } from "./Drive";
@@ -63,7 +65,7 @@ function Card({ detail, tank }: Props) {
     );
   }
   return (
-    <section id="detail" class="card" aria-label="The open truck" data-panel={panel.value ?? ""} ref={card}>
+    <Named as="section" id="detail" class="card" name="The open truck" data-panel={panel.value ?? ""} ref={card}>
       <div class="detail-head">
         <h2>{describeNeed(detail.lane)}</h2>
         <div class="controls">
@@ -87,7 +89,7 @@ function Card({ detail, tank }: Props) {
       <SmallTest />
       {panel.value === "legs" && <LegsPanel detail={detail} />}
       {panel.value === "drive" && <DrivePanel detail={detail} />}
-    </section>
+    </Named>
   );
 }
 
