@@ -56,7 +56,8 @@ export function Footer() {
       {currentStep && <Outline {...currentStep} />}
       {lesson && currentStep?.cell && <CellFields lesson={lesson} cell={currentStep.cell} />}
       {isShuffle ? <Button onClick={shuffleAgain}>Shuffle again</Button> : lesson && <TruckChooser lesson={lesson} />}
-      <Button aria-label="Copy the whole program" onClick={copyProgram}>
+      {/* Without a key, Preact reuses this element for "Shuffle again", which a translator would then leave alone. */}
+      <Button key="copy" aria-label="Copy the whole program" onClick={copyProgram}>
         Copy C++
       </Button>
     </div>
