@@ -5,17 +5,19 @@
 //! quick test shows cannot need more. For example, if the sample needs 900 litres, a truck that burns 800 litres on its
 //! whole route is dropped. The few candidates that are left at the end are solved exactly.
 
-use super::city_lookup::CityLookup;
-use super::drive::legs_with_hint;
+use std::convert::Infallible;
+
+use super::city_lookup::{BATCH_SIZE, CityLookup};
 use super::forest::Forest;
 use super::reaches;
 use super::search::sufficient_limit;
 use crate::model::{Problem, Road, Truck};
+use crate::parallel;
 
 /// A round solves about this many trucks exactly.
 const SAMPLE_SIZE: usize = 64;
-/// A candidate with more legs than this is not driven to test it, as solving it with the others costs about the same.
-const MAX_LEGS_TO_DRIVE: u32 = 16;
+/// A thread takes this many trucks to drive at a time.
+const TRUCKS_PER_JOB: usize = 4096;
 /// After this many rounds that fail to halve the candidates, it is quicker to solve them all. One such round is not
 /// enough to tell, because it may just have removed one truck whose very large consumption weakened the tests.
 const MAX_POOR_ROUNDS: u32 = 2;
@@ -66,7 +68,7 @@ impl Answer {
             (best, candidates) = search.run_round(candidates.iter().copied(), best);
             poor_rounds += u32::from(candidates.len() > count_before / 2);
         }
-        search.solve_exactly(&candidates, best)
+        search.best_among(&candidates, &search.reaches_of(&candidates), best)
     }
 
     /// Returns the need that the truck with this `number` must exceed to become the decider.
@@ -104,7 +106,9 @@ impl<'a> TankSearch<'a> {
         let Some(top_consumer) = self.with_largest_consumption(candidates.clone()) else { return (best, Vec::new()) };
         let sample_step = candidates.len() / SAMPLE_SIZE + 1;
         let sample: Vec<u32> = candidates.clone().step_by(sample_step).chain([top_consumer]).collect();
-        let best = self.solve_exactly(&sample, best);
+        let sample_reaches = self.reaches_of(&sample);
+        let best = self.best_among(&sample, &sample_reaches, best);
+        let max_legs = max_legs_to_drive(&sample_reaches);
 
         // Every candidate can drive at least this far on the best tank so far, as none burns more than this one.
         let shared_limit = self.truck(top_consumer).range(best.tank);
@@ -114,12 +118,13 @@ impl<'a> TankSearch<'a> {
             let route_km = self.road.distance(truck.start(), truck.finish());
             let max_reach = if forest.arrives(truck) { route_km.min(shared_limit) } else { route_km };
             let would_beat_with = |reach| best.is_beaten_by(truck.litres(reach), number);
-            // The first two tests use upper bounds on the reach, and the third drives the truck. The cheapest is first.
-            would_beat_with(max_reach)
-                && would_beat_with(sufficient_limit(truck, route_km, self.longest_gap))
-                && (truck.max_legs() > MAX_LEGS_TO_DRIVE || self.is_stranded(truck, best.need_to_exceed(number)))
+            // Both tests use upper bounds on the reach. The cheaper is first.
+            would_beat_with(max_reach) && would_beat_with(sufficient_limit(truck, route_km, self.longest_gap))
         };
-        (best, candidates.filter(might_beat_best).collect())
+        let (to_drive, mut kept): (Vec<u32>, Vec<u32>) =
+            candidates.filter(might_beat_best).partition(|&number| self.truck(number).max_legs() <= max_legs);
+        kept.extend(self.stranded_among(&to_drive, best));
+        (best, kept)
     }
 
     /// Returns the first of the `candidates` that has the largest consumption, or `None` if there are none.
@@ -129,17 +134,34 @@ impl<'a> TankSearch<'a> {
         candidates.find(|&number| consumption(number) == largest)
     }
 
-    /// Drives the truck with a `tank` of so many litres, and tells whether it fails to arrive.
-    fn is_stranded(&self, truck: &Truck, tank: u64) -> bool {
-        let limit = truck.range(tank);
-        let mut legs = legs_with_hint(self.road, *truck, limit, |city| self.city_lookup.reachable_city(city, limit));
-        !legs.any(|[_, to]| to == truck.finish())
+    /// Drives the trucks with these `numbers`, and returns those that need more than `best`.
+    fn stranded_among(&self, numbers: &[u32], best: Answer) -> Vec<u32> {
+        let drive = |numbers: &[u32]| {
+            let with_limit =
+                |&number: &u32| (*self.truck(number), self.truck(number).range(best.need_to_exceed(number)));
+            let drives: Vec<(Truck, u32)> = numbers.iter().map(with_limit).collect();
+            let arrivals = drives.chunks(BATCH_SIZE).flat_map(|batch| self.city_lookup.drive_together(batch));
+            numbers.iter().zip(arrivals).filter(|(_, arrives)| !arrives).map(|(&number, _)| number).collect::<Vec<_>>()
+        };
+        let mut stranded = Vec::new();
+        let threads = parallel::thread_count(numbers.len());
+        let Ok(()) =
+            parallel::map_in_order::<_, _, Infallible>(threads, numbers.chunks(TRUCKS_PER_JOB), drive, |found| {
+                stranded.extend(found);
+                Ok(())
+            });
+        stranded
     }
 
-    /// Solves the trucks with these `numbers`, and returns the best answer among them and `best`.
-    fn solve_exactly(&self, numbers: &[u32], mut best: Answer) -> Answer {
+    /// Solves the trucks with these `numbers`.
+    fn reaches_of(&self, numbers: &[u32]) -> Vec<u32> {
         let trucks: Vec<Truck> = numbers.iter().map(|&number| *self.truck(number)).collect();
-        for (&number, reach) in numbers.iter().zip(reaches(self.road, &trucks)) {
+        reaches(self.road, &trucks)
+    }
+
+    /// Returns the best answer among `best` and the trucks with these `numbers` and `reaches`.
+    fn best_among(&self, numbers: &[u32], reaches: &[u32], mut best: Answer) -> Answer {
+        for (&number, &reach) in numbers.iter().zip(reaches) {
             let need = self.truck(number).litres(reach);
             if best.is_beaten_by(need, number) {
                 best = Answer { tank: need, decider: number };
@@ -147,4 +169,12 @@ impl<'a> TankSearch<'a> {
         }
         best
     }
+}
+
+/// Returns the most legs with which driving a candidate once is quicker than solving it with the others.
+///
+/// Solving costs little if many trucks have the same reach, because those share their forests. A sample shows that.
+fn max_legs_to_drive(sample_reaches: &[u32]) -> u32 {
+    let repeats = (0..sample_reaches.len()).filter(|&at| sample_reaches[..at].contains(&sample_reaches[at])).count();
+    if repeats > sample_reaches.len() / 4 { 16 } else { 128 }
 }

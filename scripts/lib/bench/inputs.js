@@ -16,6 +16,25 @@ function evenRoadInput() {
 }
 
 /**
+ * The gaps grow geometrically from 1,000 to 1,000,000 km, and the trucks have 17 to 100 refuels. So few trucks have
+ * the same reach.
+ * @param {number} times
+ */
+function unevenRoadInput(times) {
+  const [cities, count] = [400 * times, 250_000 * times];
+  let km = 0;
+  const positions = Array.from({ length: cities }, (_, at) => {
+    km += Math.round(1000 * 1000 ** (at / (cities - 1)));
+    return km;
+  });
+  // These three divisors have no common factor, so the routes and the refuels do not repeat together.
+  const trucks = Array.from({ length: count }, (_, at) => {
+    return `${1 + (at % (cities / 2 - 1))} ${cities - (at % (cities / 2 - 3))} 1 ${17 + (at % 83)}\n`;
+  });
+  return `${cities} ${count}\n${positions.join(" ")}\n${trucks.join("")}`;
+}
+
+/**
  * Rewrites an input so that each truck needs nearly 10^14 litres, as far as the contest's consumptions allow.
  * @param {string} file
  */
@@ -40,9 +59,14 @@ export function writeDefaultInputs(folder) {
   }
   const shapes = [1, 10].flatMap((times) => SHAPES.map((shape) => generate(shape, shape, times)));
   const equal = [1, 10].map((times) => generate("equal needs", "few-stops", times));
-  equal.forEach(equaliseNeeds);
+  const uneven = [1, 10].map((times) => {
+    const file = join(folder, `uneven.${times}x`);
+    writeFileSync(file, unevenRoadInput(times));
+    return file;
+  });
+  [...equal, ...uneven].forEach(equaliseNeeds);
   writeFileSync(join(folder, "even"), evenRoadInput());
-  return [...shapes, ...equal, join(folder, "even")];
+  return [...shapes, ...equal, ...uneven, join(folder, "even")];
 }
 
 /**
