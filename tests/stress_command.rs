@@ -25,7 +25,7 @@ fn the_input_of_a_wrong_program_is_shrunk_and_saved() {
     let folder = TestFolder::new("wrong");
     let capped = r#"tank=$("$0"); echo $((tank > 4000 ? 4000 : tank))"#;
     assert_outcome(folder.stress_script(&["--save", "found"], capped), 1, &["Wrong answer", "upper bound"]);
-    assert_eq!(fs::read_to_string(folder.path.join("found")).unwrap(), "2 1\n1 2\n1 2 4001 0\n");
+    assert_eq!(fs::read_to_string(folder.path.join("found")).unwrap(), "2 1\n1 5\n1 2 1001 0\n");
 }
 
 #[test]

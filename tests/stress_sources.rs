@@ -66,7 +66,11 @@ fn a_source_that_reads_the_clock_is_repeated_in_later_seconds() {
 fn another_standard_is_named_and_a_failure_shows_the_defaults_errors() {
     let folder = TestFolder::new("standards");
     let old = "#include <cstdio>\n#include <vector>\nusing namespace std; int size = 55; int main() { printf(\"%d\", size); }";
-    assert_outcome(folder.stress_source("old.cpp", old, &[]), 0, &["Passed", "built as C++14"]);
+    assert_outcome(
+        folder.stress_source("old.cpp", old, &[]),
+        0,
+        &["Passed", "built as C++14", "the judge does not offer C++14", "old.cpp:3:", "ambiguous"],
+    );
     let new = "fn main() { if let Some(n) = Some(55) && n > 0 { println!(\"{n}\") } }";
     assert_outcome(folder.stress_source("new.rs", new, &[]), 0, &["Passed", "built as Rust 2024"]);
     let broken = "#if __cplusplus == 202002L\n#error default\n#else\n#error other\n#endif\n";
@@ -212,4 +216,34 @@ fn a_stack_that_cannot_be_raised_is_named() {
     let line = r#"ulimit -s 8192; exec "$0" stress --time-limit 60 --seconds 0 deep.c"#;
     let verdict = folder.run(folder.program("sh").args(["-c", line, TRUCKS]));
     assert_outcome(verdict, 1, &["Crashed", "Caution: the stack here is 8 MiB"]);
+}
+
+#[test]
+fn a_file_is_blamed_only_with_evidence() {
+    let folder = TestFolder::new("files");
+    let (_, text) = folder.stress_source("a.py", "n = raw_input()", &[]);
+    assert!(text.contains("before it read any input") && !text.contains("a file"), "{text}");
+    let outcome = folder.stress_source("a.py", "import sys\nsys.stdin = open('input.txt')", &[]);
+    assert_outcome(outcome, 1, &["Crashed", "never read standard input", "a.py:2 opens a file"]);
+    let outcome = folder.stress_source("a.py", "input()\nprint(55, file=open('output.txt', 'w'))", &[]);
+    assert_outcome(outcome, 1, &["Wrong answer", "standard output", "a.py:2 opens a file"]);
+}
+
+#[test]
+fn a_header_is_found_through_a_relative_path() {
+    let folder = TestFolder::new("relative");
+    std::fs::create_dir(folder.path.join("lib")).unwrap();
+    std::fs::write(folder.path.join("lib/tank.h"), "#define TANK 55").unwrap();
+    let code = "#include <stdio.h>\n#include <tank.h>\nint main() { printf(\"%d\", TANK); }";
+    for (variable, value) in [("CXX", "g++ -Ilib"), ("CXX", "g++ -isystem lib"), ("CPLUS_INCLUDE_PATH", "lib")] {
+        assert_outcome(folder.run(folder.source_command("a.cpp", code, &[]).env(variable, value)), 0, &["Passed"]);
+    }
+}
+
+#[test]
+fn a_java_class_in_a_package_finds_the_class_beside_it() {
+    let folder = TestFolder::new("java package");
+    std::fs::write(folder.path.join("Tank.java"), "package a.b;\nclass Tank { static int size = 55; }").unwrap();
+    let code = "package a.b;\nclass Main { public static void main(String[] args) { System.out.println(Tank.size); } }";
+    assert_outcome(folder.stress_source("Main.java", code, &[]), 0, &["Passed"]);
 }

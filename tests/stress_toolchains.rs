@@ -209,3 +209,17 @@ fn a_source_in_another_language_must_be_built_first() {
         );
     }
 }
+
+#[test]
+fn a_request_to_stop_ends_a_build_and_starts_no_other() {
+    for signal in ["INT", "QUIT"] {
+        let folder = TestFolder::new("stopped build");
+        // The build never ends by itself, so this test ends only if it is killed.
+        let script = format!(r#"case "$*" in *" -c "*) echo "$*" >> "$LOG"; kill -{signal} $PPID; sleep 1000;; esac"#);
+        let mut command = folder.source_command("a.cpp", PRINTS_55, &[]);
+        command.env("CXX", write_compiler(&folder, &script)).env("LOG", folder.path.join("builds"));
+        assert_eq!(folder.run(&mut command), (130, String::new()));
+        let builds = fs::read_to_string(folder.path.join("builds")).unwrap();
+        assert!(builds.lines().all(|build| build.contains("gnu++20")), "{builds}");
+    }
+}

@@ -2,6 +2,7 @@
 //! with runtime checks. This information adds lines to the report, but never changes the verdict.
 
 use super::checked_program::CheckedProgram;
+use super::file_use::FileUse;
 
 /// The size of the stack that the judge gives to a program.
 pub const JUDGE_STACK_BYTES: u64 = 256 << 20;
@@ -16,6 +17,7 @@ pub struct BuildInfo<'a> {
     /// Whether the memory limit is applied as the size of Java's heap. If so, we do not measure memory ourselves.
     pub has_heap_limit: bool,
     pub cautions: Vec<Caution>,
+    pub file_use: FileUse,
     pub checked: Option<&'a CheckedProgram<'a>>,
 }
 
@@ -23,6 +25,8 @@ pub struct BuildInfo<'a> {
 pub enum FallbackStandard {
     /// The source has errors in the first standard that was tried.
     SourceFails { tried: String, used: String },
+    /// The source builds only with a standard that the judge does not offer. `error` is the first one in `tried`.
+    NotOnJudge { tried: &'static str, used: &'static str, error: String },
     /// The compiler is too old for the default standard. That says nothing about the source.
     CompilerLacks { default: &'static str, used: &'static str },
 }

@@ -11,7 +11,7 @@ use indicatif::ProgressBar;
 
 use super::process::Runner;
 use super::runtime_error::RuntimeError;
-use super::toolchain::{CheckedBuild, SourceFile, TEMP_FOLDER_VARIABLE};
+use super::toolchain::{CheckedBuild, SourceFile, tool_environment};
 use super::{Check, Ending, Limits, Options, Run, TestCase, inputs};
 use crate::parallel;
 
@@ -96,7 +96,7 @@ impl<'a> CheckedProgram<'a> {
     /// The steps run under a supervisor, so that Ctrl-C ends them.
     fn compile(&self, build: &CheckedBuild) -> bool {
         build.steps.iter().all(|step| {
-            let environment = vec![(TEMP_FOLDER_VARIABLE, self.source.folder.into())];
+            let environment = tool_environment(self.source.folder);
             let compiler = Runner { command: step.clone(), environment, limits: COMPILER_LIMITS, ..*self.optimised };
             compiler.run("").is_ok_and(|run| run.ending == Ending::Normal)
         })

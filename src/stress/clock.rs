@@ -4,6 +4,8 @@
 use std::thread;
 use std::time::{Duration, SystemTime};
 
+use super::{start_timer, was_interrupted};
+
 /// A program that reads the clock or uses random numbers has one of these in a name, in any of our languages.
 const CLOCK_WORDS: [&str; 6] = ["time", "clock", "chrono", "rand", "seed", "shuffle"];
 /// C's `time` may lag behind the exact clock by one tick of the system's timer. This margin is several ticks.
@@ -18,5 +20,8 @@ pub fn may_be_read_by(source: &str) -> bool {
 pub fn wait_for_next_second() {
     let now = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
     let rest_of_second = Duration::from_secs(now.as_secs() + 1) - now;
-    thread::sleep(rest_of_second + MARGIN);
+    let is_waiting = start_timer(rest_of_second + MARGIN);
+    while is_waiting() && !was_interrupted() {
+        thread::sleep(MARGIN / 5);
+    }
 }

@@ -17,6 +17,7 @@ mod build_info;
 mod checked_program;
 mod clock;
 mod experiments;
+mod file_use;
 mod inputs;
 mod judge;
 mod logic_slips;

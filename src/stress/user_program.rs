@@ -9,6 +9,7 @@ use std::{io, thread};
 use indicatif::ProgressBar;
 
 use super::checked_program::CheckedProgram;
+use super::file_use::FileUse;
 use super::process::{self, Runner, interrupt};
 use super::toolchain::{self, BuiltProgram, SourceFile};
 use super::{BuildInfo, Caution, Limits, Options, Run, Stage, StressReport, clock, stress_with_build_info};
@@ -101,7 +102,9 @@ fn stress_built_program(
         })
     };
     let source_name = source.map(|source| source.name.clone()).unwrap_or_default();
-    let build = BuildInfo { source_name, fallback_standard, has_heap_limit, cautions, checked: checked.as_ref() };
+    let file_use = source.map(|source| FileUse::of(&source.text)).unwrap_or_default();
+    let build =
+        BuildInfo { source_name, fallback_standard, has_heap_limit, cautions, file_use, checked: checked.as_ref() };
     let report = thread::scope(|scope| {
         // The checked build is finished in the background while the small tests run.
         scope.spawn(finish_checked_build);

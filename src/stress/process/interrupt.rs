@@ -9,12 +9,27 @@ static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 /// From now on, a request to stop only sets the flag.
 pub fn install_handler() -> io::Result<()> {
+    #[cfg(unix)]
+    handle_quit()?;
     preserving_nohup(|| ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed)).map_err(io::Error::other))
 }
 
 /// Says whether the user or the system has asked `trucks` to stop.
 pub fn was_interrupted() -> bool {
     INTERRUPTED.load(Ordering::Relaxed)
+}
+
+/// Treats SIGQUIT, which `Ctrl-\` sends, as a request to stop. The crate `ctrlc` leaves that signal out.
+#[cfg(unix)]
+fn handle_quit() -> io::Result<()> {
+    use nix::sys::signal::{SigHandler, Signal, signal};
+
+    extern "C" fn set_flag(_: std::ffi::c_int) {
+        INTERRUPTED.store(true, Ordering::Relaxed);
+    }
+    #[allow(unsafe_code, reason = "the handler only stores to an atomic value, which is safe at any moment")]
+    unsafe { signal(Signal::SIGQUIT, SigHandler::Handler(set_flag)) }?;
+    Ok(())
 }
 
 /// Calls `set_handler`, which also handles SIGHUP. If SIGHUP was ignored before, as under `nohup`, it stays ignored.

@@ -11,7 +11,7 @@ mod unix;
 #[cfg(windows)]
 mod windows;
 
-pub use runner::Runner;
+pub use runner::{Runner, run_until_interrupted};
 pub use system::stack_limit_if_too_small;
 #[cfg(unix)]
 use unix as system;

@@ -7,7 +7,7 @@ use std::ffi::OsString;
 use std::fs::{File, FileTimes};
 use std::io::{self, Read, Seek, Write};
 use std::path::Path;
-use std::process::{Command, Stdio};
+use std::process::{Command, Output, Stdio};
 use std::sync::{Arc, Mutex, mpsc};
 use std::thread;
 use std::time::{Duration, Instant, SystemTime};
@@ -91,6 +91,23 @@ impl Runner<'_> {
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
         Ok(Run { stdout: text(&stdout), stderr: text(&stderr), left_input_unread: stdin.is_unread()?, ..run })
     }
+}
+
+/// Runs a tool, such as a compiler, with no limits. If the user interrupts, it is killed with all that it has started.
+pub fn run_until_interrupted(mut command: Command) -> io::Result<Output> {
+    command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut group = in_own_group(command).spawn()?;
+    let stdout = PipeReader::new(group.stdout().take(), |_| true);
+    let stderr = PipeReader::new(group.stderr().take(), |_| true);
+    while !interrupt::was_interrupted() {
+        if let Some(status) = group.try_wait()? {
+            return Ok(Output { status, stdout: stdout.finish(), stderr: stderr.finish() });
+        }
+        thread::sleep(supervisor::POLL_INTERVAL);
+    }
+    _ = group.start_kill();
+    _ = group.wait();
+    Err(io::ErrorKind::Interrupted.into())
 }
 
 /// The program's standard input. It is a file and not a pipe, so we never block if the program reads only a part.

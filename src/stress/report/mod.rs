@@ -28,9 +28,6 @@ const MAX_PRINTED_TRUCKS: usize = 30;
 const MAX_QUOTED_LINES: usize = 8;
 const MAX_QUOTED_CHARACTERS: usize = 160;
 
-const INPUT_NOT_READ: &str = "It never read standard input, which is where the judge gives the test.\n\
-                              If it opens a file instead, as with freopen, take that out.";
-
 /// The result of a stress test.
 pub struct StressReport {
     /// The text to show to the user.
@@ -130,9 +127,9 @@ impl StressReport {
             failure.runtime_error.iter().map(|error| protect_from_reader(build_notes::describe_error(error, build))),
         );
         lines.extend(failure.observations.iter().map(|observation| failure.describe_observation(observation)));
-        if failure.judged.run.left_input_unread {
-            lines.push(INPUT_NOT_READ.into());
-        } else if let Some(printed) = printed
+        lines.extend(build_notes::describe_input_and_output(&failure.judged.run, build));
+        if let Some(printed) = printed
+            && !failure.judged.run.left_input_unread
             && !failure.has_a_cause()
             && let Some(problem) = failure.test.problem()
         {

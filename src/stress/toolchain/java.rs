@@ -33,9 +33,10 @@ pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
     let (text, classes) = (source.text.clone(), source.folder.join(CLASSES));
     // The javac of JDK 8 does not make this folder by itself.
     fs::create_dir(&classes)?;
+    let source_path = source_path(source)?;
     let javac = |source: &SourceFile, extra_flags: &[OsString]| {
         let flags = command_line([&"javac", &"-J-Duser.language=en", &"-J-XX:-UsePerfData", &"-encoding", &"UTF-8"]);
-        let paths = command_line([&"-cp", &CLASSES, &"-d", &CLASSES, &source.path]);
+        let paths = command_line([&"-cp", &CLASSES, &"-sourcepath", &source_path, &"-d", &CLASSES, &source.path]);
         tool::run(&[&flags, extra_flags, &paths].concat(), source.folder)
     };
     source.copy_as(&format!("{}.java", class_name(&source.name)), &text)?;
@@ -70,6 +71,27 @@ pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
         sets_own_stack_size: true,
         ..BuiltProgram::default()
     })
+}
+
+/// Returns the folders in which javac looks for the user's other classes. It expects each class in a folder that is
+/// named after its package, so the sources beside the user's file are copied to such a folder.
+fn source_path(source: &SourceFile) -> io::Result<OsString> {
+    const COPIES: &str = "sources";
+    let declared = source.text.lines().find_map(|line| line.trim_start().strip_prefix("package ")?.split(';').next());
+    let is_name = |part: &&str| !part.is_empty() && part.chars().all(|it| it.is_alphanumeric() || "_$".contains(it));
+    let package: PathBuf = declared.unwrap_or_default().split('.').map(str::trim).filter(is_name).collect();
+    let copies = source.folder.join(COPIES).join(&package);
+    fs::create_dir_all(&copies)?;
+    for entry in fs::read_dir(&source.original_folder).into_iter().flatten().flatten() {
+        if entry.path().extension().is_some_and(|extension| extension == "java") && entry.file_name() != *source.name {
+            // If a file that is needed cannot be copied, javac names the class that is missing.
+            _ = fs::copy(entry.path(), copies.join(entry.file_name()));
+        }
+    }
+    // Other packages are below the folder at which this package's own folders begin.
+    let root = source.original_folder.ancestors().nth(package.components().count());
+    let root = root.filter(|_| source.original_folder.ends_with(&package));
+    Ok(env::join_paths([Path::new(COPIES)].into_iter().chain(root)).unwrap_or(COPIES.into()))
 }
 
 /// Returns the `java` of the same JDK as the `javac` on PATH. The `java` on PATH may be older, and then it cannot run

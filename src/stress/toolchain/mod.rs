@@ -15,7 +15,7 @@ use std::process::Output;
 
 pub use source_file::SourceFile;
 use tool::CommandLine;
-pub use tool::TEMP_FOLDER_VARIABLE;
+pub use tool::environment as tool_environment;
 
 use crate::stress::{Caution, Check, FallbackStandard};
 

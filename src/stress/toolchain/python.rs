@@ -45,8 +45,7 @@ fn find_python(folder: &Path) -> io::Result<CommandLine> {
 /// Returns a `PYTHONPATH` that starts with the user's folder. Python looks for modules next to the file that it runs,
 /// and the user's modules are not next to our copy.
 fn module_search_path(source: &SourceFile) -> io::Result<OsString> {
-    let existing = env::var_os("PYTHONPATH").unwrap_or_default();
-    env::join_paths([source.original_folder.clone()].into_iter().chain(env::split_paths(&existing)))
+    env::join_paths([source.original_folder.clone()].into_iter().chain(tool::folders_in("PYTHONPATH")))
         .map_err(io::Error::other)
 }
 

@@ -26,14 +26,16 @@ pub struct Standard {
     flag: &'static str,
 }
 
-/// The standards that are tried, in order. The judge offers all of them, and each rejects some programs that another
-/// accepts. C++23 is written as "2b", because more compilers know that name.
+/// The standards that are tried, in order. Each rejects some programs that another accepts.
+/// C++23 is written as "2b", because more compilers know that name.
 pub const CPP: &[Standard] = &[
     Standard { name: "C++20", flag: "gnu++20" },
     Standard { name: "C++23", flag: "gnu++2b" },
     Standard { name: "C++17", flag: "gnu++17" },
-    Standard { name: "C++14", flag: "gnu++14" },
+    CPP_14,
 ];
+/// The judge offers all the other standards, but not this one.
+const CPP_14: Standard = Standard { name: "C++14", flag: "gnu++14" };
 pub const C: &[Standard] = &[Standard { name: "C11", flag: "gnu11" }];
 
 impl Standard {
@@ -52,6 +54,7 @@ pub fn build(source: &mut SourceFile, standards: &[Standard], memory: u64) -> io
 
     let program = executable::file_name("program");
     let mut checked = Vec::new();
+    let mut first_error = None;
     let attempt = |&standard: &Standard| {
         let compiler = Compiler { source, standard };
         let steps = [compiler.compile(&["-O2"], "program.o"), compiler.link(&["program.o"], &program)];
@@ -61,6 +64,7 @@ pub fn build(source: &mut SourceFile, standards: &[Standard], memory: u64) -> io
             scope.spawn(|| run_first_step(&mut checked[0], source.folder));
             tool::run_steps(&steps, source.folder)
         })
+        .inspect(|output| _ = first_error.get_or_insert_with(|| first_error_in(source, &output.stderr)))
     };
     let used = *first_that_builds(source, &available, attempt).map_err(|error| mention_missing(error, &missing))?;
 
@@ -68,6 +72,8 @@ pub fn build(source: &mut SourceFile, standards: &[Standard], memory: u64) -> io
     built.checked_builds = checked;
     built.fallback_standard = if used == available[0] && used != standards[0] {
         Some(FallbackStandard::CompilerLacks { default: standards[0].name, used: used.name })
+    } else if used == CPP_14 {
+        first_error.map(|error| FallbackStandard::NotOnJudge { tried: available[0].name, used: used.name, error })
     } else {
         FallbackStandard::after_failure(available[0].name, used.name)
     };
@@ -75,6 +81,11 @@ pub fn build(source: &mut SourceFile, standards: &[Standard], memory: u64) -> io
         built.cautions.extend(first_plain_long(&source.text).map(|line| Caution::PlainLong { line }));
     }
     Ok(built)
+}
+
+fn first_error_in(source: &SourceFile, messages: &[u8]) -> String {
+    let messages = source.with_original_name(&String::from_utf8_lossy(messages));
+    messages.lines().find(|line| line.contains("error")).or(messages.lines().next()).unwrap_or_default().into()
 }
 
 /// Runs the first step of a build ahead of time, and removes it from the steps that are still to run if it succeeds.
