@@ -32,7 +32,8 @@ jobs:
           node-version: 22
       - name: Let git read the checkout, which belongs to another user
         run: git config --system --add safe.directory '*'
-      - run: scripts/test
+      # HOME belongs to another user here, and Firefox refuses to start as root with such a HOME.
+      - run: HOME=/root scripts/test
       - name: Collect the page and the npm package
         run: mkdir release && cp www/dist/index.html release/trucks-and-cities.html && cp target/npm/*.tgz release
       - uses: actions/upload-artifact@v7
