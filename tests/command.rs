@@ -145,3 +145,12 @@ fn gen_writes_a_contest_test_and_refuses_sizes_past_our_limits() {
         assert_eq!(run(&args, "").0, 2, "{args:?}");
     }
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn when_memory_runs_out_the_command_says_so() {
+    let script = r#"ulimit -v 100000; exec "$0" /dev/zero"#;
+    let output = Command::new("sh").args(["-c", script, env!("CARGO_BIN_EXE_trucks")]).output().unwrap();
+    assert_eq!(output.status.code(), Some(3));
+    assert!(output.stderr.starts_with(b"error: There is not enough memory"));
+}

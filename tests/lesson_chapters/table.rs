@@ -104,8 +104,8 @@ fn the_visible_part_of_the_table_moves_only_when_the_chosen_cell_leaves_it() {
     let corner = Cell { refuels: 100, city: 3000 };
     let table =
         |refuels, city| lesson::table(problem.road(), &problem.trucks()[0], Some(Cell { refuels, city }), corner);
-    assert_eq!(table(103, 3002).corner, corner);
-    assert_eq!(table(100, 3006).corner, Cell { refuels: 99, city: 3001 });
+    assert_eq!(table(103, 3002).parts[0].corner, corner);
+    assert_eq!(table(100, 3006).parts[0].corner, Cell { refuels: 99, city: 3001 });
     let farthest = table(u32::MAX, u32::MAX);
-    assert_eq!((farthest.chosen, farthest.rows.concat().len()), (Cell { refuels: 5000, city: 5000 }, 24));
+    assert_eq!((farthest.chosen, farthest.parts[0].rows.concat().len()), (Cell { refuels: 5000, city: 5000 }, 24));
 }

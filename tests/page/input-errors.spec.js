@@ -94,3 +94,10 @@ test("a double's notation is recognised below the input, and when it is pasted a
   await app.paste("8.13292e+17\n");
   await expect(app.verdict).toContainText("how a program prints a double");
 });
+
+test("two tests on one line get buttons that differ", async ({ app, page }) => {
+  await app.paste(JSON.stringify(["2 1\n1 4\n1 2 3 0\n", "2 1\n1 5\n1 2 3 0\n"]));
+  await expect(page.getByRole("button", { name: /^Open line 1, column 3:/ })).toBeVisible();
+  await page.getByRole("button", { name: /^Open line 1, column 26:/ }).click();
+  await app.shows(12);
+});

@@ -1,6 +1,8 @@
 //! The entry point of the command `trucks`. It solves an input, generates one (`trucks gen`), or tests a program
 //! (`trucks stress`). The library does that work, and this binary handles only flags, files and exit statuses.
 
+#[cfg(not(target_family = "wasm"))]
+mod allocator;
 mod args;
 mod error;
 mod input_file;
@@ -13,11 +15,6 @@ use std::process::ExitCode;
 use args::{Args, Command, Gen, Solve};
 use error::{CommandError, print_to_stderr};
 use trucks_and_cities::{Recipe, Report, read, read_strict, tank};
-
-/// This allocator asks the system for huge pages. With small pages, page faults took a quarter of a full-size run.
-#[cfg(not(target_family = "wasm"))]
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
     // `trucks stress` starts a second copy of this executable to supervise each run of the user's program.

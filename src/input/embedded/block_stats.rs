@@ -75,6 +75,10 @@ impl BlockStats {
         self.first_width == 2 && self.announced[0] >= 2 && (self.max_width > 2 || two_cities_and_no_truck)
     }
 
+    pub fn is_too_short(&self) -> bool {
+        self.numbers < MIN_NUMBERS_IN_TEST
+    }
+
     /// Whether the block is something that text about a test often has: a few numbers, a list of positions, or a table
     /// that is not a list of trucks.
     pub fn is_clearly_not_a_test(&self) -> bool {
@@ -82,6 +86,6 @@ impl BlockStats {
         let is_rectangular = self.lines > 1 && self.min_width == self.max_width;
         let may_be_trucks = self.max_width == 4 && !self.has_table_borders;
         let is_a_table = is_rectangular && !may_be_trucks;
-        self.numbers < MIN_NUMBERS_IN_TEST || is_a_list || is_a_table
+        self.is_too_short() || is_a_list || is_a_table
     }
 }

@@ -58,9 +58,10 @@ impl<'t> TestFinder<'t> {
             (Some(BrokenTest { starts_like_a_test: false, .. }) | None, []) => Err(whole_text_error),
             (Some(BrokenTest { error, .. }), _) => Err(error),
             (None, [_]) => Ok(self.reading_with_notice(tests.remove(0))),
-            (None, [first, ..]) => {
-                let lines = tests.iter().map(|test| test.first_line.line).collect();
-                Err(first.first_line.error(Cause::SeveralTests { lines }))
+            (None, [first, second, ..]) => {
+                let lines: Vec<u32> = tests.iter().map(|test| test.first_line.line).collect();
+                let marked = if lines.first() == lines.last() { second } else { first };
+                Err(marked.first_line.error(Cause::SeveralTests { lines }))
             }
         }
     }
@@ -86,6 +87,10 @@ impl<'t> TestFinder<'t> {
         let mut last_test = None;
         for block in self.blocks() {
             let test_above = last_test.take().filter(|_| block.follows_block_directly);
+            // A long text may have millions of stray numbers, and parsing each would only make an error to ignore.
+            if test_above.is_none() && block.stats.is_too_short() && !block.stats.has_a_header() {
+                continue;
+            }
             match parser::parse(block.scanner) {
                 Ok(reading) => {
                     last_test = Some(block.scanner);

@@ -116,8 +116,8 @@ pub enum Cause {
     #[error("The lines seem to be numbered, as in a code editor. Copy the test again without the line numbers.")]
     NumberedLines,
     #[error(
-        "This text has {}{} tests that are different. They start on lines {}. Give one test at a time.",
-        if lines.len() == MAX_EMBEDDED_TESTS { "at least " } else { "" }, lines.len(), list_line_numbers(lines)
+        "This text has {}{} tests that are different. {} Give one test at a time.",
+        if lines.len() == MAX_EMBEDDED_TESTS { "at least " } else { "" }, lines.len(), describe_starts(lines)
     )]
     SeveralTests { lines: Vec<u32> },
     /// Each reading is three numbers: the line on which it starts, its number of cities and its number of trucks.
@@ -132,6 +132,12 @@ pub enum Cause {
          number. Copy the test again."
     )]
     LostLineBreaks,
+    #[error(
+        "The first line has 1 number, but it should have 2. They are the number of cities and the number of trucks. \
+         The lines below it have {cities} positions and {}, so it may be \"{cities} {trucks}\".",
+        counted(*trucks as u32, "truck")
+    )]
+    OneCount { cities: usize, trucks: usize },
 }
 
 impl From<ModelError> for Cause {
@@ -177,6 +183,17 @@ fn describe_reading([line, cities, count]: [u32; 3]) -> String {
     format!("From line {line}, it has {cities} cities and {}.", counted(count, "truck"))
 }
 
+/// Says where several tests start. If they share one line, the error points at the second test.
+fn describe_starts(lines: &[u32]) -> String {
+    let mut different = lines.to_vec();
+    different.dedup();
+    match different[..] {
+        [line] => format!("They are all on line {line}, and the second starts at the marked place."),
+        _ if different.len() < lines.len() => format!("They are on lines {}.", list_line_numbers(&different)),
+        _ => format!("They start on lines {}.", list_line_numbers(lines)),
+    }
+}
+
 /// Writes a list such as "3, 13 and 20". A long list is cut short, so that the message stays readable.
 fn list_line_numbers(lines: &[u32]) -> String {
     const MAX_LISTED: usize = 16;
@@ -202,7 +219,11 @@ fn letter_hint(found: &str) -> &'static str {
 }
 
 fn test_count_hint(found: usize) -> &'static str {
-    if found == 1 { " If this number counts or names the tests, remove it." } else { "" }
+    if found == 1 {
+        " If this number counts or names the tests, remove it. Otherwise add the other number."
+    } else {
+        ""
+    }
 }
 
 fn position_count_hint(swapped: bool) -> &'static str {

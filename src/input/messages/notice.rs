@@ -27,6 +27,10 @@ pub enum Notice {
     Output { output: i128, expected: Option<i128>, tank: u64 },
     /// The test was found inside other text, starting on `line`. `copies` is how many times it appears there.
     Found { line: u32, copies: u32 },
+    /// The first line has one number. So the number of `trucks` was read from `line`, which looks like the positions.
+    OneCount { line: u32, trucks: u32 },
+    /// The numbers of `cities` and `trucks` were read from `line`, but all of that line looks like positions.
+    MayLackHeader { line: u32, cities: u32, trucks: u32 },
 }
 
 impl fmt::Display for Notice {
@@ -69,6 +73,16 @@ impl fmt::Display for Notice {
                     None => Ok(()),
                 }
             }
+            Self::OneCount { line, trucks } => write!(
+                f,
+                "line {line}: The first line has only one number, so the {trucks} on line {line} is read as the number \
+                 of trucks. If it is a position, correct the first line. It needs the numbers of cities and of trucks."
+            ),
+            Self::MayLackHeader { line, cities, trucks } => write!(
+                f,
+                "line {line}: {cities} and {trucks} are read as the numbers of cities and of trucks. If they are \
+                 positions, the first line is missing."
+            ),
             Self::Found { line, copies } => {
                 write!(f, "The test was found inside other text. It starts on line {line}.")?;
                 if *copies > 1 { write!(f, " The same test appears {copies} times.") } else { Ok(()) }

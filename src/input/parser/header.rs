@@ -5,7 +5,7 @@
 //! " / " stands for a line break.
 
 use crate::input::tokens::{Cursor, Line, MIN_NUMBERS_AFTER_LABEL, Scanner, number};
-use crate::input::{Cause, ReadError};
+use crate::input::{Cause, Notice, ReadError};
 use crate::model::{ModelError, Problem, Road};
 
 /// The numbers of cities and of trucks that the input announces.
@@ -53,15 +53,24 @@ pub fn diagnose(scanner: Scanner) -> Option<ReadError> {
     if found == 2 {
         return missing_positions(&cursor, &below);
     }
-    if found == 3 && lines_are_numbered(&cursor) {
+    if (found == 3 && lines_count_up(&cursor)) || starts_a_column_of_line_numbers(&cursor) {
         let first_token = line.tokens_from(0).next()?;
         return Some(line.span(first_token).error(Cause::NumberedLines));
     }
     if matches!(below[..], [] | [1]) && has_lost_line_breaks(line, found) {
         return Some(line.span(line.tokens_from(0).nth(1)?).error(Cause::LostLineBreaks));
     }
-    // In "3 1 2 5 7 / 1 3 10 1" the positions are on the header's line, which is allowed.
-    let has_the_positions = found > 2 && line.values().next() == Some(found as i128 - 2);
+    // In "3 / 2 5 7 / 1 3 10 1" a count is missing. A second line of two numbers is more likely the header.
+    if found == 1
+        && let Some((positions, trucks)) = positions_and_trucks_below(&cursor)
+    {
+        return Some(line.full_span().error(Cause::OneCount { cities: positions.tokens().count(), trucks }));
+    }
+    // In "3 1 2 5 7 / 1 3 10 1" the positions are on the header's line, which is allowed. In "3 8 12 20 31" it may
+    // only seem so, and the number of trucks tells.
+    let has_the_positions = found > 2
+        && line.values().next() == Some(found as i128 - 2)
+        && (!increases(line) || line.values().nth(1) == Some(count_truck_lines(cursor.scanner) as i128));
     // In "1 / 7 6 / …" the number of tests is above the header.
     let counts_tests = found == 1 && below.first() == Some(&2);
     // In "2 5 7 / 1 3 10 1" the header is missing, so the positions come first.
@@ -81,6 +90,40 @@ pub fn diagnose(scanner: Scanner) -> Option<ReadError> {
     }
 }
 
+/// Looks at an input that was accepted, and returns a notice if its line breaks suggest a slip on its first line.
+pub fn notice(cursor: &Cursor, problem: &Problem) -> Option<Notice> {
+    let (cities, trucks) = (problem.road().cities(), problem.trucks().len());
+    let line = &cursor.line;
+    if line.tokens().nth(1).is_none() {
+        let (positions, _) = positions_and_trucks_below(cursor).filter(|&(_, below)| below == trucks)?;
+        return Some(Notice::OneCount { line: positions.number, trucks: trucks as u32 });
+    }
+    let may_be_all_positions = line.tokens().nth(2).is_some() && increases(line);
+    (may_be_all_positions && count_truck_lines(cursor.scanner) == trucks).then_some(Notice::MayLackHeader {
+        line: line.number,
+        cities,
+        trucks: trucks as u32,
+    })
+}
+
+/// If a line of at least three positions comes next, and then lines of trucks, returns that line and how many follow.
+fn positions_and_trucks_below<'a>(cursor: &Cursor<'a>) -> Option<(Line<'a>, usize)> {
+    let mut scanner = cursor.scanner;
+    let positions = scanner.next_number_line(MIN_NUMBERS_AFTER_LABEL)?;
+    let are_positions = positions.tokens().nth(2).is_some() && increases(&positions);
+    let trucks = if are_positions { count_truck_lines(scanner) } else { 0 };
+    (trucks > 0).then_some((positions, trucks))
+}
+
+fn count_truck_lines(mut scanner: Scanner) -> usize {
+    std::iter::from_fn(|| scanner.next_number_line(MIN_NUMBERS_AFTER_LABEL)).take_while(Line::has_four_tokens).count()
+}
+
+/// Whether the cursor's line and the next ones are "1 / 2 / 3", as when a code block's line numbers are copied.
+pub fn starts_a_column_of_line_numbers(cursor: &Cursor) -> bool {
+    cursor.line.values().eq([1]) && cursor.token_counts_ahead().starts_with(&[1, 1]) && lines_count_up(cursor)
+}
+
 /// Returns an error if only trucks follow the header, as in "7 6 / 1 3 10 0 / 1 7 12 7".
 fn missing_positions(cursor: &Cursor, tokens_below: &[usize]) -> Option<ReadError> {
     let mut ahead = cursor.scanner;
@@ -91,7 +134,7 @@ fn missing_positions(cursor: &Cursor, tokens_below: &[usize]) -> Option<ReadErro
 }
 
 /// Whether an editor's line numbers were copied with the test, as in "1 7 6 / 2 2 5 7 10 14 15 17 / 3 1 3 10 0".
-fn lines_are_numbered(cursor: &Cursor) -> bool {
+fn lines_count_up(cursor: &Cursor) -> bool {
     let mut scanner = cursor.scanner;
     let mut next_first_value = || scanner.next_number_line(MIN_NUMBERS_AFTER_LABEL)?.values().next();
     let Some(first) = cursor.line.values().next() else { return false };

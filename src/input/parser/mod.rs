@@ -39,8 +39,9 @@ use crate::model::{Problem, Road, Truck};
 pub fn parse(scanner: Scanner) -> Result<Reading, ReadError> {
     let (cursor, _) = header::find(scanner)?;
     // A wrong first line often shows only as an error further down, so it is reported in place of that error.
-    let reading = parse_from(cursor.clone()).map_err(|error| header::diagnose(scanner).unwrap_or(error))?;
+    let mut reading = parse_from(cursor.clone()).map_err(|error| header::diagnose(scanner).unwrap_or(error))?;
     second_reading::check(&cursor, &reading.problem)?;
+    reading.notices.extend(header::notice(&cursor, &reading.problem));
     Ok(reading)
 }
 

@@ -1,10 +1,11 @@
 //! The reader's first stage, which works on the text before it is cut into tokens.
 //!
-//! `decode` turns bytes into text, and runs on every input. `wrapping` and `headings` run only when a test is searched
-//! for inside other text. They hide what surrounds the test, such as quotes or HTML tags.
+//! `decode` turns bytes into text, and runs on every input. `wrapping`, `headings` and `log_forms` run only when a
+//! test is searched for inside other text. They hide what surrounds the test, such as quotes or HTML tags.
 
 mod decode;
 mod headings;
+mod log_forms;
 mod wrapping;
 
 pub use decode::decode;

@@ -1,10 +1,11 @@
-//! Hides the marks that wrap a test inside other text: comment marks, the quotes and escapes of string literals, and
-//! HTML tags. For example, `s = "2 1\n1 5"` becomes the three lines `s =`, `2 1` and `1 5`.
+//! Hides the marks that wrap a test inside other text: comment marks, the quotes and escapes of string literals, HTML
+//! tags and entities, and a terminal's colour codes. For example, `s = "2 1\n1 5"` becomes the three lines
+//! `s =`, `2 1` and `1 5`.
 //!
 //! Marks are overwritten and never removed. So each number keeps its line, its column and its byte offset, and an error
 //! can point into the text that the user gave.
 
-use super::{headings, is_line_break};
+use super::{headings, is_line_break, log_forms};
 
 /// This byte ends a line of the test, but not the line of the text that holds it. It replaces marks such as `\n` in a
 /// string literal. The scanner starts a new line there without raising the line number.
@@ -15,6 +16,9 @@ const LINE_COMMENTS: [&str; 4] = ["//", "#", "--", "%"];
 /// The HTML tags that start or end a line.
 const BREAKING_TAGS: [&str; 7] = ["br", "code", "div", "li", "p", "pre", "tr"];
 const MAX_TAG_BYTES: usize = 200;
+const MAX_ENTITY_BYTES: usize = 10;
+/// This byte starts a code for a terminal.
+const ESCAPE: u8 = 0x1b;
 
 /// Which lines of a text to keep. Comment lines are searched separately from the others, so that a truck that is
 /// commented out never joins a test.
@@ -28,6 +32,9 @@ pub enum Layer {
 
 /// Copies the text with its marks overwritten, and with the lines that are not in `layer` hidden.
 pub fn blank_wrapping(text: &str, layer: Layer) -> String {
+    if layer == Layer::Comments && !text.split(is_line_break).any(|line| comment_mark_length(line).is_some()) {
+        return String::new();
+    }
     let mut bytes = text.as_bytes().to_vec();
     let mut start = 0;
     for with_break in text.split_inclusive(is_line_break) {
@@ -45,6 +52,7 @@ pub fn blank_wrapping(text: &str, layer: Layer) -> String {
         }
         start += with_break.len();
     }
+    log_forms::restore_spaces(&mut bytes);
     String::from_utf8(bytes).unwrap_or_else(|_| unreachable!("only ASCII, or a whole line, is overwritten"))
 }
 
@@ -77,6 +85,7 @@ fn blank_marks(line: &mut [u8]) {
     for space in headings::break_positions(line) {
         line[space] = INNER_BREAK;
     }
+    log_forms::separate_table_cells(line);
     let mut at = 0;
     while at < line.len() {
         let follows_a_word = at > 0 && line[at - 1].is_ascii_alphanumeric();
@@ -101,6 +110,8 @@ fn next_piece(rest: &[u8], follows_a_word: bool) -> Piece {
         [b'\\', ..] => escape_sequence(rest),
         [b'<', ..] => breaking_tag_length(rest).map_or(Piece::Text(1), Piece::Break),
         [b'&', b'n', b'b', b's', b'p', b';', ..] => Piece::Space(6),
+        [b'&', b'#', ..] => numeric_entity(rest).unwrap_or(Piece::Text(1)),
+        [ESCAPE, b'[' | b'(', ..] => terminal_code_length(rest).map_or(Piece::Text(1), Piece::Space),
         // These end a block comment and a C++ raw string.
         [b'*', b'/', ..] | [b')', b'"', ..] => Piece::Break(2),
         // The apostrophe in "1'000" or "Jury's" is not a quote.
@@ -121,6 +132,23 @@ fn escape_sequence(rest: &[u8]) -> Piece {
         Some(b't') => Piece::Space(backslashes + 1),
         _ => Piece::Text(backslashes),
     }
+}
+
+/// Classifies an entity such as `&#160;` or `&#xA;`, if it stands for a space, a line break or a quote.
+fn numeric_entity(rest: &[u8]) -> Option<Piece> {
+    let end = rest.iter().take(MAX_ENTITY_BYTES).position(|&byte| byte == b';')?;
+    let digits = str::from_utf8(&rest[2..end]).ok()?;
+    let code = digits.strip_prefix(['x', 'X']).map_or(digits.parse(), |digits| u32::from_str_radix(digits, 16));
+    match char::from_u32(code.ok()?)? {
+        character if is_line_break(character) || "\"'`".contains(character) => Some(Piece::Break(end + 1)),
+        character => character.is_whitespace().then_some(Piece::Space(end + 1)),
+    }
+}
+
+/// Returns the length of a terminal's code, such as the colour "ESC[1;32m". It has numbers, and ends with a letter.
+fn terminal_code_length(rest: &[u8]) -> Option<usize> {
+    let end = 2 + rest[2..].iter().position(|byte| !b"0123456789;:?".contains(byte))?;
+    rest[end].is_ascii_alphabetic().then_some(end + 1)
 }
 
 /// If `rest` starts with a tag that breaks a line, such as `<br />` or `</div>`, returns its length.

@@ -44,6 +44,8 @@ pub fn character(character: char) -> u8 {
         '…' | '⋯' | '⋮' => ELLIPSIS,
         // The mathematical digits are five sets of ten, in bold and other styles.
         '𝟎'..='𝟿' => b'0' + ((code - 0x1d7ce) % 10) as u8,
+        // These letters are common, and looking a letter up in Unicode's tables is slow.
+        'Ѐ'..='ҁ' | 'Α'..='Ρ' | 'α'..='ω' | 'ء'..='ي' | '一'..='鿿' | '가'..='힣' => b'x',
         _ if character.is_whitespace() => b' ',
         _ => match DIGIT_ZEROS.iter().find(|&&zero| (zero..zero + 10).contains(&code)) {
             Some(zero) => b'0' + (code - zero) as u8,

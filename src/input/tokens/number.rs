@@ -51,6 +51,10 @@ pub fn parse(token: &[u8]) -> Result<Number, NumberError> {
         let value = token.iter().fold(0, |value: u64, digit| value * 10 + u64::from(digit - b'0'));
         return Ok(Number { value: value.into(), rounded: false });
     }
+    // Most other tokens are words. A long text has millions, so they are refused without making a copy.
+    if token.last().is_some_and(u8::is_ascii_alphabetic) {
+        return Err(NumberError::NotANumber);
+    }
     let token: Vec<u8> = token.iter().copied().filter(|&byte| byte != INVISIBLE).collect();
     if is_cut_off(&token) {
         return Err(NumberError::CutOff);

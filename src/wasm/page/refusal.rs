@@ -35,6 +35,8 @@ pub struct Refusal {
 pub struct FoundTest {
     /// The line of the text on which the test begins.
     line: u32,
+    /// The column at which it begins, from 1.
+    column: u32,
     /// The number of cities in the test.
     cities: u32,
     /// The number of trucks in the test.
@@ -71,7 +73,14 @@ impl Refusal {
             let problem = test.reading.problem();
             let cities = problem.road().cities();
             let trucks = problem.trucks().len() as u32;
-            FoundTest { line: test.first_line.line, cities, trucks, text: test.text() }
+            let start = test.first_line;
+            FoundTest {
+                line: start.line,
+                column: start.indent + start.start as u32 + 1,
+                cities,
+                trucks,
+                text: test.text(),
+            }
         });
         Self { tests: tests.collect(), ..error.into() }
     }

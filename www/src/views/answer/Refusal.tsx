@@ -22,11 +22,12 @@ const Excerpt = ({ excerpt: [before, faulty, after] }: ErrorLocation) => (
 );
 
 /** A text that holds several tests is refused. Each of its tests gets a button that opens that test alone. */
-const OpenTestButton = ({ line, cities, trucks, text }: FoundTest) => (
-  <Button
-    onClick={() => openInput({ text })}
-  >{sentence`Open line ${line}: ${cities} cities, ${count(trucks, "truck")}`}</Button>
-);
+function openTestButton({ line, column, cities, trucks, text }: FoundTest, _: number, tests: FoundTest[]) {
+  const sharesItsLine = tests.some((other) => other.line === line && other.column !== column);
+  const place = sharesItsLine ? sentence`line ${line}, column ${column}` : sentence`line ${line}`;
+  const label = sentence`Open ${place}: ${cities} cities, ${count(trucks, "truck")}`;
+  return <Button onClick={() => openInput({ text })}>{label}</Button>;
+}
 
 function handleFixClick() {
   editor.value?.applyEdits(editsForCountFix());
@@ -55,7 +56,7 @@ export function Refusal() {
         {message}
         {errorLocation && !isRefusalAtEditor.value && <Excerpt {...errorLocation} />}
       </div>
-      {tests.length > 0 && <div class="controls found-tests">{tests.map(OpenTestButton)}</div>}
+      {tests.length > 0 && <div class="controls found-tests">{tests.map(openTestButton)}</div>}
       {fixLabel.value && <Button onClick={handleFixClick}>{fixLabel.value}</Button>}{" "}
       {editorRange && !isRefusalAtEditor.value && <Button onClick={jumpToError}>Show me where</Button>}
       {status.value === "stopped" && <Button onClick={solveAgain}>Solve what is in the editor</Button>}
