@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { deflateSync } from "node:zlib";
 
-const FOLDER = join(import.meta.dirname, "../../tests/page");
+const FOLDER = join(import.meta.dirname, "../../tests/data");
 const readJson = (path: string) => JSON.parse(readFileSync(join(FOLDER, path), "utf8"));
 
 /** Each has a `link`, or what was `saved`, and what the page must show for it. */

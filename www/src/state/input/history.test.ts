@@ -5,10 +5,10 @@ import { expect, test } from "vitest";
 import { openPage } from "../../../testing/page";
 import { EXAMPLES, SAMPLE } from "./examples";
 
-const inputFile = (name) => readFileSync(join(import.meta.dirname, "../../../../tests/inputs", name));
+const inputFile = (name) => readFileSync(join(import.meta.dirname, "../../../../tests/data/inputs", name));
 const needing = (litres) => ({ text: `2 1\n1 2\n1 2 ${litres} 0\n` });
 
-test("each file of tests/inputs gives its expected result", async () => {
+test("each file of tests/data/inputs gives its expected result", async () => {
   const page = await openPage();
   const rows = inputFile("expected.tsv").toString().trim().split("\n").slice(1);
   expect(rows).not.toEqual([]);
