@@ -41,7 +41,6 @@ const translated = (x: number, y: number, ...children: ComponentChildren[]) => (
   <g transform={`translate(${x} ${y})`}>{children}</g>
 );
 
-/** Returns the answer and its explanation as plain text. */
 export function answerText(summary: Summary) {
   const sentences = [describeDecider, explainNeed];
   return {

@@ -21,7 +21,7 @@ export function startSubscriptions() {
   effect(() => void fetchQueryResults());
   effect(updateAddressBar);
   effect(updateLessonHistory);
-  effect(saveCurrentInput);
+  effect(() => void saveCurrentInput());
   addEventListener("popstate", () => {
     const isWithinPair = followHistoryMove();
     if (isWithinPair) updateAddressBar();

@@ -8,9 +8,9 @@ import { sentence } from "./numbers";
 const INLINE_BUTTON = { as: "span", role: "button", tabIndex: 0 } as const;
 
 /** Returns a link such as "Truck 6", which shows that truck's lane. */
-export const truckLink = (truck: number, word = "Truck") => (
+export const truckLink = (truck: number) => (
   <Highlightable {...INLINE_BUTTON} subject={`truck:${truck}`} class="link" title="Show its lane" data-follow={truck}>
-    {sentence`${word} ${truck}`}
+    {sentence`Truck ${truck}`}
   </Highlightable>
 );
 

@@ -2,7 +2,7 @@
 // instead of copying them, which matters for an input of many megabytes.
 
 /** A message of the birpc library. A call has its arguments in `a`, and a response has its result in `r`. */
-type RpcMessage = { a?: unknown[]; r?: unknown };
+export type RpcMessage = { a?: unknown[]; r?: unknown };
 
 /** Returns the value itself if it is a byte array, and otherwise those of its own properties that are. */
 function byteArraysIn(value: unknown): Uint8Array[] {

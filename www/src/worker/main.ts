@@ -21,17 +21,14 @@ const REPORT_PIECES_PER_CALL = 16;
 let compiledModule: WebAssembly.Module;
 /** The loaded problem. It is undefined before the first input, and while the input is refused. */
 let session: Session | undefined;
-/** Answers the page's queries about the loaded problem. */
 let handleQuery: ReturnType<typeof createQueryHandler> | undefined;
 
 const api = {
   /** Returns the compiled wasm module, so that the page can start its own instance without compiling it again. */
   compiledModule: () => compiledModule,
-  /** Decodes the text that a share link or an exported page holds. */
   fromFragment,
   warmUp,
   lessonForText,
-  /** Returns the bytes of a generated input. */
   generate: (recipe: Recipe) => bytesOf({ recipe }),
 
   /**
@@ -93,7 +90,6 @@ const api = {
     }),
 };
 
-/** The functions that the page can call in the worker. */
 export type Api = typeof api;
 
 createBirpc(api, {

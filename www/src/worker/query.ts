@@ -10,9 +10,7 @@ export type ListOptions = { order: Rust.Order; filter: Rust.Show; city: number }
 
 /** What the user wants to see of the problem. */
 export type Query = {
-  /** How to sort and filter the list of trucks. */
   listOptions: ListOptions;
-  /** The rows of the list to fetch: the first one, and how many. */
   rowRange: [first: number, count: number];
   /** The number of the truck whose card is open. 0 means the first deciding truck. */
   selectedTruck: number;

@@ -15,7 +15,6 @@ export type Solution = Results & {
   refusal?: Pick<Refusal, "message"> & Partial<Refusal>;
   /** While the user is in the middle of an edit, these are the results for the last whole input before it. */
   lastWhole?: Results;
-  /** The size of the input. */
   bytes?: number;
   /** How many trucks are solved so far. It is set only when solving them all takes long enough to show a bar. */
   progress?: number;

@@ -8,12 +8,8 @@ import { waitForPendingInput } from "../current/solution";
 /** Whether the browser refused to store the input. */
 export const isUnsaved = signal(false);
 
-function reportUnsaved() {
-  isUnsaved.value = true;
-}
-
 /** An effect. Writing the content of a large input is slow, so that waits until the answer is on the screen. */
-export function saveCurrentInput() {
+export async function saveCurrentInput() {
   const input = current.value;
   const source = input.source.value;
   // A link's input is in the address bar, and an exported page's input is in the file. Saving one of those would make a
@@ -22,11 +18,10 @@ export function saveCurrentInput() {
   isUnsaved.value = false;
   try {
     saveInput(source, input);
-    waitForPendingInput()
-      .then(nextPaint)
-      .then(() => saveLargeInput(source))
-      .catch(reportUnsaved);
+    await waitForPendingInput();
+    await nextPaint();
+    await saveLargeInput(source);
   } catch {
-    reportUnsaved();
+    isUnsaved.value = true;
   }
 }

@@ -23,21 +23,14 @@ const truckCount = computed(() => summary.value?.trucks ?? 0);
 const cityCount = computed(() => summary.value?.positions.length ?? 0);
 type NumberField = "trucks" | "cities";
 /** Which field holds a number that is out of range. The error ends when the range changes, or the user moves on. */
-export const invalidField = linkedSignal<NumberField | undefined>({
+export const invalidField = linkedSignal<NumberField>({
   resetOn: () => [current.value, truckCount.value, cityCount.value, selectedTruck.value, listOptions.value],
-  initial: () => undefined,
 });
 /** The truck that the list will scroll to, as soon as the worker knows its row. */
-export const scrollTarget = linkedSignal<number | undefined>({
-  resetOn: () => current.value,
-  initial: () => undefined,
-});
+export const scrollTarget = linkedSignal<number>({ resetOn: () => current.value });
 
 /** The row that the keys last chose. The next key may be pressed before the worker has sent that row's lane. */
-const keyboardRow = linkedSignal<number | undefined>({
-  resetOn: () => [summary.value, listOptions.value],
-  initial: () => undefined,
-});
+const keyboardRow = linkedSignal<number>({ resetOn: () => [summary.value, listOptions.value] });
 
 /** Scrolls because the user did. That cancels any waiting scroll to a truck. */
 export const scrollList = action((units: number) => {

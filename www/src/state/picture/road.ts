@@ -16,10 +16,7 @@ export const room = signal(0);
 export const spacing = viewField("spacing");
 export const zoom = viewField("zoom");
 /** The road as it was when the user began to drag a city. The scale stays that of this road until the drag ends. */
-export const summaryBeforeDrag = linkedSignal<Summary | undefined>({
-  resetOn: () => current.value,
-  initial: () => undefined,
-});
+export const summaryBeforeDrag = linkedSignal<Summary>({ resetOn: () => current.value });
 /** What the pointer or the focus is on: "city:3", the stretch "city:1-3", or "truck:6". */
 export const highlighted = signal<string>();
 

@@ -53,7 +53,6 @@ export const endRow = computed(() => Math.floor(rowAt(viewHeight.value + HIDDEN_
 export const topDrawn = computed(() => Math.floor(rowAt(0)));
 export const endDrawn = computed(() => Math.ceil(rowAt(viewHeight.value)));
 
-/** The first row to fetch, and how many rows to fetch. */
 export const firstFetched = computed(
   () => Math.max(0, Math.floor(topDrawn.value / ROWS_PER_BLOCK) - 1) * ROWS_PER_BLOCK,
 );

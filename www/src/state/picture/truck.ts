@@ -36,9 +36,8 @@ export const gauge = computed(() => (panel.value === "drive" ? latestGauge.value
 export const closeUpLeg = linkedSignal({ resetOn: () => [detail.value, gauge.value], initial: () => gauge.value?.leg });
 
 /** The test that "Copy this truck as a test" has made. */
-export const smallTest = linkedSignal<(SmallTest & { copied: boolean }) | undefined>({
+export const smallTest = linkedSignal<SmallTest & { copied: boolean }>({
   resetOn: () => [selectedTruck.value, summary.value, isCardClosed.value],
-  initial: () => undefined,
 });
 
 export const chart = computed(() => {

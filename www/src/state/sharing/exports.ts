@@ -56,7 +56,7 @@ function tell(words: string) {
 /** Saves a file, and returns what to tell the user. It returns undefined if there is nothing to tell. */
 type Save = () => Promise<string | undefined>;
 
-async function runExport(save: Save) {
+export async function runExport(save: Save) {
   try {
     const result = await save();
     if (result) tell(result);
@@ -70,10 +70,6 @@ export function exportFromDialog(save: Save) {
   dialogMessage.value = "";
   return runExport(save);
 }
-
-/** These two are for the buttons in the page's message. */
-export const exportPage = () => runExport(savePage);
-export const exportInput = () => runExport(saveInput);
 
 function saveFile(name: string, file: Blob, note = "") {
   download(name, file);

@@ -3,7 +3,7 @@
 // which do.
 import { signal } from "@preact/signals";
 import { type BirpcReturn, createBirpc } from "birpc";
-import { transferableBuffers } from "../../util/transfer";
+import { type RpcMessage, transferableBuffers } from "../../util/transfer";
 import { waitUntil } from "../../util/wait-until";
 import type { Api } from "../../worker/main";
 import SolverWorker from "../../worker/main?worker&inline";
@@ -12,16 +12,14 @@ import { rust, startRust } from "./rust";
 
 export type WorkerApi = BirpcReturn<Api>;
 
-type Message = Parameters<typeof transferableBuffers>[0];
-
 type Connection = {
   api: WorkerApi;
   /** It is undefined if the browser has refused to make a worker, or if the worker has been ended. */
   worker?: Worker;
   /** The messages that wait for the worker to start. It is undefined once the worker has started. */
-  waiting?: Message[];
+  waiting?: RpcMessage[];
   /** Passes a message from the worker to `api`. */
-  receive?: (message: Message) => void;
+  receive?: (message: RpcMessage) => void;
   hasFailedToStart: boolean;
   unansweredCalls: number;
   hasAnswered: boolean;
@@ -49,7 +47,7 @@ export function setWorkerHandlers(newHandlers: WorkerHandlers) {
   handlers = newHandlers;
 }
 
-function send({ worker, waiting }: Connection, message: Message) {
+function send({ worker, waiting }: Connection, message: RpcMessage) {
   if (waiting) waiting.push(message);
   else worker?.postMessage(message, transferableBuffers(message));
 }

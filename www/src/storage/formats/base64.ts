@@ -24,6 +24,5 @@ function toBase64(bytes: Uint8Array) {
 
 export const fromBase64Url = (text: string) => fromBase64(text.replaceAll("-", "+").replaceAll("_", "/"));
 
-/** Encodes bytes as base64url, without padding. */
 export const toBase64Url = (bytes: Uint8Array) =>
   toBase64(bytes).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");

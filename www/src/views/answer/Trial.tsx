@@ -83,7 +83,6 @@ function handleBackToMinimum() {
   afterRender(() => tankField.current?.focus());
 }
 
-/** Says how much too large or too small the tried tank is. */
 function describeDifference({ litres, excess, stranded }: Trial) {
   const tank = isLongNumber(litres) ? "That tank" : sentence`A tank of ${count(litres, "litre")}`;
   const difference = excess > 0n ? excess : -excess;

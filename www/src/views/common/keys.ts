@@ -6,7 +6,6 @@ import { useWindowEvents } from "./hooks";
 export const isWithin = ({ target }: Event, selector: string) =>
   target instanceof Element && target.closest(selector) !== null;
 
-/** Whether an event's target is a field in which the user types. */
 export const isInTextField = (event: Event) =>
   isWithin(event, "input[type=text], input[type=number], textarea, [contenteditable]");
 

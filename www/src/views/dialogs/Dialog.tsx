@@ -1,4 +1,4 @@
-// The parts that the dialogs share: a modal frame with a heading, and a Close button.
+// What the dialogs share: a modal frame with a heading, and a row of buttons at its end.
 import type { ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
 import { closeDialog } from "../../state/dialogs";
@@ -11,10 +11,12 @@ type Props = {
   class?: string;
   /** Puts the focus on the heading instead of the first control, so that a long text is read from its start. */
   focusHeading?: boolean;
+  /** The button that does the dialog's work. Beside it, Close is called Cancel. */
+  action?: ComponentChildren;
   children: ComponentChildren;
 };
 
-export function Dialog({ heading, class: className, focusHeading, children }: Props) {
+export function Dialog({ heading, class: className, focusHeading, action, children }: Props) {
   const headingId = useId();
   return (
     <dialog class={className} aria-labelledby={headingId} {...useModal(closeDialog)}>
@@ -22,12 +24,10 @@ export function Dialog({ heading, class: className, focusHeading, children }: Pr
         {heading}
       </h2>
       {children}
+      <div class="controls dialog-buttons">
+        <Button onClick={closeDialog}>{action ? "Cancel" : "Close"}</Button>
+        {action}
+      </div>
     </dialog>
   );
 }
-
-export const CloseButton = () => (
-  <div class="controls dialog-buttons">
-    <Button onClick={closeDialog}>Close</Button>
-  </div>
-);

@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import { openDialog, showHelp } from "../../state/dialogs";
 import { ErrorBoundary } from "../common/ErrorBoundary";
 import { useShortcuts } from "../common/keys";
-import { CloseButton, Dialog } from "./Dialog";
+import { Dialog } from "./Dialog";
 import { ExportDialog } from "./ExportDialog";
 import { GenerateDialog } from "./GenerateDialog";
 import { HelpDialog } from "./HelpDialog";
@@ -11,12 +11,7 @@ import { TestsDialog } from "./TestsDialog";
 
 const DIALOGS = { help: HelpDialog, export: ExportDialog, generate: GenerateDialog, tests: TestsDialog };
 
-const inDialog = (notice: ComponentChildren) => (
-  <Dialog heading="Something went wrong">
-    {notice}
-    <CloseButton />
-  </Dialog>
-);
+const inDialog = (notice: ComponentChildren) => <Dialog heading="Something went wrong">{notice}</Dialog>;
 
 export function Dialogs() {
   useShortcuts({ "?": showHelp });

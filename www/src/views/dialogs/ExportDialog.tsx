@@ -16,9 +16,8 @@ import {
 } from "../../state/sharing/exports";
 import { fileSize } from "../../text/numbers";
 import { Button } from "../common/controls";
-import { CloseButton, Dialog } from "./Dialog";
+import { Dialog } from "./Dialog";
 
-/** As a ref, this focuses a button when it appears. */
 const focusOnMount = (button: HTMLElement | null) => button?.focus();
 
 /** Returns the text and the controls for the stage that saving a report has reached. */
@@ -29,19 +28,15 @@ function reportStatus({ stage, format, size, written }: ReportProgress) {
     </Button>
   );
   const progressBar = <progress max={size} aria-label="Written" {...(written && { value: written })} />;
-  const contentByStage = {
-    asking: [
-      `This file would be about ${fileSize(size)}, which is very large.`,
-      focusedButton("Save it anyway", () => exportFromDialog(() => writeReport(format, size))),
-    ],
-    writing: ["Writing…", progressBar, focusedButton("Cancel", cancelReport)],
-  };
-  return contentByStage[stage];
+  if (stage === "writing") return ["Writing…", progressBar, focusedButton("Cancel", cancelReport)];
+  return [
+    `This file would be about ${fileSize(size)}, which is very large.`,
+    focusedButton("Save it anyway", () => exportFromDialog(() => writeReport(format, size))),
+  ];
 }
 
 type FormatButtonsProps<Format> = { formats: Format[]; onSave: (format: Format) => Promise<string | undefined> };
 
-/** Shows a button for each file format. The buttons are disabled until the input is solved. */
 function FormatButtons<Format extends string>({ formats, onSave }: FormatButtonsProps<Format>) {
   return (
     <div class="controls">
@@ -74,6 +69,5 @@ export const ExportDialog = () => (
       {reportProgress.value && reportStatus(reportProgress.value)}
     </div>
     <p aria-live="polite">{dialogMessage.value}</p>
-    <CloseButton />
   </Dialog>
 );

@@ -1,6 +1,6 @@
 // The dialog that generates a test. Its fields are the flags of `trucks gen`, and it shows the command that makes the
 // same test. It has no `<form>`, because a sandboxed frame does not let a form be submitted.
-import { closeDialog, generateAndClose } from "../../state/dialogs";
+import { generateAndClose } from "../../state/dialogs";
 import { checkedRecipe, flags, setFlag, shape, shapes } from "../../state/input/generate";
 import type { Recipe } from "../../storage/formats/view-state";
 import { recipeCommand } from "../../text/recipe";
@@ -31,7 +31,7 @@ function CommandOrError() {
 }
 
 export const GenerateDialog = () => (
-  <Dialog heading="Generate a test">
+  <Dialog heading="Generate a test" action={<Button onClick={generateAndClose}>Generate and solve</Button>}>
     <div class="labelled-rows">
       <label for="gen-shape">Shape</label>
       <select {...bindToFlag("shape")} aria-describedby="gen-about">
@@ -53,9 +53,5 @@ export const GenerateDialog = () => (
       <NumberField flag="seed" />
     </div>
     <CommandOrError />
-    <div class="controls dialog-buttons">
-      <Button onClick={closeDialog}>Cancel</Button>
-      <Button onClick={generateAndClose}>Generate and solve</Button>
-    </div>
   </Dialog>
 );

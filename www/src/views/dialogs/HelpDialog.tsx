@@ -1,6 +1,6 @@
 // The help dialog. It states the problem, defines the page's terms, and lists the keyboard shortcuts.
 import { PROBLEM_QUESTION, PROBLEM_RULES } from "../../text/problem";
-import { CloseButton, Dialog } from "./Dialog";
+import { Dialog } from "./Dialog";
 
 /** Each entry is a row of the list. Text in square brackets is shown as a key. */
 const SHORTCUT_ROWS = {
@@ -37,6 +37,5 @@ export const HelpDialog = () => (
         <dd>{formatKeys(description)}</dd>,
       ])}
     </dl>
-    <CloseButton />
   </Dialog>
 );

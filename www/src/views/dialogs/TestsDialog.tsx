@@ -12,7 +12,7 @@ import { afterRender } from "../common/hooks";
 import { keyHandler } from "../common/keys";
 import { TextToCopy } from "../common/TextToCopy";
 import { laneList } from "../road/Lanes";
-import { CloseButton, Dialog } from "./Dialog";
+import { Dialog } from "./Dialog";
 import "./tests.css";
 
 function describeCheck(check: OutputCheck) {
@@ -112,6 +112,5 @@ export const TestsDialog = () => (
       ))}
     </ol>
     <div aria-live="polite">{outputChecks.value.every((check) => check?.verdict === "right") && <AllRightNote />}</div>
-    <CloseButton />
   </Dialog>
 );

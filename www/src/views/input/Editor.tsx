@@ -1,12 +1,11 @@
 // The view that holds the input's editor, and keeps the editor in step with the state.
 import { effect, signal, untracked } from "@preact/signals";
-import type { RefObject } from "preact";
 import { useRef } from "preact/hooks";
 import { draft } from "../../state/current/open-input";
 import { areLanesPending, refusal, status } from "../../state/current/solution";
 import { type Change, editsForWhatIf } from "../../state/input/what-if";
 import { hideInput } from "../../state/picture/page-layout";
-import { AfterFirstPaint } from "../common/AfterFirstPaint";
+import { paintReachedScreen } from "../../util/paint";
 import { afterRender, useMount } from "../common/hooks";
 import { useShortcuts } from "../common/keys";
 import type { Gesture, TextEditor } from "./editor/text-editor";
@@ -48,25 +47,15 @@ function startEditor(textEditor: TextEditor) {
   };
 }
 
-function CodeMirror({ parent }: { parent: RefObject<Element | null> }) {
-  useMount(() => {
-    // The page is one file, so this loads nothing. It puts off running CodeMirror's modules, which would delay the opening.
-    const started = import("./editor/text-editor").then(
-      ({ TextEditor }) => parent.current && startEditor(new TextEditor(parent.current)),
-    );
-    return () => void started.then((stop) => stop?.());
-  });
-  return null;
-}
-
 export function Editor() {
   const box = useRef<HTMLDivElement>(null);
   useShortcuts({ i: focusEditor, "Ctrl z": undo, "Ctrl Shift z": redo, "Ctrl y": redo });
-  return (
-    <div id="editor" data-edits-input translate={false} ref={box}>
-      <AfterFirstPaint>
-        <CodeMirror parent={box} />
-      </AfterFirstPaint>
-    </div>
-  );
+  useMount(() => {
+    // The page is one file, so this loads nothing. It puts off running CodeMirror's modules, which would delay the opening.
+    const started = paintReachedScreen()
+      .then(() => import("./editor/text-editor"))
+      .then(({ TextEditor }) => box.current && startEditor(new TextEditor(box.current)));
+    return () => void started.then((stop) => stop?.());
+  });
+  return <div id="editor" data-edits-input translate={false} ref={box} />;
 }

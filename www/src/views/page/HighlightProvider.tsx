@@ -11,7 +11,6 @@ import { isWithin, keyHandler } from "../common/keys";
 import { laneList } from "../road/Lanes";
 import { roadBox } from "../road/Road";
 
-/** Reads an attribute from the event's target, or from its closest ancestor that has it. */
 function closestAttribute({ target }: Event, attribute: string) {
   if (!(target instanceof Element)) return undefined;
   return target.closest(`[${attribute}]`)?.getAttribute(attribute) || undefined;

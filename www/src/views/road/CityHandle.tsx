@@ -25,7 +25,6 @@ const selectedCity = signal(1);
 /** Whether the slider has the focus and the user is using the keyboard. The picture then shows which keys work. */
 export const hasKeyboardFocus = signal(false);
 
-/** Moves the slider to a city and focuses it. */
 export function focusCity(city: number) {
   selectedCity.value = city;
   slider.current?.focus({ preventScroll: true });

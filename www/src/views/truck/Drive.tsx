@@ -25,10 +25,8 @@ function interpolateTrip({ trip, lane }: Detail, { driven, leg }: { driven: numb
   };
 }
 
-type MovingTruckProps = { detail: Detail; chart: Chart };
-
 /** Draws the truck over the fuel chart, and a line at its position on the whole route above the chart. */
-export function MovingTruck({ detail, chart }: MovingTruckProps) {
+export function MovingTruck({ detail, chart }: { detail: Detail; chart: Chart }) {
   const { scale, levels, route, isWholeRoute } = chart;
   if (!gauge.value) return null;
   const { km } = interpolateTrip(detail, gauge.value);

@@ -1,18 +1,17 @@
 // The Legs panel: a table of the open truck's legs, with the length and the fuel of each. It opens scrolled to the
 // binding leg, or to where the truck is stranded.
 
-import { useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Detail } from "../../../pkg/trucks.js";
 import { criticalLegIndex } from "../../draw/close-up";
 import { Highlightable } from "../../text/highlight";
 import { groupedNumber, litresOrPercent } from "../../text/numbers";
 import { describeStopWindow } from "../../text/truck";
-import { useAfterRender } from "../common/hooks";
+import { afterRender } from "../common/hooks";
 import { Named } from "../common/Named";
 
 const HEADINGS = ["leg", "km", "litres used", "litres left", "then the truck"];
 
-/** Says what the truck does at the end of a leg. */
 function describeLegEnd({ trip, windows }: Detail, index: number) {
   const { to } = trip.legs[index];
   if (trip.stall) return to === trip.stall.city ? "is stranded" : `refuels in city ${to}`;
@@ -44,12 +43,7 @@ function scrollToCriticalLeg(panel: HTMLElement, detail: Detail) {
 export function LegsPanel({ detail }: { detail: Detail }) {
   const panel = useRef<HTMLDivElement>(null);
   // The table is scrolled once for each trip, so that a later render does not undo the user's own scrolling.
-  const lastScrolledDetail = useRef<Detail>(undefined);
-  useAfterRender(() => {
-    if (!panel.current || lastScrolledDetail.current === detail) return;
-    lastScrolledDetail.current = detail;
-    scrollToCriticalLeg(panel.current, detail);
-  });
+  useLayoutEffect(() => afterRender(() => panel.current && scrollToCriticalLeg(panel.current, detail)), [detail]);
   return (
     <Named as="div" id="legs" class="panel" role="group" name="Its legs" tabIndex={0} ref={panel}>
       <table>

@@ -32,8 +32,6 @@ import { SmallTest } from "./SmallTest";
 import { WhatIf } from "./WhatIf";
 import "./truck.css";
 
-type Props = { detail: Detail; tank: bigint };
-
 function handleClose() {
   closeTruck();
   laneList.current?.focus();
@@ -45,7 +43,7 @@ function describeNeed({ truck, binding, reach, consumption, need }: Detail["lane
   return sentence`${name} needs ${km} × ${consumption} L/km = ${<b>{sentence`${need} L`}</b>}`;
 }
 
-function Card({ detail, tank }: Props) {
+function Card({ detail, tank }: { detail: Detail; tank: bigint }) {
   const card = useRef<HTMLElement>(null);
   const shouldScroll = needsScrollIntoView.value;
   useAfterRender(() => {
