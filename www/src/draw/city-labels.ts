@@ -51,10 +51,10 @@ function chooseLabels(layout: Layout, preferredCities: number[]): CityLabel[] {
   const everyLabel = !isLongRoad && !hasCircles && spreadApart(candidates.map(labelOf));
   if (everyLabel) return everyLabel.filter(({ city }) => inView(x(city)));
 
-  let kept = withoutOverlaps([1, cityCount, ...preferredCities].map(labelOf), 0);
+  const kept = withoutOverlaps([1, cityCount, ...preferredCities].map(labelOf), 0);
   for (const divisor of isLongRoad ? ROUND_NUMBERS : [1]) {
     const multiples = candidates.filter((city) => city % divisor === 0);
-    kept = withoutOverlaps(multiples.map(labelOf), isLongRoad ? GAP_ON_LONG_ROAD : 0, kept);
+    withoutOverlaps(multiples.map(labelOf), isLongRoad ? GAP_ON_LONG_ROAD : 0, kept);
   }
   return kept.filter((label) => inView(label.x)).sort((a, b) => a.x - b.x);
 }

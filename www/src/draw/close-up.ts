@@ -2,7 +2,7 @@
 // the chart often shows only a few of them: the "close-up".
 import type { Detail, Leg, Trip } from "../../pkg/trucks.js";
 import { clamp } from "../util/clamp";
-import { createScale, type Scale } from "./scale";
+import { createScale } from "./scale";
 import { numberWidth } from "./text";
 
 /** The close-up shows one leg for each so many units of its width, so its longest leg is at least this wide. */
@@ -15,15 +15,7 @@ const MIN_CRITICAL_LEG_WIDTH = 124;
 /** A leg on the chart. `left` is the fuel at its end, and is missing on the leg that a stranded truck cannot finish. */
 export type ChartLeg = Omit<Leg, "left"> & { left?: bigint };
 
-export type CloseUp = {
-  allLegs: ChartLeg[];
-  /** The legs that the close-up shows. */
-  legs: ChartLeg[];
-  /** The index in `allLegs` of the leg in the middle of the close-up. Near an end of the route it is off centre. */
-  focus: number;
-  isWholeRoute: boolean;
-  scale: Scale;
-};
+export type CloseUp = ReturnType<typeof layOutCloseUp>;
 
 /** Returns the legs that a truck drives and, if it is stranded, the gap that it cannot cross. */
 function chartLegs({ legs, stall }: Trip): ChartLeg[] {
@@ -57,7 +49,7 @@ export function layOutCloseUp(
   detail: Detail,
   positions: number[],
   { left, right, focus = criticalLegIndex(detail) }: { left: number; right: number; focus?: number },
-): CloseUp {
+) {
   const allLegs = chartLegs(detail.trip);
   const width = right - left;
   const ifAllShown = legWidths(allLegs, width);
@@ -73,7 +65,9 @@ export function layOutCloseUp(
   const kms = legEnds(legs).map((city) => positions[city - 1]);
   return {
     allLegs,
+    /** The legs that the close-up shows. */
     legs,
+    /** The index in `allLegs` of the leg in the middle of the close-up. Near an end of the route it is off centre. */
     focus: clamp(focus, 0, allLegs.length - 1),
     isWholeRoute: firstIndex === 0 && legs[legCount - 1].to === detail.lane.finish,
     scale: createScale(positions, { kms, xs, left, right }),

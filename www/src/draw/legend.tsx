@@ -30,7 +30,6 @@ const KEYS: LegendKey[] = [
   { meaning: "the tank that you try", markClass: "tried-tank", draw: () => triedTankMark(9, 0, KEY_SIZE) },
 ];
 
-/** Collects the CSS classes of all elements in a drawing. */
 export function classesIn(drawing: ComponentChildren, found = new Set<string>()) {
   if (Array.isArray(drawing)) {
     for (const part of drawing) classesIn(part, found);

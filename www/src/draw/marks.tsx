@@ -65,28 +65,9 @@ export function refuelMarks(xs: number[], y: number, { refuel }: MarkSizes, tick
   return [ticks(crowded, y), rings(small, y, SMALL_MARKS.refuel), rings(large, y, refuel)];
 }
 
-/** Draws the bar over a binding leg. If the leg's two `cities` are given, a click on the bar can zoom the road to it. */
-export function bindingMark(
-  left: number,
-  right: number,
-  y: number,
-  height: number,
-  cities?: number[],
-  isCloseUp = false,
-) {
-  const leg = cities?.join(" ");
-  return (
-    <rect
-      class="binding"
-      x={left}
-      width={right - left}
-      y={y - height / 2}
-      height={height}
-      data-leg={leg}
-      data-binding={isCloseUp ? leg : undefined}
-    />
-  );
-}
+export const bindingMark = (left: number, right: number, y: number, height: number, attributes = {}) => (
+  <rect class="binding" x={left} width={right - left} y={y - height / 2} height={height} {...attributes} />
+);
 
 /** Draws a line at the height `y` for each span, which is a left and a right x. */
 export const horizontalLines = (spans: number[][], y: number, classes: string) =>

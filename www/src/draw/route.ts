@@ -63,8 +63,10 @@ function drawBindingLeg({ binding, reach }: Lane, [left, right]: number[], y: nu
   const height = width < 3 * fullHeight ? THIN_BAR_HEIGHT : fullHeight;
   const fits = (label: string) => height === fullHeight && numberWidth(label) + sizes.refuel + 6 < width;
   const label = hasKm && [`${reach} km`, `${reach}`].find(fits);
+  // With the leg's two cities, a click on the bar can zoom the road to it.
+  const leg = binding.join(" ");
   return [
-    bindingMark(left, right, y, height, binding, isCloseUp),
+    bindingMark(left, right, y, height, { "data-leg": leg, "data-binding": isCloseUp ? leg : undefined }),
     label && text((left + right) / 2, y + 4, label, sizes.bar < 16 ? "middle on-bar small" : "middle on-bar"),
   ];
 }

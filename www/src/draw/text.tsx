@@ -49,7 +49,6 @@ export function text(x: number, y: number, content: string | number | bigint, cl
   );
 }
 
-/** Gives an SVG element a tooltip, if there is one to give. */
 export function withTooltip(element: ComponentChildren, tooltip: string | false) {
   if (!tooltip) return element;
   return (

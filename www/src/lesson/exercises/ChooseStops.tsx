@@ -2,6 +2,7 @@
 import type { Lesson, StopChoices, StopOutcome } from "../../../pkg/trucks.js";
 import { horizontalLines } from "../../draw/marks";
 import { count, sentence } from "../../text/numbers";
+import { Button } from "../../views/common/controls";
 import { layOutRoadSection, scaleNote } from "../pictures/road-section";
 import { drawingSize, labelsInRow, NOTE_HEIGHT, svgPicture } from "../pictures/svg";
 import { drawLegs } from "../pictures/ways";
@@ -71,8 +72,7 @@ function Road({ lesson, stops, onToggle, ...room }: Props & { stops: number[]; o
         </span>
       );
     return (
-      <button
-        type="button"
+      <Button
         class="city-choice"
         style={style}
         aria-label={`City ${city}`}
@@ -80,7 +80,7 @@ function Road({ lesson, stops, onToggle, ...room }: Props & { stops: number[]; o
         onClick={() => onToggle(city)}
       >
         {city}
-      </button>
+      </Button>
     );
   }
   return (
@@ -99,7 +99,7 @@ function Road({ lesson, stops, onToggle, ...room }: Props & { stops: number[]; o
   );
 }
 
-function ChooseStops({ lesson, width, height }: Props) {
+export function ChooseStops({ lesson, width, height }: Props) {
   const choices = lesson.search.stopChoices;
   const [best] = choices.outcomes;
   /** The stops are in the order in which they were chosen. `removed` is a stop that had to make room for the last. */
@@ -125,5 +125,3 @@ function ChooseStops({ lesson, width, height }: Props) {
     </Exercise>
   );
 }
-
-export const chooseStops = (props: Props) => <ChooseStops {...props} />;

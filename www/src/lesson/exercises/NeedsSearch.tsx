@@ -31,7 +31,7 @@ const fact = (name: string, value: ComponentChildren) => (
   </p>
 );
 
-function NeedsSearch({ detail, positions, width, height }: Props) {
+export function NeedsSearch({ detail, positions, width, height }: Props) {
   const { turn, lane, route } = detail;
   /** The student's answer. `isShown` is set if it came from "Show me". */
   const answer = progressIn<{ saysSearch: boolean; isShown?: boolean } | undefined>(detail, undefined);
@@ -70,5 +70,3 @@ function NeedsSearch({ detail, positions, width, height }: Props) {
     </Exercise>
   );
 }
-
-export const drawNeedsSearch = (props: Props) => <NeedsSearch {...props} />;

@@ -24,7 +24,7 @@ const boundsFrom = (known: Drive[], largestLimit: number) => ({
   enoughFrom: Math.min(largestLimit, ...known.filter(({ arrives }) => arrives).map(({ limit }) => limit)),
 });
 
-function PickLimits({ lesson: { lane, positions, search }, width, height }: Props) {
+export function PickLimits({ lesson: { lane, positions, search }, width, height }: Props) {
   const { drives, binarySearchTries } = search.limitChoices;
   const progress = progressIn<Progress>(search.limitChoices, { tries: [] });
   const { tries, picked, isAnswerShown } = progress.value;
@@ -77,5 +77,3 @@ function PickLimits({ lesson: { lane, positions, search }, width, height }: Prop
     </Exercise>
   );
 }
-
-export const pickLimits = (props: Props) => <PickLimits {...props} />;

@@ -12,7 +12,7 @@ import { drawLegs } from "./ways";
 /** Up to this many legs get a row each. More legs share one row. */
 const MAX_ROWS = 4;
 /** The height that a drive needs to look good. In a taller room it is scaled up. */
-export const USUAL_HEIGHT = 230;
+const USUAL_HEIGHT = 230;
 const MIN_ROW_HEIGHT = 20;
 const MAX_BAR_HEIGHT = 44;
 /** The room between the last row and the road, where the truck stands. */
@@ -21,6 +21,8 @@ const TRUCK_ROOM = 52;
 const LEG_LABEL_ROOM = 60;
 /** The room that "✕ stranded" needs on the right of the truck. With less, it is written on the left. */
 const RESULT_ROOM = 130;
+
+export const driveSize = (width: number, height: number) => drawingSize(width, height - NOTE_HEIGHT, USUAL_HEIGHT);
 
 /** Writes a leg's label on the right of its bar if it fits there, else on the left, and else inside. */
 function legLabel(label: string, y: number, bar: { left: number; stopX: number; right: number }, width: number) {
@@ -46,7 +48,7 @@ export function drawDrive(
   roomHeight: number,
   legsDriven?: number,
 ) {
-  const { width, height } = drawingSize(roomWidth, roomHeight - NOTE_HEIGHT, USUAL_HEIGHT);
+  const { width, height } = driveSize(roomWidth, roomHeight);
   const { limit, path: cities, arrives } = drive;
   const visited = legsDriven === undefined ? cities : cities.slice(0, legsDriven + 1);
   const truckCity = visited[visited.length - 1];

@@ -5,7 +5,6 @@ import { horizontalLines, path } from "../../draw/marks";
 import { text } from "../../draw/text";
 import { noun } from "../../text/numbers";
 import { centredLabel, dot, nonOverlapping, svgPicture, textWidth } from "./svg";
-import "./passes.css";
 
 /** With more trucks the x axis is logarithmic, because the searches of a shuffle would crowd at its left end. */
 const MAX_TRUCKS_ON_LINEAR_AXIS = 24;

@@ -19,7 +19,7 @@ export const NOTE_HEIGHT = 24;
  * Returns the size at which to draw a picture that needs `minHeight`. In a large room that size is smaller than the
  * room, so that the browser scales the picture up, and its text with it.
  */
-export function drawingSize(roomWidth: number, roomHeight: number, minHeight = 290) {
+export function drawingSize(roomWidth: number, roomHeight: number, minHeight: number) {
   const scale = clamp(Math.min(roomWidth / 600, roomHeight / minHeight), 1, 1.35);
   return { width: roomWidth / scale, height: roomHeight / scale };
 }

@@ -3,7 +3,6 @@
 import type { ComponentChildren } from "preact";
 import type { Cell, Lesson, Origin } from "../../../pkg/trucks.js";
 import { clamp } from "../../util/clamp";
-import { LastStopExercise } from "../exercises/LastStopExercise";
 import type { Step } from "../steps/step";
 import { ReachTable, type TableProps, tableHeight } from "../views/ReachTable";
 import { type CrossingOptions, drawCrossing } from "./crossing";
@@ -65,7 +64,3 @@ export const tableWithChart =
     const chartHeight = height - heightOf(rule) - tableHeight(table);
     return [rule?.box, <ReachTable {...table} />, drawCrossing(origin, table.part, width, chartHeight, chart)];
   };
-
-export const lastStopExercise =
-  (lesson: Lesson): Picture =>
-  (width, height) => <LastStopExercise {...{ lesson, width, height }} />;

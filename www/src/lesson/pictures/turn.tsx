@@ -3,9 +3,9 @@
 import type { ComponentChildren } from "preact";
 import type { TurnDetail } from "../../../pkg/trucks.js";
 import { truckMark } from "../../draw/marks";
-import { drawDrive, USUAL_HEIGHT } from "./drive";
+import { drawDrive, driveSize } from "./drive";
 import { drawRoadSection, HEIGHT_BELOW_ROAD, layOutRoadSection, scaleNote } from "./road-section";
-import { drawingSize, inEms, NOTE_HEIGHT, svgPicture } from "./svg";
+import { inEms, svgPicture } from "./svg";
 
 const ROAD_Y = 60;
 
@@ -17,12 +17,7 @@ const inBox = (height: number, content: ComponentChildren) => (
 
 export function drawTurnRoute({ lane }: TurnDetail, positions: number[], width: number, height: number) {
   const { start, finish } = lane;
-  const section = layOutRoadSection(
-    positions,
-    start,
-    finish,
-    drawingSize(width, height - NOTE_HEIGHT, USUAL_HEIGHT).width,
-  );
+  const section = layOutRoadSection(positions, start, finish, driveSize(width, height).width);
   return inBox(height, [
     svgPicture(section.width, ROAD_Y + HEIGHT_BELOW_ROAD, [
       drawRoadSection(section, ROAD_Y, []),

@@ -45,7 +45,6 @@ export const bestStops = ({ path }: Drive): Way => ({ title: "The best stops", c
 const legsOf = (cities: number[]) => cities.slice(1).map((to, index) => [cities[index], to]);
 const legLength = ([from, to]: number[], positions: number[]) => positions[to - 1] - positions[from - 1];
 
-/** Returns the length in km of a way's longest leg. */
 export const longestLeg = (cities: number[], positions: number[]) =>
   Math.max(0, ...legsOf(cities).map((leg) => legLength(leg, positions)));
 

@@ -1,5 +1,5 @@
 // The steps of chapter 4. The trucks are taken in random order, and a truck gets a binary search only if the tank so
-// far is too small for it. The chapter shows this on the user's input (turns.ts), and then explains why searches are few.
+// far is too small for it. The chapter shows this on the user's input (turns.tsx), and then explains why searches are few.
 import type { Lesson } from "../../../pkg/trucks.js";
 import { sentence } from "../../text/numbers";
 import { type Bar, drawBars } from "../pictures/bars";

@@ -4,11 +4,10 @@
 import type { Costs, Lesson } from "../../../pkg/trucks.js";
 import { noun, sentence } from "../../text/numbers";
 import { type Bar, drawBars } from "../pictures/bars";
-import { drawLimits, LIMITS_HEIGHT } from "../pictures/limits";
 import { drawProduct } from "../pictures/product";
-import { bestStops, drawWays } from "../pictures/ways";
 import { binarySearchExcerpt } from "../programs/excerpts";
 import { code, formula, stepCount } from "./phrases";
+import { reachPicture } from "./search";
 import type { Step } from "./step";
 
 /** The time limit as a line in a bar chart. As a rule of thumb, compiled code does 10⁹ simple steps in 2 seconds. */
@@ -62,11 +61,11 @@ function costStep({ contest }: Lesson): Step {
   };
 }
 
-function lowBoundMistakeStep({ lane: { reach }, search: { route, equalShare, best }, positions }: Lesson): Step {
+function lowBoundMistakeStep(lesson: Lesson): Step {
+  const { reach } = lesson.lane;
+  const { route, equalShare } = lesson.search;
   // `equalShare` is the length of the route divided by the number of legs.
   const isBoundTooLow = equalShare < reach;
-  const named = { high: equalShare, reach };
-  const limits = { route, shortUpTo: reach - 1, enoughFrom: reach, named, tried: equalShare };
   const consequence = isBoundTooLow
     ? sentence`But a truck can stop only in cities, so its legs are not equal. The reach is ${reach} km, and this search cannot find it.`
     : "That works for this truck. But a truck can stop only in cities, so another truck's reach can be larger.";
@@ -74,10 +73,7 @@ function lowBoundMistakeStep({ lane: { reach }, search: { route, equalShare, bes
     name: "mistake",
     headline: "The usual mistake: an upper bound that is too low",
     sentences: sentence`A smaller ${code("high")} would save rounds. Some people divide the route into equal legs, and start with ${formula(sentence`high = ${equalShare}`)}. ${consequence} The length of the whole route is always safe.`,
-    picture: (width, height) => [
-      drawLimits(limits),
-      drawWays([bestStops(best)], positions, width, height - LIMITS_HEIGHT),
-    ],
+    picture: reachPicture(lesson, { high: equalShare, reach }, equalShare),
     excerpt: binarySearchExcerpt("int high =", { "km[t.finish] - km[t.start]": route }),
   };
 }

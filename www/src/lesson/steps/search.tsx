@@ -2,7 +2,7 @@
 // The largest need is the answer.
 import type { Lesson, Round } from "../../../pkg/trucks.js";
 import { count, groupedNumber, sentence } from "../../text/numbers";
-import { pickLimits } from "../exercises/PickLimits";
+import { PickLimits } from "../exercises/PickLimits";
 import { type Bar, drawBars } from "../pictures/bars";
 import { drawDrive } from "../pictures/drive";
 import { drawBothOutcomes, drawLimits, LIMITS_HEIGHT } from "../pictures/limits";
@@ -27,7 +27,7 @@ function pickLimitsStep(lesson: Lesson): Step {
     name: "pick limits",
     headline: "Your turn: find the smallest limit that is enough",
     sentences: sentence`That limit is the reach of truck ${lesson.lane.truck}. Pick a limit to see its greedy drive. Go on until no question mark is left. Use as few tries as you can.${selection}`,
-    picture: (width, height) => pickLimits({ lesson, width, height }),
+    picture: (width, height) => <PickLimits {...{ lesson, width, height }} />,
   };
 }
 
@@ -87,17 +87,21 @@ function roundSteps(lesson: Lesson): Step[] {
   return [...steps.slice(0, skipFrom), summaryStep, ...steps.slice(resumeAt)];
 }
 
-function needStep({ lane, search: { route, best }, positions }: Lesson): Step {
-  const { truck, reach, consumption } = lane;
-  const limits = { route, shortUpTo: reach - 1, enoughFrom: reach, named: { low: reach, high: reach }, tried: reach };
+/** Draws the limits once the reach is known, and under them the best stops. */
+export const reachPicture =
+  ({ lane: { reach }, search, positions }: Lesson, named: Record<string, number>, tried: number): Step["picture"] =>
+  (width, height) => [
+    drawLimits({ route: search.route, shortUpTo: reach - 1, enoughFrom: reach, named, tried }),
+    drawWays([bestStops(search.best)], positions, width, height - LIMITS_HEIGHT),
+  ];
+
+function needStep(lesson: Lesson): Step {
+  const { truck, reach, consumption, need } = lesson.lane;
   return {
     name: "need",
-    headline: sentence`Truck ${truck} needs ${count(lane.need, "litre")}`,
-    sentences: sentence`Now ${code("low")} and ${code("high")} are equal, so the search ends. The reach is ${reach} km. The picture shows the best stops. The fuel for the longest leg is the truck's need: ${equation(sentence`${reach} km × ${consumption} L/km`, sentence`${lane.need} L`)}.`,
-    picture: (width, height) => [
-      drawLimits(limits),
-      drawWays([bestStops(best)], positions, width, height - LIMITS_HEIGHT),
-    ],
+    headline: sentence`Truck ${truck} needs ${count(need, "litre")}`,
+    sentences: sentence`Now ${code("low")} and ${code("high")} are equal, so the search ends. The reach is ${reach} km. The picture shows the best stops. The fuel for the longest leg is the truck's need: ${equation(sentence`${reach} km × ${consumption} L/km`, sentence`${need} L`)}.`,
+    picture: reachPicture(lesson, { low: reach, high: reach }, reach),
     excerpt: binarySearchExcerpt("return low;", { low: reach, high: reach }),
   };
 }
@@ -127,11 +131,7 @@ function costStep(lesson: Lesson): Step {
     name: "cost",
     headline: sentence`The cost: one search takes about ${formula("log₂ D")} drives`,
     sentences: sentence`A route of D km has D possible limits. Each round removes half of them, so there are about ${formula("log₂ D")} rounds. This search took ${count(rounds.length, "round")}. Each round passes at most n cities. So one truck takes ${formula("O(n log D)")} time. The cities take ${formula("O(n)")} memory.`,
-    picture: () =>
-      drawHalving(
-        lesson,
-        [0, 1, 2, 3, rounds.length - 1, rounds.length].sort((a, b) => a - b),
-      ),
+    picture: () => drawHalving(lesson, [0, 1, 2, 3, rounds.length - 1, rounds.length]),
   };
 }
 

@@ -1,7 +1,7 @@
 // The steps of chapter 4 that run the method on the user's input: the shuffle, the first two turns, and the result.
 import type { Lesson, TurnDetail } from "../../../pkg/trucks.js";
 import { count, sentence } from "../../text/numbers";
-import { drawNeedsSearch } from "../exercises/NeedsSearch";
+import { NeedsSearch } from "../exercises/NeedsSearch";
 import { type Bar, drawBars } from "../pictures/bars";
 import { drawPasses } from "../pictures/passes";
 import { drawTextTable } from "../pictures/text-table";
@@ -69,7 +69,7 @@ function exerciseStep(detail: TurnDetail, positions: number[]): Step {
     name: "exercise",
     headline: sentence`Your turn: does truck ${detail.turn.truck} need a search?`,
     sentences: sentence`Truck ${detail.turn.truck} is next. It needs a search only if it cannot arrive with the tank so far.`,
-    picture: (width, height) => drawNeedsSearch({ detail, positions, width, height }),
+    picture: (width, height) => <NeedsSearch {...{ detail, positions, width, height }} />,
   };
 }
 

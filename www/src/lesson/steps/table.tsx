@@ -3,11 +3,12 @@
 // The steps in the middle of the chapter are in two-pointers.ts.
 import type { Cell, Lesson } from "../../../pkg/trucks.js";
 import { count, sentence } from "../../text/numbers";
+import { LastStopExercise } from "../exercises/LastStopExercise";
 import { type Bar, drawBars } from "../pictures/bars";
 import { drawProduct, type Factor } from "../pictures/product";
 import { drawCostRule, drawWholeMethod } from "../pictures/rules";
 import { cellValue, isSameCell } from "../pictures/table-part";
-import { lastStopExercise, ruleWithTable, tableWithLastStops, tableWithWays } from "../pictures/table-pictures";
+import { ruleWithTable, tableWithLastStops, tableWithWays } from "../pictures/table-pictures";
 import type { Way } from "../pictures/ways";
 import { tableExcerpt } from "../programs/excerpts";
 import { code, equation, formula, stepCount } from "./phrases";
@@ -71,7 +72,7 @@ function exerciseStep(lesson: Lesson): Step {
     name: "choose stop",
     headline: sentence`Your turn: choose the last stop for ${cellName(cell)}`,
     sentences: sentence`A truck drives from city ${lesson.lane.start} to city ${cell.city} with at most ${count(cell.refuels, "refuel")}. ${task}`,
-    picture: lastStopExercise(lesson),
+    picture: (width, height) => <LastStopExercise {...{ lesson, width, height }} />,
   };
 }
 

@@ -2,7 +2,7 @@
 // a limit on the length of a leg is enough for a truck. None of them states the reach, as the student is to find it.
 import type { Lesson } from "../../../pkg/trucks.js";
 import { sentence } from "../../text/numbers";
-import { chooseStops } from "../exercises/ChooseStops";
+import { ChooseStops } from "../exercises/ChooseStops";
 import { drawDrive } from "../pictures/drive";
 import { drawWays, longestLeg, type Way } from "../pictures/ways";
 import { binarySearchExcerpt } from "../programs/excerpts";
@@ -46,7 +46,7 @@ const chooseStopsStep = (lesson: Lesson): Step => ({
   name: "choose stops",
   headline: sentence`Your turn: where should truck ${lesson.lane.truck} refuel?`,
   sentences: stopsTask(lesson),
-  picture: (width, height) => chooseStops({ lesson, width, height }),
+  picture: (width, height) => <ChooseStops {...{ lesson, width, height }} />,
 });
 
 function reachStep({ lane, search: { earliestStops }, positions }: Lesson): Step {
