@@ -38,6 +38,8 @@ mod buffer;
 pub mod explain;
 mod generator;
 mod input;
+#[doc(hidden)]
+pub mod internal;
 mod model;
 mod parallel;
 mod report;
@@ -52,7 +54,5 @@ pub mod wasm;
 pub use generator::{Recipe, Shape};
 pub use input::{Cause, Limit, MAX_BYTES, Notice, Place, ReadError, Reading, read, read_strict};
 pub use model::{MAX_CITIES, MAX_TRUCKS, ModelError, Problem, Road, Truck, TruckError};
-#[doc(hidden)]
-pub use report::Report;
 pub use report::{Format, write_report};
 pub use solver::{Plan, Solution, solve, tank};

@@ -13,7 +13,7 @@ pub struct CountFix {
     pub edit: Edit,
 }
 
-/// Returns the fix for a text whose only fault is a count on its first line. `docs/input.md` has the rule.
+/// Returns the fix for a text whose only fault is a count on its first line. `input/parser/wrong_count.rs` has the rule.
 pub fn count_fix(text: &str) -> Option<CountFix> {
     let count = wrong_count(text)?;
     let label = format!("Fix: set the number of {} to {}", count.noun, count.right);

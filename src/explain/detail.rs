@@ -1,9 +1,10 @@
 //! Computes what the page shows on the card of the selected truck: its trip, and how its need would change with another
 //! number of refuels.
 
-use super::{Answer, Lane, Trip, lane};
+use super::{Lane, Trip, lane};
 use crate::input::Reading;
 use crate::model::{Road, Truck};
+use crate::solver::Answer;
 use crate::solver::{Plan, search};
 
 /// The chart of need by refuels has one bar for no refuel, and up to this many bars near the truck's own number.

@@ -32,7 +32,3 @@ pub use summary::{Summary, summary};
 pub use trial::{Trial, trial};
 pub use trip::{Gauge, Stall, StallCause, Trip, gauge};
 pub use what_if::{Change, Edit, edit};
-
-// These items belong to private modules. They are exported here so that code outside the library can use them.
-pub use crate::input::{Field, TestFinder, is_an_input, is_lone_number, read_lone_number};
-pub use crate::solver::{Answer, first_by_need, numbers_sorted_by_key};

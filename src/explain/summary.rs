@@ -1,7 +1,8 @@
 //! Collects what the page shows as soon as an input is solved: the answer, the truck that decides it, and the road.
 
-use super::{Answer, Lane, lane};
+use super::{Lane, lane};
 use crate::input::Reading;
+use crate::solver::Answer;
 
 /// The answer, and the facts about the whole input that the page shows with it.
 #[derive(Debug)]

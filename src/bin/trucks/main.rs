@@ -14,7 +14,8 @@ use std::process::ExitCode;
 
 use args::{Args, Command, Gen, Solve};
 use error::{CommandError, print_to_stderr};
-use trucks_and_cities::{Recipe, Report, read, read_strict, tank};
+use trucks_and_cities::internal::Report;
+use trucks_and_cities::{Recipe, read, read_strict, tank};
 
 fn main() -> ExitCode {
     // `trucks stress` starts a second copy of this executable to supervise each run of the user's program.

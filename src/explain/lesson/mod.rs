@@ -13,9 +13,10 @@ pub use search::{Search, search};
 pub use shuffle::{Shuffle, Turn, TurnDetail, shuffle};
 pub use table::{Cell, Table, table};
 
-use super::{Answer, Lane, lane};
+use super::{Lane, lane};
 use crate::input::CONTEST_TRUCKS;
 use crate::model::{Problem, Truck};
+use crate::solver::Answer;
 
 /// A picture of several trucks has room for this many.
 const TRUCKS_SHOWN: u32 = 6;

@@ -1,8 +1,9 @@
 //! Shows why the number that a program printed cannot be the answer. The report uses this when it knows no cause.
 
 use super::counted;
-use crate::explain::{Answer, Stall, StallCause};
+use crate::explain::{Stall, StallCause};
 use crate::model::Problem;
+use crate::solver::Answer;
 use crate::solver::Plan;
 
 /// If a truck has more stops than this, the text gives only their number.

@@ -10,9 +10,10 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::Refusal;
-use crate::explain::{self, Change, CountFix, Edit, Field};
+use crate::explain::{self, Change, CountFix, Edit};
 use crate::generator::{Recipe, Shape};
 use crate::input;
+use crate::input::Field;
 use crate::model::{MAX_CITIES, MAX_TRUCKS};
 use crate::wasm::js;
 
@@ -71,8 +72,8 @@ pub fn check_recipe(shape: &str, cities: &str, trucks: &str, seed: &str) -> Resu
     Ok(js(flags)?)
 }
 
-fn parse_recipe(shape: &str, cities: &str, trucks: &str, seed: &str) -> Result<(Recipe, RecipeFlags), Refusal> {
-    let refusal = |message: String| Refusal { message, ..Refusal::default() };
+fn parse_recipe(shape: &str, cities: &str, trucks: &str, seed: &str) -> Result<(Recipe, RecipeFlags), JsValue> {
+    let refusal = |message: String| JsValue::from(Refusal { message, ..Refusal::default() });
     let parse_flag = |text: &str, what: &str, min: u64, max: u64| {
         let number = input::read_number(text).ok().and_then(|number| u64::try_from(number).ok());
         let error = || refusal(format!("{what} must be a whole number from {min} to our limit of {max}."));

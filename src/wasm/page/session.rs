@@ -10,9 +10,10 @@ use super::download::{self, Download, Format};
 use super::needs::Needs;
 use super::{Filter, Order, Refusal, TruckList};
 use crate::explain::lesson::{Cell, Choices, Lesson, lesson};
-use crate::explain::{self, Answer, Detail, Gauge, Lane, SmallTest, Summary, Trial};
+use crate::explain::{self, Detail, Gauge, Lane, SmallTest, Summary, Trial};
 use crate::input::{Reading, read};
 use crate::model::{Problem, Truck};
+use crate::solver::Answer;
 use crate::wasm::timing::timed;
 use crate::wasm::{Js, js};
 

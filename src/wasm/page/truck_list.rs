@@ -3,8 +3,8 @@
 
 use wasm_bindgen::prelude::*;
 
-use crate::explain::{first_by_need, numbers_sorted_by_key};
 use crate::model::Problem;
+use crate::solver::{first_by_need, numbers_sorted_by_key};
 
 /// The order of the list: as in the input, with the largest need first, or with the smallest need first.
 #[wasm_bindgen]

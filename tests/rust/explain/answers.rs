@@ -6,9 +6,10 @@ use crate::common::brute;
 use crate::common::strategies::{problems, seeded};
 use proptest::prelude::*;
 use proptest::sample::Index;
-use trucks_and_cities::explain::{self, Answer, Change, Field, KnownMistake, Trial, edit};
+use trucks_and_cities::explain::{self, Change, KnownMistake, Trial, edit};
+use trucks_and_cities::internal::{Answer, Field};
 use trucks_and_cities::wasm::page::{Filter, Order, TruckList};
-use trucks_and_cities::{Problem, Reading, Truck, read, read_strict, solve};
+use trucks_and_cities::{Problem, Reading, Truck, read, read_strict};
 
 fn reading(problem: &Problem) -> Reading {
     read(crate::common::text(&crate::common::rows(problem)).as_bytes()).unwrap()

@@ -6,7 +6,7 @@ use crate::common::SAMPLE;
 use crate::common::strategies::{problems, seeded};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use trucks_and_cities::explain::{TestFinder, is_an_input};
+use trucks_and_cities::internal::{TestFinder, is_an_input};
 use trucks_and_cities::{Cause, read, tank};
 
 /// Ways to embed a test. Each gives the text before the test's first line, between its lines, and after its last line.

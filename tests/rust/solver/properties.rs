@@ -8,7 +8,7 @@ use crate::common::brute;
 use crate::common::strategies::{problems, seeded};
 use proptest::prelude::*;
 use serde_json::{Value, json};
-use trucks_and_cities::explain::Answer;
+use trucks_and_cities::internal::Answer;
 use trucks_and_cities::{Format, Problem, Truck, solve, tank, write_report};
 
 fn report(problem: &Problem, format: Format) -> String {

@@ -12,7 +12,7 @@ use crate::common::test_folder::{DEEP_RECURSION, TRUCKS, TestFolder, assert_outc
 fn a_right_program_passes_with_extra_white_space_and_a_long_standard_error() {
     let noisy = r#"head -c 300000 /dev/zero >&2; printf '%s  \r\n' "$("$0")""#;
     assert_outcome(
-        TestFolder::new("right").stress_script(&["--seconds", "0"], noisy),
+        TestFolder::new("right script").stress_script(&["--seconds", "0"], noisy),
         0,
         &["Passed 7 tests", "slowest", "MiB of 256"],
     );

@@ -9,8 +9,8 @@ mod table;
 use crate::common::brute;
 use crate::common::strategies::{problems, seeded};
 use proptest::prelude::*;
-use trucks_and_cities::explain::Answer;
 use trucks_and_cities::explain::lesson::{self, Cell, Choices, Costs, TrivialReason};
+use trucks_and_cities::internal::Answer;
 use trucks_and_cities::{Problem, Recipe, Shape, read, solve};
 
 fn generated(shape: Shape, cities: u32, trucks: u32) -> Problem {
