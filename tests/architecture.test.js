@@ -1,44 +1,36 @@
-// Checks the source against docs/architecture.md: what each part may import, and the rules for the page's state.
+// Checks what the crate's parts may use, and the rules for the page's state. biome.json says what the page's parts may import.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, extname, join, relative } from "node:path";
 import { test } from "node:test";
 import { parseAst } from "vite";
 
-const doc = readFileSync("docs/architecture.md", "utf8");
-const namesIn = (cell) => [...cell.matchAll(/`(\w+)`/g)].map(([, name]) => name);
 /** A part is a file or folder directly under `src` or `www/src`. */
 const partOf = (path) => path.split(/[/.]/)[0];
 
-/** For each part in the doc's table of this folder, the other parts that it is said to use. */
-function documentedUses(folder) {
-  const rows = doc.split(`| \`${folder}/…\``)[1].split("\n\n")[0].split("\n").slice(2);
-  const cells = rows.map((row) => row.split("|"));
-  return Object.fromEntries(
-    cells.flatMap(([, parts, , uses]) => namesIn(parts).map((part) => [part, namesIn(uses).sort()])),
-  );
-}
+const CRATE_USES = {
+  model: [],
+  buffer: [],
+  parallel: [],
+  input: ["model"],
+  solver: ["model", "parallel"],
+  generator: ["model", "buffer"],
+  report: ["model", "buffer", "parallel", "solver"],
+  explain: ["model", "buffer", "input", "solver"],
+  internal: ["input", "solver", "report"],
+  stress: ["model", "buffer", "parallel", "input", "solver", "generator", "explain"],
+  wasm: ["model", "input", "solver", "generator", "report", "explain"],
+};
 
-/** For each part that these files belong to, the other parts that `partsUsedBy` finds in its files. */
-function actualUses(files, partsUsedBy) {
-  const uses = {};
-  for (const file of files) {
+test("each part of the crate uses only the parts that it may", () => {
+  for (const file of readdirSync("src", { recursive: true })) {
     const part = partOf(file);
-    const others = partsUsedBy(file).filter((other) => other !== part);
-    uses[part] = [...new Set([...(uses[part] ?? []), ...others])].sort();
-  }
-  return uses;
-}
-
-test("the crate's parts use what the doc says", () => {
-  const files = readdirSync("src", { recursive: true }).filter(
-    (file) => file.endsWith(".rs") && !["lib", "bin"].includes(partOf(file)),
-  );
-  function partsUsedBy(file) {
+    if (!file.endsWith(".rs") || ["lib", "bin"].includes(part)) continue;
     const code = readFileSync(join("src", file), "utf8").replace(/\/\/.*/g, "");
-    return [...code.matchAll(/crate::(\w+|{)/g)].map(([, part]) => part);
+    for (const [, used] of code.matchAll(/crate::(\w+|{)/g)) {
+      assert.ok(used === part || CRATE_USES[part].includes(used), `${file} uses ${used}`);
+    }
   }
-  assert.deepEqual(actualUses(files, partsUsedBy), documentedUses("src"));
 });
 
 const pageFiles = readdirSync("www/src", { recursive: true }).filter((file) => /(?<!\.test|\.d)\.tsx?$/.test(file));
@@ -85,30 +77,6 @@ const importsWhere = (isForbidden) => (file) =>
   valueImportsOf(file)
     .filter(isForbidden)
     .map(({ node }) => node);
-
-test("the page's parts use what the doc says", () => {
-  const partsUsedBy = (file) =>
-    valueImportsOf(file)
-      .filter(({ path }) => !path.startsWith(".."))
-      .map(({ path }) => partOf(path));
-  // The shared style sheets are a part with no scripts.
-  assert.deepEqual({ styles: [], ...actualUses(pageFiles, partsUsedBy) }, { styles: [], ...documentedUses("www/src") });
-});
-
-test("only main.tsx imports from the lesson", () => {
-  const files = pageFiles.filter((file) => file !== "main.tsx" && partOf(file) !== "lesson");
-  assertNoneIn(files, (file) => importsOf(file).flatMap(({ node, path }) => (partOf(path) === "lesson" ? node : [])));
-});
-
-/** Each of these may import only from those before it. */
-const STATE_ORDER = ["message", "solver", "current", "picture", "input", "sharing", "dialogs", "start"];
-
-test("the state's folders import in one direction", () => {
-  const placeOf = (path) => STATE_ORDER.indexOf(path.split(/[/.]/)[1]);
-  const files = pageFiles.filter((file) => partOf(file) === "state");
-  const isLater = (path, file) => partOf(path) === "state" && placeOf(path) > placeOf(file);
-  assertNoneIn(files, (file) => importsWhere(({ path }) => isLater(path, file))(file));
-});
 
 test("only the worker and state/solver/rust.ts run the wasm module", () => {
   const files = pageFiles.filter((file) => partOf(file) !== "worker" && file !== "state/solver/rust.ts");
