@@ -1,5 +1,5 @@
-// Helpers for the browser tests. They find the parts of the built page as a person does, by role and name, or by the
-// fixed names in docs/page.md. A test that takes `app` starts on the solved sample, and fails on an uncaught error.
+// Helpers for the browser tests. They find the parts of the built page as a person does, by role and name, or by
+// docs/fixed-names.md. A test that takes `app` starts on the solved sample, and fails on an uncaught error.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
@@ -108,10 +108,14 @@ export function appOn(page) {
     },
     /** Waits until "Minimum tank" has these digits. "" waits until it has none. */
     shows: (tank) => expect.poll(answerDigits, { intervals: POLL_INTERVALS }).toBe(String(tank)),
-    /** Waits for all calls to the worker so far. It answers in order, so this makes one more call and waits for that. */
-    async waitForWorker() {
-      await page.getByRole("textbox", { name: "Go to truck" }).press("Enter");
-      await expect(found.listStatus).toContainText("numbered");
+    /** Waits until the page and its worker have done what they were asked, for a test that nothing has changed. */
+    async settle() {
+      const nextFrame = () =>
+        page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+      await nextFrame();
+      for (const worker of page.workers()) await worker.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+      await nextFrame();
+      await expect(page.getByRole("progressbar")).toHaveCount(0);
       await page.locator("[data-lanes]").focus();
     },
     openFile: (bytes) =>

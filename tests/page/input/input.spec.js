@@ -66,7 +66,7 @@ test("a middle click pastes nothing over the input", async ({ app, page }) => {
   await app.deciderSentence.click({ button: "middle", position: { x: 4, y: 4 } });
   await expect(page.locator("body")).toHaveAttribute("data-pasted");
   expect(await app.text()).toBe(SAMPLE);
-  await app.waitForWorker();
+  await app.settle();
   await app.paste(OTHER);
   await app.shows(35);
 });

@@ -185,6 +185,6 @@ test("a paste while a dialog is open leaves the input alone", async ({ app, page
   await app.button("Export").click();
   await app.paste(small(101));
   await page.keyboard.press("Escape");
-  await app.waitForWorker();
+  await app.settle();
   expect(await app.text()).toBe(SAMPLE);
 });

@@ -1,17 +1,19 @@
 // How the page behaves while its worker is slow, busy or dead.
 import { appOn, expect, fullSize, PAGE, SAMPLE, test, trucks } from "../app.js";
 
-/** Makes the worker hang on the next input, as if that were huge. It calls `performance.mark` when it starts to read. */
-const hangOnNextInput = (page) =>
-  page.workers()[0].evaluate(() => {
-    performance.mark = () => {
+/** Makes the worker hang on whatever it is asked next, as if that were a huge input. */
+async function hangOnNextInput(app, page) {
+  await app.settle();
+  await page.workers()[0].evaluate(() => {
+    const hang = () => {
       for (;;);
     };
+    addEventListener("message", hang, { capture: true });
   });
+}
 
 test("a slow input shows progress, and can be cancelled and tried again", async ({ app, page }) => {
-  await app.waitForWorker();
-  await hangOnNextInput(page);
+  await hangOnNextInput(app, page);
   await app.paste("2 1\n1 3\n1 2 4 0\n");
   await expect(page.getByRole("progressbar")).toBeVisible();
   await app.shows("");
@@ -39,7 +41,7 @@ async function holdAnswers(page) {
 
 for (const way of ["paste", "openFile"]) {
   test(`an answer that arrives while someone types leaves their typing alone: ${way}`, async ({ app, page }) => {
-    await app.waitForWorker();
+    await app.settle();
     // With the clock stopped, the page does not give up on this worker and start another.
     await page.clock.install({ time: 0 });
     await page.clock.pauseAt(600_000);
@@ -67,8 +69,8 @@ for (const way of ["paste", "openFile"]) {
 }
 
 /**
- * The page has every need solved, a batch at a time, by calls of the worker's `advance`. This holds back the messages
- * that name that method, and no others, until the function that it returns is called.
+ * Holds back the work that the page does in the background, until the function that this returns is called. A message
+ * that the user has caused carries an input or a view, and passes.
  */
 async function holdNeeds(page) {
   const hold = await page.evaluateHandle(() => {
@@ -76,7 +78,12 @@ async function holdNeeds(page) {
     const held = [];
     Worker.prototype.postMessage = function (message, ...rest) {
       const send = () => postMessage.call(this, message, ...rest);
-      if (Object.values(message).includes("advance")) held.push(send);
+      if (
+        Object.values(message)
+          .flat()
+          .every((value) => typeof value !== "object")
+      )
+        held.push(send);
       else send();
     };
     function release() {
@@ -145,7 +152,7 @@ for (const scrollsAway of [false, true]) {
 }
 
 test("a newer input ends the work on an older one", async ({ app, page }) => {
-  await hangOnNextInput(page);
+  await hangOnNextInput(app, page);
   await app.paste("2 1\n1 3\n1 2 4 0\n");
   await app.paste("2 1\n1 3\n1 2 5 0\n");
   await app.shows(10);

@@ -50,7 +50,7 @@ test("with reduced motion, Drive jumps from stop to stop, and Pause holds", asyn
   await expect(gaugeOf(app)).toHaveText("0 L at km 7");
   await app.button("Pause").click();
   await page.clock.runFor(1800);
-  await app.waitForWorker();
+  await app.settle();
   expect(await page.evaluate(() => [...globalThis.seen])).toEqual(["55 L at km 2", "0 L at km 7"]);
 });
 
@@ -99,7 +99,7 @@ test("a click on a city that slips by a pixel is no drag, and Escape cancels a d
   await page.mouse.down();
   await page.mouse.move(x + 1, y);
   await page.mouse.up();
-  await app.waitForWorker();
+  await app.settle();
   expect(await app.text()).toBe(text);
 
   await page.mouse.down();
@@ -108,7 +108,7 @@ test("a click on a city that slips by a pixel is no drag, and Escape cancels a d
   await page.keyboard.press("Escape");
   await page.mouse.move(x + 150, y);
   await page.mouse.up();
-  await app.waitForWorker();
+  await app.settle();
   expect(await app.text()).toBe(text);
 });
 
@@ -125,7 +125,7 @@ for (const [typed, fault] of [
     await page.keyboard.type(typed.slice(1));
     await expect(app.card).toContainText(`That is ${fault} The input is not changed.`);
     await expect(field).toHaveValue(typed);
-    await app.waitForWorker();
+    await app.settle();
     await expect.poll(app.text).toBe(SAMPLE);
     await expect(field).toHaveValue("11");
   });

@@ -170,7 +170,7 @@ test("an action that fails says so, and the solver goes on", async ({ page }) =>
   const app = appOn(page);
   await page.goto(PAGE);
   await app.shows(55);
-  await app.waitForWorker();
+  await app.settle();
   const [worker] = page.workers();
   await worker.evaluate(() => {
     globalThis.CompressionStream = undefined;

@@ -1,11 +1,11 @@
-// The page inside a frame of a course page. The frame and the two policies are read from docs/page.md.
+// The page inside a frame of a course page. The frame and the two policies are read from docs/course-page.md.
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { appOn, test as base, expect, PAGE, trucks } from "../app.js";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
-const doc = read("../../../docs/page.md");
+const doc = read("../../../docs/course-page.md");
 const [FRAME] = doc.match(/<iframe .*?<\/iframe>/s);
 const [COURSE_POLICY, FILE_POLICY] = doc.match(/(?<=^Content-Security-Policy: ).*/gm);
 

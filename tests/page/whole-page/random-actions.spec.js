@@ -50,9 +50,9 @@ function watchWorker() {
       super.postMessage(...args);
     }
   };
-  // The page shows a progress bar when the worker is slow. On a busy machine only one of the two pages might do that.
+  // Time stands still, because on a busy machine only one of the two pages might find that the worker is slow.
   const realSetTimeout = setTimeout;
-  globalThis.setTimeout = (run, ms = 0, ...args) => (ms < 150 ? realSetTimeout(run, ms, ...args) : 0);
+  globalThis.setTimeout = (run, ms = 0, ...args) => (ms > 0 ? 0 : realSetTimeout(run, ms, ...args));
 
   const nextPaint = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   globalThis.settled = async () => {
