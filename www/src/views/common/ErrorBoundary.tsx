@@ -6,7 +6,6 @@ import { summary } from "../../state/current/solution";
 import { detail } from "../../state/picture/truck";
 import { Button } from "./controls";
 import { useSignalLayoutEffect } from "./hooks";
-import "./error-boundary.css";
 
 type Props = {
   /** The subject of the notice's sentence, such as "The answer". */
@@ -33,7 +32,7 @@ function ErrorNotice({ name, error, retry, retryOn = inputAndOpenTruck }: Notice
   return (
     <div class="view-error" role="status">
       <p>{`${name} could not be shown, because of an error in this page. Your input is kept.`}</p>
-      <code>{String(error)}</code>
+      <code class="excerpt">{String(error)}</code>
       <Button onClick={retry}>Try again</Button>
     </div>
   );

@@ -80,7 +80,7 @@ export const Input = () => (
         </Button>
         <Button onClick={handleClear}>Clear</Button>
       </div>
-      <ul class="quiet input-notes" hidden={isRefusalAtEditor.value}>
+      <ul class="quiet" hidden={isRefusalAtEditor.value}>
         <li>Line 1: how many cities and trucks.</li>
         <li>Line 2: each city's position in km.</li>
         <li>Then a line for each truck: start city, finish city, litres per km, refuels.</li>
