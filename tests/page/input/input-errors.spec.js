@@ -98,6 +98,6 @@ test("a double's notation is recognised below the input, and when it is pasted a
 test("two tests on one line get buttons that differ", async ({ app, page }) => {
   await app.paste(JSON.stringify(["2 1\n1 4\n1 2 3 0\n", "2 1\n1 5\n1 2 3 0\n"]));
   await expect(page.getByRole("button", { name: /^Open line 1, column 3:/ })).toBeVisible();
-  await page.getByRole("button", { name: /^Open line 1, column 26:/ }).click();
+  await page.getByRole("button", { name: /^Open line 1, column 25:/ }).click();
   await app.shows(12);
 });

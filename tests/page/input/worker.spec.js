@@ -1,14 +1,13 @@
 // How the page behaves while its worker is slow, busy or dead.
 import { appOn, expect, fullSize, PAGE, SAMPLE, test, trucks } from "../app.js";
 
-/** Makes the worker hang on whatever it is asked next, as if that were a huge input. */
+/** Makes the worker hang before its next answer, as if that were a huge input. */
 async function hangOnNextInput(app, page) {
   await app.settle();
   await page.workers()[0].evaluate(() => {
-    const hang = () => {
+    globalThis.postMessage = () => {
       for (;;);
     };
-    addEventListener("message", hang, { capture: true });
   });
 }
 

@@ -181,7 +181,7 @@ test("printing gives the step on one page, and nothing else", async ({ app, page
     }
     const printed = await page.locator("body").innerText();
     expect(printed.trim()).toBe((await lesson.panel.innerText()).trim());
-    expect(printed).not.toContain("Copy the whole program");
+    expect(printed).not.toContain("Copy C++");
   }
 });
 

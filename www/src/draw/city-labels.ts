@@ -3,7 +3,8 @@ import type { Layout } from "./layout";
 import { numberWidth, STRONG_FONT_SIZE } from "./text";
 
 /** `x` is the label's centre, which may be a little beside its city. */
-export type CityLabel = { city: number; x: number; width: number };
+type Extent = { x: number; width: number };
+export type CityLabel = Extent & { city: number };
 
 /** A road with more cities than this labels round numbers first, and leaves space between its labels. */
 const MANY_CITIES = 40;
@@ -16,7 +17,7 @@ const ROUND_NUMBERS = [1000, 500, 100, 50, 10, 5, 1];
 const OFF_SCREEN_MARGIN = 400;
 
 /** Adds to `kept` each label that is at least `gap` units away from all those kept before it, and returns `kept`. */
-export function withoutOverlaps(labels: CityLabel[], gap: number, kept: CityLabel[] = []): CityLabel[] {
+export function withoutOverlaps<Label extends Extent>(labels: Label[], gap: number, kept: Label[] = []) {
   for (const label of labels) {
     const hasRoom = kept.every(({ x, width }) => Math.abs(x - label.x) >= (width + label.width) / 2 + gap);
     if (hasRoom) kept.push(label);

@@ -3,7 +3,7 @@ import { computed } from "@preact/signals";
 import type { Cell, Lesson } from "../../pkg/trucks.js";
 import { isInputPending, summary } from "../state/current/solution";
 import { SAMPLE } from "../state/input/examples";
-import { showMessage, showTextToCopy } from "../state/message";
+import { showMessage } from "../state/message";
 import { changeLessonPosition, isLessonOpen, lessonPosition } from "../state/picture/lesson-position";
 import { callWorker } from "../state/solver/client";
 import type { Chapter, LessonChoices } from "../storage/formats/view-state";
@@ -110,5 +110,5 @@ export async function copyProgram() {
   const { chapter, seed } = lessonPosition.value;
   const program = CHAPTER_PROGRAMS[chapter].replace("seed = 1;", `seed = ${seed};`);
   if (await copyText(program)) showMessage("The program is on your clipboard.");
-  else showTextToCopy("The browser did not let the page copy the program, so copy it from here.", program);
+  else showMessage("The browser did not let the page copy the program, so copy it from here.", [], program);
 }

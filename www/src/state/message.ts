@@ -6,12 +6,8 @@ export type SaveButton = "page" | "input";
 
 export const message = signal<{ words: string; offers: SaveButton[]; textToCopy?: string }>();
 
-export function showMessage(words: string, offers: SaveButton[] = []) {
-  message.value = { words, offers };
-}
-
-/** Shows a message together with a text that the user must copy by hand. */
-export function showTextToCopy(words: string, textToCopy: string, offers: SaveButton[] = []) {
+/** `textToCopy` is a text that the user must copy by hand. */
+export function showMessage(words: string, offers: SaveButton[] = [], textToCopy?: string) {
   message.value = { words, offers, textToCopy };
 }
 

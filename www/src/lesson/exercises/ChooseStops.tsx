@@ -54,7 +54,7 @@ function Road({ lesson, stops, onToggle, ...room }: Props & { stops: number[]; o
   const roleOf = (city: number) => ({ [lane.start]: "start", [lane.finish]: "finish" })[city] ?? "refuel";
   function drawLabels(wanted: number[], y: number, labelOf: (city: number) => string) {
     const byImportance = [...new Set([lane.start, lane.finish, ...wanted])];
-    const labels = byImportance.map((city): [number, string] => [x(city), labelOf(city)]);
+    const labels = byImportance.map((city) => ({ x: x(city), label: labelOf(city) }));
     return labelsInRow(labels, y, width);
   }
   const percent = (part: number, whole: number) => `${(100 * part) / whole}%`;

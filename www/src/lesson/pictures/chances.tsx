@@ -1,6 +1,7 @@
 // Shows why the k-th truck of a shuffle needs a binary search with a chance of 1 in k. Row k has a box for each place
 // that the largest of the first k needs can have. Only the last box is coloured, as only that place means a search.
 import { text } from "../../draw/text";
+import { withVariables } from "../steps/phrases";
 import { svgPicture } from "./svg";
 
 const ROWS = 5;
@@ -42,9 +43,7 @@ export function drawChances(width: number, height: number) {
   const columnWidth = Math.min(MAX_COLUMN_WIDTH, (width - LEFT_MARGIN - RIGHT_MARGIN) / ROWS);
   const rows = oneTo(ROWS).map((k) => drawRow(k, columnWidth, rowHeight));
   return [
-    <p class="note">
-      Each box is a place where the largest of the first <var>k</var> needs can be.
-    </p>,
+    <p class="note">{withVariables("Each box is a place where the largest of the first k needs can be.")}</p>,
     svgPicture(width, ROWS * rowHeight, rows),
     <p class="note">
       <span class="key">The last place is the k-th truck. Only then does it need a search.</span>

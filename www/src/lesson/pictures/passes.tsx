@@ -4,7 +4,7 @@ import type { Pass } from "../../../pkg/trucks.js";
 import { horizontalLines, path } from "../../draw/marks";
 import { text } from "../../draw/text";
 import { noun } from "../../text/numbers";
-import { centredLabel, dot, nonOverlapping, svgPicture, textWidth } from "./svg";
+import { centredLabel, dot, labelsInRow, svgPicture, textWidth } from "./svg";
 
 /** With more trucks the x axis is logarithmic, because the searches of a shuffle would crowd at its left end. */
 const MAX_TRUCKS_ON_LINEAR_AXIS = 24;
@@ -34,10 +34,7 @@ function drawPass(title: string, pass: Pass, y: (need: bigint) => number, width:
   const tickCandidates = isLinear
     ? turns.map(({ place }) => place)
     : [trucks, ...LOGARITHMIC_TICKS.filter((place) => place <= trucks)];
-  const ticks = nonOverlapping(tickCandidates, (place) => [
-    x(place) - textWidth(place),
-    x(place) + textWidth(place) / 2 + 4,
-  ]);
+  const ticks = tickCandidates.map((place) => ({ x: x(place), label: place }));
   const labelledTurns = turns.filter(({ need }) => textWidth(need) + 12 < plotWidth / trucks);
   const axisY = height - AXIS_HEIGHT + 10;
   const tickY = axisY + 18;
@@ -47,7 +44,7 @@ function drawPass(title: string, pass: Pass, y: (need: bigint) => number, width:
     path(`M${PLOT_LEFT - 4} ${PLOT_TOP - 4}V${axisY}`, "ticks"),
     horizontalLines([[PLOT_LEFT - 4, width]], axisY, "ticks"),
     text(0, tickY, "turn"),
-    ticks.map((place) => centredLabel(x(place), tickY, place, width)),
+    labelsInRow(ticks, tickY, width),
     path(staircase.join(""), "fuel"),
     turns.map(({ place, need, searched }) =>
       dot(x(place), y(need), searched || isLinear ? 5 : 2.5, searched ? "leg" : "unused"),

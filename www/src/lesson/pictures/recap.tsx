@@ -12,8 +12,6 @@ export type Method = {
   passes: boolean;
 };
 
-export type Advice = { question: string; answer: ComponentChildren };
-
 const drawMethod = ({ title, idea, time, memory, steps, passes }: Method) => (
   <section>
     <h3>{title}</h3>
@@ -26,11 +24,11 @@ const drawMethod = ({ title, idea, time, memory, steps, passes }: Method) => (
   </section>
 );
 
-export const drawRecap = (methods: Method[], advice: Advice[]) => (
+export const drawRecap = (methods: Method[], answerByQuestion: Record<string, string>) => (
   <div class="recap">
     <div class="methods">{methods.map(drawMethod)}</div>
     <div class="advice">
-      {advice.map(({ question, answer }) => (
+      {Object.entries(answerByQuestion).map(([question, answer]) => (
         <section>
           <h3>{question}</h3>
           <p>{answer}</p>

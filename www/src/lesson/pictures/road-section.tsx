@@ -1,8 +1,10 @@
 // Lays out and draws the part of the road that runs along the bottom of many of the lesson's pictures, with the numbers
 // and positions of its cities.
+import { withoutOverlaps } from "../../draw/city-labels";
 import { horizontalLines, path } from "../../draw/marks";
+import { createScale } from "../../draw/scale";
 import { text } from "../../draw/text";
-import { labelsInRow, nonOverlapping, textWidth } from "./svg";
+import { labelsInRow, textWidth } from "./svg";
 
 const SIDE_MARGIN = 24;
 /** A section with up to this many cities is distorted as far as needed to give each city room for its number. */
@@ -49,13 +51,9 @@ export function layOutRoadSection(
     const shareOfRoad = (positions[city - 1] - kms[0]) / totalKm;
     return SIDE_MARGIN + (1 - evenness) * shareOfRoad * roadWidth + evenness * evenWidth * (city - first);
   }
+  const scale = createScale(positions, { kms, xs: kms.map((_, index) => x(first + index)), left: 0, right: width });
   /** Returns the x of a point that may lie between two cities. A point past the section's end is put at that end. */
-  function xOfKm(km: number) {
-    const cityBefore = first + kms.findLastIndex((position) => position <= km);
-    if (cityBefore === last) return x(last);
-    const [kmBefore, kmAfter] = positions.slice(cityBefore - 1, cityBefore + 1);
-    return x(cityBefore) + ((x(cityBefore + 1) - x(cityBefore)) * (km - kmBefore)) / (kmAfter - kmBefore);
-  }
+  const xOfKm = (km: number) => Math.min(x(last), scale.xOfKm(km));
   return { positions, first, last, width, x, xOfKm, isToScale: evenness === 0 };
 }
 
@@ -69,25 +67,17 @@ export function drawRoadSection({ positions, first, last, width, x }: RoadSectio
   const classesOf = (city: number) => marked.find((mark) => mark.city === city)?.classes ?? "";
   const otherCities = cities.length <= MANY_CITIES ? cities : [];
   const candidates = [...new Set([...marked.map(({ city }) => city), first, last, ...otherCities])];
-  const halfWidthOf = (city: number) => Math.max(CITY_RADIUS, textWidth(city) / 2 + 4);
-  const numberedCities = nonOverlapping(candidates, (city) => [
-    x(city) - halfWidthOf(city),
-    x(city) + halfWidthOf(city),
-  ]);
-  const positionLabels = numberedCities.map((city): [number, string] => [x(city), `${positions[city - 1]} km`]);
+  const widthOf = (city: number) => Math.max(2 * CITY_RADIUS, textWidth(city) + 8);
+  const circles = candidates.map((city) => ({ city, x: x(city), width: widthOf(city) }));
+  const numberedCities = withoutOverlaps(circles, 0);
+  const positionLabels = numberedCities.map(({ city, x }) => ({ x, label: `${positions[city - 1]} km` }));
   return [
     path(cities.map((city) => `M${x(city).toFixed(1)} ${y - 5}v10`).join(""), "ticks"),
     horizontalLines([[x(first), x(last)]], y, "road"),
-    numberedCities.map((city) => (
-      <g class={`town ${classesOf(city)}`}>
-        <rect
-          x={x(city) - halfWidthOf(city)}
-          y={y - CITY_RADIUS}
-          width={2 * halfWidthOf(city)}
-          height={2 * CITY_RADIUS}
-          rx={CITY_RADIUS}
-        />
-        {text(x(city), y + 5, city, "middle")}
+    numberedCities.map(({ city, x, width }) => (
+      <g class={`city ${classesOf(city)}`}>
+        <rect x={x - width / 2} y={y - CITY_RADIUS} width={width} height={2 * CITY_RADIUS} rx={CITY_RADIUS} />
+        {text(x, y + 5, city, "strong middle")}
       </g>
     )),
     labelsInRow(positionLabels, y + 35, width),

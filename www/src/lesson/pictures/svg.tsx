@@ -1,6 +1,7 @@
 // Helpers for the lesson's SVG pictures. A picture is scaled with the lesson's text, so that it is large on a
 // projector. Its coordinates are pixels only at the smallest text size.
 import type { ComponentChildren } from "preact";
+import { withoutOverlaps } from "../../draw/city-labels";
 import { numberWidth, text } from "../../draw/text";
 import { plainText } from "../../text/numbers";
 import { clamp } from "../../util/clamp";
@@ -49,23 +50,11 @@ export function centredLabel(x: number, y: number, content: ComponentChildren, p
   return text(clamp(x, halfWidth, pictureWidth - halfWidth), y, plainText(content), `middle ${classes}`);
 }
 
-/** Keeps each item whose span does not overlap that of an item kept before it. The most important should come first. */
-export function nonOverlapping<T>(items: T[], spanOf: (item: T) => [left: number, right: number]) {
-  const takenSpans: number[][] = [];
-  return items.filter((item) => {
-    const [left, right] = spanOf(item);
-    const hasRoom = takenSpans.every(([takenLeft, takenRight]) => left >= takenRight || right <= takenLeft);
-    if (hasRoom) takenSpans.push([left, right]);
-    return hasRoom;
+/** Writes those labels that fit in one line with clear gaps. The most important should come first. */
+export function labelsInRow(labels: { x: number; label: string | number }[], y: number, pictureWidth: number) {
+  const placed = labels.map(({ x, label }) => {
+    const width = textWidth(label);
+    return { label, width, x: clamp(x, width / 2, pictureWidth - width / 2) };
   });
-}
-
-/** Writes those labels that fit in one line with clear gaps. Each is its x and its text, the most important first. */
-export function labelsInRow(labels: [x: number, text: string][], y: number, width: number) {
-  const fitting = nonOverlapping(labels, ([x, label]) => {
-    const halfWidth = textWidth(label) / 2;
-    const middle = clamp(x, halfWidth, width - halfWidth);
-    return [middle - halfWidth, middle + halfWidth + FONT_SIZE];
-  });
-  return fitting.map(([x, label]) => centredLabel(x, y, label, width));
+  return withoutOverlaps(placed, FONT_SIZE).map(({ x, label }) => centredLabel(x, y, label, pictureWidth));
 }

@@ -1,7 +1,7 @@
 // The lesson's last step. It compares the three methods, and says which to write and how to test it.
 import type { Lesson } from "../../../pkg/trucks.js";
 import { sentence } from "../../text/numbers";
-import { type Advice, drawRecap, type Method } from "../pictures/recap";
+import { drawRecap, type Method } from "../pictures/recap";
 import { formula, stepCount } from "./phrases";
 import { TIME_LIMIT } from "./slow";
 import type { Step } from "./step";
@@ -32,18 +32,12 @@ export function recapStep({ contest }: Lesson): Step {
       ...outcome(contest.randomOrder),
     },
   ];
-  const advice: Advice[] = [
-    {
-      question: "Which one should you write?",
-      answer:
-        "Write random order. It adds only a shuffle and one greedy drive per truck to the program of chapter 1. Choose dynamic programming if you want the need of every truck, or a time that does not depend on luck.",
-    },
-    {
-      question: "How can you test your program?",
-      answer:
-        "Close the lesson, and press “Test your program”. It has ten tests, and each aims at one kind of mistake.",
-    },
-  ];
+  const advice = {
+    "Which one should you write?":
+      "Write random order. It adds only a shuffle and one greedy drive per truck to the program of chapter 1. Choose dynamic programming if you want the need of every truck, or a time that does not depend on luck.",
+    "How can you test your program?":
+      "Close the lesson, and press “Test your program”. It has ten tests, and each aims at one kind of mistake.",
+  };
   return {
     name: "recap",
     headline: "Recap: three methods, and two of them pass",

@@ -46,13 +46,13 @@ export function Footer() {
   const isShuffle = currentStep?.chapter === "shuffle";
   return (
     <div class="lesson-footer">
-      <Button class="back" aria-disabled={isAtStart.value} onClick={() => moveBySteps(-1)}>
+      <Button aria-disabled={isAtStart.value} onClick={() => moveBySteps(-1)}>
         Back
       </Button>
       <Button class="next" aria-disabled={isAtEnd.value} onClick={() => moveBySteps(1)}>
         Next
       </Button>
-      <span class="count">{currentStep && `Step ${currentStep.number} of ${currentStep.stepsInChapter}`}</span>
+      <span class="note">{currentStep && `Step ${currentStep.number} of ${currentStep.stepsInChapter}`}</span>
       {currentStep && <Outline {...currentStep} />}
       {lesson && currentStep?.cell && <CellFields lesson={lesson} cell={currentStep.cell} />}
       {isShuffle ? <Button onClick={shuffleAgain}>Shuffle again</Button> : lesson && <TruckChooser lesson={lesson} />}

@@ -6,7 +6,7 @@ import { current } from "../current/open-input";
 import { openInput } from "../input/history";
 import { type Decoded, decodeFragment } from "../input/read-source";
 import { stopWithMessage } from "../input/solving";
-import { type SaveButton, showMessage, showTextToCopy } from "../message";
+import { type SaveButton, showMessage } from "../message";
 import { closeLesson, isLessonOpen } from "../picture/lesson-position";
 import { triedTank } from "../picture/trial";
 import { callWithSource } from "../solver/files";
@@ -59,12 +59,8 @@ export async function share() {
   const advice = isPrivate ? " This page is on your computer or network, so send others a web page instead." : "";
   // The lesson covers the Export button, so in the lesson the message offers to save the page.
   const offers: SaveButton[] = isPrivate || isLessonOpen.value ? ["page"] : [];
-  if (!isCopied)
-    return showTextToCopy(
-      `The browser did not let the page copy the link, so copy it from here.${advice}`,
-      link,
-      offers,
-    );
+  const refusal = "The browser did not let the page copy the link, so copy it from here.";
+  if (!isCopied) return showMessage(refusal + advice, offers, link);
 
   // In a frame, the address bar shows the address of the page around the frame.
   const isInFrame = window.parent !== window;

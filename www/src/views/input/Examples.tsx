@@ -19,6 +19,7 @@ export function Examples() {
     <>
       <select
         id="examples"
+        class={shownName && "chosen"}
         aria-label="Examples"
         aria-describedby="example-note"
         value={shownName && NAMES.indexOf(shownName)}

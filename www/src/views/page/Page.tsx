@@ -28,6 +28,9 @@ export function Page({ children }: { children: ComponentChildren }) {
   useKeepInPlace();
   return (
     <div class={`page${isInputHidden.value ? " input-hidden" : ""}${isCardClosed.value ? " card-closed" : ""}`}>
+      <ErrorBoundary name="The picture for printing">
+        <PrintView />
+      </ErrorBoundary>
       <ErrorBoundary name="The page's header">
         <Header />
       </ErrorBoundary>
@@ -49,9 +52,6 @@ export function Page({ children }: { children: ComponentChildren }) {
           </ErrorBoundary>
         </DropZone>
       </HighlightProvider>
-      <ErrorBoundary name="The picture for printing">
-        <PrintView />
-      </ErrorBoundary>
       <Dialogs />
       <ErrorBoundary name="The lesson">{children}</ErrorBoundary>
     </div>
