@@ -110,8 +110,8 @@ export function appOn(page) {
     shows: (tank) => expect.poll(answerDigits, { intervals: POLL_INTERVALS }).toBe(String(tank)),
     /** Waits until the page and its worker have done what they were asked, for a test that nothing has changed. */
     async settle() {
-      const nextFrame = () =>
-        page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+      // Playwright waits for the list to stand still, even if a test has stopped the page's clock.
+      const nextFrame = () => page.locator("[data-lanes]").scrollIntoViewIfNeeded();
       await nextFrame();
       for (const worker of page.workers()) await worker.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
       await nextFrame();

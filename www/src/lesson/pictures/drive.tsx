@@ -87,7 +87,7 @@ export function drawDrive(
 
   const stops = visited.length > MAX_LABELLED_STOPS ? [] : visited.slice(1, -1);
   const markedCities = [
-    { city: truckCity, classes: isStranded ? "stranded" : "" },
+    { city: truckCity, classes: isStranded ? "stranded-here" : "" },
     { city: lane.start },
     { city: lastCity },
     ...stops.map((city) => ({ city, classes: "stop" })),
