@@ -108,7 +108,7 @@ impl<'a> TankSearch<'a> {
         let sample: Vec<u32> = candidates.clone().step_by(sample_step).chain([top_consumer]).collect();
         let sample_reaches = self.reaches_of(&sample);
         let best = self.best_among(&sample, &sample_reaches, best);
-        let max_legs = max_legs_to_drive(&sample_reaches);
+        let max_legs = max_legs_to_drive(self.road, &sample_reaches);
 
         // Every candidate can drive at least this far on the best tank so far, as none burns more than this one.
         let shared_limit = self.truck(top_consumer).range(best.tank);
@@ -174,7 +174,8 @@ impl<'a> TankSearch<'a> {
 /// Returns the most legs with which driving a candidate once is quicker than solving it with the others.
 ///
 /// Solving costs little if many trucks have the same reach, because those share their forests. A sample shows that.
-fn max_legs_to_drive(sample_reaches: &[u32]) -> u32 {
+/// Otherwise the cost is in building forests, which grows with the number of cities. The figures come from the benchmark.
+fn max_legs_to_drive(road: &Road, sample_reaches: &[u32]) -> u32 {
     let repeats = (0..sample_reaches.len()).filter(|&at| sample_reaches[..at].contains(&sample_reaches[at])).count();
-    if repeats > sample_reaches.len() / 4 { 16 } else { 128 }
+    if repeats > sample_reaches.len() / 4 { 16 } else { (road.cities() / 25).clamp(16, 128) }
 }
