@@ -28,8 +28,11 @@ pub fn separate_table_cells(line: &mut [u8]) {
 /// Turns lines such as "1_4_9_12", which the tester oj prints, into numbers with spaces. "400_250" could also be one
 /// number, so this happens only if some such line cannot be.
 pub fn restore_spaces(text: &mut [u8]) {
-    let ends_line = |byte: &u8| [b'\n', b'\r', INNER_BREAK].contains(byte);
-    let is_not_one_number = |line: &[u8]| is_underscored(line) && number::parse(line.trim_ascii()).is_err();
+    let ends_line = |byte: &u8| [b'\n', b'\r', b'#', INNER_BREAK].contains(byte);
+    let is_not_one_number = |line: &[u8]| {
+        let numbers = || line.split(|&byte| byte == b'_').filter(|piece| !piece.trim_ascii().is_empty());
+        is_underscored(line) && numbers().count() > 1 && number::parse(line.trim_ascii()).is_err()
+    };
     if text.contains(&b'_') && text.split(ends_line).any(is_not_one_number) {
         for line in text.split_mut(ends_line).filter(|line| is_underscored(line)) {
             line.iter_mut().filter(|byte| **byte == b'_').for_each(|byte| *byte = b' ');

@@ -85,3 +85,11 @@ fn two_tests_on_one_line_are_told_apart() {
     assert!(error.to_string().contains("all on line 1, and the second starts at the marked place"), "{error}");
     assert_eq!(error.place.map(|place| place.column), Some(24));
 }
+
+#[test]
+fn a_stray_underscore_is_not_a_space() {
+    let text = "7 6\n2 5 7 10 14 15 17\n1 3 */ 0_\n1 ,0,,,\r\n1,, 3 ,11 2\n";
+    assert!(error(text).contains("\"0_\" is not a number"));
+    crate::common::any_bytes::check(text.as_bytes());
+    crate::common::any_bytes::check(b"input:\n2_1\n1_5\n1_2_3_0\n");
+}
