@@ -1,6 +1,8 @@
 // Helpers for the browser tests. They find the parts of the built page as a person does, by role and name, or by
 // docs/fixed-names.md. A test that takes `app` starts on the solved sample, and fails on an uncaught error.
+
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
 
@@ -152,4 +154,13 @@ export async function centreOf(locator) {
     return element.isConnected && { x: x + width / 2, y: y + height / 2 };
   });
   return point || centreOf(locator);
+}
+
+/** Opens a mock of another site, whose `html` can show the page in a frame with `src="trucks"`. */
+export async function openCoursePage(page, html) {
+  await page.route("https://course.example/", (route) => route.fulfill({ contentType: "text/html", body: html }));
+  await page.route("https://course.example/trucks", (route) =>
+    route.fulfill({ contentType: "text/html", body: readFileSync(new URL(PAGE)) }),
+  );
+  await page.goto("https://course.example/");
 }

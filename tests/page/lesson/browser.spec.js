@@ -1,7 +1,6 @@
 // The lesson together with the browser's own features: Back, Forward, reloading, printing and the colour scheme.
-import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
-import { appOn, expect, PAGE, test } from "../app.js";
+import { appOn, expect, openCoursePage, PAGE, test } from "../app.js";
 import { goToStep, isAt, LOPSIDED, openLesson, TWO_CITIES } from "../lesson.js";
 
 const historyLength = (page) => page.evaluate(() => history.length);
@@ -139,12 +138,7 @@ test("a held key stays within Safari's limit, and a refused write is made up for
 });
 
 test("in a sandboxed frame, Back closes it, and Close does not move the page around it", async ({ page }) => {
-  const host = '<iframe src="trucks" sandbox="allow-scripts" width="1200" height="700"></iframe>';
-  await page.route("https://course.example/", (route) => route.fulfill({ contentType: "text/html", body: host }));
-  await page.route("https://course.example/trucks", (route) =>
-    route.fulfill({ contentType: "text/html", body: readFileSync(new URL(PAGE)) }),
-  );
-  await page.goto("https://course.example/");
+  await openCoursePage(page, '<iframe src="trucks" sandbox="allow-scripts" width="1200" height="700"></iframe>');
   const app = appOn(page.frameLocator("iframe"));
   await app.shows(55);
   const lesson = await openLesson(app);

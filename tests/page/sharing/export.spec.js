@@ -1,6 +1,6 @@
 // The files that Export saves: reports, the input and pictures.
 import { readFileSync } from "node:fs";
-import { appOn, expect, fullSize, PAGE, SAMPLE, test, trucks } from "../app.js";
+import { appOn, expect, fullSize, openCoursePage, SAMPLE, test, trucks } from "../app.js";
 
 async function downloadedBy(page, button) {
   const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
@@ -94,12 +94,10 @@ test("the dialog tells the result of every export, and of one that fails", async
 });
 
 test("in a frame, every export says that its download may be blocked", async ({ page }) => {
-  const host = '<iframe src="trucks" sandbox="allow-scripts allow-same-origin" width="1200" height="800"></iframe>';
-  await page.route("https://course.example/", (route) => route.fulfill({ contentType: "text/html", body: host }));
-  await page.route("https://course.example/trucks", (route) =>
-    route.fulfill({ contentType: "text/html", body: readFileSync(new URL(PAGE)) }),
+  await openCoursePage(
+    page,
+    '<iframe src="trucks" sandbox="allow-scripts allow-same-origin" width="1200" height="800"></iframe>',
   );
-  await page.goto("https://course.example/");
   const app = appOn(page.frameLocator("iframe"));
   await app.shows(55);
   await app.button("Export").click();
