@@ -118,6 +118,15 @@ need_chromium() {
     "/Applications/Chromium.app/Contents/MacOS/Chromium" "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
 }
 
+# Chromium's headless shell runs the same engine without the browser's own windows and toolbars, so it opens a page in
+# about half the time. Not every system has it, and the page's tests use CHROMIUM if HEADLESS_SHELL is empty.
+need_headless_shell() {
+  local names=("${HEADLESS_SHELL:-}" chromium-headless-shell chrome-headless-shell)
+  [ -n "$(first_that_runs "${names[@]}")" ] || ! may_install || install_packages chromium-headless-shell || true
+  HEADLESS_SHELL=$(first_that_runs "${names[@]}")
+  export HEADLESS_SHELL
+}
+
 need_chromedriver() { need_program CHROMEDRIVER chromium-driver chromedriver; }
 
 need_firefox() {

@@ -6,8 +6,8 @@ export default defineConfig({
   outputDir: "../../target/playwright",
   reporter: "list",
   forbidOnly: true,
-  // Playwright's default on two cores is one worker, which leaves them idle whenever a test waits for a frame.
-  workers: Math.max(2, Math.floor(availableParallelism() / 2)),
+  // Playwright's default on two cores is one worker. A test often waits for a frame, so it takes three to keep them busy.
+  workers: Math.max(3, Math.floor(availableParallelism() / 2)),
   // No test depends on another, so the long ones of one file can be shared out.
   fullyParallel: true,
   timeout: 90_000,
@@ -15,6 +15,12 @@ export default defineConfig({
   use: {
     actionTimeout: 30_000,
     viewport: { width: 1440, height: 900 },
-    launchOptions: { ...chromiumOptions, ignoreDefaultArgs: ["--hide-scrollbars"] },
+    // A browser gives every page this permission without asking, but the headless shell does not.
+    permissions: ["clipboard-write"],
+    launchOptions: {
+      ...chromiumOptions,
+      executablePath: process.env.HEADLESS_SHELL || chromiumOptions.executablePath,
+      ignoreDefaultArgs: ["--hide-scrollbars"],
+    },
   },
 });
