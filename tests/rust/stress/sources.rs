@@ -15,6 +15,9 @@ const IN_GBK: &[u8] = b"\xb6\xfe\xb7\xd6\xb4\xf0\xb0\xb8\xd5\x5c";
 /// These bytes are "ответ" in Windows-1251.
 const IN_1251: &[u8] = b"\xee\xf2\xe2\xe5\xf2";
 
+/// Most of the time to compile a short program goes to `<bits/stdc++.h>`. This is the part that `RIGHT_CPP` uses.
+const SHORT_HEADER: &str = "#include <array>\n#include <cstdio>\n#include <string>\n#include <vector>\n";
+
 /// Returns the bytes of `code`, with `text` in place of each `@`.
 fn with_bytes(code: &str, text: &[u8]) -> Vec<u8> {
     code.split('@').map(str::as_bytes).collect::<Vec<_>>().join(text)
@@ -22,9 +25,11 @@ fn with_bytes(code: &str, text: &[u8]) -> Vec<u8> {
 
 /// Tests the right program, and each changed version of it that `programs/changes.tsv` lists for this extension. A row
 /// gives a file name, the text to replace, its replacement, an encoding, the verdict, and text that the report must
-/// contain.
+/// contain. Only the unchanged C++ program gets the compiler's own `<bits/stdc++.h>`.
 fn each_change_gets_its_report(extension: &str, right: &str) {
     let folder = TestFolder::new(extension);
+    fs::create_dir_all(folder.path.join("short/bits")).unwrap();
+    fs::write(folder.path.join("short/bits/stdc++.h"), SHORT_HEADER).unwrap();
     let rows =
         include_str!("../../data/programs/changes.tsv").lines().skip(1).map(|row| row.split('\t').collect::<Vec<_>>());
     let unchanged =
@@ -35,7 +40,11 @@ fn each_change_gets_its_report(extension: &str, right: &str) {
         let bytes =
             if encoding == "gbk" { with_bytes(&code.replace("二分答案", "@"), IN_GBK) } else { code.into() };
         fs::write(folder.path.join(name), bytes).unwrap();
-        let (_, text) = folder.run(&mut folder.stress_command(&["--seconds", "0", name]));
+        let mut command = folder.stress_command(&["--seconds", "0", name]);
+        if old != new {
+            command.env("CPLUS_INCLUDE_PATH", folder.path.join("short"));
+        }
+        let (_, text) = folder.run(&mut command);
         assert!(text.starts_with(verdict) && text.contains(expected_text), "{name}: {text}");
         assert!(verdict != "Passed" || text.contains("Caution") != expected_text.is_empty(), "{name}: {text}");
         assert!(!text.contains("could not be run") || !cfg!(target_os = "linux"), "{name}: {text}");
