@@ -50,7 +50,8 @@ test("a wasm crate that depends on this one does not export the library", () => 
   const manifest = `
     package = { name = "user", edition = "2024" }
     lib = { path = "lib.rs", crate-type = ["cdylib"] }
-    dependencies.trucks-and-cities.path = ${JSON.stringify(resolve("."))}`;
+    dependencies.trucks-and-cities.path = ${JSON.stringify(resolve("."))}
+    profile.dev.debug = false`;
   const source = `
     #[unsafe(no_mangle)]
     pub extern "C" fn answer() -> u64 {
