@@ -8,6 +8,8 @@ export default mergeConfig(
     cacheDir: "../node_modules/.vite",
     test: {
       include: ["src/**/*.test.ts"],
+      // By default Vitest leaves one core unused, which on a small machine is half of them.
+      maxWorkers: "100%",
       // These limits only end a test that hangs, so they leave room for a slow machine.
       testTimeout: 60_000,
       hookTimeout: 60_000,

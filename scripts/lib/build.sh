@@ -65,6 +65,15 @@ build_command() {
   cargo build --quiet --locked --release --target-dir target
 }
 
+# copy_compiled_dependencies FOLDER: makes a Cargo build folder with which a clone of the project compiles only its own
+# code. It must be a copy, because Cargo would take what the clone builds in `target` for this checkout's own build.
+copy_compiled_dependencies() {
+  rm -rf "$1"
+  mkdir -p "$1/$wasm_target"
+  cp -Rp target/{release,tool} "$1"
+  cp -Rp target/$wasm_target/release "$1/$wasm_target"
+}
+
 # Writes the tarball to target/npm, and prints its path.
 build_npm_package() {
   local library=target/npm/build package=target/npm/package

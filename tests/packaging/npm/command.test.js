@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, truncateSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium, expect } from "@playwright/test";
@@ -125,7 +125,8 @@ test("its version is the crate's", () => {
 
 test("from a git address it builds itself", { skip: !existsSync(".git") }, async () => {
   const project = newProject();
-  project.npm(["install", `git+${pathToFileURL(".").href}`]);
+  // scripts/test fills this folder with the compiled dependencies, which saves more than a minute.
+  project.npm(["install", `git+${pathToFileURL(".").href}`], { CARGO_BUILD_BUILD_DIR: resolve("target/from-git") });
   await (await visit(command(["-"], { input: OWN, project: project.folder }).stdout)).shows(35);
   project.write("use.js", `import { solve } from "trucks-and-cities"; console.log(solve(\`${OWN}\`).tank);`);
   assert.equal(project.run("node", ["use.js"]), "35n\n");
