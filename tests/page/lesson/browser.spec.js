@@ -1,6 +1,6 @@
 // The lesson together with the browser's own features: Back, Forward, reloading, printing and the colour scheme.
-import AxeBuilder from "@axe-core/playwright";
 import { appOn, expect, openCoursePage, PAGE, test } from "../app.js";
+import { violations } from "../axe.js";
 import { goToStep, isAt, LOPSIDED, openLesson, TWO_CITIES } from "../lesson.js";
 
 const historyLength = (page) => page.evaluate(() => history.length);
@@ -192,8 +192,7 @@ test("the code has colours that can be read in light and dark, also on the marke
         .locator("li > code span")
         .evaluateAll((all) => all.map((at) => getComputedStyle(at).color));
       expect(new Set(colours).size).toBe(5);
-      const axe = new AxeBuilder({ page }).include(".code").withRules("color-contrast").setLegacyMode();
-      expect((await axe.analyze()).violations).toEqual([]);
+      expect(await violations(page, ".code", { runOnly: ["color-contrast"] })).toEqual([]);
     }
   }
 });

@@ -1,6 +1,6 @@
 // Accessibility: axe's checks in each state of the page, and use by keyboard and touch.
-import AxeBuilder from "@axe-core/playwright";
 import { centreOf, expect, fullSize, SAMPLE, test } from "../app.js";
+import { violations } from "../axe.js";
 import { goToStep, openLesson } from "../lesson.js";
 
 /** Each state follows from the one before. It has an action, and an element that shows once the action has worked. */
@@ -45,15 +45,6 @@ const KINDS_OF_STEP = {
   "Dynamic programming": [/table/, /last stop/, /Two pointers/],
   "Random order": [/stranded/, /\d searches/, /chance/],
 };
-
-async function violations(page) {
-  // Every rule still runs. This option only spares axe from describing each element that passes.
-  const found = await new AxeBuilder({ page })
-    .options({ resultTypes: ["violations"] })
-    .setLegacyMode()
-    .analyze();
-  return found.violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
-}
 
 for (const [colorScheme, width] of [
   ["light", 1440],
