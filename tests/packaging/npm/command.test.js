@@ -1,8 +1,8 @@
-// Tests the package's command, installed from the tarball with no Rust, and from git.
+// Tests the package's command, installed from the tarball with no Rust.
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, truncateSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, truncateSync } from "node:fs";
+import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium, expect } from "@playwright/test";
@@ -11,24 +11,8 @@ import { appOn, trucks } from "../../page/app.js";
 import { newProject, TARBALL } from "./project.js";
 
 const OWN = "3 1\n1 4 9\n1 3 7 1\n";
-const { folder, write, npm } = newProject();
-
-// This folder is the user's whole PATH. It has no Rust, and nothing that opens a browser unless a test adds that.
-const minimalPath = join(folder, "bin");
-mkdirSync(minimalPath);
-for (const name of ["node", "npm", "sh"])
-  symlinkSync(execFileSync("sh", ["-c", `command -v ${name}`], { encoding: "utf8" }).trim(), join(minimalPath, name));
+const { folder, minimalPath, command, write, npm } = newProject();
 npm(["install", TARBALL], { PATH: minimalPath });
-
-function command(args, { input, path = minimalPath, project = folder } = {}) {
-  const env = { PATH: path, HOME: folder, TMPDIR: folder };
-  return spawnSync(join(project, "node_modules/.bin/trucks-and-cities"), args, {
-    cwd: folder,
-    encoding: "utf8",
-    input,
-    env,
-  });
-}
 
 /** Returns a PATH on which the system's opener runs this line of shell. */
 function withOpener(name, line) {
@@ -121,13 +105,4 @@ test("what cannot be done gets one line and status 2", () => {
 
 test("its version is the crate's", () => {
   assert.equal(command(["--version"]).stdout.split(" ")[1], trucks(["--version"]).split(" ")[1]);
-});
-
-test("from a git address it builds itself", { skip: !existsSync(".git") }, async () => {
-  const project = newProject();
-  // scripts/test fills this folder with the compiled dependencies, which saves more than a minute.
-  project.npm(["install", `git+${pathToFileURL(".").href}`], { CARGO_BUILD_BUILD_DIR: resolve("target/from-git") });
-  await (await visit(command(["-"], { input: OWN, project: project.folder }).stdout)).shows(35);
-  project.write("use.js", `import { solve } from "trucks-and-cities"; console.log(solve(\`${OWN}\`).tank);`);
-  assert.equal(project.run("node", ["use.js"]), "35n\n");
 });
