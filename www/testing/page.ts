@@ -1,5 +1,7 @@
 // The page's real state with its real worker, in one process and with no views. A test that uses this needs happy-dom.
 import "@vitest/web-worker";
+import "fake-indexeddb/auto";
+import { IDBFactory } from "fake-indexeddb";
 import { beforeEach, expect, onTestFinished, vi } from "vitest";
 import { nextPaint, paintReachedScreen } from "../src/util/paint";
 
@@ -12,12 +14,13 @@ vi.stubGlobal("reportError", (error: unknown) =>
 
 beforeEach(() => {
   localStorage.clear();
-  sessionStorage.clear();
+  vi.stubGlobal("sessionStorage", new Storage());
+  vi.stubGlobal("indexedDB", new IDBFactory());
   history.replaceState(null, "", "/");
 });
 
-/** Ends the page that is open, if there is one. */
-let closePage = async () => {};
+/** For each tab, the function that closes its page. A tab is known by its sessionStorage, which no other tab has. */
+const closers = new Map<Storage, () => Promise<void>>();
 
 async function importState() {
   return {
@@ -42,29 +45,47 @@ async function importState() {
 
 /** Starts the state afresh, as loading the page does. A second call is a reload: the storage and the address stay. */
 export async function openPage() {
-  await closePage();
+  const tab = sessionStorage;
+  const bringToFront = () => vi.stubGlobal("sessionStorage", tab);
+  const close = async () => closers.get(tab)?.();
+  await close();
   vi.resetModules();
   const listening = vi.spyOn(globalThis, "addEventListener");
   const state = await importState();
-
-  closePage = async () => {
-    closePage = async () => {};
-    // The page warms its worker up after the first paint, and would start another worker for that.
-    await paintReachedScreen().then(nextPaint);
-    for (const [type, listener] of listening.mock.calls) removeEventListener(type, listener);
-    listening.mockRestore();
-    state.terminateWorker();
-  };
-  onTestFinished(() => closePage());
 
   // The worker's modules are compiled on demand here, which the page would take for a slow input.
   await state.callWorker((worker) => worker.compiledModule());
   state.startSubscriptions();
   await state.openFirstInput();
   await expect.poll(() => state.status.value).not.toMatch(/empty|solving/);
+  const listeners = [...listening.mock.calls];
+  listening.mockRestore();
+
+  closers.set(tab, async () => {
+    closers.delete(tab);
+    // The page warms its worker up after the first paint, and would start another worker for that.
+    await paintReachedScreen().then(nextPaint);
+    bringToFront();
+    for (const [type, listener] of listeners) {
+      if (type === "pagehide") (listener as EventListener)(new Event(type));
+      removeEventListener(type, listener);
+    }
+    state.terminateWorker();
+  });
+  onTestFinished(close);
+
   return {
     ...state,
     /** Waits until the minimum tank is this one. */
     shows: (tank: number | string) => expect.poll(() => String(state.summary.value?.tank)).toBe(String(tank)),
+    /** Call this before using a page again after another tab has been used. */
+    bringToFront,
+    close,
   };
+}
+
+/** Opens the page in a new tab. The other tabs stay open. */
+export function openTab() {
+  vi.stubGlobal("sessionStorage", new Storage());
+  return openPage();
 }

@@ -1,4 +1,4 @@
-// The saved inputs come back after a reload, and in a new tab.
+// The saved inputs come back after a reload, and in a new tab. The state's unit tests have the cases with many tabs.
 import { readFileSync, writeFileSync } from "node:fs";
 import { appOn, expect, fullSize, PAGE, SAMPLE, test, trucks } from "../app.js";
 
@@ -6,17 +6,17 @@ import { appOn, expect, fullSize, PAGE, SAMPLE, test, trucks } from "../app.js";
 const small = (litres) => `2 1\n1 2\n1 2 ${litres} 0\n`;
 const large = (litres) => small(litres) + "# padding\n".repeat(30_000);
 
-/** Runs in the page. It counts the records in IndexedDB, and says whether each of this tab's large inputs has one. */
-async function records() {
+/** Runs in the page. It says whether each of this tab's large inputs has its record in IndexedDB. */
+async function hasAllRecords() {
   const result = (request) => new Promise((done) => Object.assign(request, { onsuccess: () => done(request.result) }));
   const opening = indexedDB.open("trucks-and-cities");
   opening.onupgradeneeded = () => opening.result.createObjectStore("inputs");
   const stored = await result((await result(opening)).transaction("inputs").objectStore("inputs").getAllKeys());
   const { inputs } = JSON.parse(sessionStorage.getItem("trucks-and-cities"));
-  return { count: stored.length, hasAll: inputs.every((entry) => !entry.large || stored.includes(entry.large)) };
+  return inputs.every((entry) => !entry.large || stored.includes(entry.large));
 }
 
-const waitUntilSaved = (page) => expect.poll(() => page.evaluate(records)).toMatchObject({ hasAll: true });
+const waitUntilSaved = (page) => expect.poll(() => page.evaluate(hasAllRecords)).toBe(true);
 
 async function pasteAndSave(page, text, tank) {
   await appOn(page).paste(text);
@@ -73,17 +73,6 @@ for (const [size, input] of Object.entries({ small, large })) {
   });
 }
 
-test("the storage stays bounded, however many tabs have been open", async ({ app, page, context }) => {
-  await app.shows(55);
-  for (let tank = 56; tank < 66; tank++) {
-    const tab = await newTab(context, tank - 1);
-    await pasteAndSave(tab, large(tank), tank);
-    await tab.close();
-  }
-  await pasteAndSave(page, large(7), 7);
-  await expect.poll(async () => (await page.evaluate(records)).count).toBe(8);
-});
-
 test("a large file that is written again is still the one that was opened", async ({ app, page }, info) => {
   const path = info.outputPath("in.txt");
   writeFileSync(path, large(101));
@@ -127,24 +116,6 @@ async function expectUndoToReach(page, tanks) {
   }
   await app.input.waitFor();
   await expect(app.button("Undo")).toBeDisabled();
-}
-
-for (const [size, input] of Object.entries({ small, large })) {
-  test(`the ${size} inputs of two closed tabs are all kept, even if an idle tab picks an example`, async ({
-    app,
-    page,
-    context,
-  }) => {
-    const tabs = [await newTab(context, 55), await newTab(context, 55)];
-    for (const tank of [101, 202, 103, 204]) await pasteAndSave(tabs[tank < 200 ? 0 : 1], input(tank), tank);
-    for (const tab of tabs) await tab.close();
-    await expectUndoToReach(await newTab(context, 204), [103, 202, 101]);
-
-    await page.getByLabel("Examples").selectOption("Three trucks tie");
-    await app.shows(60);
-    // The tab before this one went back through all four, so their order is now the other way round.
-    await expectUndoToReach(await newTab(context, 60), [101, 202, 103, 204]);
-  });
 }
 
 test("a generated input shows its seed and stays in Undo, and a shared input is there only once", async ({

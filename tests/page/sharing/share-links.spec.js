@@ -102,21 +102,6 @@ test("a new fragment is loaded; an edit clears it, and a reload keeps the edit",
   expect(await app.text()).toBe(`${OWN}# mine`);
 });
 
-test("a link or an example never destroys the user's input, even across a reload", async ({ app, page }) => {
-  await app.paste(OWN);
-  await app.shows(35);
-  await page.getByLabel("Examples").selectOption({ index: 2 });
-  await app.shows(72);
-  await setFragment(page, linkTo(`{}\n${SAMPLE}`));
-  await app.shows(55);
-  await page.reload();
-  await app.shows(55);
-  await app.button("Undo").click();
-  await app.shows(72);
-  await app.button("Undo").click();
-  await app.shows(35);
-});
-
 test("a damaged link says so, also after a reload, and the user can go on", async ({ app, page }) => {
   await setFragment(page, linkTo(`{}\n${OWN}`).slice(0, -3));
   await expect(app.alert).toContainText("damaged");

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { openPage } from "../../../testing/page";
 import { fragmentOf } from "../../../testing/stored-examples";
 import { MAX_INPUT_BYTES } from "../../storage/formats/limit";
-import { SAMPLE } from "../input/examples";
+import { EXAMPLES, SAMPLE } from "../input/examples";
 
 const INPUT = "3 1\n1 4 9\n1 3 7 1\n";
 
@@ -61,4 +61,20 @@ test("a pasted link opens its input and view, and a damaged one keeps its text",
   await page.openInput({ text: link.slice(0, -3) });
   expect(page.refusal.value.message).toContain("This link is damaged");
   expect(page.draft.value.text).toBe(link.slice(0, -3));
+});
+
+test("a link or an example never destroys the user's input, even across a reload", async () => {
+  let page = await openPage();
+  page.pasteOnPage(INPUT);
+  await page.shows(35);
+  await page.openInput({ text: Object.values(EXAMPLES)[1].text, isExample: true });
+  await page.shows(72);
+  location.hash = fragmentOf(`{}\n${SAMPLE}`);
+  await page.shows(55);
+  page = await openPage();
+  await page.shows(55);
+  for (const tank of [72, 35]) {
+    page.openPreviousInput();
+    await page.shows(tank);
+  }
 });
