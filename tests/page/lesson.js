@@ -132,14 +132,15 @@ async function walkSteps(dialog, { until, measure }) {
     if (measure) await drawn();
   }
   await drawn();
-  return steps;
+  // Playwright is slow to send many small objects, and quick to send one string.
+  return JSON.stringify(steps);
 }
 
 /** Returns the words and the code of this step and of every later one, up to a headline that matches `until`. */
-export const readSteps = (lesson, until) => lesson.dialog.evaluate(walkSteps, { until });
+export const readSteps = (lesson, until) => lesson.dialog.evaluate(walkSteps, { until }).then(JSON.parse);
 
 /** Like `readSteps`, but each step also has its layout. */
-export const measureSteps = (lesson) => lesson.dialog.evaluate(walkSteps, { measure: true });
+export const measureSteps = (lesson) => lesson.dialog.evaluate(walkSteps, { measure: true }).then(JSON.parse);
 
 /** Presses Next until the headline matches, and fails if none does. */
 export async function goToStep(lesson, headline) {
