@@ -1,4 +1,4 @@
-// The page under a browser's translator. random-actions.spec.js compares it with an untranslated page at length.
+// The page under a browser's translator. any-actions.spec.js compares it with an untranslated page at length.
 import { expect, test } from "../app.js";
 import { startTranslator } from "../translator.js";
 
