@@ -1,4 +1,4 @@
-// The saved inputs come back after a reload, and in a new tab. The state's unit tests have the cases with many tabs.
+// The saved inputs come back after a reload, and in a new tab. The state's unit tests have more cases with several tabs.
 import { readFileSync, writeFileSync } from "node:fs";
 import { appOn, expect, fullSize, PAGE, SAMPLE, test, trucks } from "../app.js";
 
@@ -43,22 +43,18 @@ test("a reload keeps a full-size input", async ({ app, page }) => {
   }
 });
 
-for (const [size, input] of Object.entries({ small, large })) {
-  test(`each tab comes back with its own ${size} input, and a new one with the latest`, async ({
-    app,
-    page,
-    context,
-  }) => {
-    await pasteAndSave(page, input(101), 101);
-    const second = await newTab(context, 101);
-    for (const tank of [201, 202, 203, 204, 205]) await pasteAndSave(second, input(tank), tank);
-    await page.reload();
-    await app.shows(101);
-    await newTab(context, 205);
-    await second.reload();
-    await appOn(second).shows(205);
-  });
+test("each tab comes back with its own large input, and a new one with the latest", async ({ app, page, context }) => {
+  await pasteAndSave(page, large(101), 101);
+  const second = await newTab(context, 101);
+  for (const tank of [201, 202, 203, 204, 205]) await pasteAndSave(second, large(tank), tank);
+  await page.reload();
+  await app.shows(101);
+  await newTab(context, 205);
+  await second.reload();
+  await appOn(second).shows(205);
+});
 
+for (const [size, input] of Object.entries({ small, large })) {
   test(`after a stray paste and a reload, undo brings back the last few ${size} inputs`, async ({ app, page }) => {
     for (const tank of [101, 102, 103]) await pasteAndSave(page, input(tank), tank);
     await app.input.press("ControlOrMeta+a");

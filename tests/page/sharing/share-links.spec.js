@@ -166,7 +166,7 @@ async function expectStep(lesson, { step, chapter = "", fields = {} }) {
 }
 
 // The folder has what each released version stored. Its files never change: a new version adds one.
-// The examples that need IndexedDB or the lesson's view are opened here, and the rest in the state's unit tests.
+// The examples that need a real IndexedDB or the lesson's view are opened here, and the rest in the state's unit tests.
 for (const file of readdirSync(FOLDER)) {
   for (const { name, link, saved, large, ...expected } of JSON.parse(readFileSync(new URL(file, FOLDER)))) {
     if (!large && !expected.step) continue;

@@ -11,7 +11,8 @@ test("with nothing saved, the page opens on the sample", async () => {
   expect(page.hasPreviousInput.value).toBe(false);
 });
 
-// The other examples need IndexedDB or the lesson's view, so tests/page/sharing/share-links.spec.js opens them in a browser.
+// The other examples need a real IndexedDB or the lesson's view, so
+// tests/page/sharing/share-links.spec.js opens them in a browser.
 const examples = STORED_EXAMPLES.filter(({ large, step }) => !large && !step);
 
 test.each(examples)(

@@ -33,6 +33,21 @@ async function expectUndoToReach(page, tanks) {
   expect(page.hasPreviousInput.value).toBe(false);
 }
 
+function reload(page) {
+  page.bringToFront();
+  return openPage();
+}
+
+test("each tab comes back with its own small input, and a new one with the latest", async () => {
+  const first = await openPage();
+  await pasteAndSave(first, small(101), 101);
+  const second = await newTab(101);
+  for (const tank of [201, 202, 203, 204, 205]) await pasteAndSave(second, small(tank), tank);
+  await (await reload(first)).shows(101);
+  await newTab(205);
+  await (await reload(second)).shows(205);
+});
+
 test("the storage stays bounded, however many tabs have been open", async () => {
   const page = await openPage();
   for (let tank = 56; tank < 66; tank++) {
