@@ -89,6 +89,12 @@ test("the help of scripts/test lists exactly its parts, and another name is refu
   assert.match(setUp("scripts/test quick reader").stderr, /takes no arguments/);
 });
 
+test("the quick part skips some Rust tests, and gives Cargo no name that would select only those", () => {
+  const [runQuick] = /^run_quick\(\) \{.*?^\}/ms.exec(readFileSync("scripts/test", "utf8"));
+  const { stdout } = setUp(`run_lint() { :; }; run_unit() { :; }; ${runQuick}; run_quick`, { cargo: 'echo "$@"' });
+  assert.match(stdout, / --( --skip[= ]\S+)+\n$/);
+});
+
 test("a clone with core.autocrlf=true gets the same line ends", { skip: !existsSync(".git") }, () => {
   const git = (...args) => execFileSync("git", ["-c", "core.autocrlf=true", ...args]);
   for (const path of ["scripts/test", "tests/data/inputs/clean.txt", "tests/data/inputs/crlf.txt"])
