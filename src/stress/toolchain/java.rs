@@ -28,12 +28,15 @@ const JVM_FLAGS: [&str; 11] = [
     "-XX:-UsePerfData",
 ];
 
-/// The flags of the virtual machine that runs javac itself.
-const JAVAC_JVM_FLAGS: [&str; 3] = [
+/// The start of every javac command. A flag with `-J` is for the virtual machine that runs javac itself.
+const JAVAC: [&str; 6] = [
+    "javac",
+    "-encoding",
+    "UTF-8",
     // We read javac's error messages, so they must be in English.
     "-J-Duser.language=en",
     "-J-XX:-UsePerfData",
-    // javac ends before the slower of Java's two optimisers can repay its work.
+    // javac runs only briefly, so it is quicker without the slower of Java's two optimisers.
     "-J-XX:TieredStopAtLevel=1",
 ];
 
@@ -44,9 +47,8 @@ pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
     fs::create_dir(&classes)?;
     let source_path = source_path(source)?;
     let javac = |source: &SourceFile, extra_flags: &[OsString]| {
-        let flags = command_line([&"javac", &"-encoding", &"UTF-8"]);
         let paths = command_line([&"-cp", &CLASSES, &"-sourcepath", &source_path, &"-d", &CLASSES, &source.path]);
-        tool::run(&[&flags[..], &JAVAC_JVM_FLAGS.map(OsString::from), extra_flags, &paths].concat(), source.folder)
+        tool::run(&[&JAVAC.map(OsString::from), extra_flags, &paths].concat(), source.folder)
     };
     source.copy_as(&format!("{}.java", class_name(&source.name)), &text)?;
     let mut output = javac(source, &[])?;
