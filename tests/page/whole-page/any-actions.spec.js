@@ -1,6 +1,7 @@
 // Two pages get the same random clicks, keys and pastes, and one of them is under a translator. After each action, the
 // answer must be the solver's for the editor's text, and both pages must say the same. Every few actions, a share link
 // must show the same view, and at the end Undo must reach every input after a reload. SEEDS=2,3 tries other seeds.
+// Files start in the order of their names. This test is long, so its name makes it start before the last short ones.
 import { appOn, expect, PAGE, SAMPLE, test, trucks } from "../app.js";
 import { readPage, startTranslator, unprotectedTexts } from "../translator.js";
 

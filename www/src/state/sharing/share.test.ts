@@ -67,7 +67,7 @@ test("a link or an example never destroys the user's input, even across a reload
   let page = await openPage();
   page.pasteOnPage(INPUT);
   await page.shows(35);
-  await page.openInput({ text: Object.values(EXAMPLES)[1].text, isExample: true });
+  await page.openInput({ text: EXAMPLES["Each refuel helps less"].text, isExample: true });
   await page.shows(72);
   location.hash = fragmentOf(`{}\n${SAMPLE}`);
   await page.shows(55);
