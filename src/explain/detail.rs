@@ -4,8 +4,7 @@
 use super::{Lane, Trip, lane};
 use crate::input::Reading;
 use crate::model::{Road, Truck};
-use crate::solver::Answer;
-use crate::solver::{Plan, search};
+use crate::solver::{Answer, search};
 
 /// The chart of need by refuels has one bar for no refuel, and up to this many bars near the truck's own number.
 const NEARBY_BARS: u32 = 4;
@@ -18,8 +17,9 @@ pub struct Detail {
     pub lane: Lane,
     /// The line of the input on which the truck is written.
     pub line: u32,
-    /// For each stop of the plan, the earliest and the latest city where that stop could be.
-    pub windows: Vec<[u32; 2]>,
+    /// For each stop of the plan, the earliest city where it could be while the other stops stay where they are. Every
+    /// city from there to the stop works too, and so does moving several stops in this way.
+    pub earliest_stops: Vec<u32>,
     /// The truck's trip with the tank that the user is trying.
     pub trip: Trip,
     /// The truck's need with no refuel, and with a few numbers of refuels near its own.
@@ -42,7 +42,7 @@ pub fn detail(reading: &Reading, answer: Answer, number: u32, tried_tank: u64) -
     let problem = reading.problem();
     let road = problem.road();
     let truck = problem.known_truck(number);
-    let plan = Plan::of(road, truck);
+    let lane = lane(problem, number, answer.tank, tried_tank);
     let usable_refuels = truck.max_legs() - 1;
     let cities_on_the_way = truck.finish() - truck.start() - 1;
 
@@ -51,12 +51,23 @@ pub fn detail(reading: &Reading, answer: Answer, number: u32, tried_tank: u64) -
     let bar = |refuels| NeedWith { refuels, need: need_with(road, truck, refuels), own: refuels == usable_refuels };
 
     Detail {
-        lane: lane(problem, number, answer.tank, tried_tank),
         line: reading.truck_lines.line_of(number),
-        trip: Trip::new(road, truck, plan.reach, tried_tank),
-        windows: plan.windows,
+        trip: Trip::new(road, truck, lane.reach, tried_tank),
+        earliest_stops: earliest_stops(road, &lane),
         by_refuels: [0].into_iter().chain(first_bar..=last_bar).map(bar).collect(),
+        lane,
     }
+}
+
+/// An earlier stop makes the leg before it shorter, so only the leg after it has to be checked. A plan's windows are
+/// wider than this, because they let the later stops move too.
+fn earliest_stops(road: &Road, lane: &Lane) -> Vec<u32> {
+    let next_stops = lane.stops.iter().skip(1).chain([&lane.finish]);
+    let earliest = |(&stop, &next)| {
+        let reaches_next_stop = |&city: &u32| road.distance(city, next) <= lane.reach;
+        (lane.start..stop).rev().take_while(reaches_next_stop).last().unwrap_or(stop)
+    };
+    lane.stops.iter().zip(next_stops).map(earliest).collect()
 }
 
 fn need_with(road: &Road, truck: &Truck, refuels: u32) -> u64 {

@@ -1,6 +1,6 @@
 //! Computes the data for a lane. A lane is one row of the page's picture, and shows one truck's route and stops.
 
-use super::Stall;
+use super::{Reason, Stall};
 use crate::model::Problem;
 use crate::solver::Plan;
 
@@ -29,21 +29,10 @@ pub struct Lane {
     pub stops: Vec<u32>,
     /// The first and the last city of the binding leg, which is the leg that sets the truck's need.
     pub binding: [u32; 2],
-    /// Why the binding leg cannot be shorter.
-    pub cause: BindingCause,
+    /// Why the truck does not arrive with one litre less than its need.
+    pub reason: Reason,
     /// Where the truck is stranded, if the tank that the user is trying is too small for it.
     pub stall: Option<Stall>,
-}
-
-/// Why a truck's binding leg cannot be shorter.
-#[derive(Debug, PartialEq)]
-#[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify))]
-#[cfg_attr(feature = "page", serde(rename_all = "camelCase"))]
-pub enum BindingCause {
-    /// The leg joins two neighbouring cities, so there is no city inside it to refuel in.
-    Gap,
-    /// The leg passes other cities, but the truck has too few refuels to make its longest leg shorter.
-    TooFewRefuels,
 }
 
 /// Describes truck `number` when it drives with a tank of `tried_tank` litres. `tank` is the problem's answer.
@@ -62,7 +51,7 @@ pub fn lane(problem: &Problem, number: u32, tank: u64, tried_tank: u64) -> Lane 
         deciding: need == tank,
         stops,
         binding,
-        cause: if binding[1] == binding[0] + 1 { BindingCause::Gap } else { BindingCause::TooFewRefuels },
+        reason: Reason::of(road, truck, reach),
         stall: (need > tried_tank).then(|| Stall::of(road, truck, tried_tank)).flatten(),
     }
 }

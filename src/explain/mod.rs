@@ -6,6 +6,7 @@
 //!
 //! Cities and trucks are numbered from 1. A function that takes a truck's number panics if there is no such truck.
 
+mod all_needs;
 mod count_fix;
 mod cut_off;
 mod detail;
@@ -14,19 +15,22 @@ mod known_mistake;
 mod lane;
 pub mod lesson;
 mod program_tests;
+mod reason;
 mod small_test;
 mod summary;
 mod trial;
 mod trip;
 mod what_if;
 
+pub use all_needs::{AllNeeds, all_needs};
 pub use count_fix::{CountFix, count_fix};
 pub use cut_off::{CutOffAdvice, cut_off_advice};
 pub use detail::{Detail, detail};
 pub use diagnosis::{LAST_LINE, VERDICTS, diagnosis};
 pub use known_mistake::{KnownMistake, known_mistake, known_mistakes, notation_mistake};
-pub use lane::{BindingCause, Lane, lane};
+pub use lane::{Lane, lane};
 pub use program_tests::{OutputCheck, ProgramTest, program_tests};
+pub use reason::Reason;
 pub use small_test::{SmallTest, problem_text, small_test};
 pub use summary::{Summary, summary};
 pub use trial::{Trial, trial};

@@ -1,5 +1,6 @@
 //! Collects what the page shows as soon as an input is solved: the answer, the truck that decides it, and the road.
 
+use super::all_needs::litres_per_step;
 use super::{Lane, lane};
 use crate::input::Reading;
 use crate::solver::Answer;
@@ -11,6 +12,8 @@ use crate::solver::Answer;
 pub struct Summary {
     /// The answer: the smallest tank, in litres, with which every truck arrives.
     pub tank: u64,
+    /// The litres between two neighbouring positions of the slider of "Try a tank".
+    pub litres_per_step: u64,
     /// The first truck whose need equals the tank.
     pub decider: Lane,
     /// A number that the input states as its answer, below the last truck, if it differs from the real answer. It keeps
@@ -33,6 +36,7 @@ pub fn summary(reading: &Reading, Answer { tank, decider }: Answer) -> Summary {
     let problem = reading.problem();
     Summary {
         tank,
+        litres_per_step: litres_per_step(tank),
         decider: lane(problem, decider, tank, tank),
         wrong_answer: reading.stated_answers.first_wrong(tank),
         positions: problem.road().positions().to_vec(),

@@ -11,6 +11,7 @@ mod explain {
     mod count_fix;
     mod lesson;
     mod program_tests;
+    mod reasons;
 }
 
 mod reader {

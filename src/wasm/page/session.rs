@@ -10,7 +10,7 @@ use super::download::{self, Download, Format};
 use super::needs::Needs;
 use super::{Filter, Order, Refusal, TruckList};
 use crate::explain::lesson::{Cell, Choices, Lesson, lesson};
-use crate::explain::{self, Detail, Gauge, Lane, SmallTest, Summary, Trial};
+use crate::explain::{self, AllNeeds, Detail, Gauge, Lane, SmallTest, Summary, Trial};
 use crate::input::{Reading, read};
 use crate::model::{Problem, Truck};
 use crate::solver::Answer;
@@ -75,10 +75,10 @@ impl Session {
         timed("needs", || self.needs.advance(self.problem()))
     }
 
-    /// Counts the trucks whose need equals the tank. It first solves any trucks that are not solved yet.
-    #[wasm_bindgen(js_name = countDeciding)]
-    pub fn count_deciding(&self) -> usize {
-        self.needs().iter().filter(|&&need| need == self.answer.tank).count()
+    /// Sums up the needs of all trucks. It first solves any trucks that are not solved yet.
+    #[wasm_bindgen(js_name = allNeeds)]
+    pub fn all_needs(&self) -> Js<AllNeeds> {
+        js(explain::all_needs(self.needs(), self.answer.tank))
     }
 
     /// Judges the number in `text` as a tank, and shows lanes and trips with that tank from now on. A blank text means

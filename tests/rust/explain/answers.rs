@@ -46,14 +46,6 @@ proptest! {
     }
 
     #[test]
-    fn a_gap_is_the_cause_only_where_no_number_of_refuels_helps(problem in problems(10, 1)) {
-        let truck = problem.truck(1).unwrap();
-        let lane = explain::lane(&problem, 1, 0, u64::MAX);
-        let with_every_refuel = brute::need(&problem, &with_refuels(truck, 10));
-        prop_assert!(lane.cause == explain::BindingCause::TooFewRefuels || with_every_refuel == lane.need);
-    }
-
-    #[test]
     fn the_detail_gives_the_input_line_of_each_truck(problem in problems(6, 30), ends in prop::collection::vec(prop::sample::select(&["\n", "\r\n", "\n\n", "\nlabel\n"][..]), 1..4), rows_share_lines in any::<bool>()) {
         let mut text = String::new();
         let mut lines = Vec::new();
