@@ -1,9 +1,9 @@
 // How the page explains its answer: the open truck, highlights, a tried tank and a pasted report.
 import { centreOf, expect, fullSize, SAMPLE, test } from "../app.js";
 
-test("the open truck shows its windows, fuel, legs and need by refuels", async ({ app, page }) => {
+test("the open truck shows its other stops, fuel, legs and need by refuels", async ({ app, page }) => {
   await expect(app.openTruck).toHaveText("Truck 6 needs 5 km × 11 L/km = 55 L");
-  await expect(app.plan).toContainText("That does not help: some leg would still be 5 km long.");
+  await expect(app.plan).toContainText("It could refuel in city 2 instead of 3, with the same need.");
   await expect(app.list.locator(".option")).toHaveCount(0);
   await expect(page.locator("main")).not.toContainText(/stranded in|stuck/);
   await expect(app.needsByRefuels).toHaveText(["132", "77", "55", "44"]);
@@ -15,7 +15,7 @@ test("the open truck shows its windows, fuel, legs and need by refuels", async (
   await app.openLane(2);
   await expect(app.fuel).toContainText("7 L left");
   await page.keyboard.press("ArrowUp");
-  await expect(app.plan).toContainText("Its binding leg is from city 1 to 3. The truck is not allowed to refuel.");
+  await expect(app.plan).toContainText("Its binding leg is from city 1 to 3. With 49 litres it would need 1 refuel");
 });
 
 test("pointing at a city, leg or truck highlights it elsewhere", async ({ app, page }) => {
@@ -30,6 +30,36 @@ test("pointing at a city, leg or truck highlights it elsewhere", async ({ app, p
   await expect(app.explanation.locator(".lit")).toHaveText("5 km");
   await app.explanation.getByRole("button", { name: "Truck 6" }).hover();
   await expect(app.lane(6)).toHaveClass(/lit/);
+});
+
+test("a click on the smaller tank in the reason tries it", async ({ app, page }) => {
+  await app.explanation.getByRole("button", { name: "54 litres" }).click();
+  await expect(app.field("Try a tank")).toHaveValue("54");
+  await expect(app.stranded).toHaveText("1 of 6");
+  await expect(page.getByRole("slider", { name: "Tank size" })).toHaveValue("54");
+  await page.keyboard.press("ArrowRight");
+  await expect(app.stranded).toHaveText("0 of 6");
+});
+
+test("the curve of stranded trucks is the slider's track, and ends under its thumb at the answer", async ({
+  app,
+  page,
+}) => {
+  const line = page.getByRole("img", { name: "Needs of all trucks" }).locator(".stranded-line");
+  // The needs are 40, 40, 48, 50, 52 and 55, so the curve starts at six trucks and falls five times.
+  await expect(line).toHaveAttribute("d", /^M[^H]+(H[^H]+){6}$/);
+  const { x, y, width } = await line.evaluate((path) => path.getBoundingClientRect().toJSON());
+  await page.mouse.click(x + (width * 49) / 55, y + 2);
+  await expect(app.field("Try a tank")).toHaveValue("49");
+  await page.mouse.click(x + width, y + 2);
+  await expect(app.field("Try a tank")).toHaveValue("55");
+});
+
+test("with a long tank, the table of legs says that it holds shares", async ({ app }) => {
+  await app.paste("2 1\n1 1000000000\n1 2 999999999 0\n");
+  await app.shows("999999998000000001");
+  await app.button("Legs").click();
+  await expect(app.card.getByRole("group", { name: "Its legs" })).toContainText(/share of tank used.*100 %/);
 });
 
 test("a tried tank counts, lists and shows the stranded", async ({ app, page }) => {
@@ -82,7 +112,7 @@ test("at full size, a failing truck becomes a test of three lines", async ({ app
 
 test("a truck with no refuels is told so, when it arrives and when it is stranded", async ({ app, page }) => {
   await app.paste("3 1\n1 4 9\n1 3 5 0\n");
-  const why = /8 km from city 1 to 3\.\s?The truck is\s?not\s?allowed\s?to\s?refuel\./;
+  const why = /With\s?39\s?litres\s?it\s?would\s?need\s?1\s?refuel,\s?and\s?it\s?may\s?not\s?refuel\./;
   await expect(app.explanation).toContainText(why);
   await expect(app.lane(1)).toContainText(/no refuels allowed.*8 × 5 = 40/);
   await page.emulateMedia({ media: "print" });
@@ -90,9 +120,7 @@ test("a truck with no refuels is told so, when it arrives and when it is strande
   await page.emulateMedia({ media: "screen" });
 
   await app.field("Try a tank").fill("39");
-  await expect(app.plan).toContainText(
-    "It needs 25 L for the 5 km to city 3, but has only 24 L. It is not allowed to refuel.",
-  );
+  await expect(app.plan).toContainText("It needs 25 L for the 5 km to city 3, but has only 24 L. It may not refuel.");
   await app.button("Drive").click();
   await page.getByLabel("Legs driven").fill("1");
   await expect(app.card).toContainText("It gets to city 2 with 24 L left. It is stranded there. It needs 25 L");

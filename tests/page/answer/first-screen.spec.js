@@ -1,5 +1,5 @@
 // What the first screen shows on a laptop and on a large monitor. phone.spec.js has the same for a phone.
-import { expect, fullSize, test } from "../app.js";
+import { expect, fullSize, test, trucks } from "../app.js";
 
 const fontSize = (locator) => locator.evaluate((element) => Number.parseFloat(getComputedStyle(element).fontSize));
 const heightOf = (locator) => locator.evaluate((element) => element.getBoundingClientRect().height);
@@ -33,13 +33,13 @@ test("on a 1920 × 1080 screen, the page grows by a fifth, and the lesson keeps 
   expect(await fontSize(app.lesson.dialog)).toBe(lessonSize);
 });
 
-test("a full-size input keeps its room for lanes", async ({ app, page }) => {
-  const { text, tank } = fullSize();
-  await app.openFile(text);
-  await app.shows(tank);
+test("a full-size input with tied trucks keeps its room for lanes", async ({ app, page }) => {
+  await app.openFile(trucks(["gen", "--shape", "long-haul"]));
+  await expect(app.explanation).toContainText("38 other trucks need the same tank.");
   const lanesInView = async () => (await heightOf(app.list)) / (await heightOf(app.lane(1)));
   for (const [width, height, lanes] of [
-    [1366, 650, 6],
+    [1366, 650, 8],
+    [1024, 768, 6],
     [1920, 1080, 12],
     [1366, 768, 8],
   ]) {

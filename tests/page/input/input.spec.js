@@ -19,7 +19,7 @@ test("opens with the sample solved and explained", async ({ app }) => {
     "Truck 1, city 1 to 3, no refuel, binding leg 1 to 3, needs 50 litres",
   );
   await expect(app.explanation).toContainText(
-    /Truck 6 decides the answer.*5 km from city 1 to 3\.\s*With only 2 refuels.*At 11 L\/km, it takes 55 litres/,
+    /Truck 6 decides the answer.*from city 1 to 3: 5 km × 11 L\/km = 55 litres\.\s*With 54 litres it would need 3 refuels/,
   );
 });
 
@@ -169,7 +169,7 @@ test("typing through a broken input keeps the focus and the list's place, and is
   const { text, tank } = fullSize(300, 300);
   await app.paste(text);
   await app.shows(tank);
-  await app.list.evaluate((list) => list.scrollTo(0, 3000));
+  await app.list.evaluate((list) => list.scrollTo(0, 2800));
   await expect(app.lane(120)).toBeInViewport();
   await app.input.press("ControlOrMeta+Home");
   await page.keyboard.press("Delete");
@@ -179,7 +179,7 @@ test("typing through a broken input keeps the focus and the list's place, and is
   await app.shows(tank);
   await expect(app.input).toBeFocused();
   await expect(app.lane(120)).toBeInViewport();
-  await expect.poll(() => app.list.evaluate((list) => list.scrollTop)).toBe(3000);
+  await expect.poll(() => app.list.evaluate((list) => list.scrollTop)).toBe(2800);
 });
 
 test("each example says what to notice, under its whole name", async ({ app, page }) => {

@@ -67,7 +67,7 @@ for (const [width, height] of [
 
 test("a gap is named as the cause, and a tie before it is not taken for the binding leg", async ({ app, page }) => {
   await open(app, "4 1\n10 20 30 50\n1 4 1 4\n");
-  await expect(app.explanation).toContainText(/20 km from city 3 to 4\.\s*There is no city between these two/);
+  await expect(app.explanation).toContainText("20 km from city 3 to 4, and there is no city between them");
   await expect(page.locator("[data-binding]")).toHaveAttribute("data-binding", "3 4");
 });
 

@@ -24,7 +24,7 @@ test("the cards are in the same places for any input", async ({ app }) => {
 test("ten lanes are all in view with large marks, and more lanes scroll with small ones", async ({ app }) => {
   for (const [count, inView, minHeight, ring] of [
     [10, 10, 36, "16"],
-    [30, 12, 26, "11"],
+    [30, 12, 24, "11"],
   ]) {
     await open(app, small(count));
     await expect(app.lane(inView)).toBeInViewport({ ratio: 1 });
@@ -47,10 +47,17 @@ test("every city has a mark, and up to twenty close ones all have a number", asy
   await expect(app.road.locator(".city-ticks")).toHaveAttribute("d", /^(M[^M]+){400}$/);
 });
 
-test("a very short binding leg is still a bar that is wider than it is high", async ({ app }) => {
-  await open(app, "3 1\n1 2 1000000000\n1 2 1 0\n");
-  const { width, height } = await app.lane(1).locator(".binding").boundingBox();
-  expect(width).toBeGreaterThan(2 * height);
+test("a short binding leg has its true length, or 2 px, and is found by its height and its patch", async ({ app }) => {
+  await open(app, "4 2\n1 2 102 10001\n1 2 1 0\n2 3 1 0\n");
+  const roadWidth = (await centreOf(app.city(4))).x - (await app.lane(1).locator(".route").boundingBox()).x;
+  for (const [truck, trueWidth] of [
+    [1, 2],
+    [2, roadWidth / 100],
+  ]) {
+    const [bar, patch] = await boxesOf(app.lane(truck).locator(".binding"), app.lane(truck).locator(".patch"));
+    expect(bar.width).toBeCloseTo(trueWidth, 0);
+    expect(Math.min(bar.height, patch.width)).toBeGreaterThan(16);
+  }
 });
 
 for (const [width, height] of [

@@ -25,11 +25,11 @@ test("sorts and filters, and resets both for a new input", async ({ app, page })
   await expect(app.lane(2)).toHaveAttribute("aria-selected", "true");
 });
 
-test("an empty list explains the pinned lane", async ({ app, page }) => {
+test("an empty list says why it is empty, and has no pinned lane", async ({ app, page }) => {
   await app.paste(ELEVEN_TRUCKS);
   await page.getByLabel("Show", { exact: true }).selectOption("stranded");
-  await expect(app.picture).toContainText("No truck matches this filter. The truck above is shown because it decides");
-  await expect(app.pinned).toBeVisible();
+  await expect(app.picture).toContainText("No truck matches this filter.");
+  await expect(app.pinned).toHaveCount(0);
 });
 
 test("at full size the deciding truck is open, and one click from its lane", async ({ app, page }) => {

@@ -41,7 +41,7 @@ test("the picture stands alone, with its answer and legend", async ({ app, page,
   await viewer.goto(`data:image/svg+xml;base64,${svg.toString("base64")}`);
   for (const words of [
     "Minimum tank: 55 litres",
-    "Truck 6 decides the answer.",
+    "Truck 6 decides the answer:",
     "binding leg (the longest)",
     "Truck 1",
     "arrives empty",
@@ -59,7 +59,17 @@ test("the picture of a filtered list says that it is filtered", async ({ app, pa
   await app.button("List the stranded trucks").click();
   await expect(app.lanes).toHaveCount(3);
   await app.button("Export").click();
-  expect(String(await downloadedBy(page, app.button("SVG")))).toContain("Filtered: only the stranded trucks. 3 of 6");
+  expect(String(await downloadedBy(page, app.button("SVG")))).toContain("Shown: the stranded trucks");
+});
+
+test("the picture names the deciding truck apart from a filter that it does not pass", async ({ app, page }) => {
+  await app.paste(`5 31\n1 2 3 4 9\n4 5 9 0\n${"1 3 1 0\n".repeat(30)}`);
+  await app.shows(45);
+  await page.getByLabel("Show", { exact: true }).selectOption("passing");
+  await expect(app.listStatus).toHaveText("The list has 30 of 31 trucks.");
+  await app.button("Export").click();
+  const picture = String(await downloadedBy(page, app.button("SVG")));
+  expect(picture).toContain("Shown: truck 1, then 12 of the 30 trucks that pass city 1");
 });
 
 const FILE_BY_BUTTON = {

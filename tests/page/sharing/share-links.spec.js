@@ -50,7 +50,7 @@ test("a link carries the order, the filter, the spacing, the zoom, the first row
   await page.getByLabel("Spacing").selectOption("even");
   await app.button("Zoom in").click();
   await app.button("Close this truck").click();
-  await app.list.evaluate((list) => list.scrollTo(0, 26 * 100));
+  await app.list.evaluate((list) => list.scrollTo(0, 24 * 100));
   await expect(app.picture).toContainText("Rows 101 to");
   await expect(app.lanes.first()).toHaveAttribute("aria-posinset", "101");
   const shown = (app) => Promise.all([app.road.textContent(), app.lanes.first().getAttribute("aria-label")]);

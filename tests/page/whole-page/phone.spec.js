@@ -14,9 +14,8 @@ for (const [width, height] of [
 ]) {
   test(`the first screen has the answer, the deciding lane, Paste and Open: ${width} px`, async ({ app, page }) => {
     await page.setViewportSize({ width, height });
-    const lastOfFour = { text: "2 4\n1 4\n1 2 1 0\n1 2 2 0\n1 2 3 0\n1 2 4 0\n", tank: 12, decider: 4 };
-    for (const { text, tank, decider } of [{ tank: 55, decider: 6 }, lastOfFour, fullSize(), fullSize(30, 7)]) {
-      if (text) await app.openFile(text);
+    for (const { text, tank, decider } of [fullSize(), fullSize(30, 7)]) {
+      await app.openFile(text);
       await app.shows(tank);
       const lane = app.picture.getByRole("img", { name: `Decides the tank: Truck ${decider},` });
       for (const part of [app.answer, lane, app.button("Paste"), app.button("Open")])
@@ -25,17 +24,29 @@ for (const [width, height] of [
   });
 }
 
-test("the first screen states the problem, above the answer, the road and the deciding lane", async ({ app }) => {
+test("the first screen states the problem, above the answer, the road and the first lane", async ({ app }) => {
   const statement = app.banner.getByRole("paragraph");
   await expect(statement).toHaveText(/refill it in cities a limited number of times\. What is the smallest tank/);
-  for (const part of [statement, app.answer, app.road, app.pinned]) await expect(part).toBeInViewport(FULLY_VISIBLE);
+  for (const part of [statement, app.answer, app.road, app.lane(1)]) await expect(part).toBeInViewport(FULLY_VISIBLE);
 });
 
-test("a deciding lane that leads the list is on the first screen, once", async ({ app }) => {
-  await app.openFile(`2 6\n1 4\n1 2 9 0\n${"1 2 1 0\n".repeat(5)}`);
-  await app.shows(27);
-  await expect(app.lane(1)).toBeInViewport(FULLY_VISIBLE);
+test("a list that does not scroll has no pinned lane", async ({ app }) => {
+  await expect(app.lanes).toHaveCount(6);
+  expect(await app.list.evaluate((list) => list.scrollHeight - list.clientHeight)).toBe(0);
   await expect(app.pinned).toHaveCount(0);
+});
+
+test("every field has text of 16 px or more, so that an iPhone does not zoom in on it", async ({ app, page }) => {
+  const smallestText = () =>
+    page
+      .locator("input:is([type=text], [type=number]), select, textarea, [contenteditable]")
+      .evaluateAll((fields) => Math.min(...fields.map((field) => Number.parseFloat(getComputedStyle(field).fontSize))));
+  for (const opener of ["Test your program", "Generate", "Learn"]) {
+    await app.button(opener).tap();
+    await expect(page.getByRole("dialog").locator("input").first()).toBeAttached();
+    expect(await smallestText()).toBe(16);
+    await page.keyboard.press("Escape");
+  }
 });
 
 test("one tap pastes the clipboard or opens a file", async ({ app, page, context }) => {

@@ -2,7 +2,7 @@
 // When those are only a part of the route, a small overview of the whole route is drawn above them.
 import type { Detail, Lane } from "../../pkg/trucks.js";
 import { layOutCloseUp } from "./close-up";
-import { drawFuel, levelsBetween, optionXsOf } from "./fuel";
+import { drawFuel, levelsBetween, optionsOf } from "./fuel";
 import { path, SMALL_MARKS } from "./marks";
 import { drawRoute } from "./route";
 import { type Spacing, scaleOfRoute } from "./scale";
@@ -30,7 +30,7 @@ export function layOutChart(detail: Detail, positions: number[], { width, height
   return {
     ...closeUp,
     hasHeadings,
-    optionXs: optionXsOf(detail, closeUp),
+    options: optionsOf(detail, closeUp),
     levels: levelsBetween(closeUp.isWholeRoute ? 4 : OVERVIEW_HEIGHT, height),
     /** The overview's scale. */
     route: scaleOfRoute(positions, detail.lane, left + cityNumberWidth, right - cityNumberWidth, spacing),
@@ -63,7 +63,7 @@ function drawHeadings({ isWholeRoute, levels }: Chart) {
 export function drawChart(detail: Detail, chart: Chart) {
   return [
     ...(chart.isWholeRoute ? [] : drawOverview(detail.lane, chart)),
-    drawFuel(detail, chart, chart.levels, chart.optionXs),
+    drawFuel(detail, chart, chart.levels, chart.options),
     ...(chart.hasHeadings ? drawHeadings(chart) : []),
   ];
 }

@@ -80,8 +80,7 @@ function drawLeg(leg: ChartLeg, { lane, trip: { tank, stall } }: Detail, scale: 
     endY: yOfFuel(fuelLeft),
   };
   const slope = `M${fromX} ${line.startY}L${line.endX} ${line.endY}`;
-  const endsWithNoRefuelLeft = leg.to === stall?.city && stall.cause !== "tankIsFull";
-  const refuelsAtEnd = !runsDry && leg.to < lane.finish && !endsWithNoRefuelLeft;
+  const refuelsAtEnd = (stall ?? lane).stops.includes(leg.to);
   const lengthChoices = [`${leg.km} km · ${formatFuel(leg.litres)}`, `${leg.km} km`];
   const lengthLabel = legLabel(scale, leg, empty + 13, lengthChoices, tone);
   return [
@@ -127,20 +126,23 @@ function drawHighlightAreas({ legs, scale: { x } }: CloseUp, { full, track }: Le
   ];
 }
 
-/** Returns the x of the other cities where the truck could refuel, as many as the close-up has room for. */
-export function optionXsOf({ windows, lane }: Detail, { legs, scale }: CloseUp) {
+/** A city at `x` where the truck could refuel instead of in the city `stop`. */
+type Option = { x: number; stop: number };
+
+/** Returns the other cities where the truck could refuel, as many as the close-up has room for. */
+export function optionsOf({ earliestStops, lane }: Detail, { legs, scale }: CloseUp): Option[] {
   if (lane.stall) return [];
-  const stops = legEnds(legs);
-  const stopXs = stops.map(scale.x);
-  // The stop itself is in the latest city of its window.
-  const xs = windows
-    .filter(([, latest]) => stops.includes(latest))
-    .flatMap(([earliest, latest]) => Array.from({ length: latest - earliest }, (_, index) => scale.x(earliest + index)))
-    .filter((x) => scale.inView(x) && stopXs.every((stopX) => Math.abs(stopX - x) > LARGE_MARKS.refuel));
-  return spacedApart(xs, MIN_OPTION_DISTANCE);
+  const shownStops = legEnds(legs);
+  const isClear = (x: number) => shownStops.every((stop) => Math.abs(scale.x(stop) - x) > LARGE_MARKS.refuel);
+  return lane.stops.flatMap((stop, index) => {
+    if (!legs.some(({ to }) => to === stop)) return [];
+    const xs = scale.positions.slice(earliestStops[index] - 1, stop - 1).map(scale.xOfKm);
+    return spacedApart(xs.filter(isClear), MIN_OPTION_DISTANCE).map((x) => ({ x, stop }));
+  });
 }
 
-export function drawFuel(detail: Detail, closeUp: CloseUp, levels: Levels, optionXs: number[]) {
+export function drawFuel(detail: Detail, closeUp: CloseUp, levels: Levels, options: Option[]) {
+  const optionXs = options.map(({ x }) => x);
   const { lane } = detail;
   const { legs, scale } = closeUp;
   const firstCity = legs[0].from;

@@ -6,7 +6,7 @@ import { clamp } from "../util/clamp";
 import { gapWidths, type Scale, type Spacing, scaleOfCities, type Zoom } from "./scale";
 import { numberWidth, STRONG_FONT_SIZE } from "./text";
 
-const MIN_LANE_HEIGHT = 26;
+const MIN_LANE_HEIGHT = 24;
 /** A compact lane has two rows: the truck's name and need, and under them its route. */
 const MIN_COMPACT_LANE_HEIGHT = 44;
 const MAX_LANE_HEIGHT = 60;
@@ -38,9 +38,7 @@ export type Layout = ReturnType<typeof layOut>;
 
 /** The lanes share the `room` equally. If they would become too low to read, they keep their height and scroll. */
 export function laneHeight(trucks: number, room: number, compact: boolean) {
-  // A compact list leaves room for the pinned lane, which a phone shows even above a short list.
-  const rows = compact ? trucks + 1 : trucks;
-  return clamp(Math.floor(room / rows), compact ? MIN_COMPACT_LANE_HEIGHT : MIN_LANE_HEIGHT, MAX_LANE_HEIGHT);
+  return clamp(Math.floor(room / trucks), compact ? MIN_COMPACT_LANE_HEIGHT : MIN_LANE_HEIGHT, MAX_LANE_HEIGHT);
 }
 
 /** Chooses how the needs are written, as in "12 × 8 = 96", "96" or "23 %", and returns the width of the longest. */

@@ -6,6 +6,8 @@ import {
   decidingMark,
   horizontalLines,
   LARGE_MARKS,
+  optionMarks,
+  patchMark,
   refuelMarks,
   strandedMark,
   triedTankMark,
@@ -15,7 +17,7 @@ import {
 export const KEY_SIZE = 18;
 
 /** An entry of the legend. It is shown when some element of the drawing has the class `markClass`. */
-type LegendKey = { meaning: string; markClass: string; draw: () => ComponentChildren };
+type LegendKey = { meaning: string; markClass: string; draw: (classes: Set<string>) => ComponentChildren };
 
 const KEYS: LegendKey[] = [
   { meaning: "refuel", markClass: "ring", draw: () => refuelMarks([9], 9, LARGE_MARKS) },
@@ -24,7 +26,13 @@ const KEYS: LegendKey[] = [
     markClass: "dense",
     draw: () => [horizontalLines([[0, 18]], 9, "route"), refuelMarks([3, 7, 11, 15], 9, LARGE_MARKS)],
   },
-  { meaning: "binding leg (the longest)", markClass: "binding", draw: () => bindingMark(0, 18, 9, 9) },
+  { meaning: "could refuel here", markClass: "option", draw: () => optionMarks([9], 9) },
+  {
+    meaning: "binding leg (the longest)",
+    markClass: "binding",
+    draw: (classes) =>
+      classes.has("patch") ? [patchMark(9, 9, KEY_SIZE), bindingMark(7, 11, 9, 14)] : bindingMark(0, 18, 9, 9),
+  },
   { meaning: "decides the answer", markClass: "wash", draw: () => decidingMark(9, 9) },
   { meaning: "stranded", markClass: "stranded", draw: () => strandedMark(9, 9) },
   { meaning: "the tank that you try", markClass: "tried-tank", draw: () => triedTankMark(9, 0, KEY_SIZE) },
@@ -42,5 +50,8 @@ export function classesIn(drawing: ComponentChildren, found = new Set<string>())
 }
 
 /** Returns the keys that some drawings need, given the classes in each drawing. */
-export const legendKeys = (classesOfDrawings: Set<string>[]) =>
-  KEYS.filter(({ markClass }) => classesOfDrawings.some((classes) => classes.has(markClass)));
+export function legendKeys(classesOfDrawings: Set<string>[]) {
+  const classes = new Set(classesOfDrawings.flatMap((inDrawing) => [...inDrawing]));
+  const needed = KEYS.filter(({ markClass }) => classes.has(markClass));
+  return needed.map(({ meaning, draw }) => ({ meaning, sample: draw(classes) }));
+}

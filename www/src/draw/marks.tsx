@@ -48,17 +48,14 @@ function ticks(xs: number[], y: number) {
   return xs.length > 0 && path(lines.join(""), "stops dense", xs.length > MANY_TICKS ? 1 : 2);
 }
 
-/**
- * Draws each refuel as the largest ring that does not touch its neighbours, or else as a tick. The refuels at `tickXs`
- * are always ticks.
- */
-export function refuelMarks(xs: number[], y: number, { refuel }: MarkSizes, tickXs: number[] = []) {
+/** Draws each refuel as the largest ring that does not touch its neighbours, or else as a tick. */
+export function refuelMarks(xs: number[], y: number, { refuel }: MarkSizes) {
   const large: number[] = [];
   const small: number[] = [];
   const crowded: number[] = [];
   for (const [index, x] of xs.entries()) {
     const space = Math.min(x - (xs[index - 1] ?? -Infinity), (xs[index + 1] ?? Infinity) - x) - HALO_WIDTH;
-    if (space < SMALL_MARKS.refuel || tickXs.includes(x)) crowded.push(x);
+    if (space < SMALL_MARKS.refuel) crowded.push(x);
     else if (space < refuel) small.push(x);
     else large.push(x);
   }
@@ -67,6 +64,11 @@ export function refuelMarks(xs: number[], y: number, { refuel }: MarkSizes, tick
 
 export const bindingMark = (left: number, right: number, y: number, height: number, attributes = {}) => (
   <rect class="binding" x={left} width={right - left} y={y - height / 2} height={height} {...attributes} />
+);
+
+/** Draws the pale patch behind a short binding leg. It is centred on `x`. */
+export const patchMark = (x: number, y: number, size: number, attributes = {}) => (
+  <rect class="patch" x={x - size / 2} y={y - size / 2} width={size} height={size} rx={size / 4} {...attributes} />
 );
 
 /** Draws a line at the height `y` for each span, which is a left and a right x. */
@@ -84,13 +86,12 @@ export const finishMark = (x: number, y: number, look: "ends" | "missed" = "ends
 export const decidingMark = (x: number, y: number) => path(`M${x} ${y - 5}l5 5l-5 5l-5-5z`, "bar binds");
 
 /** Draws a hollow ring on each city where the truck could refuel instead. */
-export const optionMarks = (xs: number[], y: number) => [
-  path(dotsPathData(xs, y), "option", 11),
-  path(dotsPathData(xs, y), "hole", 8),
-];
+export const optionMarks = (xs: number[], y: number) =>
+  xs.length > 0 && [path(dotsPathData(xs, y), "option", 11), path(dotsPathData(xs, y), "hole", 8)];
 
-/** Draws the cross on the city where a truck is stranded. */
-export const strandedMark = (x: number, y: number) => [
+/** Draws the cross on the city where a truck is stranded. If it refuels there, the cross is inside a refuel's ring. */
+export const strandedMark = (x: number, y: number, { hasRefuel = false } = {}) => [
+  hasRefuel && path(dotsPathData([x], y), "stops ring", 24),
   path(dotsPathData([x], y), "hole", 19),
   path(`M${x - 5} ${y - 5}l10 10m0-10l-10 10`, "stranded"),
 ];

@@ -7,6 +7,7 @@ import {
   horizontalLines,
   type MarkSizes,
   optionMarks,
+  patchMark,
   refuelMarks,
   startMark,
   strandedMark,
@@ -14,9 +15,11 @@ import {
 import type { Scale } from "./scale";
 import { numberWidth, text } from "./text";
 
-/** A shorter binding leg is drawn this wide, and thinner, so that it still looks like a stretch of road. */
-const MIN_LEG_WIDTH = 18;
-const THIN_BAR_HEIGHT = 7;
+/** A binding leg is drawn at its true length, unless that is too short to see. */
+const MIN_LEG_WIDTH = 2;
+/** A binding leg that is shorter than its patch is easy to miss. So it gets that patch, and is drawn tall. */
+const PATCH_SIZE = 22;
+const TALL_BAR_HEIGHT = 18;
 /** The height of a bar that holds no text. */
 const PLAIN_BAR_HEIGHT = 9;
 
@@ -36,66 +39,69 @@ export type RouteOptions = {
 function strandedLabel({ city }: Stall, crossX: number, y: number, { right }: Scale) {
   const label = `stranded in city ${city}`;
   const fitsOnRight = crossX + 0.8 * numberWidth(label) < right;
-  return text(crossX + (fitsOnRight ? 11 : -11), y - 5, label, fitsOnRight ? "bad small halo" : "bad small halo end");
+  return text(crossX + (fitsOnRight ? 14 : -14), y - 4, label, fitsOnRight ? "bad small halo" : "bad small halo end");
 }
 
 /** Draws a stranded truck's route: the part that it drives, a cross where it ends, and the part that it misses. */
 function drawStrandedRoute(lane: Lane, stall: Stall, scale: Scale, y: number, { sizes, hasLabel }: RouteOptions) {
   const { x, clipX, inView } = scale;
   const [startX, crossX, finishX] = [lane.start, stall.city, lane.finish].map((city) => clipX(x(city)));
-  // A stop under the cross is left out. It could not be seen, but the legend would list it.
   const earlierStops = stall.stops.filter((city) => city < stall.city);
+  const cross = strandedMark(crossX, y, { hasRefuel: stall.stops.includes(stall.city) });
   return [
     horizontalLines([[startX, crossX]], y, "route"),
     horizontalLines([[crossX, finishX]], y, "lost"),
     inView(startX) && startMark(startX, y),
     inView(finishX) && finishMark(finishX, y, "missed"),
     refuelMarks(earlierStops.map(x).filter(inView), y, sizes),
-    inView(crossX) && [hasLabel && strandedLabel(stall, crossX, y, scale), strandedMark(crossX, y)],
+    inView(crossX) && [hasLabel && strandedLabel(stall, crossX, y, scale), cross],
   ];
 }
 
 /** Draws the bar from `left` to `right`, with as much of "12 km" inside as fits between the refuels at its ends. */
 function drawBindingLeg({ binding, reach }: Lane, [left, right]: number[], y: number, options: RouteOptions) {
   const { sizes, hasKm, isCloseUp } = options;
-  const width = right - left;
-  const fullHeight = hasKm ? sizes.bar : PLAIN_BAR_HEIGHT;
-  const height = width < 3 * fullHeight ? THIN_BAR_HEIGHT : fullHeight;
-  const fits = (label: string) => height === fullHeight && numberWidth(label) + sizes.refuel + 6 < width;
+  const fits = (label: string) => numberWidth(label) + sizes.refuel + 6 < right - left;
   const label = hasKm && [`${reach} km`, `${reach}`].find(fits);
   // With the leg's two cities, a click on the bar can zoom the road to it.
   const leg = binding.join(" ");
+  const attributes = { "data-leg": leg, "data-binding": isCloseUp ? leg : undefined };
   return [
-    bindingMark(left, right, y, height, { "data-leg": leg, "data-binding": isCloseUp ? leg : undefined }),
+    bindingMark(left, right, y, hasKm ? sizes.bar : PLAIN_BAR_HEIGHT, attributes),
     label && text((left + right) / 2, y + 4, label, sizes.bar < 16 ? "middle on-bar small" : "middle on-bar"),
   ];
+}
+
+/** Returns the patch and the tall bar of a short binding leg. */
+function drawShortBindingLeg({ binding }: Lane, [left, right]: number[], y: number, { isCloseUp }: RouteOptions) {
+  const middle = (left + right) / 2;
+  const halfWidth = Math.max(right - left, MIN_LEG_WIDTH) / 2;
+  const leg = binding.join(" ");
+  const attributes = { "data-leg": leg, "data-binding": isCloseUp ? leg : undefined };
+  return {
+    patch: patchMark(middle, y, PATCH_SIZE, { "data-leg": leg }),
+    bar: bindingMark(middle - halfWidth, middle + halfWidth, y, TALL_BAR_HEIGHT, attributes),
+  };
 }
 
 /** Draws the route at the height `y`. The marks are returned from back to front. */
 export function drawRoute(lane: Lane, scale: Scale, y: number, options: RouteOptions) {
   if (lane.stall) return drawStrandedRoute(lane, lane.stall, scale, y, options);
   const { x, clipX, inView } = scale;
-  const [startX, finishX, legLeft, legRight] = [lane.start, lane.finish, ...lane.binding].map((city) => clipX(x(city)));
+  const [startX, finishX, ...bar] = [lane.start, lane.finish, ...lane.binding].map((city) => clipX(x(city)));
   // A leg that is narrower than a unit can lie on the very edge of the view, without overlapping it.
-  const isLegInView = legRight > scale.left - 1 && legLeft < scale.right + 1;
-  const legWidth = x(lane.binding[1]) - x(lane.binding[0]);
-  const widening = isLegInView && legWidth < MIN_LEG_WIDTH ? (MIN_LEG_WIDTH - legWidth) / 2 : 0;
-  const bar = [legLeft - widening, legRight + widening];
-
-  // A widened bar takes the stops at its ends with it. Other stops that then lie on the bar are left out.
-  const stopX = (city: number) =>
-    widening > 0 && lane.binding.includes(city) ? bar[lane.binding.indexOf(city)] : x(city);
-  const stopXs = lane.stops.map(stopX).filter((stop) => stop <= bar[0] || stop >= bar[1]);
-  // Rings at the ends of a short leg would hide it too.
-  const isShort = isLegInView && legWidth < MIN_LEG_WIDTH + options.sizes.refuel / 2;
-  const tickXs = isShort ? bar : [];
-
+  const isLegInView = bar[1] > scale.left - 1 && bar[0] < scale.right + 1;
+  const isShort = x(lane.binding[1]) - x(lane.binding[0]) < PATCH_SIZE;
+  const shortLeg = isLegInView && isShort ? drawShortBindingLeg(lane, bar, y, options) : undefined;
   return [
+    shortLeg?.patch,
     horizontalLines([[startX, finishX]], y, "route"),
-    isLegInView && drawBindingLeg(lane, bar, y, options),
-    inView(startX) && startMark(Math.min(startX, bar[0]), y),
-    inView(finishX) && finishMark(isShort ? Math.max(finishX, bar[1] + 4) : finishX, y),
+    isLegInView && !isShort && drawBindingLeg(lane, bar, y, options),
+    inView(startX) && startMark(startX, y),
+    inView(finishX) && finishMark(finishX, y),
     options.optionXs && optionMarks(options.optionXs, y),
-    refuelMarks(stopXs.filter(inView), y, options.sizes, tickXs),
+    refuelMarks(lane.stops.map(x).filter(inView), y, options.sizes),
+    // The marks at the ends of a short leg would hide it, so it is drawn over them.
+    shortLeg?.bar,
   ];
 }

@@ -8,9 +8,9 @@ import { type Layout, layOut, type RoadView } from "../draw/layout";
 import { classesIn, KEY_SIZE, legendKeys } from "../draw/legend";
 import { drawGrid, drawRoad, roadHeight } from "../draw/road";
 import { text } from "../draw/text";
-import { describeDecider, explainNeed } from "../text/answer";
+import { describeDecider } from "../text/answer";
 import { noun, plainText } from "../text/numbers";
-import { describeTruck } from "../text/truck";
+import { describeTruck, whyNotLess } from "../text/truck";
 import type { ListOptions, Results } from "../worker/query";
 
 const WIDTH = 1280;
@@ -42,10 +42,9 @@ const translated = (x: number, y: number, ...children: ComponentChildren[]) => (
 );
 
 export function answerText(summary: Summary) {
-  const sentences = [describeDecider, explainNeed];
   return {
     headline: `Minimum tank: ${summary.tank} ${noun(summary.tank, "litre")}`,
-    explanation: sentences.map((write) => plainText(write(summary))).join(" "),
+    explanation: plainText([describeDecider(summary), " ", whyNotLess(summary.decider)]),
   };
 }
 
@@ -57,29 +56,38 @@ function paragraphBlock(sentences: ComponentChildren): Block {
   };
 }
 
-/** Chooses the lanes to draw. A long list is cut short, but keeps the trucks that the slide's sentences are about. */
+/**
+ * Chooses the lanes to draw. A long list is cut short. The trucks that the slide's sentences are about are then `added`
+ * above it, even if the list's filter leaves them out.
+ */
 function chooseLanes({ rows, topRow, decider, detail }: SlideContent) {
-  if (!rows) return [];
-  if (rows.length <= MAX_WHOLE_LIST) return rows.lanes;
+  const added: Lane[] = [];
+  if (!rows || rows.length <= MAX_WHOLE_LIST) return { added, listed: rows?.lanes ?? [] };
   const firstInView = Math.max(0, topRow - rows.first);
-  const lanes = rows.lanes.slice(firstInView, firstInView + LANES_OF_LONG_LIST);
-  for (const mentioned of [detail?.lane, decider]) {
-    if (mentioned && lanes.every(({ truck }) => truck !== mentioned.truck)) lanes.unshift(mentioned);
+  const listed = rows.lanes.slice(firstInView, firstInView + LANES_OF_LONG_LIST);
+  for (const mentioned of [decider, detail?.lane]) {
+    if (mentioned && [...added, ...listed].every(({ truck }) => truck !== mentioned.truck)) added.push(mentioned);
   }
-  return lanes;
+  return { added, listed };
 }
 
-function describeFilter({ filter, city }: ListOptions) {
-  const kinds = { deciding: "deciding trucks", stranded: "stranded trucks", passing: `trucks that pass city ${city}` };
-  return filter === "all" ? "" : `Filtered: only the ${kinds[filter]}. `;
+type ChosenLanes = ReturnType<typeof chooseLanes>;
+
+/** Says which trucks the lanes are, unless they are all the trucks. */
+function describeLanes({ listOptions: { filter, city }, rows }: SlideContent, { added, listed }: ChosenLanes) {
+  if (filter === "all" && listed.length === rows?.length) return "";
+  const passing = `trucks that pass city ${city}`;
+  const kind = { all: "trucks", deciding: "deciding trucks", stranded: "stranded trucks", passing }[filter];
+  const list = listed.length === rows?.length ? `the ${kind}` : `${listed.length} of the ${rows?.length} ${kind}`;
+  return `Shown: ${[...added.map(({ truck }) => `truck ${truck}`), list].join(", then ")}`;
 }
 
-function headingBlock({ trial, listOptions }: SlideContent, summary: Summary, laneCount: number): Block {
-  const { trucks } = summary;
+function headingBlock(content: SlideContent, summary: Summary, lanes: ChosenLanes): Block {
+  const { trial } = content;
   const title = text(8, 30, answerText(summary).headline, "strong headline");
   const notes = [
-    trial?.excess ? `A tank of ${trial.litres} L leaves ${trial.stranded} of ${trucks} trucks stranded` : "",
-    describeFilter(listOptions) + (laneCount < trucks ? `${laneCount} of ${trucks} trucks shown` : ""),
+    trial?.excess ? `A tank of ${trial.litres} L leaves ${trial.stranded} of ${summary.trucks} trucks stranded` : "",
+    describeLanes(content, lanes),
   ];
   const notesOnRight = notes.map((note, index) => text(CONTENT_WIDTH - 8, 14 + 16 * index, note, "end"));
   return { height: 42, drawing: [title, ...notesOnRight] };
@@ -96,8 +104,8 @@ function legendBlock(blocks: Block[]): Block {
   const usedClasses = classesIn(blocks.map(({ drawing }) => drawing));
   const keys = [];
   let x = 8;
-  for (const { meaning, draw } of legendKeys([usedClasses])) {
-    keys.push(translated(x, 0, draw(), text(KEY_SIZE + 6, 13, meaning)));
+  for (const { meaning, sample } of legendKeys([usedClasses])) {
+    keys.push(translated(x, 0, sample, text(KEY_SIZE + 6, 13, meaning)));
     x += KEY_SIZE + 22 + meaning.length * AVERAGE_LETTER_WIDTH;
   }
   return { height: KEY_SIZE + 16, drawing: keys };
@@ -110,7 +118,7 @@ function openTruckBlocks({ detail, focus, spacing }: SlideContent, { positions }
   const chart = layOutChart(detail, positions, { width: CONTENT_WIDTH - 8, height: CHART_HEIGHT, focus, spacing });
   return [
     { height: LINE_HEIGHT, drawing: text(8, 14, title, "strong") },
-    paragraphBlock(describeTruck(detail, chart.optionXs.length > 0)),
+    paragraphBlock(describeTruck(detail, chart.options[0]?.stop)),
     { height: CHART_HEIGHT, drawing: translated(8, 0, drawChart(detail, chart)) },
   ];
 }
@@ -118,10 +126,10 @@ function openTruckBlocks({ detail, focus, spacing }: SlideContent, { positions }
 function slideBlocks(content: SlideContent, summary: Summary): Block[] {
   const layout = layOut(summary, { ...content, width: CONTENT_WIDTH, height: ROOM_FOR_LANES });
   const lanes = chooseLanes(content);
-  const laneList = lanesBlock(lanes, layout, content.trial);
+  const laneList = lanesBlock([...lanes.added, ...lanes.listed], layout, content.trial);
   const openTruck = openTruckBlocks(content, summary);
   return [
-    headingBlock(content, summary, lanes.length),
+    headingBlock(content, summary, lanes),
     paragraphBlock(answerText(summary).explanation),
     { height: roadHeight(layout), drawing: drawRoad(layout) },
     laneList,

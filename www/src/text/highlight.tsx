@@ -1,6 +1,6 @@
 // When the user points at a city, a leg or a truck, every element about the same subject is highlighted, in the
-// sentences and in the picture. A subject is a string: "city:3", "city:1-3" for the road between two cities, or
-// "truck:6".
+// sentences and in the picture. A subject is a string: "city:3", "city:1-3" for the road between two cities,
+// "truck:6" or "tank:54".
 import { createContext, type HTMLAttributes, h, type SVGAttributes } from "preact";
 import { useContext } from "preact/hooks";
 

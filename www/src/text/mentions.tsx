@@ -1,5 +1,6 @@
-// The parts of a sentence that name a truck, a leg or a city. Pointing at one highlights the same thing in the picture.
-// The links have no click handlers of their own: the page handles their `data-follow` and `data-leg` attributes.
+// The parts of a sentence that name a truck, a leg, a city or a tank. Pointing at one highlights the same thing in the
+// picture. The links have no click handlers of their own: the page handles their `data-follow`, `data-leg` and
+// `data-tank` attributes.
 import type { ComponentChildren } from "preact";
 import { Highlightable } from "./highlight";
 import { sentence } from "./numbers";
@@ -31,6 +32,19 @@ export const bindingLegLink = ([from, to]: number[], content: ComponentChildren)
     class="link binds"
     title="Zoom to this leg"
     data-leg={`${from} ${to}`}
+  >
+    {content}
+  </Highlightable>
+);
+
+/** Returns a link that puts this many litres in "Try a tank". */
+export const tankLink = (litres: bigint, content: ComponentChildren) => (
+  <Highlightable
+    {...INLINE_BUTTON}
+    subject={`tank:${litres}`}
+    class="link"
+    title="Try this tank"
+    data-tank={String(litres)}
   >
     {content}
   </Highlightable>

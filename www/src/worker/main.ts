@@ -57,11 +57,10 @@ const api = {
 
   /** Returns those results for `query` that differ from the results for the previous query. */
   view: (query: Query) => handleQuery?.(query),
-  // The next six functions call `Session`, which documents them. They return undefined if no problem is loaded.
+  // The next five functions call `Session`, which documents them. They return undefined if no problem is loaded.
   lesson: (choices: LessonChoices) => session && lessonOf(session, choices),
   smallTest: (truck: number) => session?.smallTest(truck),
   advance: () => session?.advance(),
-  countDeciding: () => session?.countDeciding(),
   truckAt: (row: number) => session?.truckAt(row),
   reportSize: (format: Format) => session?.reportSize(format),
 

@@ -24,12 +24,14 @@ export type Query = {
   allSolved: boolean;
 };
 
-/** The reply to a query. A key is left out if its value is the same as for the previous query, except for `found`. */
+/** The reply to a query. A key is left out if its value is the same as for the previous query, except for `scrollTargetRow`. */
 export type Results = {
   /** The answer, and the facts about the whole input. */
   summary?: Rust.Summary;
   /** The lines about the failure, if the input is a pasted report of `trucks stress`. */
   diagnosis?: string[];
+  /** What is known once every truck is solved. */
+  allNeeds?: Rust.AllNeeds;
   /**
    * The list's `length`, and the `lanes` of the requested rows, from row `first`. `ready` is set while the list waits
    * for unsolved trucks: only that many of its first rows are right, and the others are placeholders.
@@ -52,6 +54,8 @@ export type Results = {
 
 /** `Session` takes this truck number to mean the first deciding truck. */
 const FIRST_DECIDING_TRUCK = 0;
+/** Up to this many trucks are all solved for the first reply, so that the page does not flicker during a drag. */
+const MAX_TRUCKS_SOLVED_AT_ONCE = 1000;
 
 function gaugeOf(session: Rust.Session, { selectedTruck, legsDriven }: Query) {
   if (legsDriven === undefined) return;
@@ -82,6 +86,8 @@ export function createQueryHandler(session: Rust.Session) {
       results.summary = session.summary();
       results.diagnosis = session.diagnosis();
     }
+    const hasFewTrucks = results.summary && results.summary.trucks <= MAX_TRUCKS_SOLVED_AT_ONCE;
+    if (hasFewTrucks || (query.allSolved && changed("allSolved"))) results.allNeeds = session.allNeeds();
     // This step comes before the others, because they use the tank that `tryTank` sets.
     if (changed("triedTank")) {
       results.trial = session.tryTank(query.triedTank ?? "");

@@ -19,8 +19,6 @@ export type Solution = Results & {
   /** How many trucks are solved so far. It is set only when solving them all takes long enough to show a bar. */
   progress?: number;
   allSolved?: boolean;
-  /** How many trucks need the whole tank. It is known once every truck is solved. */
-  decidingCount?: number;
 };
 
 let shownSolution: Solution = { status: "empty" };
@@ -45,7 +43,7 @@ export const pictureField = <Key extends keyof Results>(key: Key) =>
 export const status = solutionField("status");
 export const summary = solutionField("summary");
 export const diagnosis = solutionField("diagnosis");
-export const decidingCount = solutionField("decidingCount");
+export const allNeeds = solutionField("allNeeds");
 export const refusal = solutionField("refusal");
 export const inputBytes = solutionField("bytes");
 export const progress = solutionField("progress");

@@ -21,7 +21,7 @@ export const EXAMPLES: Record<string, { text: string; note: string }> = {
   },
   "A choice of stops": {
     text: "12 2\n1 13 15 17 20 22 25 27 30 32 35 38\n1 12 5 3\n2 12 4 2\n",
-    note: "In the fuel chart, the small rings are other cities where the truck could refuel. Only its binding leg cannot change.",
+    note: "Truck 1 could make some of its stops earlier, with the same need. “Legs” names those cities.",
   },
   "A very uneven road": {
     text: "3 3\n1 2 1000000000\n1 2 1000000000 0\n1 3 1 1\n2 3 2 0\n",

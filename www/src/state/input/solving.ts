@@ -32,8 +32,6 @@ import { readSource } from "./read-source";
 const PROGRESS_DELAY_MS = 180;
 /** A worker that is still starting gets this much more time. */
 export const WORKER_START_MS = 500;
-/** With more trucks, their needs wait for the first paint. Without that wait, a full-size paste takes a fifth longer. */
-const MAX_TRUCKS_BEFORE_PAINT = 1000;
 
 const allSolved = solutionField("allSolved");
 
@@ -106,12 +104,13 @@ export async function solve(before = current.peek().solution.peek()) {
   const { wrongAnswer } = results.summary;
   const mayBeHalfTyped = wrongAnswer !== undefined && wrongAnswer !== before?.summary?.wrongAnswer;
   finish(input, { status: "solved", ...results, lastWhole: mayBeHalfTyped ? lastWhole : undefined });
-  solveEveryTruck(input, results.summary);
+  if (!results.allNeeds) solveEveryTruck(input, results.summary);
 }
 
 /** Finds every truck's need. The tank is known before that, so the tank and the first lanes are painted first. */
 async function solveEveryTruck(input: OpenInput, problem: Summary) {
-  if (problem.trucks > MAX_TRUCKS_BEFORE_PAINT) await nextPaint();
+  // Without this wait, a full-size paste takes a fifth longer.
+  await nextPaint();
   const startTime = performance.now();
   for (let solved = 0; solved < problem.trucks; ) {
     if (input.solution.peek()?.summary !== problem) return;
@@ -120,8 +119,7 @@ async function solveEveryTruck(input: OpenInput, problem: Summary) {
     if (solvedNow === undefined) return;
     solved = solvedNow;
   }
-  const decidingCount = await callIfLoaded((worker) => worker.countDeciding());
-  if (decidingCount) input.updateSolution({ allSolved: true, decidingCount, progress: undefined });
+  input.updateSolution({ allSolved: true, progress: undefined });
 }
 
 const needsFetch = computed(() => isLoaded.value && query.value !== solution.value.query);

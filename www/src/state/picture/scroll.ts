@@ -27,12 +27,8 @@ export const deciderRow = computed(() => {
   return index < 0 ? undefined : first + index;
 });
 
-/** Whether there is a place for the pinned lane above the list. A list that shows the deciding lane at once has none. */
-export const hasPinnedPlace = computed(() => {
-  if (!layout.value || !rows.value) return false;
-  if (deciderRow.value === undefined || listHeight.value > room.value + HIDDEN_UNITS_ALLOWED) return true;
-  return isPhone.value && deciderRow.value > 1;
-});
+/** Whether there is a place for the pinned lane above the list. Only a list that scrolls has one. */
+export const hasPinnedPlace = computed(() => listHeight.value > room.value + HIDDEN_UNITS_ALLOWED);
 
 export const viewHeight = computed(() => Math.max(0, room.value - (hasPinnedPlace.value ? rowHeight.value : 0)));
 /** The offset when the list is scrolled to its end. */

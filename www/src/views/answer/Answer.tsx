@@ -1,8 +1,6 @@
 // The card at the top of the page. It shows the minimum tank and why it is that large, or else why there is no answer.
 // It also holds "Try a tank".
 
-import { summary } from "../../state/current/solution";
-import { isLongNumber } from "../../text/numbers";
 import { Named } from "../common/Named";
 import { PasteAndOpen } from "../input/PasteAndOpen";
 import { Diagnosis } from "./Diagnosis";
@@ -14,11 +12,7 @@ import { TrialVerdict, TryATank } from "./Trial";
 import "./answer.css";
 
 export const Answer = () => (
-  <Named
-    as="section"
-    class={`card answer${isLongNumber(summary.value?.tank ?? 0) ? " long-number" : ""}`}
-    name="Answer"
-  >
+  <Named as="section" class="card answer" name="Answer">
     <PasteAndOpen />
     <MinimumTank />
     <div class="why">

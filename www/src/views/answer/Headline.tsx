@@ -1,10 +1,11 @@
 // The minimum tank in large digits, and the sentences beside it that explain the answer.
 
-import { decidingCount, status, summary } from "../../state/current/solution";
+import { allNeeds, status, summary } from "../../state/current/solution";
 import { changeList } from "../../state/picture/list";
-import { describeDecider, explainNeed } from "../../text/answer";
+import { describeDecider } from "../../text/answer";
 import { Highlightable } from "../../text/highlight";
-import { count, groupedNumber, noun, sentence } from "../../text/numbers";
+import { count, groupedNumber, isLongNumber, noun, sentence } from "../../text/numbers";
+import { whyNotLess } from "../../text/truck";
 import { LinkButton } from "../common/controls";
 import { isRefusalAtEditor } from "./Refusal";
 
@@ -27,17 +28,17 @@ export function MinimumTank() {
 /** Says which truck decides the tank, and why. While the editor is empty, it says how to begin. */
 export function Explanation() {
   const answer = summary.value;
-  const tiedTrucks = (decidingCount.value ?? 1) - 1;
+  const tiedTrucks = (allNeeds.value?.deciding ?? 1) - 1;
   const tiedTrucksText = sentence`${count(tiedTrucks, "other truck needs", "other trucks need")} the same tank.`;
   return (
-    <div class="explanation" aria-live="polite">
+    <div class={isLongNumber(answer?.tank ?? 0) ? "explanation long-numbers" : "explanation"} aria-live="polite">
       <p>
-        {answer && describeDecider(answer)}
+        {answer && sentence`${describeDecider(answer)} `}
         {status.value === "empty" && EMPTY_INPUT_HINT}
         {isRefusalAtEditor.value && "The input has an error. The message under the input says what is wrong."}
       </p>
-      <p class="quiet">
-        {answer && sentence`${explainNeed(answer)} `}
+      <p>
+        {answer && sentence`${whyNotLess(answer.decider)} `}
         {tiedTrucks > 0 && <LinkButton onClick={() => changeList({ filter: "deciding" })}>{tiedTrucksText}</LinkButton>}
       </p>
     </div>

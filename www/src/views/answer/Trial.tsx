@@ -6,22 +6,12 @@ import { expectsSolution, summary } from "../../state/current/solution";
 import { changeList, listOptions } from "../../state/picture/list";
 import { backToMinimum, trial, triedTank, tryTank } from "../../state/picture/trial";
 import { count, isLongNumber, noun, sentence, shortNumber } from "../../text/numbers";
-import { LinkButton, NUMERIC_INPUT, SyncedInput } from "../common/controls";
+import { LinkButton, NUMERIC_INPUT } from "../common/controls";
 import { afterRender, useSignalLayoutEffect } from "../common/hooks";
 import { focusAndSelect, useShortcuts } from "../common/keys";
+import { TankSlider } from "./TankSlider";
 
 const tankField = createRef<HTMLInputElement>();
-
-/** The slider has at most this many steps from zero to the minimum tank. */
-const MAX_STEPS_TO_MINIMUM = 800n;
-
-/** Lays out the slider so that one position is exactly the minimum tank, and a quarter as many again lie above it. */
-function sliderScale(minimumTank: bigint) {
-  const litresPerStep = minimumTank / MAX_STEPS_TO_MINIMUM + 1n;
-  const positionOfMinimum = minimumTank / litresPerStep;
-  const lastPosition = positionOfMinimum + positionOfMinimum / 4n + 2n;
-  return { litresPerStep, positionOfMinimum, lastPosition };
-}
 
 /** Writes the tried tank into the field, or the minimum tank if none is being tried. */
 function syncTankField() {
@@ -36,16 +26,8 @@ function syncTankField() {
 export function TryATank() {
   useSignalLayoutEffect(syncTankField);
   useShortcuts({ t: () => focusAndSelect(tankField.current) });
-  const { tank = 0n, trucks } = summary.value ?? {};
-  const { fault, stranded, excess = 0n, litres = 0n } = trial.value ?? {};
-  const { litresPerStep, positionOfMinimum, lastPosition } = sliderScale(tank);
-
-  function handleSliderInput({ currentTarget }: { currentTarget: HTMLInputElement }) {
-    if (!tank) return;
-    const stepsAboveMinimum = BigInt(currentTarget.value) - positionOfMinimum;
-    tryTank(String(tank + stepsAboveMinimum * litresPerStep));
-  }
-
+  const trucks = summary.value?.trucks;
+  const { fault, stranded } = trial.value ?? {};
   return (
     <div class="try-tank" hidden={!expectsSolution.value}>
       <label for="try" class="caption">
@@ -60,15 +42,7 @@ export function TryATank() {
         aria-invalid={Boolean(fault)}
         onInput={({ currentTarget }) => tryTank(currentTarget.value)}
       />
-      <SyncedInput
-        id="try-slider"
-        type="range"
-        max={Number(lastPosition)}
-        syncedValue={positionOfMinimum + excess / litresPerStep}
-        aria-label="Tank size"
-        aria-valuetext={`${litres} litres`}
-        onInput={handleSliderInput}
-      />
+      <TankSlider />
       <p class="caption">
         <label for="stranded">Stranded trucks</label>{" "}
         <output id="stranded">{trucks && (fault ? "unknown" : sentence`${stranded} of ${trucks}`)}</output>

@@ -1,5 +1,5 @@
 // The small form controls that the views share.
-import type { ButtonHTMLAttributes, InputHTMLAttributes, SelectHTMLAttributes } from "preact";
+import type { ButtonHTMLAttributes, InputHTMLAttributes, RefObject, SelectHTMLAttributes } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 
 /** A button that does not submit the form around it, as a bare `<button>` would. */
@@ -30,13 +30,15 @@ export function Select<Value extends string>({ options, onChoose, ...props }: Se
 
 type SyncedInputProps = InputHTMLAttributes<HTMLInputElement> & {
   syncedValue: number | bigint;
+  inputRef?: RefObject<HTMLInputElement | null>;
   /** Whether `syncedValue` has yet to catch up with what the user typed. Without it, a focused input is never overwritten. */
   hasPendingEdit?: () => boolean;
 };
 
 /** An input that shows `syncedValue`. Unlike a controlled input, it does not overwrite what the user is typing. */
-export function SyncedInput({ syncedValue, hasPendingEdit = () => true, ...props }: SyncedInputProps) {
-  const ref = useRef<HTMLInputElement>(null);
+export function SyncedInput({ syncedValue, inputRef, hasPendingEdit = () => true, ...props }: SyncedInputProps) {
+  const ownRef = useRef<HTMLInputElement>(null);
+  const ref = inputRef ?? ownRef;
   useLayoutEffect(() => {
     const input = ref.current;
     if (!input) return;

@@ -1,11 +1,13 @@
-// Makes the cities, legs and trucks in sentences and drawings interactive. Pointing at one highlights it everywhere on
+// Makes the cities, legs, trucks and tanks in sentences and drawings interactive. Pointing at one highlights it everywhere on
 // the page, and clicking one goes to it. The elements only carry data attributes, and the listeners here serve them
 // all.
 import type { ComponentChildren } from "preact";
 import { goToTruck } from "../../state/picture/list";
 import { highlight, highlighted } from "../../state/picture/road";
+import { tryTank } from "../../state/picture/trial";
 import { zoomToLeg } from "../../state/picture/zoom";
 import { HighlightContext } from "../../text/highlight";
+import { tankSlider } from "../answer/TankSlider";
 import { scrollIntoView, useWindowEvents } from "../common/hooks";
 import { isWithin, keyHandler } from "../common/keys";
 import { laneList } from "../road/Lanes";
@@ -28,7 +30,12 @@ function handlePointerOut({ relatedTarget }: PointerEvent) {
 function followLink(event: Event) {
   const leg = closestAttribute(event, "data-leg");
   const truck = closestAttribute(event, "data-follow");
-  if (leg) {
+  const tank = closestAttribute(event, "data-tank");
+  if (tank) {
+    // The verdict replaces the clicked link. The focus goes to the slider, because the field would open a phone's keyboard.
+    tankSlider.current?.focus({ preventScroll: true });
+    tryTank(tank);
+  } else if (leg) {
     const cities = leg.split(" ").map(Number);
     zoomToLeg(cities);
     scrollIntoView(roadBox.current);

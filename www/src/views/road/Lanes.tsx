@@ -7,7 +7,7 @@ import { createRef } from "preact";
 import { describeLane } from "../../draw/lane";
 import type { Layout } from "../../draw/layout";
 import { drawGrid } from "../../draw/road";
-import { type DrawnLane, drawnLanes, pinned, trial } from "../../state/picture/lanes";
+import { type DrawnLane, drawnLanes, trial } from "../../state/picture/lanes";
 import { moveInList } from "../../state/picture/list";
 import { hasOverlap, highlightedCities, layout, zoom } from "../../state/picture/road";
 import { offset, resizePicture, rows, topDrawn, viewHeight } from "../../state/picture/scroll";
@@ -108,12 +108,10 @@ const Viewport = () =>
     </div>
   );
 
-/** The deciding truck's lane stays pinned above an empty list, so the note explains that lane too. */
 function EmptyListNote() {
   const isListComplete = rows.value?.ready === undefined;
   if (!isListComplete || rows.value?.length !== 0) return null;
-  const aboutPinnedLane = pinned.value === "held" ? " The truck above is shown because it decides the answer." : "";
-  return <p class="quiet empty-list">{`No truck matches this filter.${aboutPinnedLane}`}</p>;
+  return <p class="quiet empty-list">No truck matches this filter.</p>;
 }
 
 export function Lanes() {

@@ -8,6 +8,9 @@ import { chartDrawing } from "../../state/picture/truck";
 import { Named } from "../common/Named";
 import { ScaledSvg } from "../common/ScaledSvg";
 
+/** With more keys than this, the legend has a smaller font, so that it fits in its fixed height. */
+const MANY_KEYS = 5;
+
 const marksOutsideList = computed(() => classesIn([pinnedDrawing.value, chartDrawing.value]));
 
 export function Legend() {
@@ -15,11 +18,11 @@ export function Legend() {
   const visibleLanes = lanesInView.value.filter(({ row }) => row >= topRow.value && row < endRow.value);
   const keys = legendKeys([...visibleLanes.map(({ marks }) => marks.value), marksOutsideList.value]);
   return (
-    <Named as="ul" class="legend" name="Legend">
-      {keys.map(({ meaning, draw }) => (
+    <Named as="ul" class={keys.length > MANY_KEYS ? "legend many-keys" : "legend"} name="Legend">
+      {keys.map(({ meaning, sample }) => (
         <li key={meaning}>
           <ScaledSvg width={KEY_SIZE} height={KEY_SIZE} aria-hidden="true">
-            {draw()}
+            {sample}
           </ScaledSvg>
           <span>{meaning}</span>
         </li>

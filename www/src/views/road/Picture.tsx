@@ -2,7 +2,7 @@
 // truck, and the legend.
 
 import { isPartial } from "../../state/current/open-input";
-import { decidingCount, expectsSolution, isPictureStale } from "../../state/current/solution";
+import { allNeeds, expectsSolution, isPictureStale } from "../../state/current/solution";
 import { Named } from "../common/Named";
 import { hasKeyboardFocus } from "./CityHandle";
 import { Lanes } from "./Lanes";
@@ -33,7 +33,7 @@ export const Picture = () => (
     hidden={!expectsSolution.value && !isPictureStale.value}
     inert={isPictureStale.value}
     data-stale={isPictureStale.value ? "" : undefined}
-    data-all-solved={decidingCount.value ? "" : undefined}
+    data-all-solved={allNeeds.value ? "" : undefined}
   >
     {isPictureStale.value && <p class="stale-note">Out of date: this picture is from before the error.</p>}
     <div class="toolbar">

@@ -5,17 +5,15 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Detail } from "../../../pkg/trucks.js";
 import { criticalLegIndex } from "../../draw/close-up";
 import { Highlightable } from "../../text/highlight";
-import { groupedNumber, litresOrPercent } from "../../text/numbers";
-import { describeStopWindow } from "../../text/truck";
+import { groupedNumber, isLongNumber, litresOrPercent } from "../../text/numbers";
+import { describeLegEnd } from "../../text/truck";
 import { afterRender } from "../common/hooks";
 import { Named } from "../common/Named";
 
-const HEADINGS = ["leg", "km", "litres used", "litres left", "then the truck"];
-
-function describeLegEnd({ trip, windows }: Detail, index: number) {
-  const { to } = trip.legs[index];
-  if (trip.stall) return to === trip.stall.city ? "is stranded" : `refuels in city ${to}`;
-  return windows[index] ? ["refuels in ", describeStopWindow(windows[index])] : "arrives";
+/** With a long tank, `litresOrPercent` gives shares of it. */
+function headings(tank: bigint) {
+  const fuel = isLongNumber(tank) ? "share of tank" : "litres";
+  return ["leg", "km", `${fuel} used`, `${fuel} left`, "then the truck"];
 }
 
 function legRows(detail: Detail) {
@@ -49,7 +47,7 @@ export function LegsPanel({ detail }: { detail: Detail }) {
       <table>
         <thead>
           <tr>
-            {HEADINGS.map((heading) => (
+            {headings(detail.trip.tank).map((heading) => (
               <th>{heading}</th>
             ))}
           </tr>

@@ -75,7 +75,7 @@ function Card({ detail, tank }: { detail: Detail; tank: bigint }) {
         </div>
       </div>
       <div id="detail-body">
-        <p id="detail-words">{describeTruck(detail, Boolean(chart.value?.optionXs.length))}</p>
+        <p id="detail-words">{describeTruck(detail, chart.value?.options[0]?.stop)}</p>
         <FuelChart detail={detail} />
         <div class="detail-side">
           {!isPartial.value && <WhatIf key={detail.lane.truck} lane={detail.lane} />}
