@@ -3,7 +3,7 @@ import { centreOf, expect, fullSize, SAMPLE, test } from "../app.js";
 
 test("the open truck shows its other stops, fuel, legs and need by refuels", async ({ app, page }) => {
   await expect(app.openTruck).toHaveText("Truck 6 needs 5 km × 11 L/km = 55 L");
-  await expect(app.plan).toContainText("It could refuel in city 2 instead of 3, with the same need.");
+  await expect(app.plan).toContainText("It could refuel in city 2 instead of 3, but that saves nothing.");
   await expect(app.list.locator(".option")).toHaveCount(0);
   await expect(page.locator("main")).not.toContainText(/stranded in|stuck/);
   await expect(app.needsByRefuels).toHaveText(["132", "77", "55", "44"]);

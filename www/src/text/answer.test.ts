@@ -8,14 +8,14 @@ const explain = (input) => answerText(solve(input).summary()).explanation;
 test("the sample's answer is proved: it is enough, and one litre less is not", () => {
   expect(explain(SAMPLE)).toBe(
     "Truck 6 decides the answer: no other truck needs more. " +
-      "Its binding leg, its longest drive, is from city 1 to 3: 5 km × 11 L/km = 55 litres. " +
+      "Its binding leg, its longest drive without refuelling, is from city 1 to 3: 5 km × 11 L/km = 55 litres. " +
       "With 54 litres it would need 3 refuels, and it may make only 2.",
   );
 });
 
 test("a gap is named as the cause, even if it is not the binding leg", () => {
   expect(explain("9 1\n1 2 3 4 5 6 10 12 16\n2 8 6 2\n")).toBe(
-    "Truck 1 decides the answer. Its binding leg, its longest drive, is from city 2 to 6: 4 km × 6 L/km = 24 litres. " +
+    "Truck 1 decides the answer. Its binding leg, its longest drive without refuelling, is from city 2 to 6: 4 km × 6 L/km = 24 litres. " +
       "With 23 litres it could not drive the 4 km from city 6 to 7, and there is no city between them.",
   );
 });

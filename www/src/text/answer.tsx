@@ -11,7 +11,8 @@ export function describeDecider({ decider, trucks }: Summary) {
   const otherTrucks = trucks > 1 && ": no other truck needs more";
   const [from, to] = binding.map(cityMention);
   const length = bindingLegLink(binding, sentence`${reach} km`);
-  // A long answer leaves no room to repeat it. The open truck's card has the whole product.
+  // A long answer leaves less room for this sentence. The open truck's card has the whole product.
+  const withoutRefuelling = !isLongNumber(need) && " without refuelling";
   const product = !isLongNumber(need) && sentence` × ${consumption} L/km = ${count(need, "litre")}`;
-  return sentence`${decides}${otherTrucks}. Its binding leg, its longest drive, is from city ${from} to ${to}: ${length}${product}.`;
+  return sentence`${decides}${otherTrucks}. Its binding leg, its longest drive${withoutRefuelling}, is from city ${from} to ${to}: ${length}${product}.`;
 }

@@ -30,7 +30,7 @@ test("Legs names each stop, and offers only the cities that work with the other 
 
 test("the card gives the answer's reason, and names another possible stop", () => {
   expect(textsOf(SAMPLE, 6).plan).toBe(
-    "With 54 litres it would need 3 refuels, and it may make only 2. It could refuel in city 2 instead of 3, with the same need.",
+    "It could refuel in city 2 instead of 3, but that saves nothing. With 54 litres it would need 3 refuels, and it may make only 2.",
   );
   expect(textsOf(SAMPLE, 1).plan).toBe(
     "Its binding leg is from city 1 to 3. With 49 litres it would need 1 refuel, and it may not refuel.",

@@ -62,7 +62,7 @@ export function describeTruck({ lane, trip: { stall, tank }, earliestStops }: De
   }
   if (movableStop) {
     const others = otherStops(earliestStops[lane.stops.indexOf(movableStop)], movableStop);
-    return sentence`${whyNotLess(lane)} It could refuel in ${others} instead of ${cityMention(movableStop)}, with the same need.`;
+    return sentence`It could refuel in ${others} instead of ${cityMention(movableStop)}, but that saves nothing. ${whyNotLess(lane)}`;
   }
   const reasonNamesBindingLeg = lane.reason.kind === "gap" && lane.reason.city === lane.binding[0];
   if (reasonNamesBindingLeg) return whyNotLess(lane);
