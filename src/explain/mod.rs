@@ -32,7 +32,7 @@ pub use lane::{Lane, lane};
 pub use program_tests::{OutputCheck, ProgramTest, program_tests};
 pub use reason::Reason;
 pub use small_test::{SmallTest, problem_text, small_test};
-pub use summary::{Summary, summary};
+pub use summary::{Summary, summary, summary_of_edited_text};
 pub use trial::{Trial, trial};
 pub use trip::{Gauge, Stall, StallCause, Trip, gauge};
 pub use what_if::{Change, Edit, edit};

@@ -2,7 +2,7 @@
 
 use super::all_needs::litres_per_step;
 use super::{Lane, lane};
-use crate::input::Reading;
+use crate::input::{Notice, Reading};
 use crate::solver::Answer;
 
 /// The answer, and the facts about the whole input that the page shows with it.
@@ -45,4 +45,17 @@ pub fn summary(reading: &Reading, Answer { tank, decider }: Answer) -> Summary {
         most_consumption: problem.maxima().consumption,
         most_refuels: problem.maxima().refuels,
     }
+}
+
+/// Like [`summary`], but does not judge a number below the trucks. That number was the answer to the text before the
+/// edit, or it is the start of another truck that the user is typing.
+pub fn summary_of_edited_text(reading: &Reading, answer: Answer) -> Summary {
+    let describe = |notice: &Notice| match notice {
+        Notice::Expected { .. } | Notice::Output { .. } => {
+            "The input has been edited, so the number below the trucks is not checked as its answer.".into()
+        }
+        other => other.to_string(),
+    };
+    let notices = reading.notices(answer.tank).iter().map(describe).collect();
+    Summary { wrong_answer: None, notices, ..summary(reading, answer) }
 }

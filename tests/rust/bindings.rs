@@ -23,7 +23,7 @@ fn litres_above_two_to_the_53_arrive_exactly() {
         eval_js(solution, "[typeof it.tank, it.tank, it.plan(1).need === it.tank]"),
         "bigint,999999998000000001,true"
     );
-    let summary = Session::new(INPUT_WITH_HUGE_ANSWER.into()).unwrap().summary().unwrap();
+    let summary = Session::new(INPUT_WITH_HUGE_ANSWER.into()).unwrap().summary(false).unwrap();
     assert_eq!(eval_js(summary, "[it.tank === 999999998000000001n, it.decider.need === it.tank]"), "true,true");
 }
 

@@ -12,6 +12,20 @@ vi.stubGlobal("reportError", (error: unknown) =>
   }),
 );
 
+/** The names of the Web Locks that each tab holds. happy-dom has no locks, so this stands in for the ones of the storage. */
+const heldLocks = new Map<Storage, Set<{ name: string }>>();
+const locks = {
+  async request(name: string, options: LockOptions, hold: () => Promise<void>) {
+    if (options.mode !== "shared") return new Promise(() => {});
+    const [ofTab, lock] = [heldLocks.get(sessionStorage), { name }];
+    ofTab?.add(lock);
+    await hold();
+    ofTab?.delete(lock);
+  },
+  query: async () => ({ held: [...heldLocks.values()].flatMap((ofTab) => [...ofTab]) }),
+};
+Object.defineProperty(navigator, "locks", { value: locks });
+
 beforeEach(() => {
   localStorage.clear();
   vi.stubGlobal("sessionStorage", new Storage());
@@ -28,6 +42,7 @@ async function importState() {
     ...(await import("../src/state/dialogs")),
     ...(await import("../src/state/picture/lesson-position")),
     ...(await import("../src/state/current/open-input")),
+    ...(await import("../src/state/current/shown-input")),
     ...(await import("../src/state/input/generate")),
     ...(await import("../src/state/picture/road")),
     ...(await import("../src/state/input/paste")),
@@ -49,6 +64,7 @@ export async function openPage() {
   const bringToFront = () => vi.stubGlobal("sessionStorage", tab);
   const close = async () => closers.get(tab)?.();
   await close();
+  heldLocks.set(tab, new Set());
   vi.resetModules();
   const listening = vi.spyOn(globalThis, "addEventListener");
   const state = await importState();
@@ -65,11 +81,8 @@ export async function openPage() {
     closers.delete(tab);
     // The page warms its worker up after the first paint, and would start another worker for that.
     await paintReachedScreen().then(nextPaint);
-    bringToFront();
-    for (const [type, listener] of listeners) {
-      if (type === "pagehide") (listener as EventListener)(new Event(type));
-      removeEventListener(type, listener);
-    }
+    heldLocks.delete(tab);
+    for (const [type, listener] of listeners) removeEventListener(type, listener);
     state.terminateWorker();
   });
   onTestFinished(close);

@@ -59,9 +59,11 @@ impl Session {
         Ok(Self { reading, answer, diagnosis, needs: Needs::default(), list, tried_tank: answer.tank, download: None })
     }
 
-    /// Returns the answer, and the facts about the whole input that are shown with it.
-    pub fn summary(&self) -> Js<Summary> {
-        js(explain::summary(&self.reading, self.answer))
+    /// Returns the answer, and the facts about the whole input that are shown with it. If the user has edited the
+    /// text, an expected answer in it is not judged.
+    pub fn summary(&self, is_edited: bool) -> Js<Summary> {
+        let summarise = if is_edited { explain::summary_of_edited_text } else { explain::summary };
+        js(summarise(&self.reading, self.answer))
     }
 
     /// If the input is a pasted report of `trucks stress`, returns its lines about the failure. Otherwise the list is

@@ -12,8 +12,8 @@ async function hasAllRecords() {
   const opening = indexedDB.open("trucks-and-cities");
   opening.onupgradeneeded = () => opening.result.createObjectStore("inputs");
   const stored = await result((await result(opening)).transaction("inputs").objectStore("inputs").getAllKeys());
-  const { inputs } = JSON.parse(sessionStorage.getItem("trucks-and-cities"));
-  return inputs.every((entry) => !entry.large || stored.includes(entry.large));
+  const { entries } = JSON.parse(sessionStorage.getItem("trucks-and-cities"));
+  return entries.every(({ source }) => !source.large || stored.includes(source.large));
 }
 
 const waitUntilSaved = (page) => expect.poll(() => page.evaluate(hasAllRecords)).toBe(true);
@@ -128,7 +128,7 @@ test("a generated input shows its seed and stays in Undo, and a shared input is 
   await page.reload();
   await app.shows(101);
   await app.input.waitFor();
-  await expectUndoToReach(page, [trucks([], trucks(["gen", "--shape", "small", "--seed", "70"])).trim()]);
+  await expectUndoToReach(page, [trucks([], trucks(["gen", "--shape", "small", "--seed", "70"])).trim(), 55]);
 });
 
 test("typing while a file is being read does not drop the file", async ({ app, page }) => {

@@ -61,8 +61,6 @@ test("dragging a city edits the text, and is one undo", async ({ app, page }) =>
   await page.mouse.down();
   await page.mouse.move(three.x + km, three.y);
   await app.shows(60);
-  // The editor would start a new undo step after such a pause.
-  await page.clock.setSystemTime(Date.now() + 60_000);
   await page.mouse.move(four.x + 2 * km, three.y);
   await app.shows(70);
   await page.mouse.up();
@@ -86,7 +84,8 @@ test("keys nudge a city, and fields change the open truck", async ({ app, page }
   await app.shows(500);
   expect(await app.text()).toBe(SAMPLE.replace("11 2", "125 3"));
   await page.keyboard.press("ControlOrMeta+z");
-  await expect(page.getByRole("spinbutton", { name: "L/km" })).not.toHaveValue("125");
+  await expect(page.getByRole("spinbutton", { name: "L/km" })).toHaveValue("11");
+  expect(await app.text()).toBe(SAMPLE.replace("11 2", "11 3"));
 });
 
 test("a click on a city that slips by a pixel is no drag, and Escape cancels a drag", async ({ app, page }) => {

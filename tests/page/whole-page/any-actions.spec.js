@@ -1,7 +1,8 @@
 // Two pages get the same random clicks, keys and pastes, and one of them is under a translator. After each action, the
 // answer must be the solver's for the editor's text, and both pages must say the same. Every few actions, a share link
-// must show the same view, and at the end Undo must reach every input after a reload. SEEDS=2,3 tries other seeds.
+// must show the same view, and at the end Undo must reach the pasted inputs after a reload. SEEDS=2,3 tries other seeds.
 // Files start in the order of their names. This test is long, so its name makes it start before the last short ones.
+import { seededRandom } from "../../../www/testing/random.js";
 import { appOn, expect, PAGE, SAMPLE, test, trucks } from "../app.js";
 import { readPage, startTranslator, unprotectedTexts } from "../translator.js";
 
@@ -24,15 +25,6 @@ const KEYS = "ArrowDown ArrowUp ArrowRight ArrowLeft PageDown Escape Enter Backs
 
 /** These start an animation, a download, a file chooser or a large input, whose timing two pages do not share. */
 const LEFT_OUT = /^(drive|play|full screen|open|paste|small.*long-haul|web page|save.*|svg|png|csv|json|text)$/i;
-
-/** A linear congruential generator. The function that it returns gives a whole number below `limit`. */
-function seededRandom(seed) {
-  let state = seed;
-  return (limit) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * limit);
-  };
-}
 
 /** Runs in the page before its script. It adds `settled()`, which resolves when the page has nothing more to do. */
 function watchWorker() {
@@ -186,8 +178,6 @@ for (const seed of process.env.SEEDS?.split(",").map(Number) ?? [1]) {
     async function openPage(address = PAGE) {
       const page = await browser.newPage();
       page.on("pageerror", (error) => errors.push(error));
-      // The editor groups edits for Undo by their time.
-      await page.clock.setFixedTime(0);
       await page.addInitScript(watchWorker);
       await page.goto(address);
       await page.locator(".cm-line").first().waitFor();
@@ -202,7 +192,6 @@ for (const seed of process.env.SEEDS?.split(",").map(Number) ?? [1]) {
     const random = seededRandom(seed);
     const done = [];
     const given = new Set();
-    let previous = "";
     while (done.length < ACTIONS_PER_SEED) {
       const [name] = await onBoth(randomAction(random));
       done.push(name);
@@ -218,10 +207,8 @@ for (const seed of process.env.SEEDS?.split(",").map(Number) ?? [1]) {
 
       if (done.length % ACTIONS_PER_LINK === 0) await expectLinkToShowSameView(pages, openPage, after);
       if (name === input) given.add(input);
-      // An edit takes the place of the text that it changes.
-      const mayBeEdit = KEYS.includes(name) || /^(Fix|Undo|Redo|50$)/.test(name);
-      if (mayBeEdit && input !== previous) given.delete(previous);
-      previous = input;
+      // A change after Undo drops what Redo could reach.
+      if (/^(Undo|Control\+z)$/i.test(name)) given.clear();
     }
     expect(await inputsAfterReload(plain)).toEqual(expect.arrayContaining([...given]));
     await onBoth((page) => page.close());

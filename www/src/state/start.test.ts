@@ -8,7 +8,7 @@ test("with nothing saved, the page opens on the sample", async () => {
   const page = await openPage();
   expect(page.draft.value.text).toBe(SAMPLE);
   expect(page.summary.value.tank).toBe(55n);
-  expect(page.hasPreviousInput.value).toBe(false);
+  expect(page.canUndo.value).toBe(false);
 });
 
 // The other examples need a real IndexedDB or the lesson's view, so
@@ -17,13 +17,13 @@ const examples = STORED_EXAMPLES.filter(({ large, step }) => !large && !step);
 
 test.each(examples)(
   "$file: $name opens with its input and view",
-  async ({ link, saved, text, answer, truck, tank, afterUndo }) => {
+  async ({ link, saved, savedKey = "trucks-and-cities", text, answer, truck, tank, afterUndo }) => {
     // The first visit leaves the sample saved in this tab.
     let page = await openPage();
     if (link) {
       location.hash = link;
     } else {
-      localStorage.setItem("trucks-and-cities", JSON.stringify(saved));
+      localStorage.setItem(savedKey, JSON.stringify(saved));
       if (saved.version > 1) sessionStorage.clear();
       page = await openPage();
     }
@@ -31,9 +31,9 @@ test.each(examples)(
     expect(page.draft.value.text).toBe(text);
     expect(page.detail.value.lane.truck).toBe(truck);
     expect(page.triedTank.value).toBe(tank);
-    expect(page.hasPreviousInput.value).toBe(afterUndo !== undefined);
+    expect(page.canUndo.value).toBe(afterUndo !== undefined);
     if (afterUndo) {
-      page.openPreviousInput();
+      page.undo();
       await page.shows(afterUndo);
     }
   },

@@ -1,13 +1,13 @@
 // Starts the page's state. No other module of the state starts anything when it is imported.
 import { effect } from "@preact/signals";
 import { embeddedInput } from "../storage/page-html";
-import { loadSavedInputs } from "../storage/saved-inputs";
+import { loadHistory } from "../storage/saved-history";
 import { paintReachedScreen } from "../util/paint";
-import { current, NO_INPUT } from "./current/open-input";
+import { current, NO_INPUT } from "./current/shown-input";
 import { SAMPLE } from "./input/examples";
-import { addEarlierInputs, dropCopyOfCurrentInput, openInput } from "./input/history";
+import { openInput } from "./input/history";
 import { decodeFragment } from "./input/read-source";
-import { saveCurrentInput } from "./input/saving";
+import { restoreAsEarlierEntries, restoreHistory, saveUndoHistory } from "./input/saving";
 import { fetchQueryResults, WORKER_START_MS, workerHandlers } from "./input/solving";
 import { showFailure, showMessage } from "./message";
 import { followHistoryMove, lessonInHistory, updateLessonHistory } from "./sharing/lesson-history";
@@ -21,7 +21,7 @@ export function startSubscriptions() {
   effect(() => void fetchQueryResults());
   effect(updateAddressBar);
   effect(updateLessonHistory);
-  effect(() => void saveCurrentInput());
+  effect(() => void saveUndoHistory());
   addEventListener("popstate", () => {
     const isWithinPair = followHistoryMove();
     if (isWithinPair) updateAddressBar();
@@ -36,27 +36,24 @@ export function startSubscriptions() {
 async function chooseAndOpenInput() {
   const link = fragmentInAddress() || undefined;
   const fragment = link ?? embeddedInput();
-  const saved = await loadSavedInputs();
-  const sources = saved.filter((input) => input !== undefined);
+  const saved = await loadHistory();
   const decoded = fragment === undefined ? undefined : await decodeFragment(fragment, link ? "link" : "file");
   const isInterrupted = current.value !== NO_INPUT || (fragment !== undefined && !decoded);
-  if (isInterrupted) return addEarlierInputs(sources);
+  if (isInterrupted) return restoreAsEarlierEntries(saved);
 
   if (decoded && "source" in decoded) {
-    addEarlierInputs(sources);
-    await openDecoded(decoded, link);
-    return dropCopyOfCurrentInput();
+    // After Share and a reload, the link's input is the saved input too.
+    if (link && link === saved.link) return restoreHistory(saved, { ...decoded.view, ...lessonInHistory() }, link);
+    restoreAsEarlierEntries(saved);
+    return openDecoded(decoded, link);
   }
 
-  const [latest, ...earlier] = sources;
-  addEarlierInputs(earlier);
-  await openInput(latest ?? { text: SAMPLE, isExample: true }, lessonInHistory(), { link });
+  const hasSavedInput = saved.entries.length > 0;
+  if (hasSavedInput) await restoreHistory(saved, lessonInHistory(), link);
+  else await openInput({ text: SAMPLE, isExample: true }, lessonInHistory(), { link });
   if (decoded) return openDecoded(decoded, link);
-  const isLastInputLost = saved.length > 0 && !saved[0];
-  if (isLastInputLost) {
-    const replacement = latest ? "the one before it" : "the sample";
-    showMessage(`The last input could not be kept through the reload, so this is ${replacement}.`);
-  }
+  const replacement = hasSavedInput ? "the one before it" : "the sample";
+  if (saved.isShownLost) showMessage(`The last input could not be kept through the reload, so this is ${replacement}.`);
 }
 
 function warmUpWorker() {

@@ -5,9 +5,9 @@
 
 import { createBirpc } from "birpc";
 import { type Format, type Refusal, Session } from "../../pkg/trucks.js";
-import { fromFragment, toFragment } from "../storage/formats/fragment";
+import { type FragmentHeader, fromFragment, toFragment } from "../storage/formats/fragment";
 import { MAX_INPUT_BYTES } from "../storage/formats/limit";
-import type { LessonChoices, Recipe, StoredView } from "../storage/formats/view-state";
+import type { LessonChoices, Recipe } from "../storage/formats/view-state";
 import { transferableBuffers } from "../util/transfer";
 import { lessonForText, lessonOf } from "./lesson";
 import { createQueryHandler, type Query, type Results } from "./query";
@@ -35,7 +35,7 @@ const api = {
    * Encodes an input and the state of the view as text for a share link or an exported page. The result is empty if the
    * input cannot be read or is too large.
    */
-  toFragment(source: WorkerInput, view: StoredView, maxCompressedBytes?: number) {
+  toFragment(source: WorkerInput, view: FragmentHeader, maxCompressedBytes?: number) {
     if ("recipe" in source) return toFragment({ ...view, recipe: source.recipe }, new Uint8Array(), maxCompressedBytes);
     const input = orRefusal(() => bytesOf(source));
     if ("refusal" in input || input.length > MAX_INPUT_BYTES) return "";
@@ -43,14 +43,14 @@ const api = {
   },
 
   /** Replaces the loaded problem. Returns the input's size and the results for `query`, or why the input is refused. */
-  load(source: WorkerInput, query: Query): Results & { bytes?: number; refusal?: Refusal } {
+  load(source: WorkerInput, query: Query, isEdited = false): Results & { bytes?: number; refusal?: Refusal } {
     session?.free();
     session = undefined;
     handleQuery = undefined;
     return orRefusal(() => {
       const bytes = bytesOf(source);
       session = new Session(bytes);
-      handleQuery = createQueryHandler(session);
+      handleQuery = createQueryHandler(session, isEdited);
       return { bytes: bytes.length, ...handleQuery(query) };
     });
   },

@@ -65,7 +65,7 @@ function gaugeOf(session: Rust.Session, { selectedTruck, legsDriven }: Query) {
 }
 
 /** Returns a function that answers queries. It remembers the previous query, and computes only what has changed. */
-export function createQueryHandler(session: Rust.Session) {
+export function createQueryHandler(session: Rust.Session, isEdited: boolean) {
   let previousQuery: Query | undefined;
   /** How many of the list's first rows are right. It is undefined when the whole list is right. */
   let readyRows: number | undefined;
@@ -83,7 +83,7 @@ export function createQueryHandler(session: Rust.Session) {
     const results: Results = {};
 
     if (!previousQuery) {
-      results.summary = session.summary();
+      results.summary = session.summary(isEdited);
       results.diagnosis = session.diagnosis();
     }
     const hasFewTrucks = results.summary && results.summary.trucks <= MAX_TRUCKS_SOLVED_AT_ONCE;

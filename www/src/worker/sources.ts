@@ -7,10 +7,12 @@ import type { Recipe } from "../storage/formats/view-state";
 
 /** An input as the page holds it: a text, a file, or the flags from which the generator makes it. */
 export type InputSource = ({ text: string } | { file: Blob } | { recipe: Recipe }) & {
-  /** Whether the input is an example that the page offers, and so need not be saved once it is replaced. */
+  /** Whether the input is an example that the page offers. A new tab has no use for it once it is replaced. */
   isExample?: boolean;
   /** Whether the input is embedded in this exported page. Such an input is not saved, because the file keeps it. */
   isEmbedded?: boolean;
+  /** Whether the user has changed the text. An expected answer in it is then not about this problem. */
+  isEdited?: boolean;
   /** The answer files that were opened with the input. Each of them holds one number. */
   answers?: { name: string; number: string }[];
 };

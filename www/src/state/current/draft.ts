@@ -1,11 +1,8 @@
 // The draft of an input is the text that the editor shows for it.
 import { mayHoldFragment } from "../../storage/formats/find-fragment";
 
-/**
- * If the input is too large to edit, the draft is `partial` and holds only its first lines. Edits change the same
- * object, so a new object always means another input.
- */
-export type Draft = { text: string; partial: boolean; edited?: boolean };
+/** If the input is too large to edit, the draft is `partial` and holds only its first lines. */
+export type Draft = { readonly text: string; readonly partial: boolean };
 
 /** An input with more characters than this cannot be edited. The editor shows only its start. */
 export const MAX_EDITABLE_LENGTH = 200_000;

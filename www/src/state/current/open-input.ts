@@ -1,10 +1,11 @@
 // One object holds everything about an input that has been opened: what the user gave, how they look at it, and what
 // the worker has said about it. Opening another input makes a new object, so nothing has to be reset.
-import { computed, createModel, signal } from "@preact/signals";
+import { createModel, signal } from "@preact/signals";
+import type { Refusal } from "../../../pkg/trucks.js";
 import { DEFAULT_VIEW, type StoredView } from "../../storage/formats/view-state";
+import type { Query, Results } from "../../worker/query";
 import type { InputSource } from "../../worker/sources";
 import { type Draft, draftOfText } from "./draft";
-import type { Solution } from "./solution";
 
 /** How the user looks at an input. Most of it is what a link stores, which view-state.ts describes. */
 export type View = Required<Omit<StoredView, "tank" | "panel" | "lesson">> &
@@ -15,6 +16,23 @@ export type View = Required<Omit<StoredView, "tank" | "panel" | "lesson">> &
     truckAtLesson: number;
   };
 
+export type Solution = Results & {
+  /** "refused" means that the input has an error. "stopped" means that solving was cancelled or failed. */
+  status: "empty" | "solving" | "solved" | "refused" | "stopped";
+  /** The source that was solved. */
+  source?: InputSource;
+  /** The query that the results answer. */
+  query?: Query;
+  /** Why there is no answer. */
+  refusal?: Pick<Refusal, "message"> & Partial<Refusal>;
+  /** While the user is in the middle of an edit, these are the results for the last whole input before it. */
+  lastWhole?: Results;
+  bytes?: number;
+  /** How many trucks are solved so far. It is set only when solving them all takes long enough to show a bar. */
+  progress?: number;
+  allSolved?: boolean;
+};
+
 export const viewFrom = (stored: StoredView): View => ({
   ...DEFAULT_VIEW,
   ...stored,
@@ -23,11 +41,12 @@ export const viewFrom = (stored: StoredView): View => ({
 });
 
 export const OpenInput = createModel((given: InputSource, stored: StoredView = {}) => ({
+  /** The input as it was given. Reading a file or a link sets it once more, and an edit never does. */
   source: signal(given),
   /** It is undefined until the input has been read. A plain text needs no reading. */
   draft: signal<Draft | undefined>("text" in given ? draftOfText(given.text) : undefined),
   view: signal(viewFrom(stored)),
-  /** The part of the address after the "#", for as long as that is a link to this source and this view. */
+  /** The part of the address after the "#", for as long as that is a link to the shown text and this view. */
   link: signal<string>(),
   /** What the worker has said. After an edit, this is about the earlier text until the worker answers again. */
   solution: signal<Solution>(),
@@ -51,19 +70,3 @@ export const OpenInput = createModel((given: InputSource, stored: StoredView = {
 }));
 
 export type OpenInput = InstanceType<typeof OpenInput>;
-
-/** The current input before the page has opened any. */
-export const NO_INPUT = new OpenInput({ text: "" });
-
-/** The input that the page shows. */
-export const current = signal(NO_INPUT);
-
-export const source = computed(() => current.value.source.value);
-export const draft = computed(() => current.value.draft.value);
-/** Whether the input cannot be edited, because the editor has only its start or nothing yet. */
-export const isPartial = computed(() => draft.value?.partial ?? true);
-
-/** One field of the current view. What reads it is updated only when that field changes. */
-export const viewField = <Key extends keyof View>(key: Key) => computed(() => current.value.view.value[key]);
-
-export const changeView = (changes: Partial<View>) => current.peek().changeView(changes);

@@ -1,25 +1,10 @@
 // The worker's results for the current input. They are kept in one signal, so all parts of the page show the same input.
 import { computed } from "@preact/signals";
-import type { Refusal } from "../../../pkg/trucks.js";
 import { waitUntil } from "../../util/wait-until";
-import type { Query, Results } from "../../worker/query";
+import type { Results } from "../../worker/query";
 import { callWorker } from "../solver/client";
-import { current, isPartial } from "./open-input";
-
-export type Solution = Results & {
-  /** "refused" means that the input has an error. "stopped" means that solving was cancelled or failed. */
-  status: "empty" | "solving" | "solved" | "refused" | "stopped";
-  /** The query that the results answer. */
-  query?: Query;
-  /** Why there is no answer. */
-  refusal?: Pick<Refusal, "message"> & Partial<Refusal>;
-  /** While the user is in the middle of an edit, these are the results for the last whole input before it. */
-  lastWhole?: Results;
-  bytes?: number;
-  /** How many trucks are solved so far. It is set only when solving them all takes long enough to show a bar. */
-  progress?: number;
-  allSolved?: boolean;
-};
+import type { Solution } from "./open-input";
+import { current, isPartial } from "./shown-input";
 
 let shownSolution: Solution = { status: "empty" };
 
@@ -42,6 +27,8 @@ export const pictureField = <Key extends keyof Results>(key: Key) =>
 
 export const status = solutionField("status");
 export const summary = solutionField("summary");
+/** The answer files that came with the input whose answer is shown. */
+export const answerFiles = computed(() => solution.value.source?.answers);
 export const diagnosis = solutionField("diagnosis");
 export const allNeeds = solutionField("allNeeds");
 export const refusal = solutionField("refusal");

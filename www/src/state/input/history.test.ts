@@ -1,6 +1,7 @@
 // @vitest-environment happy-dom
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { effect } from "@preact/signals";
 import { expect, test } from "vitest";
 import { openPage } from "../../../testing/page";
 import { EXAMPLES, SAMPLE } from "./examples";
@@ -37,16 +38,16 @@ test("each example is solved", async () => {
 test("undo and redo go through the inputs, and a new input ends the redo", async () => {
   const page = await openPage();
   for (const litres of [1, 2]) await page.openInput(needing(litres));
-  page.openPreviousInput();
+  page.undo();
   await page.shows(1);
-  page.openPreviousInput();
+  page.undo();
   await page.shows(55);
-  expect(page.hasPreviousInput.value).toBe(false);
-  page.openNextInput();
+  expect(page.canUndo.value).toBe(false);
+  page.redo();
   await page.shows(1);
-  expect(page.hasNextInput.value).toBe(true);
+  expect(page.canRedo.value).toBe(true);
   await page.openInput(needing(3));
-  expect(page.hasNextInput.value).toBe(false);
+  expect(page.canRedo.value).toBe(false);
 });
 
 test("of two inputs that are opened together, the later one is shown", async () => {
@@ -65,7 +66,7 @@ test("Undo brings an input back with its view, and a new input has none of it", 
   const view = page.current.value.view.value;
   await page.openInput(needing(2));
   expect(page.current.value.view.value).toEqual(page.viewFrom({}));
-  page.openPreviousInput();
+  page.undo();
   await page.shows(55);
   expect(page.current.value.view.value).toEqual(view);
   expect(page.trial.value.stranded).toBe(2);
@@ -74,17 +75,49 @@ test("Undo brings an input back with its view, and a new input has none of it", 
 test("a file that is replaced while it is being read can be brought back", async () => {
   const page = await openPage();
   await Promise.all([page.openInput({ file: new File([needing(1).text], "in.txt") }), page.openInput(needing(2))]);
-  page.openPreviousInput();
+  page.undo();
   await page.shows(1);
 });
 
-test("the picture that is kept is that of the last whole input, and not of a half-typed truck", async () => {
+test("a number that is being typed below the trucks is no expected answer", async () => {
   const page = await openPage();
-  for (const typed of ["1", "12", "2", "2 6", "2", "2 6 9 1"]) {
-    page.applyEdit(SAMPLE + typed);
+  const truck = "3 7 20 0";
+  for (let length = 1; length <= truck.length; length++) {
+    page.editText(SAMPLE + truck.slice(0, length), 0, { continuesTyping: length > 1 });
     await page.waitForPendingInput();
-    if (!typed.includes(" ")) await expect.poll(() => page.trial.value.stranded).toBe(6);
+    expect(page.triedTank.value).toBeUndefined();
+    expect(String(page.summary.value?.notices)).not.toContain("wrong");
+    expect(page.rows.value.lanes.map(({ stall }) => stall)).toEqual(Array(6).fill(undefined));
   }
   expect(page.isPictureStale.value).toBe(true);
-  expect(page.rows.value.lanes.map(({ stall }) => stall)).toEqual(Array(6).fill(undefined));
+});
+
+test("an expected answer is not judged after an edit, nor in its link or after a reload, but again after Undo", async () => {
+  let page = await openPage();
+  await page.openInput({ text: `${SAMPLE}55\n` });
+  page.whatIf({ field: "position", of: 3, value: 8 });
+  async function expectNoVerdict() {
+    await page.shows(60);
+    expect(page.summary.value.notices).toEqual([expect.stringContaining("is not checked")]);
+    expect([page.triedTank.value, page.trial.value.stranded]).toEqual([undefined, 0]);
+  }
+  await expectNoVerdict();
+  await page.share();
+  const link = location.href;
+  page = await openPage();
+  await expectNoVerdict();
+  page.undo();
+  await page.shows(55);
+  expect(page.summary.value.notices).toEqual([expect.stringContaining("55, agrees")]);
+  page.pasteOnPage(link);
+  await expectNoVerdict();
+});
+
+test("an answer file is never compared with the answer of the input before it", async () => {
+  const page = await openPage();
+  const pairs = new Set();
+  const stop = effect(() => void pairs.add(`${page.summary.value?.tank} ${page.answerFiles.value?.[0].number}`));
+  await page.openFiles([new File([needing(7).text], "1.in"), new File(["7"], "1.ans")]);
+  stop();
+  expect([...pairs].filter((pair) => !pair.endsWith("undefined"))).toEqual(["7 7"]);
 });

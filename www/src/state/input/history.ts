@@ -1,46 +1,44 @@
-// Opens inputs, and keeps the inputs that they replace, so that Undo and Redo can go through them. The editor has its own
-// history of the edits within one input.
-import { action, computed, type Signal, signal } from "@preact/signals";
+// The actions that change the Undo history: opening an input, editing it, a gesture's preview, Undo and Redo.
+import { action, computed } from "@preact/signals";
+import { isBlank, withinLimits } from "../../storage/entry-limits";
 import type { StoredView } from "../../storage/formats/view-state";
-import { isLarge } from "../../storage/saved-inputs";
 import type { InputSource } from "../../worker/sources";
-import { current, OpenInput } from "../current/open-input";
-import type { Solution } from "../current/solution";
+import { OpenInput } from "../current/open-input";
+import { current, type Entry, preview, source, undoHistory } from "../current/shown-input";
 import { dismissMessage } from "../message";
-import { textOf } from "./read-source";
 import { solve } from "./solving";
 
-/** How many inputs Undo reaches. The last input that is not an example is kept in any case. */
-const MAX_UNDO_INPUTS = 50;
-/** Only this many inputs may be large, including the one that is shown, so that memory does not grow. */
-const MAX_LARGE_INPUTS = 4;
+export const canUndo = computed(() => undoHistory.value.position > 0 || preview.value !== undefined);
+export const canRedo = computed(() => undoHistory.value.position < undoHistory.value.entries.length - 1);
 
-const undoStack = signal<OpenInput[]>([]);
-const redoStack = signal<OpenInput[]>([]);
-export const hasPreviousInput = computed(() => undoStack.value.length > 0);
-export const hasNextInput = computed(() => redoStack.value.length > 0);
-
-/** An input that is empty is of no use to Undo, unless it has edits to undo. */
-function isUnused({ draft: { value: draft } }: OpenInput) {
-  return draft !== undefined && !draft.text && !draft.partial && !draft.edited;
-}
-
-function setUndoStack(inputs: OpenInput[], shown: OpenInput) {
-  const oldLargeInputs = [...inputs, shown].filter(({ source }) => isLarge(source.value)).slice(0, -MAX_LARGE_INPUTS);
-  const kept = inputs.filter((input) => !oldLargeInputs.includes(input) && !isUnused(input));
-  const usersLastInput = kept.findLast(({ source }) => !source.value.isExample);
-  undoStack.value = kept.filter((input, index) => index >= kept.length - MAX_UNDO_INPUTS || input === usersLastInput);
-}
-
-/** Makes an input the current one. The one that it replaces keeps its view, but gives up its solution to save memory. */
-function show(input: OpenInput, before?: Solution) {
-  const replaced = current.value;
-  current.value = input;
-  replaced.solution.value = undefined;
-  replaced.isPainted.value = false;
-  replaced.changeView({ isLessonOpen: false });
+export function solveAgain() {
+  current.value.link.value = undefined;
   dismissMessage();
-  return solve(before);
+  solve();
+}
+
+/** Shows one of the `entries`. An input that is left keeps its view, but gives up its solution to save memory. */
+export const showEntry = action((entries: Entry[], position: number) => {
+  const [previousInput, previousSource] = [current.value, source.value];
+  preview.value = undefined;
+  undoHistory.value = { entries, position };
+  if (current.value === previousInput) return source.value === previousSource ? undefined : solveAgain();
+  previousInput.solution.value = undefined;
+  previousInput.isPainted.value = false;
+  previousInput.changeView({ isLessonOpen: false });
+  dismissMessage();
+  return solve();
+});
+
+/** Adds what the limits and the storage ask of an entry. */
+export const withSource = (entry: Entry) => ({ ...entry, source: entry.edit ?? entry.input.source.value });
+
+/** Adds an entry after the shown one, or in its place. All that Redo could reach is dropped. */
+function addEntry(entry: Entry, replacesShown = false) {
+  const { entries, position } = undoHistory.value;
+  const all = [...entries.slice(0, replacesShown ? position : position + 1), entry].map(withSource);
+  const kept = withinLimits(all, all.slice(-1), { maxTextLength: Infinity });
+  return showEntry(kept, kept.length - 1);
 }
 
 type OpenOptions = {
@@ -51,52 +49,48 @@ type OpenOptions = {
 };
 
 /** Replaces the input and solves it. */
-export const openInput = action((source: InputSource, view?: StoredView, { link, isTyped }: OpenOptions = {}) => {
-  const input = new OpenInput(source, view);
+export const openInput = action((given: InputSource, view?: StoredView, { link, isTyped }: OpenOptions = {}) => {
+  finishGesture();
+  const input = new OpenInput(given, view);
   input.link.value = link;
-  setUndoStack([...undoStack.value, current.value], input);
-  redoStack.value = [];
-  return show(input, isTyped ? current.value.solution.value : undefined);
+  if (isTyped) input.solution.value = current.value.solution.value;
+  // After Clear and a paste, Undo should go straight to the input before them.
+  return addEntry({ input }, isBlank(source.value));
 });
 
-/** Puts saved inputs at the bottom of the undo stack. The latest one is first in `sources`. */
-export function addEarlierInputs(sources: InputSource[]) {
-  setUndoStack([...sources.map((source) => new OpenInput(source)).reverse(), ...undoStack.value], current.value);
-}
+const editedTo = (text: string, tail: number) => ({ input: current.value, edit: { text, isEdited: true }, tail });
 
-/** After Share and a reload, the link's input is the saved input too. This keeps Undo from having it twice. */
-export async function dropCopyOfCurrentInput() {
-  const latest = undoStack.value.at(-1);
-  if (!latest) return;
-  const [text, latestText] = await Promise.all([current.value, latest].map(({ source }) => textOf(source.value)));
-  if (text === latestText) undoStack.value = undoStack.value.filter((input) => input !== latest);
-}
+/** Makes a changed text a step of Undo. If it `continuesTyping`, it takes the place of the step before it. */
+export const editText = action((text: string, tail: number, { continuesTyping = false } = {}) => {
+  finishGesture();
+  addEntry(editedTo(text, tail), continuesTyping);
+});
 
-/** Solves the editor's text after a change. */
-export const applyEdit = action((text: string, { isUndoOrRedo = false } = {}) => {
-  const input = current.value;
-  Object.assign(input.draft.value ?? {}, { text, edited: true });
-  input.source.value = { text };
-  // "Back to the minimum" was about the old text. A wrong answer that the new text states is tried again.
-  if (input.view.value.tank === null) input.changeView({ tank: undefined });
-  if (!isUndoOrRedo) redoStack.value = [];
+/** Shows a changed text until the gesture is finished or cancelled. */
+export const previewText = action((text: string, tail: number) => {
+  preview.value = editedTo(text, tail);
   solveAgain();
 });
 
-export function solveAgain() {
-  current.value.link.value = undefined;
-  dismissMessage();
-  solve();
+export function cancelGesture() {
+  if (preview.value) showEntry(undoHistory.value.entries, undoHistory.value.position);
 }
 
-/** Shows the top input of one stack, and puts the current input on the other stack. */
-const openFromStack = action((from: Signal<OpenInput[]>, to: Signal<OpenInput[]>) => {
-  const input = from.value.at(-1);
-  if (!input) return;
-  from.value = from.value.slice(0, -1);
-  to.value = [...to.value, current.value];
-  show(input);
+/** Makes the preview one step of Undo, unless the gesture has ended where it began. */
+export function finishGesture() {
+  const { input, edit = input.draft.value } = undoHistory.value.entries[undoHistory.value.position];
+  if (preview.value && preview.value.edit?.text !== edit?.text) addEntry(preview.value);
+  else cancelGesture();
+}
+
+/** Goes one step back or forward. If that step is an edit, it returns the edit's `tail`. */
+const step = action((direction: -1 | 1) => {
+  finishGesture();
+  const { entries, position } = undoHistory.value;
+  if (!entries[position + direction]) return;
+  showEntry(entries, position + direction);
+  return entries[Math.max(position, position + direction)].tail;
 });
 
-export const openPreviousInput = () => openFromStack(undoStack, redoStack);
-export const openNextInput = () => openFromStack(redoStack, undoStack);
+export const undo = () => step(-1);
+export const redo = () => step(1);

@@ -2,7 +2,8 @@
 import { mayHoldFragment } from "../../storage/formats/find-fragment";
 import { readClipboard } from "../../util/clipboard";
 import { linkedSignal } from "../../util/linked-signal";
-import { source } from "../current/open-input";
+import { MAX_EDITABLE_LENGTH } from "../current/draft";
+import { source } from "../current/shown-input";
 import { summary } from "../current/solution";
 import { showMessage } from "../message";
 import { tryTank } from "../picture/trial";
@@ -14,8 +15,9 @@ import { openInput } from "./history";
 /** A text or a file that is longer than this is not a single number. */
 const MAX_NUMBER_LENGTH = 1024;
 
-/** A whole input that is pasted in the editor replaces the current one. Any other text is an edit. */
-export const isWholeInput = (text: string) => mayHoldFragment(text) || rust.value?.isAnInput(text) === true;
+/** A whole input replaces the current one, whichever field it is pasted in. Any other text is for that field. */
+export const isWholeInput = (text: string) =>
+  text.length > MAX_EDITABLE_LENGTH || mayHoldFragment(text) || rust.value?.isAnInput(text) === true;
 
 /** A single number goes to "Try a tank", as it is probably what the user's program printed. Other text is a new input. */
 export function pasteOnPage(text: string) {

@@ -5,7 +5,7 @@ import type { FragmentError } from "../../storage/formats/fragment";
 import { MAX_INPUT_BYTES } from "../../storage/formats/limit";
 import type { StoredView } from "../../storage/formats/view-state";
 import type { InputSource } from "../../worker/sources";
-import { MAX_EDITABLE_LENGTH, makeDraft } from "../current/draft";
+import { type Draft, MAX_EDITABLE_LENGTH, makeDraft } from "../current/draft";
 import { type OpenInput, viewFrom } from "../current/open-input";
 import { callWorker, waitForRust } from "../solver/client";
 import { readFile } from "../solver/files";
@@ -25,9 +25,9 @@ export type Decoded = { error: string } | { source: InputSource; view: StoredVie
 export async function decodeFragment(fragment: string, holder: Holder): Promise<Decoded | undefined> {
   const decoded = await callWorker((worker) => worker.fromFragment(fragment));
   if (!decoded) return;
-  const { fault, recipe, input = "", ...view } = decoded;
+  const { fault, recipe, isEdited, input = "", ...view } = decoded;
   if (fault) return { error: describeError(holder, fault) };
-  return { source: recipe ? { recipe } : { file: new Blob([input]) }, view };
+  return { source: recipe ? { recipe } : { file: new Blob([input]), isEdited }, view };
 }
 
 /** A file on disk may be overwritten at any time, so the page keeps a copy of it in memory. */
@@ -50,10 +50,13 @@ async function withDraft(original: InputSource) {
   return { source: { ...otherFields, text }, draft };
 }
 
-export async function textOf(source: InputSource) {
-  if ("recipe" in source) return JSON.stringify(source.recipe);
-  if ("text" in source) return source.text;
-  return source.file.size <= MAX_INPUT_BYTES ? source.file.text() : "";
+/** Finds the fragment of a link or an exported page. A link beside a test is only a remark on that test. */
+async function fragmentIn(source: InputSource, { text }: Draft) {
+  if (!mayHoldFragment(text) || "recipe" in source) return;
+  if ("file" in source && source.file.size > MAX_INPUT_BYTES) return;
+  const found = findFragment("text" in source ? source.text : await source.file.text());
+  const hasOwnTest = found?.holder === "link" && (await waitForRust())?.isAnInput(text);
+  return hasOwnTest ? undefined : found;
 }
 
 /**
@@ -62,7 +65,7 @@ export async function textOf(source: InputSource) {
  */
 export async function readSource(input: OpenInput) {
   let read = await withDraft(input.source.peek());
-  const found = mayHoldFragment(read.draft.text) && findFragment(await textOf(read.source));
+  const found = await fragmentIn(read.source, read.draft);
   const inner = found ? await decodeFragment(found.fragment, found.holder) : undefined;
   const isCancelled = found && !inner;
   if (inner && "source" in inner) read = await withDraft(inner.source);

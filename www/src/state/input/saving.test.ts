@@ -1,7 +1,8 @@
 // @vitest-environment happy-dom
-import { createStore, keys } from "idb-keyval";
+import { createStore, get, keys } from "idb-keyval";
 import { expect, test } from "vitest";
 import { openPage, openTab } from "../../../testing/page";
+import { fragmentOf } from "../../../testing/stored-examples";
 import { EXAMPLES } from "./examples";
 
 /** An input whose answer is `litres`, small or padded past what localStorage gets. */
@@ -14,8 +15,8 @@ async function pasteAndSave(page, text, tank) {
   page.bringToFront();
   page.pasteOnPage(text);
   await page.shows(tank);
-  const { inputs } = JSON.parse(sessionStorage.getItem("trucks-and-cities"));
-  await expect.poll(recordIds).toEqual(expect.arrayContaining(inputs.flatMap((entry) => entry.large ?? [])));
+  const { entries, position } = JSON.parse(sessionStorage.getItem("trucks-and-cities"));
+  await expect.poll(recordIds).toEqual(expect.arrayContaining([entries[position].source.large ?? []].flat()));
 }
 
 async function newTab(tank) {
@@ -27,10 +28,10 @@ async function newTab(tank) {
 /** Undoes once for each of these answers, and checks that nothing is left to undo after them. */
 async function expectUndoToReach(page, tanks) {
   for (const tank of tanks) {
-    page.openPreviousInput();
+    page.undo();
     await page.shows(tank);
   }
-  expect(page.hasPreviousInput.value).toBe(false);
+  expect(page.canUndo.value).toBe(false);
 }
 
 function reload(page) {
@@ -75,3 +76,43 @@ test.each(Object.entries({ small, large }))(
     await expectUndoToReach(await newTab(60), [101, 202, 103, 204]);
   },
 );
+
+test("nine open tabs each keep their large input, however many another tab opens", async () => {
+  const tabs = [await openPage()];
+  for (let tank = 101; tank < 110; tank++) {
+    await pasteAndSave(tabs.at(-1), large(tank), tank);
+    tabs.push(await newTab(tank));
+  }
+  for (const tank of [201, 202, 203, 204, 205]) await pasteAndSave(tabs[9], large(tank), tank);
+  for (const [index, tab] of tabs.slice(0, 9).entries()) await (await reload(tab)).shows(101 + index);
+});
+
+test("the last input of a closed tab outlasts the earlier inputs of another", async () => {
+  const closed = await openPage();
+  await pasteAndSave(closed, large(7), 7);
+  const busy = await newTab(7);
+  await closed.close();
+  for (let tank = 101; tank < 111; tank++) await pasteAndSave(busy, large(tank), tank);
+  const { entries } = JSON.parse(localStorage.getItem("trucks-and-cities.shared"));
+  expect(await get(entries[0].source.large, createStore("trucks-and-cities", "inputs"))).toMatchObject({
+    source: { text: large(7) },
+  });
+});
+
+test("Undo reaches the input of a link after another input and a reload", async () => {
+  location.hash = fragmentOf(`{}\n${small(7)}`);
+  const page = await openPage();
+  await pasteAndSave(page, small(8), 8);
+  await expectUndoToReach(await reload(page), [7]);
+});
+
+test("a tab's own list of version 2 opens whole, and so does the shared list", async () => {
+  const list = (...tanks) =>
+    JSON.stringify({ version: 2, inputs: tanks.map((tank) => ({ text: small(tank), owner: "1" })) });
+  localStorage.setItem("trucks-and-cities", list(4, 3));
+  sessionStorage.setItem("trucks-and-cities", list(2, 1));
+  const page = await openPage();
+  await page.shows(2);
+  await expectUndoToReach(page, [1]);
+  await expectUndoToReach(await newTab(1), [4, 3]);
+});

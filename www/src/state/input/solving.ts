@@ -1,11 +1,13 @@
 // Sends the current input to the worker to be solved, and then fetches whatever the user wants to see of the solution.
 import { action, batch, computed } from "@preact/signals";
 import type { Summary } from "../../../pkg/trucks.js";
+import { isBlank } from "../../storage/entry-limits";
 import { nextPaint } from "../../util/paint";
 import type { Query, Results } from "../../worker/query";
 import type { StartFailure } from "../../worker/start-failure";
-import { current, type OpenInput } from "../current/open-input";
-import { callIfLoaded, isLoaded, type Solution, solution, solutionField, status } from "../current/solution";
+import type { OpenInput, Solution } from "../current/open-input";
+import { current, draft, source } from "../current/shown-input";
+import { callIfLoaded, isLoaded, solution, solutionField, status } from "../current/solution";
 import { showMessage } from "../message";
 import { legsDriven } from "../picture/drive";
 import { closeLesson } from "../picture/lesson-position";
@@ -75,35 +77,33 @@ async function load(input: OpenInput, lastWhole?: Results) {
     if (hasBacklog()) solve();
   }
   const firstQuery = query.peek();
-  const loading = callWithSource(input.source.peek(), (worker, content) => worker.load(content, firstQuery));
+  const given = source.peek();
+  const loading = callWithSource(given, (worker, content) => worker.load(content, firstQuery, given.isEdited));
   const timer = setTimeout(showProgress, PROGRESS_DELAY_MS + (hasWorkerAnswered() ? 0 : WORKER_START_MS));
   const results = await loading.catch(treatAsCrash);
   clearTimeout(timer);
-  return results && { ...results, query: firstQuery };
+  return results && { ...results, source: given, query: firstQuery };
 }
 
-/** Solves the current input. `before` is the solution of the text that the user has just edited, if they have. */
-export async function solve(before = current.peek().solution.peek()) {
+/** Solves the current input. If it has a solution already, that is for the text that the user has just edited. */
+export async function solve() {
   const input = current.peek();
+  const before = input.solution.peek();
   cancelWork();
   input.isPending.value = true;
-  if (!input.draft.peek()) {
+  if (!draft.peek()) {
     const read = await unlessCancelled(readSource(input).then((error) => ({ error })));
     if (!read) return;
     if (read.error) return stopWithMessage(read.error);
   }
-  const source = input.source.peek();
-  if ("text" in source && !/\S/.test(source.text)) return finish(input, { status: "empty" });
+  if (isBlank(source.peek())) return finish(input, { status: "empty" });
   if (startFailure.value) return showStartFailure(startFailure.value);
 
-  const lastWhole = before?.lastWhole ?? (before?.summary && before);
+  const lastWhole = before?.summary ? before : before?.lastWhole;
   const results = await load(input, lastWhole);
   if (!results) return;
   if (!results.summary) return finish(input, { status: "refused", ...results, lastWhole });
-  // A number that is being typed below the trucks counts as an answer, but it may be the start of another truck.
-  const { wrongAnswer } = results.summary;
-  const mayBeHalfTyped = wrongAnswer !== undefined && wrongAnswer !== before?.summary?.wrongAnswer;
-  finish(input, { status: "solved", ...results, lastWhole: mayBeHalfTyped ? lastWhole : undefined });
+  finish(input, { status: "solved", ...results });
   if (!results.allNeeds) solveEveryTruck(input, results.summary);
 }
 
@@ -144,13 +144,12 @@ export async function fetchQueryResults() {
 }
 
 function noteCrash() {
-  current.peek().crashedOn.value = current.peek().source.peek();
+  current.peek().crashedOn.value = source.peek();
 }
 
 /** Solves the input again in a new worker, but only once for each source. */
 function handleCrash() {
-  const { crashedOn, source } = current.peek();
-  if (crashedOn.peek() === source.peek())
+  if (current.peek().crashedOn.peek() === source.peek())
     return stopWithMessage("The solver stopped twice on this input, perhaps for lack of memory. It is kept.");
   noteCrash();
   solve();

@@ -2,7 +2,8 @@
 // The lesson itself is in www/src/lesson.
 import { action, computed } from "@preact/signals";
 import type { LessonPosition } from "../../storage/formats/view-state";
-import { changeView, current, type View, viewField } from "../current/open-input";
+import type { View } from "../current/open-input";
+import { changeView, current, viewField } from "../current/shown-input";
 import { dismissMessage } from "../message";
 import { decider } from "./list";
 import { detail } from "./truck";

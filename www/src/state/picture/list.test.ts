@@ -31,7 +31,7 @@ test("the error of Go to truck ends when the user moves on, or the trucks change
     () => page.chooseTruck(2),
     () => page.moveInList({ steps: 1 }),
     () => page.changeList({ order: "largestNeed" }),
-    () => page.applyEdit("3 1\n1 4 9\n1 3 7 1\n"),
+    () => page.editText("3 1\n1 4 9\n1 3 7 1\n", 0),
   ]) {
     await page.goToTypedTruck("99");
     expect(page.invalidField.value).toBe("trucks");

@@ -3,7 +3,7 @@ import { action, computed } from "@preact/signals";
 import { clamp } from "../../util/clamp";
 import { linkedSignal } from "../../util/linked-signal";
 import type { ListOptions, Results } from "../../worker/query";
-import { changeView, current, viewField } from "../current/open-input";
+import { changeView, current, viewField } from "../current/shown-input";
 import { callIfLoaded, pictureField, summary, waitForPendingInput } from "../current/solution";
 import { rust } from "../solver/rust";
 import { centreRow, offset, revealRow, rowHeight, rows, setScrollOffset, viewHeight } from "./scroll";

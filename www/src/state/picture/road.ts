@@ -4,7 +4,7 @@ import type { Summary } from "../../../pkg/trucks.js";
 import { layOut, type RoadView } from "../../draw/layout";
 import { gapWidths, type Spacing, WHOLE_ROAD } from "../../draw/scale";
 import { linkedSignal } from "../../util/linked-signal";
-import { changeView, current, viewField } from "../current/open-input";
+import { changeView, current, viewField } from "../current/shown-input";
 import { pictureField } from "../current/solution";
 
 const summary = pictureField("summary");

@@ -2,7 +2,7 @@
 // the worker and drawn, because the list may have millions. Rows count from 0.
 import { action, computed } from "@preact/signals";
 import { clamp } from "../../util/clamp";
-import { changeView, viewField } from "../current/open-input";
+import { changeView, viewField } from "../current/shown-input";
 import { pictureField } from "../current/solution";
 import { layout, room, width } from "./road";
 

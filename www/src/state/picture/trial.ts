@@ -1,6 +1,6 @@
 // "Try a tank": the user enters a tank, such as the number that their program printed, and the page shows the trips with it.
 import { action, computed } from "@preact/signals";
-import { changeView, current, source, viewField } from "../current/open-input";
+import { changeView, current, source, viewField } from "../current/shown-input";
 import { solutionField } from "../current/solution";
 import { changeList, listOptions } from "./list";
 
@@ -8,8 +8,8 @@ const chosenTank = viewField("tank");
 
 /** An input may come with a wrong answer, on a line below it or in another file. */
 const wrongAnswer = computed(() => {
-  const summary = current.value.solution.value?.summary;
-  if (!summary) return;
+  const { summary, source: solved } = current.value.solution.value ?? {};
+  if (!summary || solved !== source.value) return;
   return summary.wrongAnswer ?? source.value.answers?.find(({ number }) => number !== String(summary.tank))?.number;
 });
 

@@ -2,9 +2,9 @@
 import { action, computed, signal } from "@preact/signals";
 import type { SmallTest } from "../../../pkg/trucks.js";
 import { drawChart, layOutChart } from "../../draw/chart";
-import { copyText } from "../../util/clipboard";
+import { copyLaterText } from "../../util/clipboard";
 import { linkedSignal } from "../../util/linked-signal";
-import { changeView, current, viewField } from "../current/open-input";
+import { changeView, current, viewField } from "../current/shown-input";
 import { areLanesPending, callIfLoaded, solutionField, summary, waitForPendingInput } from "../current/solution";
 import { spacing } from "./road";
 
@@ -71,13 +71,17 @@ export function moveCloseUp(leg?: number) {
   closeUpLeg.value = leg;
 }
 
-/** Puts a test on the clipboard that has only the open truck. */
-export async function copySmallTest() {
+async function fetchSmallTest() {
   await waitForPendingInput();
   const [truck, problem] = [selectedTruck.value, summary.value];
-  const test = await callIfLoaded((worker) => worker.smallTest(truck));
-  if (!test) return;
-  const copied = await copyText(test.text);
+  return { truck, problem, test: await callIfLoaded((worker) => worker.smallTest(truck)) };
+}
+
+/** Puts a test on the clipboard that has only the open truck. */
+export async function copySmallTest() {
+  const fetching = fetchSmallTest();
+  const copied = await copyLaterText(fetching.then(({ test }) => test?.text));
+  const { truck, problem, test } = await fetching;
   // The user may have opened another truck or another input in the meantime.
-  if (truck === selectedTruck.value && problem === summary.value) smallTest.value = { ...test, copied };
+  if (test && truck === selectedTruck.value && problem === summary.value) smallTest.value = { ...test, copied };
 }

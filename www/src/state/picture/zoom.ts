@@ -3,7 +3,7 @@
 import type { Layout } from "../../draw/layout";
 import { gapWidths, nearestCity } from "../../draw/scale";
 import { clamp } from "../../util/clamp";
-import { changeView } from "../current/open-input";
+import { changeView } from "../current/shown-input";
 import { decider } from "./list";
 import { layout, zoom } from "./road";
 import { openDetail } from "./truck";

@@ -9,7 +9,7 @@ import { embedInput } from "../../storage/formats/web-page";
 import { pageHtml } from "../../storage/page-html";
 import { fileSize } from "../../text/numbers";
 import type { InputSource } from "../../worker/sources";
-import { source } from "../current/open-input";
+import { source } from "../current/shown-input";
 import { callIfLoaded, isLoaded, solution, summary, waitForPendingInput } from "../current/solution";
 import { showMessage } from "../message";
 import { listOptions } from "../picture/list";

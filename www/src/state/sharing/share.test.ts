@@ -1,5 +1,5 @@
 // @vitest-environment happy-dom
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { openPage } from "../../../testing/page";
 import { fragmentOf } from "../../../testing/stored-examples";
 import { MAX_INPUT_BYTES } from "../../storage/formats/limit";
@@ -74,7 +74,27 @@ test("a link or an example never destroys the user's input, even across a reload
   page = await openPage();
   await page.shows(55);
   for (const tank of [72, 35]) {
-    page.openPreviousInput();
+    page.undo();
     await page.shows(tank);
   }
+});
+
+test("a link opens with words around it, unless the text has a test of its own", async () => {
+  const page = await openPage();
+  const link = `https://trucks.example/#${fragmentOf(`{}\n${INPUT}`)}`;
+  for (const text of [`Look at this: ${link}`, `${link}.`, `See [my test](${link}), and\ntell me why.`]) {
+    await page.openInput({ text });
+    expect(page.draft.value.text).toBe(INPUT);
+  }
+  await page.openInput({ text: `# changed from ${link}\n${SAMPLE}` });
+  expect(page.summary.value.tank).toBe(55n);
+});
+
+test("Share of a file writes to the clipboard during the click, as WebKit requires", async () => {
+  const page = await openPage();
+  await page.openInput({ file: new File([INPUT, " ".repeat(300_000)], "in.txt") });
+  const write = vi.spyOn(navigator.clipboard, "write");
+  const sharing = page.share();
+  expect(write).toHaveBeenCalledOnce();
+  await sharing;
 });

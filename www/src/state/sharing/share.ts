@@ -1,9 +1,9 @@
 // Share links: making one, opening one, and keeping the address bar in step with the input. A link holds the input in its
 // fragment, which is the part after the "#".
 import { withoutDefaults } from "../../storage/formats/view-state";
-import { copyText } from "../../util/clipboard";
-import { current } from "../current/open-input";
-import { openInput } from "../input/history";
+import { copyLaterText } from "../../util/clipboard";
+import { current, source } from "../current/shown-input";
+import { finishGesture, openInput } from "../input/history";
 import { type Decoded, decodeFragment } from "../input/read-source";
 import { stopWithMessage } from "../input/solving";
 import { type SaveButton, showMessage } from "../message";
@@ -31,7 +31,8 @@ function addressWith(fragment?: string) {
  * undefined if the input changes in the meantime.
  */
 export function makeFragment(maxBytes?: number) {
-  const { source, view } = current.value;
+  const { view } = current.value;
+  const { isEdited } = source.value;
   const { tank, lesson, isLessonOpen } = view.value;
   // The tried tank is written out, because it may come from an answer file, which a link does not hold.
   const stored = withoutDefaults({
@@ -39,19 +40,22 @@ export function makeFragment(maxBytes?: number) {
     tank: triedTank.value ?? tank,
     lesson: isLessonOpen ? lesson : undefined,
   });
-  return callWithSource(source.value, (worker, input) => worker.toFragment(input, stored, maxBytes));
+  return callWithSource(source.value, (worker, input) => worker.toFragment(input, { ...stored, isEdited }, maxBytes));
 }
 
 export async function share() {
+  finishGesture();
   const input = current.value;
   const sharedView = input.view.value;
-  const fragment = await makeFragment(MAX_LINK_BYTES);
+  const encoding = makeFragment(MAX_LINK_BYTES);
+  const copying = copyLaterText(encoding.then((fragment) => fragment && addressWith(fragment)));
+  const fragment = await encoding;
   if (fragment === undefined) return;
   if (!fragment)
     return showMessage("This input is too large for a link. Send it as a file instead.", ["page", "input"]);
   if (input.view.value === sharedView) input.link.value = fragment;
   const link = addressWith(fragment);
-  const isCopied = await copyText(link);
+  const isCopied = await copying;
   // The input has changed while the browser was deciding, so the link is out of date.
   if (input !== current.value) return;
 
@@ -71,8 +75,8 @@ export async function share() {
 /** Opens the input of a `link`, or of this exported page. If that could not be decoded, the current input stays. */
 export async function openDecoded(decoded: Decoded, link?: string) {
   if ("source" in decoded) {
-    const source = { ...decoded.source, isEmbedded: link === undefined };
-    return openInput(source, { ...decoded.view, ...lessonInHistory() }, { link });
+    const given = { ...decoded.source, isEmbedded: link === undefined };
+    return openInput(given, { ...decoded.view, ...lessonInHistory() }, { link });
   }
   closeLesson();
   stopWithMessage(`${decoded.error} Your own input is kept.`);

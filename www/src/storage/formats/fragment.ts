@@ -18,8 +18,11 @@ const MAX_HEADER_BYTES = 24_000;
 const SLICE_BYTES = 16 * 1024;
 const NEWLINE_BYTE = 0x0a;
 
-/** What a fragment holds besides the input's bytes. A generated input has a `recipe` and no bytes. */
-export type FragmentHeader = StoredView & { recipe?: Recipe };
+/**
+ * What a fragment holds besides the input's bytes. A generated input has a `recipe` and no bytes. `isEdited` is that of
+ * the input's source.
+ */
+export type FragmentHeader = StoredView & { recipe?: Recipe; isEdited?: boolean };
 /** Why a fragment cannot be opened: it is damaged, a newer page wrote it, or its input is too large. */
 export type FragmentError = "damaged" | "newer" | "tooLarge";
 
@@ -95,7 +98,8 @@ export async function fromFragment(
     const headerEnd = bytes.subarray(0, MAX_HEADER_BYTES).indexOf(NEWLINE_BYTE);
     if (headerEnd < 0) return { fault: "damaged" };
     const header = JSON.parse(new TextDecoder().decode(bytes.subarray(0, headerEnd)));
-    return { ...parseView(header), recipe: header.recipe, input: bytes.subarray(headerEnd + 1) };
+    const isEdited = header.isEdited === true || undefined;
+    return { ...parseView(header), recipe: header.recipe, isEdited, input: bytes.subarray(headerEnd + 1) };
   } catch {
     return { fault: "damaged" };
   }

@@ -3,7 +3,7 @@ import { computed } from "@preact/signals";
 import type { ErrorLocation, FoundTest } from "../../../pkg/trucks.js";
 import { isPictureStale, refusal, status } from "../../state/current/solution";
 import { openInput, solveAgain } from "../../state/input/history";
-import { editsForCountFix, fixLabel } from "../../state/input/what-if";
+import { applyFix, fixLabel } from "../../state/input/what-if";
 import { isInputHidden } from "../../state/picture/page-layout";
 import { count, sentence } from "../../text/numbers";
 import { Button } from "../common/controls";
@@ -30,7 +30,7 @@ function openTestButton({ line, column, cities, trucks, text }: FoundTest, _: nu
 }
 
 function handleFixClick() {
-  editor.value?.applyEdits(editsForCountFix());
+  applyFix();
   // The button disappears once the input is right, so the focus needs somewhere to go.
   focusEditor();
 }

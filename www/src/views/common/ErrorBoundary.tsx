@@ -1,7 +1,7 @@
 // Catches an error in the views inside it, and shows a notice in their place, so that the rest of the page still works.
 import type { ComponentChildren } from "preact";
 import { useErrorBoundary } from "preact/hooks";
-import { source } from "../../state/current/open-input";
+import { source } from "../../state/current/shown-input";
 import { summary } from "../../state/current/solution";
 import { detail } from "../../state/picture/truck";
 import { Button } from "./controls";

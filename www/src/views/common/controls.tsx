@@ -8,8 +8,21 @@ export const Button = (props: ButtonHTMLAttributes<HTMLButtonElement>) => <butto
 /** A button that looks like a link. */
 export const LinkButton = (props: ButtonHTMLAttributes<HTMLButtonElement>) => <Button class="link" {...props} />;
 
+/** The first click selects a field's number, so that typing replaces it. The browser would put the cursor in it. */
+function selectOnFirstClick(event: MouseEvent & { currentTarget: HTMLInputElement }) {
+  if (document.activeElement === event.currentTarget || event.button !== 0) return;
+  event.preventDefault();
+  event.currentTarget.focus();
+}
+
 /** The attributes of an input for a whole number. Its type is text, as pasted numbers may have spaces or commas. */
-export const NUMERIC_INPUT = { type: "text", inputMode: "numeric", autocomplete: "off" } as const;
+export const NUMERIC_INPUT = {
+  type: "text",
+  inputMode: "numeric",
+  autocomplete: "off",
+  onMouseDown: selectOnFirstClick,
+  onFocus: ({ currentTarget }: { currentTarget: HTMLInputElement }) => currentTarget.select(),
+} as const;
 
 type SelectProps<Value extends string> = SelectHTMLAttributes<HTMLSelectElement> & {
   value: Value;

@@ -1,7 +1,7 @@
 // The menu of example inputs. It shows the chosen example's name, and a note on what to notice in it, until the user
 // changes the text.
 import { useSignal } from "@preact/signals";
-import { source } from "../../state/current/open-input";
+import { source } from "../../state/current/shown-input";
 import { EXAMPLES } from "../../state/input/examples";
 import { openInput } from "../../state/input/history";
 

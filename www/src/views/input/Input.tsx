@@ -1,10 +1,10 @@
 // The Input card. It holds the editor, the buttons that open, generate, undo or clear an input, and notes on the
 // format.
 
-import { draft, source } from "../../state/current/open-input";
+import { draft, source } from "../../state/current/shown-input";
 import { inputBytes, refusal, summary } from "../../state/current/solution";
 import { showGenerate } from "../../state/dialogs";
-import { openInput } from "../../state/input/history";
+import { canRedo, canUndo, openInput } from "../../state/input/history";
 import { isPasteRefused } from "../../state/input/paste";
 import { isUnsaved } from "../../state/input/saving";
 import { hideInput, isInputHidden } from "../../state/picture/page-layout";
@@ -15,7 +15,7 @@ import { isRefusalAtEditor, Refusal } from "../answer/Refusal";
 import { AfterFirstPaint } from "../common/AfterFirstPaint";
 import { Button } from "../common/controls";
 import { Named } from "../common/Named";
-import { Editor, editor, focusEditor, redo, undo } from "./Editor";
+import { Editor, focusEditor, redoInEditor, undoInEditor } from "./Editor";
 import { Examples } from "./Examples";
 import { FilePicker, OpenFileButton } from "./PasteAndOpen";
 import "./input.css";
@@ -72,10 +72,10 @@ export const Input = () => (
         </Button>
       </div>
       <div class="controls">
-        <Button disabled={!editor.value?.canUndo.value} onClick={undo}>
+        <Button disabled={!canUndo.value} onClick={undoInEditor}>
           Undo
         </Button>
-        <Button disabled={!editor.value?.canRedo.value} onClick={redo}>
+        <Button disabled={!canRedo.value} onClick={redoInEditor}>
           Redo
         </Button>
         <Button onClick={handleClear}>Clear</Button>
@@ -92,7 +92,7 @@ export const Input = () => (
       </div>
     </AfterFirstPaint>
     <div id="unsaved" class="quiet">
-      {isUnsaved.value && "The browser's storage is full or blocked, so a reload will lose this input."}
+      {isUnsaved.value && "The browser could not keep this input, so a reload will lose it. Export can save it."}
     </div>
   </Named>
 );

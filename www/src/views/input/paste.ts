@@ -1,8 +1,8 @@
-// Handles a paste anywhere on the page. Outside the editor, a paste opens a new input. Inside it, the pasted text may
-// be a whole input or only an edit, and the reader is asked which.
+// Handles a paste anywhere on the page. Outside the editor and the other fields, a paste opens a new input. Inside
+// them, the pasted text may be a whole input or only an edit, and the reader is asked which.
 import type { EditorView } from "@codemirror/view";
 import { MAX_EDITABLE_LENGTH } from "../../state/current/draft";
-import { isPartial } from "../../state/current/open-input";
+import { isPartial } from "../../state/current/shown-input";
 import { status } from "../../state/current/solution";
 import { openDialog } from "../../state/dialogs";
 import { openInput } from "../../state/input/history";
@@ -28,16 +28,15 @@ function handlePaste(event: ClipboardEvent) {
   const isInEditor = event.target instanceof Node && view?.dom.contains(event.target);
   const isInOtherField = isInTextField(event) && !isInEditor;
   const isPageCovered = isLessonOpen.value || openDialog.value !== undefined;
-  if (!event.clipboardData || isPageCovered || isInOtherField) return;
+  if (!event.clipboardData || isPageCovered) return;
 
   const text = event.clipboardData.getData("text/plain");
   const [file] = event.clipboardData.files;
   if (!text && !file) return;
 
-  const fitsInEditor = text !== "" && text.length <= MAX_EDITABLE_LENGTH;
-  const mayBeEdit = isInEditor && view?.hasFocus && hasUnselectedText(view) && fitsInEditor;
-  // The editor handles an ordinary edit by itself.
-  if (mayBeEdit && (isMiddleClick || !isWholeInput(text))) return;
+  const mayBeEdit = isInOtherField || (isInEditor && view?.hasFocus && hasUnselectedText(view));
+  // The field handles an ordinary edit by itself.
+  if (text && mayBeEdit && (isMiddleClick ? text.length <= MAX_EDITABLE_LENGTH : !isWholeInput(text))) return;
 
   event.preventDefault();
   event.stopPropagation();

@@ -3,15 +3,14 @@
 
 import { signal } from "@preact/signals";
 import { createRef } from "preact";
-import { useRef } from "preact/hooks";
 import type { Layout } from "../../draw/layout";
 import { ROAD_Y } from "../../draw/road";
+import { finishGesture } from "../../state/input/history";
+import { whatIf } from "../../state/input/what-if";
 import { highlight } from "../../state/picture/road";
 import { toPixels } from "../../state/picture/units";
 import { Highlightable } from "../../text/highlight";
 import { clamp } from "../../util/clamp";
-import { whatIf } from "../input/Editor";
-import type { Gesture } from "../input/editor/text-editor";
 
 /** Positions are unsigned 32-bit numbers, so each is below this. */
 const POSITION_LIMIT = 2 ** 32;
@@ -35,6 +34,17 @@ function updateKeyboardFocus() {
   hasKeyboardFocus.value = slider.current?.matches(":focus-visible") ?? false;
 }
 
+/** The moves of a key that is held down are one gesture. */
+function handleKeyUp({ key }: KeyboardEvent) {
+  if (key in KM_BY_KEY) finishGesture();
+  updateKeyboardFocus();
+}
+
+function handleBlur() {
+  finishGesture();
+  updateKeyboardFocus();
+}
+
 /** With Shift, a key moves a city by a hundredth of the road, and by at least 10 km. */
 function largeStepKm(positions: number[]) {
   const roadLength = positions[positions.length - 1] - positions[0];
@@ -43,8 +53,6 @@ function largeStepKm(positions: number[]) {
 
 export function CityHandle({ layout }: { layout: Layout }) {
   const { positions } = layout;
-  /** The moves of a key that is held down are undone together. */
-  const keyPress = useRef<Gesture>(undefined);
   const city = Math.min(selectedCity.value, positions.length);
   // Cities are numbered from 1. A city must stay between its neighbours.
   const position = positions[city - 1];
@@ -57,8 +65,7 @@ export function CityHandle({ layout }: { layout: Layout }) {
     if (event.altKey || !(km || cities)) return;
     event.preventDefault();
     const factor = event.shiftKey ? largeStepKm(positions) : 1;
-    if (!event.repeat) keyPress.current = Symbol();
-    if (km) whatIf({ field: "position", of: city, value: km * factor, relative: true }, keyPress.current);
+    if (km) whatIf({ field: "position", of: city, value: km * factor, relative: true });
     if (cities) focusCity(clamp(city + cities, 1, positions.length));
   }
 
@@ -78,9 +85,9 @@ export function CityHandle({ layout }: { layout: Layout }) {
       aria-valuenow={position}
       aria-valuetext={`city ${city} at km ${position}`}
       onKeyDown={handleKeyDown}
-      onKeyUp={updateKeyboardFocus}
+      onKeyUp={handleKeyUp}
       onFocus={updateKeyboardFocus}
-      onBlur={updateKeyboardFocus}
+      onBlur={handleBlur}
     />
   );
 }

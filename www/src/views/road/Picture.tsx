@@ -1,7 +1,7 @@
 // The card with the main picture. From top to bottom it holds a toolbar, the road with its cities, a lane for each
 // truck, and the legend.
 
-import { isPartial } from "../../state/current/open-input";
+import { isPartial } from "../../state/current/shown-input";
 import { allNeeds, expectsSolution, isPictureStale } from "../../state/current/solution";
 import { Named } from "../common/Named";
 import { hasKeyboardFocus } from "./CityHandle";

@@ -6,14 +6,14 @@ import { useRef } from "preact/hooks";
 import type { Layout } from "../../draw/layout";
 import { drawRoad, ROAD_Y, roadHeight } from "../../draw/road";
 import { nearestCity } from "../../draw/scale";
-import { isPartial } from "../../state/current/open-input";
+import { isPartial } from "../../state/current/shown-input";
+import { cancelGesture, finishGesture } from "../../state/input/history";
+import { whatIf } from "../../state/input/what-if";
 import { highlightedCities, layout, setCityDragging } from "../../state/picture/road";
 import { toUnits } from "../../state/picture/units";
 import { useWindowEvents } from "../common/hooks";
 import { isWithin } from "../common/keys";
 import { ScaledSvg } from "../common/ScaledSvg";
-import { cancelWhatIf, whatIf } from "../input/Editor";
-import type { Gesture } from "../input/editor/text-editor";
 import { CityHandle, focusCity } from "./CityHandle";
 import { cityHighlightHandlers, type ElementMouseEvent, pointerX } from "./pointer";
 
@@ -46,8 +46,8 @@ type Drag = {
   /** How many units to the right of the city the press was. Keeping this distance stops the city from jumping. */
   offsetX: number;
   pressX: number;
-  /** It is set once the pointer has moved far enough for a drag. */
-  gesture?: Gesture;
+  /** Whether the pointer has moved far enough for a drag. */
+  hasMoved?: boolean;
 };
 
 function RoadDrawing({ layout }: { layout: Layout }) {
@@ -62,6 +62,7 @@ function RoadDrawing({ layout }: { layout: Layout }) {
   });
 
   function endDrag() {
+    finishGesture();
     drag.current = undefined;
     setCityDragging(false);
   }
@@ -83,16 +84,18 @@ function RoadDrawing({ layout }: { layout: Layout }) {
     if (drag.current?.pointerId !== event.pointerId) return highlightHandlers.onPointerMove(event);
     event.stopPropagation();
     const { city, offsetX, pressX } = drag.current;
-    if (Math.abs(pointerX(event) - pressX) > DRAG_THRESHOLD) drag.current.gesture ??= Symbol();
+    if (Math.abs(pointerX(event) - pressX) > DRAG_THRESHOLD) drag.current.hasMoved = true;
     const km = layout.kmAt(pointerX(event) - offsetX);
-    if (drag.current.gesture) whatIf({ field: "position", of: city, value: km }, drag.current.gesture);
+    if (drag.current.hasMoved) whatIf({ field: "position", of: city, value: km });
   }
 
-  useWindowEvents(["keydown"], ({ key }) => {
-    if (key !== "Escape" || !drag.current) return;
-    if (drag.current.gesture) cancelWhatIf(drag.current.gesture);
+  function cancelDrag() {
+    if (!drag.current) return;
+    cancelGesture();
     endDrag();
-  });
+  }
+
+  useWindowEvents(["keydown"], ({ key }) => key === "Escape" && cancelDrag());
 
   const { positions } = layout;
   return (
@@ -105,6 +108,7 @@ function RoadDrawing({ layout }: { layout: Layout }) {
       height={roadHeight(layout)}
       onPointerDown={handlePointerDown}
       onPointerMove={handlePointerMove}
+      onPointerCancel={cancelDrag}
       onLostPointerCapture={endDrag}
     >
       {drawRoad(layout, highlightedCities.value)}

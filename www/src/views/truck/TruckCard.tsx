@@ -3,7 +3,7 @@
 
 import { useRef } from "preact/hooks";
 import type { Detail } from "../../../pkg/trucks.js";
-import { isPartial } from "../../state/current/open-input";
+import { isPartial } from "../../state/current/shown-input";
 import { summary } from "../../state/current/solution";
 import { toggleDrive } from "../../state/picture/drive";
 import {

@@ -4,19 +4,22 @@ import { type Signal, useSignal } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import type { Lane } from "../../../pkg/trucks.js";
 import { isInputPending } from "../../state/current/solution";
+import { cancelGesture, finishGesture } from "../../state/input/history";
+import { whatIf } from "../../state/input/what-if";
 import { digitGroups } from "../../text/numbers";
 import { Button, SyncedInput } from "../common/controls";
-import { cancelWhatIf, whatIf } from "../input/Editor";
-import type { Gesture } from "../input/editor/text-editor";
+import { useMount } from "../common/hooks";
 
 /** Both numbers are unsigned 32-bit integers in the solver. */
 const MAX_VALUE = 2 ** 32 - 1;
+
+const NOT_A_WHOLE_NUMBER = "That is not a whole number.";
 
 /** Says what is wrong with a field's text. An empty field is no error, because the user is about to type. */
 function describeFault({ validity, min }: HTMLInputElement) {
   if (validity.rangeOverflow) return `That is too large. The largest number is ${digitGroups(MAX_VALUE).join(" ")}.`;
   if (validity.rangeUnderflow) return `That is too small. The smallest number is ${min}.`;
-  if (validity.stepMismatch || validity.badInput) return "That is not a whole number.";
+  if (validity.stepMismatch || validity.badInput) return NOT_A_WHOLE_NUMBER;
 }
 
 type NumberInputProps = {
@@ -26,27 +29,63 @@ type NumberInputProps = {
   fault: Signal<string | undefined>;
 };
 
-function NumberInput({ lane, field, min, fault }: NumberInputProps) {
-  const typing = useRef<Gesture>(Symbol());
-  const isInvalid = useRef(false);
+type FieldEvent = { currentTarget: HTMLInputElement };
 
-  /** Each key changes the input at once. So when the number turns out to be wrong, its first digits are taken back. */
-  function handleInput({ currentTarget: input }: { currentTarget: HTMLInputElement }) {
+function NumberInput({ lane, field, min, fault }: NumberInputProps) {
+  const isInvalid = useRef(false);
+  const isArrowHeld = useRef(false);
+  const isTyping = useRef(false);
+  // A field that is removed gets no blur event.
+  useMount(() => finish);
+
+  /** Each key changes the preview at once. So when the number turns out to be wrong, its first digits are taken back. */
+  function handleInput({ currentTarget: input }: FieldEvent) {
+    isTyping.current = true;
     isInvalid.current = !input.validity.valid;
     fault.value = describeFault(input);
-    if (isInvalid.current) cancelWhatIf(typing.current);
-    else whatIf({ field, of: lane.truck, value: input.valueAsNumber }, typing.current);
+    if (isInvalid.current) cancelGesture();
+    else whatIf({ field, of: lane.truck, value: input.valueAsNumber });
   }
 
-  /** The browser sends this event when a number is finished: on Enter, on leaving the field, and on each arrow key. */
-  function handleChange() {
-    typing.current = Symbol();
+  /** A number is finished by Enter, by leaving the field, by its small buttons, or by letting go of an arrow key. */
+  function finish() {
+    if (!isTyping.current || isArrowHeld.current) return;
+    isTyping.current = false;
+    finishGesture();
+  }
+
+  function handleKeyDown({ key, currentTarget: input }: KeyboardEvent & FieldEvent) {
+    isArrowHeld.current = key === "ArrowUp" || key === "ArrowDown";
+    if (key === "Enter") finish();
+    if (key !== "Escape") return;
+    fault.value = undefined;
+    cancelGesture();
+    restoreIfInvalid(input);
+  }
+
+  function handleKeyUp() {
+    if (!isArrowHeld.current) return;
+    isArrowHeld.current = false;
+    finish();
   }
 
   /** Replaces an invalid entry with the truck's actual number. */
-  function handleBlur({ currentTarget: input }: { currentTarget: HTMLInputElement }) {
+  function restoreIfInvalid(input: HTMLInputElement) {
+    if (isInvalid.current) input.valueAsNumber = lane[field];
     isInvalid.current = false;
-    input.valueAsNumber = lane[field];
+  }
+
+  function handleBlur({ currentTarget: input }: FieldEvent) {
+    isArrowHeld.current = false;
+    finish();
+    restoreIfInvalid(input);
+  }
+
+  /** The browser would join the digits of several lines into one number. */
+  function handlePaste(event: ClipboardEvent) {
+    if (!event.clipboardData?.getData("text/plain").trim().includes("\n")) return;
+    event.preventDefault();
+    fault.value = NOT_A_WHOLE_NUMBER;
   }
 
   // A focused input keeps its text only while that is pending or wrong. At other times it follows the truck, as after Undo.
@@ -60,7 +99,13 @@ function NumberInput({ lane, field, min, fault }: NumberInputProps) {
       syncedValue={lane[field]}
       hasPendingEdit={() => isInvalid.current || isInputPending.peek()}
       onInput={handleInput}
-      onChange={handleChange}
+      onChange={finish}
+      onKeyDown={handleKeyDown}
+      onKeyUp={handleKeyUp}
+      onPaste={handlePaste}
+      onFocus={({ currentTarget }) => currentTarget.select()}
+      // The wheel would change the number in a focused field, and not scroll the page.
+      onWheel={({ currentTarget }) => currentTarget.blur()}
       onBlur={handleBlur}
     />
   );
