@@ -1,6 +1,8 @@
 //! Says what can be learnt from a judge's log whose test is cut off, and so cannot be solved.
 
-use super::known_mistake::mistake_in_number;
+use std::cmp::Ordering;
+
+use super::mistakes::{Case, describe_one_output};
 use super::problem_text;
 use crate::input::{ReadError, decode, find_cut_off_test, is_cut_off};
 
@@ -40,20 +42,13 @@ pub fn cut_off_advice(bytes: &[u8], error: &ReadError) -> Option<CutOffAdvice> {
 
 /// Says what a program's output and the right answer show without their test.
 fn compare(output: i128, answer: u64) -> Option<String> {
-    let meaning = match mistake_in_number(answer, output) {
-        Some(mistake) => mistake.to_string(),
-        None if output == answer.into() => return None,
-        None if output < 0 => "A negative output usually comes from an overflow.".into(),
-        None if output < answer.into() => {
-            "The output is too small. That usually means that the program skips a truck, allows one refuel too many, \
-             or lets a truck cross a gap that is too long."
-                .into()
-        }
-        None => {
-            "The output is too large. That usually means that the program misses the best stops, allows one refuel \
-                 too few, or keeps a value from an earlier truck."
-                .into()
-        }
+    let direction = match output.cmp(&answer.into()) {
+        Ordering::Less => "small",
+        Ordering::Equal => return None,
+        Ordering::Greater => "large",
     };
-    Some(format!("In this log the program printed {output}, and the answer is {answer}. {meaning}"))
+    let seen =
+        format!("In this log the program printed {output}, and the answer is {answer}. The output is too {direction}.");
+    let cause = describe_one_output(Case { answer, solved: None }, output);
+    Some([seen].into_iter().chain(cause).collect::<Vec<_>>().join(" "))
 }

@@ -1,7 +1,7 @@
 //! Judges a number that the user types in the page's field "Try a tank": how many trucks a tank of that size strands,
 //! and which known mistake would make a program print it.
 
-use super::{known_mistake, notation_mistake};
+use super::mistakes::{Case, describe_double_notation, describe_one_output, is_written_as_double};
 use crate::input::{NumberError, read_number};
 use crate::model::Problem;
 
@@ -18,7 +18,7 @@ pub struct Trial {
     pub excess: i128,
     /// The number of trucks that cannot arrive with this tank.
     pub stranded: u32,
-    /// A sentence that names the mistake that would give this number, if one is known.
+    /// A sentence that says which mistake may give this number, if there is one.
     pub known_mistake: Option<String>,
 }
 
@@ -38,8 +38,9 @@ pub fn trial<'a>(problem: &Problem, tank: u64, text: &str, needs: impl Fn() -> &
     let excess = litres.saturating_sub(tank.into());
     let stranded = if excess < 0 { needs().iter().filter(|&&need| i128::from(need) > litres).count() } else { 0 };
     let fault = typed.err().map(|error| error_message(error).into());
-    let mistake = notation_mistake(tank, text).or_else(|| known_mistake(problem, tank, litres, needs));
-    let known_mistake = mistake.map(|mistake| mistake.to_string());
+    let describe_value = || describe_one_output(Case { answer: tank, solved: Some((problem, needs())) }, litres);
+    let about_notation = (typed.is_ok() && is_written_as_double(text)).then(describe_double_notation);
+    let known_mistake = (excess != 0).then(describe_value).flatten().or(about_notation);
     Trial { fault, litres, excess, stranded: stranded as u32, known_mistake }
 }
 

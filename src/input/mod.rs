@@ -24,7 +24,7 @@ pub use messages::{Cause, Limit, Notice, Place, ReadError};
 pub use parser::{Field, wrong_count};
 pub use text::{decode, is_line_break};
 pub use tokens::number::NumberError;
-pub use tokens::{is_lone_number, read_lone_number, read_number};
+pub use tokens::{is_invisible, is_lone_number, read_lone_number, read_number};
 
 use std::ops::Range;
 

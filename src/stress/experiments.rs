@@ -8,9 +8,10 @@ use std::io;
 
 use super::judge::{Judge, JudgedRun, Stage, Verdict};
 use super::logic_slips;
+use super::observation::Observation;
 use super::test_case::{Field, TestCase, TruckRow};
-use crate::explain::{self, KnownMistake};
-use crate::generator::SeededRng;
+use crate::explain::mistakes::{self, Case};
+use crate::explain::program_tests;
 use crate::solver::solve;
 
 /// At most this many trucks or gaps are tried one by one.
@@ -20,40 +21,13 @@ const SMALL_ANSWER: u64 = 50;
 /// A double holds every whole number up to this exactly.
 const MAX_EXACT_IN_DOUBLE: u64 = 1 << 53;
 
-/// Something that the experiments showed about the program.
-#[derive(Debug, PartialEq)]
-pub enum Observation {
-    /// The program is right if this one number is changed to this value.
-    PassesWith(Field, u32),
-    /// The answer of the passing test fits in a 32-bit integer, and the answer of the failing test does not.
-    Exceeds32Bits { signed: bool },
-    /// The answer is too large for a double, and the printed number differs from it only by a rounding error.
-    RoundedLikeDouble,
-    /// The program is right at this answer and at about half of it. For the larger answers that were tried, it always
-    /// prints the same number.
-    AnswerIsCapped(u64),
-    /// The program is right on each of the test's trucks alone.
-    PassesEachTruckAlone,
-    /// The test has many trucks. The program is right without the first one, and also without the last one.
-    PassesWithOneTruckFewer,
-    /// The program fails if a truck has as many refuels as there are cities, and is right with one fewer.
-    FailsWithMostRefuels,
-    /// The program's tank is too small for the longest gap of a route. It is right where no single gap matters.
-    CrossesTooLongGap,
-    /// A known mistake gives the number that the program printed on the failing test.
-    MistakeOnThisTest(KnownMistake),
-    /// A known mistake gives the printed number on each of three other tests.
-    MistakeOnOtherTests(KnownMistake),
-    /// The output has the right number, but among other words or written in another way.
-    AnswerInWrongFormat,
-}
-
 /// Runs the experiments for a failing test. Returns the observations in the order in which the report gives them.
 pub fn observe(judge: &Judge, test: &TestCase, judged: &JudgedRun, seed: u64) -> io::Result<Vec<Observation>> {
     let experimenter = Experimenter { judge, test, judged };
     if judged.verdict == Verdict::WrongFormat {
-        if let Some(mistake) = explain::notation_mistake(judged.answer, judged.run.stdout.trim()) {
-            return Ok(vec![Observation::MistakeOnThisTest(mistake)]);
+        let output = judged.run.stdout.trim();
+        if crate::input::read_lone_number(output).is_ok() && mistakes::is_written_as_double(output) {
+            return Ok(vec![Observation::AboutOutput(mistakes::describe_double_notation())]);
         }
         let has_right_number = experimenter.only_format_is_wrong()?;
         return Ok(if has_right_number { vec![Observation::AnswerInWrongFormat] } else { Vec::new() });
@@ -70,13 +44,14 @@ pub fn observe(judge: &Judge, test: &TestCase, judged: &JudgedRun, seed: u64) ->
         observations.push(Observation::PassesEachTruckAlone);
     } else if let Some((field, value, answer)) = experimenter.nearest_passing_change()? {
         observations.push(Observation::PassesWith(field, value));
-        if let Some(boundary) = experimenter.crossed_boundary(field, answer)? {
-            observations.push(boundary);
-            return Ok(observations);
-        }
+        observations.extend(experimenter.crossed_boundary(field, answer)?);
     }
-    let slip = logic_slips::find(judge, test, judged, seed)?;
-    observations.extend(if slip.is_some() { slip } else { experimenter.known_mistake(seed)? });
+    let has_advice = observations.iter().any(|observation| observation.advice().is_some());
+    match experimenter.ask_catalogue()? {
+        Some(cause @ Observation::HasMistake(_)) => observations.push(cause),
+        _ if has_advice => {}
+        about_output => observations.extend(logic_slips::find(judge, test, judged, seed)?.or(about_output)),
+    }
     Ok(observations)
 }
 
@@ -164,10 +139,13 @@ impl Experimenter<'_> {
         if matches!(field, Field::Refuels(_)) || passed_answer >= answer || answer <= SMALL_ANSWER {
             return Ok(None);
         }
-        if self.is_answer_capped(field)? {
+        let crosses_32_bits = crosses(i32::MAX as u64) || crosses(u32::MAX.into());
+        // An overflow can give the same number every time too, but that number is not the last answer that passed.
+        let prints_the_limit = printed.is_some_and(|printed| (passed_answer.into()..answer.into()).contains(&printed));
+        if (prints_the_limit || !crosses_32_bits) && self.is_answer_capped(field)? {
             return Ok(Some(Observation::AnswerIsCapped(passed_answer)));
         }
-        if crosses(i32::MAX as u64) || crosses(u32::MAX.into()) {
+        if crosses_32_bits {
             return Ok(Some(Observation::Exceeds32Bits { signed: crosses(i32::MAX as u64) }));
         }
         let is_rounded = printed
@@ -179,10 +157,8 @@ impl Experimenter<'_> {
     /// pass with this number halved, and print the same wrong number when the answer grows.
     fn is_answer_capped(&self, field: Field) -> io::Result<bool> {
         let Some(printed) = self.judged.run.printed_number() else { return Ok(false) };
-        // An overflow can look the same: the need becomes negative, and the maximum then stays 0 every time.
-        let overflows = printed <= 0 && (1 << 31..1 << 33).contains(&self.judged.answer);
         let halved = self.test.with(field, self.test.get(field).div_ceil(2));
-        if overflows || self.answer_if_passed(&halved)?.is_none() {
+        if self.answer_if_passed(&halved)?.is_none() {
             return Ok(false);
         }
         // This number may be at the contest's limit already, so raising other numbers is tried too.
@@ -201,55 +177,25 @@ impl Experimenter<'_> {
         Ok(false)
     }
 
-    /// Looks for a known mistake that gives the printed number. The numbers of a shrunk test are so small that a wrong
-    /// count of refuels could match by chance, so those two mistakes are checked on other tests.
-    fn known_mistake(&self, seed: u64) -> io::Result<Option<Observation>> {
-        for mistake in [KnownMistake::OneMoreRefuel, KnownMistake::OneFewerRefuel] {
-            if self.explains_other_tests(mistake, seed)? {
-                return Ok(Some(Observation::MistakeOnOtherTests(mistake)));
-            }
-        }
-        let mistakes = matching_mistakes(self.test, self.judged, Matches::FirstConvincing);
-        Ok(mistakes.first().copied().map(Observation::MistakeOnThisTest))
-    }
+    /// Runs the fixed tests, and looks for a known mistake that gives their outputs and that of the failing test.
+    fn ask_catalogue(&self) -> io::Result<Option<Observation>> {
+        let printed = self.judged.run.printed_number().filter(|_| self.judged.verdict == Verdict::WrongNumber);
+        let (Some(problem), Some(printed)) = (self.test.problem(), printed) else { return Ok(None) };
+        let solution = solve(problem);
+        let needs: Vec<u64> = (1..).map_while(|truck| solution.need(truck)).collect();
+        let case = Case { answer: self.judged.answer, solved: Some((solution.problem(), &needs)) };
 
-    /// Says whether the mistake gives the program's number on three new tests. Each has one truck, whose need changes
-    /// with every refuel and is too small to overflow.
-    fn explains_other_tests(&self, mistake: KnownMistake, seed: u64) -> io::Result<bool> {
-        let mut rng = SeededRng::new(seed);
-        for refuels in 1..=3 {
-            let gaps = (0..40).map(|_| rng.between(500, 700)).collect();
-            let test = TestCase {
-                gaps,
-                trucks: vec![TruckRow { start: 1, finish: 40, consumption: rng.between(2, 9), refuels }],
-            };
-            let judged = self.judge.run(&test, Stage::Explaining)?;
-            if !matching_mistakes(&test, &judged, Matches::All).contains(&mistake) {
-                return Ok(false);
-            }
+        let fixed_tests = program_tests();
+        let mut outputs = vec![(case, printed)];
+        for fixed in &fixed_tests {
+            let judged = self.judge.run(&TestCase::from_problem(&fixed.problem), Stage::Explaining)?;
+            let Some(printed) = judged.run.printed_number() else { return Ok(None) };
+            outputs.push((fixed.case(), printed));
         }
-        Ok(true)
-    }
-}
-
-/// Which of the matching mistakes are wanted.
-enum Matches {
-    /// Every mistake that gives the printed number is wanted, even if it may do so by chance.
-    All,
-    /// Only the first mistake whose match is unlikely to be chance is wanted.
-    FirstConvincing,
-}
-
-/// Returns the known mistakes that give the wrong number that the program printed.
-fn matching_mistakes(test: &TestCase, judged: &JudgedRun, wanted: Matches) -> Vec<KnownMistake> {
-    let printed = judged.run.printed_number().filter(|_| judged.verdict == Verdict::WrongNumber);
-    let (Some(problem), Some(printed)) = (test.problem(), printed) else { return Vec::new() };
-    let solution = solve(problem.clone());
-    let needs: Vec<u64> = (1..).map_while(|truck| solution.need(truck)).collect();
-    match wanted {
-        Matches::FirstConvincing => {
-            explain::known_mistake(&problem, judged.answer, printed, || &needs).into_iter().collect()
-        }
-        Matches::All => explain::known_mistakes(&problem, judged.answer, printed, || &needs).collect(),
+        let wrong_count = outputs.iter().filter(|(case, printed)| *printed != case.answer.into()).count();
+        Ok(match &mistakes::fitting_mistakes(&outputs)[..] {
+            [only] if wrong_count > 1 => Some(Observation::HasMistake(only.mistake)),
+            fits => mistakes::describe_possible_causes(fits).map(Observation::AboutOutput),
+        })
     }
 }

@@ -5,8 +5,8 @@
 
 use std::io;
 
-use super::experiments::Observation;
 use super::judge::{Judge, JudgedRun, Stage, Verdict};
+use super::observation::Observation;
 use super::test_case::{Field, TestCase, TruckRow};
 use crate::generator::SeededRng;
 

@@ -21,6 +21,7 @@ mod file_use;
 mod inputs;
 mod judge;
 mod logic_slips;
+mod observation;
 mod process;
 mod report;
 mod runtime_error;

@@ -22,6 +22,6 @@ pub use cursor::{Cursor, LOOK_AHEAD_LINES, MIN_NUMBERS_AFTER_LABEL, MIN_NUMBERS_
 pub use line::Line;
 pub use scanner::Scanner;
 pub use separators::SeparatorStyle;
-pub use single_number::{is_lone_number, read_lone_number, read_number};
+pub use single_number::{is_invisible, is_lone_number, read_lone_number, read_number};
 pub use span::Span;
 pub use time_of_day::find_time;

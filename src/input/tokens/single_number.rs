@@ -21,3 +21,8 @@ pub fn read_lone_number(text: &str) -> Result<i128, NumberError> {
 pub fn is_lone_number(text: &str) -> bool {
     !matches!(read_lone_number(text), Err(NumberError::NotANumber | NumberError::CutOff))
 }
+
+/// Whether a character takes no room and means nothing, as a zero-width space does.
+pub fn is_invisible(character: char) -> bool {
+    normalize::character(character) == number::INVISIBLE
+}

@@ -3,8 +3,8 @@
 use super::{MAX_QUOTED_LINES, counted, describe_test, exit_status, mebibytes, quote};
 use crate::explain::VERDICTS;
 use crate::input::CONTEST_TRUCKS;
-use crate::stress::experiments::Observation;
 use crate::stress::judge::{Ending, JudgedRun, Limits, Verdict};
+use crate::stress::observation::Observation;
 use crate::stress::runtime_error::RuntimeError;
 use crate::stress::test_case::{Field, Origin, Size, TestCase, TruckRow};
 
@@ -120,7 +120,15 @@ impl Failure {
         lines
     }
 
-    pub(super) fn describe_observation(&self, observation: &Observation) -> String {
+    /// Describes what the experiments showed, and then gives each piece of advice once.
+    pub(super) fn describe_observations(&self) -> Vec<String> {
+        let mut advice: Vec<&str> = self.observations.iter().filter_map(Observation::advice).collect();
+        advice.dedup();
+        let seen = self.observations.iter().map(|observation| self.describe_observation(observation));
+        seen.chain(advice.into_iter().map(String::from)).collect()
+    }
+
+    fn describe_observation(&self, observation: &Observation) -> String {
         match *observation {
             Observation::PassesWith(number, value) => {
                 let whose = |index: usize| {
@@ -134,18 +142,14 @@ impl Failure {
                 format!("With {change} your program is right.")
             }
             Observation::Exceeds32Bits { signed } => format!(
-                "That answer fits {} 32-bit integer, and this one is past it.\n\
-                 Look for an overflow where litres are kept, or where km and consumption are multiplied.",
+                "That answer fits {} 32-bit integer, and this one is past it.",
                 if signed { "a signed" } else { "an unsigned" }
             ),
             Observation::RoundedLikeDouble => {
-                "A double cannot hold this answer, and your number is within its rounding.\n\
-                 Look for litres in a double or a float, or passed through pow, ceil or the like."
-                    .into()
+                "A double cannot hold this answer, and your number is within its rounding.".into()
             }
             Observation::AnswerIsCapped(passed) => format!(
-                "It is right up to an answer of {passed} and not past it, where it keeps printing the same number.\n\
-                 Look at the upper bound of your search, or at your infinity: a leg can be almost 10^9 km, and a tank 10^18 litres."
+                "It is right up to an answer of {passed} and not past it, where it keeps printing the same number."
             ),
             Observation::PassesEachTruckAlone => "Your program is right on each truck alone.\n\
                  Look for something that one truck leaves behind for the next, at how the maximum is kept,\n\
@@ -156,17 +160,14 @@ impl Failure {
                  Look for an array or a counter that is too small: there may be {CONTEST_TRUCKS} trucks."
             ),
             Observation::FailsWithMostRefuels => {
-                "It fails when a truck has as many refuels as there are cities, and is right with one fewer.\n\
-                 Look for a table or a loop that ends one row too early: refuels go from 0 to n, including n."
-                    .into()
+                "It fails when a truck has as many refuels as there are cities, and is right with one fewer.".into()
             }
-            Observation::CrossesTooLongGap => "It lets a truck cross a gap that is longer than its tank allows.\n\
-                 After a refuel, check that the full tank really reaches the next city."
-                .into(),
-            Observation::MistakeOnThisTest(mistake) => format!("Your number has a known cause. {mistake}"),
-            Observation::MistakeOnOtherTests(mistake) => {
-                format!("On three other inputs your number has one cause.\n{mistake}")
-            }
+            Observation::CrossesTooLongGap => "It lets a truck cross a gap that is longer than its tank allows.".into(),
+            Observation::HasMistake(mistake) => format!(
+                "A program that {} prints exactly your numbers, on this test and on the page's fixed tests.",
+                mistake.does
+            ),
+            Observation::AboutOutput(ref sentence) => sentence.clone(),
             Observation::AnswerInWrongFormat => {
                 "The right number is in there. A judge takes its digits alone, and nothing around them.".into()
             }

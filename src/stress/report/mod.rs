@@ -126,7 +126,7 @@ impl StressReport {
         lines.extend(
             failure.runtime_error.iter().map(|error| protect_from_reader(build_notes::describe_error(error, build))),
         );
-        lines.extend(failure.observations.iter().map(|observation| failure.describe_observation(observation)));
+        lines.extend(failure.describe_observations());
         lines.extend(build_notes::describe_input_and_output(&failure.judged.run, build));
         if let Some(printed) = printed
             && !failure.judged.run.left_input_unread

@@ -87,7 +87,9 @@ test("a tried tank counts, lists and shows the stranded", async ({ app, page }) 
 test("a wrong answer below the input is tried, and its likely mistake is named", async ({ app }) => {
   await app.paste("2 1\n1 1000000000\n1 2 999999999 0\n999999998000000000\n");
   await expect(app.field("Try a tank")).toHaveValue("999999998000000000");
-  await expect(app.verdict).toContainText(/1 litre too small, so 1 truck is stranded.*rounded to a double/);
+  await expect(app.verdict).toContainText(
+    /1 litre too small, so 1 truck is stranded.*may be that your program keeps litres in a double/,
+  );
   await app.field("Try a tank").fill("808348673");
   await expect(app.verdict).toContainText("cut to 32 bits");
   await app.list.focus();

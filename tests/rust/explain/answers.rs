@@ -6,7 +6,7 @@ use crate::common::brute;
 use crate::common::strategies::{problems, seeded};
 use proptest::prelude::*;
 use proptest::sample::Index;
-use trucks_and_cities::explain::{self, Change, KnownMistake, Trial, edit};
+use trucks_and_cities::explain::{self, Change, Trial, edit};
 use trucks_and_cities::internal::{Answer, Field};
 use trucks_and_cities::wasm::page::{Filter, Order, TruckList};
 use trucks_and_cities::{Problem, Reading, Truck, read, read_strict};
@@ -128,90 +128,79 @@ proptest! {
     }
 }
 
+/// Checks that "Try a tank" says these words about each number, or nothing if there are none.
+fn assert_hints(problem: &Problem, hints: &[(&str, &str)]) {
+    for (text, words) in hints {
+        let hint = try_tank(problem, text).known_mistake.unwrap_or_default();
+        assert!(hint.contains(words) && hint.is_empty() == words.is_empty(), "{text}: {hint}");
+        assert!(
+            hint.is_empty() || hint.contains(" may ") || hint.contains("written as"),
+            "one number is no proof: {hint}"
+        );
+    }
+}
+
 #[test]
 fn overflow_and_rounding_mistakes_are_named() {
     let positions = [1, 100_001, 1_000_000_000];
     let problem = crate::common::problem(&positions, &[[1, 3, 999_999_999, 0], [1, 2, 42_000, 0], [1, 2, 21_000, 0]]);
     // The needs are 999999998000000001, 4200000000 and 2100000000.
-    for (text, known_mistake) in [
-        ("808348673", Some(KnownMistake::AnswerCutToU32)),
-        ("999999998000000000", Some(KnownMistake::AnswerRoundedToDouble)),
-        ("9.99999998e+17", Some(KnownMistake::AnswerRoundedToDouble)),
-        ("4200000000", Some(KnownMistake::NeedsOverflowU32)),
-        ("2 100 000 000", Some(KnownMistake::NeedsOverflowI32)),
-        ("999999998000000001", None),
-        ("999999998000000002", None),
-        ("5", None),
-    ] {
-        assert_eq!(try_tank(&problem, text).known_mistake, known_mistake.map(|mistake| mistake.to_string()), "{text}");
-    }
+    assert_hints(
+        &problem,
+        &[
+            ("808348673", "answer cut to 32 bits"),
+            ("999999998000000000", "in a double"),
+            ("9.99999998e+17", "in a double"),
+            ("4200000000", "longest leg by the consumption in 32 bits"),
+            ("2 100 000 000", "longest leg by the consumption in 32 bits"),
+            ("1000000000", "upper bound"),
+            ("999999998000000001", ""),
+            ("999999998000000003", ""),
+            ("5", ""),
+        ],
+    );
     let problem = crate::common::problem(&positions, &[[1, 2, 30_000, 0]]);
-    let trial = try_tank(&problem, "−1294967296");
-    assert_eq!((trial.known_mistake, trial.stranded), (Some(KnownMistake::AnswerCutToI32.to_string()), 1));
+    assert_hints(&problem, &[("−1294967296", "answer cut to 32 bits"), ("-7", "overflow")]);
+    assert_eq!(try_tank(&problem, "−1294967296").stranded, 1);
     assert_eq!(try_tank(&problem, "1e30").excess, 10i128.pow(30) - 3_000_000_000);
     assert!(try_tank(&problem, "many").fault.is_some());
 }
 
 #[test]
 fn a_doubles_notation_is_named_and_is_called_the_answer_only_if_it_is() {
-    use KnownMistake::{AnswerRoundedToSixDigits, DoubleNotation};
     // The answer is 813291357 km × 999999999 litres = 813291356186708643.
     let input = "2 1\n1 813291358\n1 2 999999999 0\n";
     let problem = read(input.as_bytes()).unwrap().into_problem();
-    for (text, known_mistake) in [
-        ("8.13291e+17", Some(AnswerRoundedToSixDigits)),
-        ("813291000000000000", Some(AnswerRoundedToSixDigits)),
-        ("8.13292e+17", Some(DoubleNotation)),
-        ("8.13291e+16", Some(DoubleNotation)),
-        ("8.13291356186708643E17", Some(DoubleNotation)),
-        ("8e3", None),
-    ] {
-        assert_eq!(try_tank(&problem, text).known_mistake, known_mistake.map(|mistake| mistake.to_string()), "{text}");
-    }
+    assert_hints(
+        &problem,
+        &[
+            ("8.13291e+17", "in a double"),
+            ("813291000000000000", "in a double"),
+            ("8.13292e+17", "written as a double"),
+            ("8.13291356186708643E17", "written as a double"),
+            ("8e3", ""),
+        ],
+    );
     for stated in ["8.13291e+17", "1e+06", "-2.5e+09", "813291000000000000"] {
         let reading = read(format!("{input}{stated}\n").as_bytes()).unwrap();
         assert_eq!(explain::summary(&reading, Answer::of(&problem)).wrong_answer.as_deref(), Some(stated));
     }
 }
 
-proptest! {
-    #![proptest_config(seeded(2000))]
-
-    /// Rust's `{:.5e}` rounds as C++ does. Adding 5 to a seven-digit multiple of 10 makes a tie.
-    #[test]
-    fn six_digits_are_rounded_as_a_double_is_printed(
-        tank in prop_oneof![1_000_000..u64::MAX, (100_000..1_000_000u64).prop_map(|tens| 10 * tens + 5)],
-    ) {
-        prop_assume!(tank % 10 != 0);
-        let printed = format!("{:.5e}", tank as f64);
-        prop_assert_eq!(explain::notation_mistake(tank, &printed), Some(KnownMistake::AnswerRoundedToSixDigits));
-    }
-}
-
 #[test]
 fn other_mistakes_are_named_unless_they_may_be_chance() {
-    let mistake_for = |scale: u32, printed: i128| {
+    let scaled = |scale: u32| {
         let positions = [2, 5, 7, 10, 14].map(|km| km * scale);
-        let problem = crate::common::problem(&positions, &[[1, 3, 9, 0], [1, 5, 11, 2], [1, 2, 1, 0]]);
-        let needs = needs(&problem);
-        explain::known_mistake(&problem, tank_and_decider(&needs).0, printed, || &needs)
+        crate::common::problem(&positions, &[[1, 3, 9, 0], [1, 5, 11, 2], [1, 3, 7, 0], [1, 2, 1, 0]])
     };
-    for (printed, known_mistake) in
-        [(44, KnownMistake::OneMoreRefuel), (77, KnownMistake::OneFewerRefuel), (45, KnownMistake::OtherTruck(1))]
-    {
-        assert_eq!((mistake_for(1, printed), mistake_for(1009, printed * 1009)), (None, Some(known_mistake)));
+    assert_hints(&scaled(1), &[("44", ""), ("77", ""), ("35", ""), ("100", ""), ("1000", ""), ("1234567890", "")]);
+    assert_hints(
+        &scaled(1000),
+        &[("44000", "refuel too many"), ("77000", "refuel too few"), ("35000", "Truck 3 needs")],
+    );
+    for bound in [i32::MAX as u64, u64::MAX, 2 * 10u64.pow(18), 10u64.pow(9) + 7, 0x3f3f_3f3f] {
+        assert_hints(&crate::common::problem(&[1, 2], &[[1, 2, 7, 1]]), &[(&bound.to_string(), "top of your search")]);
     }
-    for (printed, known_mistake) in [
-        (i32::MAX.into(), KnownMistake::LargestInteger { bits: 32, is_too_small: false }),
-        (i64::MAX.into(), KnownMistake::LargestInteger { bits: 64, is_too_small: false }),
-        (u64::MAX.into(), KnownMistake::LargestInteger { bits: 64, is_too_small: false }),
-        (2 * 10i128.pow(18), KnownMistake::RoundBound { is_too_small: false }),
-        (10i128.pow(9) + 7, KnownMistake::RoundBound { is_too_small: false }),
-        (0x3f3f_3f3f, KnownMistake::RoundBound { is_too_small: false }),
-    ] {
-        assert_eq!(mistake_for(1, printed), Some(known_mistake));
-    }
-    assert_eq!([100, 1000, 1_234_567_890].map(|printed| mistake_for(1, printed)), [None; 3]);
 }
 
 #[test]

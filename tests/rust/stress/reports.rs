@@ -105,16 +105,16 @@ const WRONG_SOLVERS: [(Solver, &str); 16] = [
         |p| tank_with_changed_trucks(p, |_, t| [t.consumption(), p.trucks()[0].refuels()]).to_string(),
         "each truck alone",
     ),
-    (|p| tank_with_changed_trucks(p, |_, t| [t.consumption(), t.refuels() + 1]).to_string(), "one refuel more"),
+    (|p| tank_with_changed_trucks(p, |_, t| [t.consumption(), t.refuels() + 1]).to_string(), "one refuel too many"),
     (
         |p| tank_with_changed_trucks(p, |_, t| [t.consumption(), t.refuels().saturating_sub(1)]).to_string(),
-        "one refuel fewer",
+        "one refuel too few",
     ),
     (|p| format!("Answer: {}\n1 2 3 4\n", tank(p)), "The right number is in there"),
     (|p| tank_from_average_leg(p).to_string(), ""),
-    (|p| (tank(p) + 1).to_string(), ""),
+    (|p| (tank(p) + 2).to_string(), ""),
     (|p| tank_without_last_row(p).to_string(), "as many refuels as there are cities"),
-    (|p| tank_ignoring_long_gaps(p).to_string(), "cross a gap that is longer"),
+    (|p| tank_ignoring_long_gaps(p).to_string(), "really reaches the next city"),
 ];
 
 /// Checks that the input was shrunk to a tiny one in few runs, and that the page can read the pasted report.
@@ -281,7 +281,7 @@ fn a_verdict_on_time_comes_only_from_a_run_on_its_own() {
         Ok(Run { time: Duration::from_secs(seconds), ..prints(tank(&problem)) })
     };
     let text = stress(&program, Options { parallel_runs: 2, ..options(None) }).unwrap().text;
-    assert!(text.starts_with("Passed 1026 tests.\nThe slowest run took 0.000 s"), "{text}");
+    assert!(text.starts_with("Passed 1027 tests.\nThe slowest run took 0.000 s"), "{text}");
 }
 
 #[test]
@@ -309,7 +309,7 @@ fn a_number_that_is_printed_as_a_double_is_recognised() {
     let as_cpp_prints_it =
         |tank: u64| if tank < 1_000_000 { tank.to_string() } else { format!("{:.5e}", tank as f64).replace('e', "e+") };
     let (report, _) = run_stress(options(None), |problem| prints(as_cpp_prints_it(tank(problem))));
-    assert!(report.text.contains("known cause") && report.text.contains("double"), "{}", report.text);
+    assert!(report.text.contains("written as a double"), "{}", report.text);
 }
 
 #[test]

@@ -1,7 +1,9 @@
 // Which of the small dialogs (Help, Export, Generate, Test your program) is open. At most one is open at a time.
 import { signal } from "@preact/signals";
+import type { Chapter } from "../storage/formats/view-state";
 import { checkedRecipe } from "./input/generate";
 import { openInput } from "./input/history";
+import { changeLessonPosition, openLesson } from "./picture/lesson-position";
 import { resetExportDialog } from "./sharing/exports";
 import { waitForRust } from "./solver/client";
 
@@ -36,7 +38,13 @@ export function generateAndClose() {
 }
 
 /** Opens one of the tests of "Test your program", and tries the program's output as the tank. */
-export function showTestInPicture(text: string, output: string) {
+export function showTestInPicture(text: string, tank?: string) {
   closeDialog();
-  openInput({ text, isExample: true }, { tank: output.trim() });
+  openInput({ text, isExample: true }, { tank });
+}
+
+export function showLessonStep(chapter: Chapter, step: string) {
+  closeDialog();
+  openLesson();
+  changeLessonPosition({ chapter, step });
 }

@@ -1,13 +1,14 @@
 // The functions that are quick enough for the page to run on the main thread too, through state/solver/rust.ts.
 export {
-  checkOutput,
   checkRecipe,
   countFix,
   edit,
   isAnInput,
   isLoneNumber,
+  judgeOutputs,
   numberUpTo,
   programTests,
   shapes,
+  speedTestAnswer,
 } from "../../pkg/trucks.js";
 export { loneNumberIn, preview } from "./sources";

@@ -36,7 +36,7 @@ export function recapStep({ contest }: Lesson): Step {
     "Which one should you write?":
       "Write random order. It adds only a shuffle and one greedy drive per truck to the program of chapter 1. Choose dynamic programming if you want the need of every truck, or a time that does not depend on luck.",
     "How can you test your program?":
-      "Close the lesson, and press “Test your program”. It has ten tests, and each aims at one kind of mistake.",
+      "Close the lesson, and press “Test your program”. It has short tests that find common mistakes, and a speed test.",
   };
   return {
     name: "recap",

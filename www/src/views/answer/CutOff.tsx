@@ -24,7 +24,7 @@ export const CutOff = ({ aboutOutput, wholePart }: CutOffAdvice) => (
     )}
     <div class="controls">
       <TestProgramButton />
-      <p class="quiet">Ten whole tests can show the same bug, on an input that you can follow by hand.</p>
+      <p class="quiet">Its short tests may show the same bug, on an input that you can follow by hand.</p>
     </div>
   </div>
 );

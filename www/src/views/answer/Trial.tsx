@@ -66,12 +66,6 @@ function describeDifference({ litres, excess, stranded }: Trial) {
     : sentence`${tank} is ${amount} too small, so ${count(stranded, "truck is", "trucks are")} stranded. `;
 }
 
-/** Names the bug that would make a program print this number, if one is known. */
-function describeLikelyBug({ litres, knownMistake }: Trial) {
-  if (knownMistake) return <b>{knownMistake} </b>;
-  return litres < 0n && "A negative answer usually comes from an overflow. ";
-}
-
 function strandedFilterLink() {
   const isFiltered = listOptions.value.filter === "stranded";
   return (
@@ -85,7 +79,7 @@ function verdictContent(result: Trial) {
   if (result.fault || result.excess === 0n) return result.fault ?? result.knownMistake;
   return [
     describeDifference(result),
-    describeLikelyBug(result),
+    result.knownMistake && <b>{result.knownMistake} </b>,
     <span class="verdict-links">
       {result.excess < 0n && strandedFilterLink()}
       <LinkButton onClick={handleBackToMinimum}>Back to the minimum</LinkButton>

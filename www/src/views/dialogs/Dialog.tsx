@@ -13,10 +13,12 @@ type Props = {
   focusHeading?: boolean;
   /** The button that does the dialog's work. Beside it, Close is called Cancel. */
   action?: ComponentChildren;
+  /** A button that stands before Close. */
+  otherButton?: ComponentChildren;
   children: ComponentChildren;
 };
 
-export function Dialog({ heading, class: className, focusHeading, action, children }: Props) {
+export function Dialog({ heading, class: className, focusHeading, action, otherButton, children }: Props) {
   const headingId = useId();
   return (
     <dialog class={className} aria-labelledby={headingId} {...useModal(closeDialog)}>
@@ -25,6 +27,7 @@ export function Dialog({ heading, class: className, focusHeading, action, childr
       </h2>
       {children}
       <div class="controls dialog-buttons">
+        {otherButton}
         <Button onClick={closeDialog}>{action ? "Cancel" : "Close"}</Button>
         {action}
       </div>

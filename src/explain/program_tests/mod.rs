@@ -1,38 +1,45 @@
-//! Ten fixed tests for the user's own program, and the verdict on what it prints for one of them.
+//! The fixed tests for the user's own program, and the verdict on what it prints for them.
 //!
-//! The page's "Test your program" shows them, and `trucks stress` runs them. Each aims at one kind of mistake. A need
-//! that is too large shows in any test whose trucks tie. A need that is too small shows only if that truck alone
-//! decides, so the first, a middle and the last truck each decide some test.
+//! The page's "Test your program" shows them, and `trucks stress` runs them. A need that is too large shows in any test
+//! whose trucks tie. A need that is too small shows only if that truck alone decides, so the first, a middle and the last
+//! truck each decide some test. Each mistake of the catalogue gives outputs that no other gives.
 
-use super::{known_mistake, notation_mistake};
-use crate::input::{CONTEST_CITIES, CONTEST_LARGEST, read_lone_number};
+mod console;
+mod results;
+
+pub use results::{OutputCheck, TestResults, judge_outputs};
+
+use super::mistakes::{Case, advice};
+use crate::input::CONTEST_CITIES;
 use crate::model::{Problem, Road, Truck};
-use crate::solver::{Plan, search, tank};
+use crate::solver::search;
 
 /// One of the fixed tests. It is within the contest's limits.
 pub struct ProgramTest {
     /// What is special about the test, in a few words.
     pub aim: &'static str,
-    /// What to look at if a program fails it.
-    hint: &'static str,
+    /// What to look at if a program fails it, and no known mistake gives the outputs.
+    hint: String,
     pub problem: Problem,
+    pub answer: u64,
+    needs: Vec<u64>,
 }
 
-/// What a program's output on one test shows.
-#[derive(Debug)]
-#[cfg_attr(feature = "page", derive(serde::Serialize, tsify::Tsify), serde(tag = "verdict", rename_all = "camelCase"))]
-#[cfg_attr(feature = "page", tsify(large_number_types_as_bigints))]
-pub enum OutputCheck {
-    Right,
-    /// `advice` names the known mistake that gives this output, or else says what the test aims at.
-    Wrong {
-        answer: u64,
-        advice: String,
-    },
-    /// The output is not one number, so there is nothing to compare.
-    NotANumber {
-        advice: String,
-    },
+impl ProgramTest {
+    fn new(aim: &'static str, hint: &str, problem: Problem) -> Self {
+        let need = |truck: &Truck| truck.litres(search::reach(problem.road(), truck));
+        let needs: Vec<u64> = problem.trucks().iter().map(need).collect();
+        Self { aim, hint: hint.into(), answer: needs.iter().copied().fold(0, u64::max), needs, problem }
+    }
+
+    /// Returns the test as the catalogue of mistakes takes it.
+    pub fn case(&self) -> Case<'_> {
+        Case { answer: self.answer, solved: Some((&self.problem, &self.needs)) }
+    }
+
+    fn has_large_numbers(&self) -> bool {
+        self.answer > u32::MAX.into()
+    }
 }
 
 /// A truck is `[start, finish, consumption, refuels]`.
@@ -45,15 +52,14 @@ fn truck([start, finish, consumption, refuels]: [u32; 4]) -> Truck {
     Truck::new(start, finish, consumption, refuels).expect("the truck drives forwards")
 }
 
-/// Returns the tests. Those with small numbers come first, then those with the largest numbers, and the two long ones
-/// last. Among the small ones, those that catch few mistakes come late.
+/// Returns the tests. The short ones that catch many mistakes come first, and the two long ones last.
 pub fn program_tests() -> Vec<ProgramTest> {
-    const MAX: u32 = CONTEST_LARGEST;
-    let test = |aim, hint, problem| ProgramTest { aim, hint, problem };
+    let test = ProgramTest::new;
+    let about_large_numbers = format!("{} {}", advice::USE_64_BITS, advice::RAISE_THE_BOUND);
     vec![
         test(
             "Every refuel counts",
-            "Check how you count legs and choose stops. A truck with r refuels drives up to r + 1 legs.",
+            "Follow your program's stops by hand, or show the test in the picture.",
             problem(&[1, 7, 10, 16, 19, 23, 30, 33, 45], &[[2, 8, 100, 2], [1, 5, 90, 1]]),
         ),
         test(
@@ -69,31 +75,41 @@ pub fn program_tests() -> Vec<ProgramTest> {
         test(
             "The longest gap is the last one, and the last truck decides",
             "Check that you include the last city and the last truck, and that each gap fits in the tank.",
-            problem(&[1, 2, 4, 7, 15], &[[1, 4, 2, 1], [2, 4, 3, 0], [1, 5, 5, 2]]),
+            problem(&[1, 2, 4, 7, 15], &[[1, 5, 3, 2], [2, 4, 3, 0], [1, 5, 5, 2]]),
         ),
         test(
             "As many refuels as cities, and the longest gap is in the middle",
             "Check that no truck crosses a gap that is longer than its tank allows, and that unused refuels do no harm.",
             problem(&[1, 3, 4, 13, 15, 16], &[[1, 6, 3, 6]]),
         ),
+        // In the two tests with large numbers, a gap's litres and a need stay positive when they are cut to 32 bits. So
+        // the output of a program that overflows depends little on how it is written.
         test(
-            "The largest numbers, with refuels, and the longest gap is the first one",
-            "Check for an overflow where km and litres are multiplied or divided, and for an \"infinity\" below 10^9 km.",
-            problem(&[1, MAX - 6, MAX - 4, MAX], &[[1, 4, 1, 1], [1, 3, 2, 0], [1, 4, MAX, 2], [1, 2, 3, 1]]),
+            "Large numbers, with refuels, and the longest gap is the first one",
+            &about_large_numbers,
+            problem(
+                &[1, 400_443_220, 699_463_136, 998_470_523],
+                &[[1, 4, 1, 1], [2, 4, 3, 0], [1, 4, 999_614_607, 1], [1, 3, 1, 0]],
+            ),
         ),
         test(
             "The largest numbers, with no refuel",
-            "Check that litres are in 64-bit integers and never in a double, and that your upper bound is at least 10^18.",
-            problem(&[1, 400_000_000, MAX], &[[1, 3, MAX - 1, 0]]),
+            &about_large_numbers,
+            problem(&[1, 304_230_711, 606_020_412, 1_000_000_000], &[[1, 4, 999_930_605, 0]]),
         ),
         test(
             "The smallest input",
             "Check the lower bound of your search, and a route that has no city on the way.",
-            problem(&[1, 2], &[[1, 2, 1, 0]]),
+            problem(&[1, 2], &[[1, 2, 1, 1]]),
+        ),
+        test(
+            "The cities are in clusters",
+            "The best stops are far from an even split of the route. Check that your program can choose any city.",
+            problem(&[1, 5, 6, 7, 13, 14], &[[1, 6, 1, 2]]),
         ),
         test(
             "Thirty trucks with different starts all need the same tank",
-            "One need is wrong. Check what you reset between two trucks or two start cities, such as a table or a pointer.",
+            "Check what you reset between two trucks or two start cities, such as a table or a pointer.",
             thirty_tied_trucks(),
         ),
         test(
@@ -142,29 +158,4 @@ fn longest_road() -> Problem {
     let others = [[LAST - 1, LAST, 0], [1, LAST, 0], [1, LAST, 150], [2, LAST - 1, LAST - 3], [200, LAST, 7]];
     let trucks = [needing(TANK, [1, LAST, LAST])].into_iter().chain(others.map(|route| needing(TANK - 1, route)));
     problem(&positions, &trucks.collect::<Vec<_>>())
-}
-
-impl ProgramTest {
-    /// Judges what a program printed for this test.
-    pub fn check(&self, output: &str) -> OutputCheck {
-        let (problem, output) = (&self.problem, output.trim());
-        let answer = tank(problem);
-        let Ok(printed) = read_lone_number(output) else {
-            let advice = "This is not one whole number. Your program must print only the tank, in digits, such as 50.";
-            return OutputCheck::NotANumber { advice: advice.into() };
-        };
-        // A keyboard may type the digits of another script, but a point or a sign comes from the program.
-        let has_only_digits = output.chars().all(char::is_numeric);
-        if printed == answer.into() && has_only_digits {
-            return OutputCheck::Right;
-        }
-        let needs: Vec<u64> = problem.trucks().iter().map(|truck| Plan::of(problem.road(), truck).need).collect();
-        let mistake = notation_mistake(answer, output).or_else(|| known_mistake(problem, answer, printed, || &needs));
-        let advice = match mistake {
-            Some(mistake) => mistake.to_string(),
-            None if printed == answer.into() => "The value is right, but the judge accepts only plain digits.".into(),
-            None => format!("A hint, which may not be your mistake: {}", self.hint),
-        };
-        OutputCheck::Wrong { answer, advice }
-    }
 }
