@@ -1,7 +1,7 @@
 //! Collects what the page shows as soon as an input is solved: the answer, the truck that decides it, and the road.
 
 use super::all_needs::litres_per_step;
-use super::{Lane, lane};
+use super::{Lane, lane, lesson};
 use crate::input::{Notice, Reading};
 use crate::solver::Answer;
 
@@ -16,6 +16,8 @@ pub struct Summary {
     pub litres_per_step: u64,
     /// The first truck whose need equals the tank.
     pub decider: Lane,
+    /// The truck that the lesson follows if the user has opened none.
+    pub lesson_truck: u32,
     /// A number that the input states as its answer, below the last truck, if it differs from the real answer. It keeps
     /// a double's notation, because that shows the mistake.
     pub wrong_answer: Option<String>,
@@ -38,6 +40,7 @@ pub fn summary(reading: &Reading, Answer { tank, decider }: Answer) -> Summary {
         tank,
         litres_per_step: litres_per_step(tank),
         decider: lane(problem, decider, tank, tank),
+        lesson_truck: lesson::first_truck(problem, decider),
         wrong_answer: reading.stated_answers.first_wrong(tank),
         positions: problem.road().positions().to_vec(),
         trucks: problem.trucks().len() as u32,

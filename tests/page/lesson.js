@@ -1,6 +1,7 @@
 // Helpers that go through the lesson. They press Next from inside the page, which is much quicker than real clicks.
 import { readFileSync } from "node:fs";
 import { expect, trucks } from "./app.js";
+import { findTextFaults } from "./text-faults.js";
 
 const program = (name) => readFileSync(new URL(`../../www/src/lesson/programs/${name}.cpp`, import.meta.url), "utf8");
 
@@ -103,10 +104,31 @@ async function walkSteps(dialog, { until, measure }) {
     return Math.max(0, ...[...picture.children].map(overflowOf));
   }
 
+  /** Returns whether an exercise has a choice that can be pressed without scrolling, and the numbers that it shows. */
+  function exercise() {
+    const group = one("[role=figure] [role=group]");
+    if (!group) return;
+    const canBePressed = (button) => {
+      const { left, right, top, bottom } = button.getBoundingClientRect();
+      return [top + 2, bottom - 2].every((y) => button.contains(document.elementFromPoint((left + right) / 2, y)));
+    };
+    const choices = all("button", group);
+    const numbers = all("text, td, .box, .two-legs > *", group).flatMap(
+      ({ textContent }) => textContent.match(/\d+/g) ?? [],
+    );
+    return {
+      choices: choices.map((choice) => choice.ariaLabel ?? choice.firstChild.textContent),
+      hasChoiceInView: choices.some(canBePressed),
+      numbers,
+    };
+  }
+
   function layout() {
     const boxes = [document.documentElement, dialog, one("[role=tabpanel]")];
     return {
       texts: texts(),
+      textFaults: globalThis.findTextFaults(dialog),
+      exercise: exercise(),
       next: next.getBoundingClientRect().toJSON(),
       feedbackBottom: one("output")?.getBoundingClientRect().bottom,
       panelBottom: boxes[2].getBoundingClientRect().bottom,
@@ -140,7 +162,10 @@ async function walkSteps(dialog, { until, measure }) {
 export const readSteps = (lesson, until) => lesson.dialog.evaluate(walkSteps, { until }).then(JSON.parse);
 
 /** Like `readSteps`, but each step also has its layout. */
-export const measureSteps = (lesson) => lesson.dialog.evaluate(walkSteps, { measure: true }).then(JSON.parse);
+export async function measureSteps(lesson) {
+  await lesson.dialog.page().evaluate(`void (globalThis.findTextFaults = ${findTextFaults})`);
+  return JSON.parse(await lesson.dialog.evaluate(walkSteps, { measure: true }));
+}
 
 /** Presses Next until the headline matches, and fails if none does. */
 export async function goToStep(lesson, headline) {

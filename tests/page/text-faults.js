@@ -2,7 +2,7 @@
 
 /**
  * Runs in the page, so it uses nothing from outside itself. Returns a sentence for each fault inside `root`. What a
- * scrolling box has scrolled out of view does not count.
+ * box has scrolled out of view, or has replaced with "…", does not count.
  */
 export function findTextFaults(root) {
   /** The box of a line of text has empty room above and below its letters. It is about this share of its height. */
@@ -20,7 +20,8 @@ export function findTextFaults(root) {
     Math.max(outer.left - inner.left, inner.right - outer.right, outer.top - inner.top, inner.bottom - outer.bottom) >
     TOLERANCE;
   const ancestorsOf = (element) => (element ? [element, ...ancestorsOf(element.parentElement)] : []);
-  const scrolls = (element) => /auto|scroll/.test(getComputedStyle(element).overflow);
+  const clips = ({ overflow, textOverflow }) => /auto|scroll/.test(overflow) || textOverflow === "ellipsis";
+  const scrolls = (element) => clips(getComputedStyle(element));
 
   /** Returns one entry for each visible line of a text node. */
   function linesOf(node) {
@@ -33,10 +34,14 @@ export function findTextFaults(root) {
     const ancestors = ancestorsOf(element);
     const scrollers = ancestors.filter(scrolls).map((scroller) => scroller.getBoundingClientRect());
     const boxes = ancestors.filter((box) => box.matches(BOXES) && box.getClientRects().length === 1);
+    // An exercise's feedback stays at the bottom, and the rest of the step scrolls under it.
+    const feedback = element.closest(".step")?.querySelector(".feedback");
+    if (feedback && !feedback.contains(element) && element.closest(".picture"))
+      scrollers.push({ left: 0, right: Infinity, top: 0, bottom: feedback.getBoundingClientRect().top });
     return [...range.getClientRects()].flatMap(({ left, right, top, bottom, height }) => {
       const letters = { left, right, top: top + EMPTY_SHARE * height, bottom: bottom - EMPTY_SHARE * height };
       const visible = scrollers.reduce(common, letters);
-      return hasArea(visible) ? { ...visible, words: node.data, boxes } : [];
+      return hasArea(visible) ? { ...visible, node, words: node.data, boxes } : [];
     });
   }
 
@@ -46,7 +51,7 @@ export function findTextFaults(root) {
   return lines.flatMap((line, index) => [
     ...lines
       .slice(index + 1)
-      .filter((other) => hasArea(common(line, other)))
+      .filter((other) => other.node !== line.node && hasArea(common(line, other)))
       .map((other) => `"${line.words}" covers "${other.words}"`),
     ...line.boxes
       .filter((box) => sticksOut(line, box.getBoundingClientRect()))

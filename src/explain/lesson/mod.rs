@@ -125,6 +125,13 @@ fn suggest_truck(problem: &Problem) -> Option<u32> {
     const IDEAL_LEGS: u32 = 3;
     let candidates = (1..).zip(problem.trucks()).filter(|(_, truck)| trivial_reason(truck).is_none());
     let can_stop_everywhere = |truck: &Truck| truck.max_legs() == truck.finish() - truck.start();
-    let best = candidates.min_by_key(|(_, truck)| (can_stop_everywhere(truck), truck.max_legs().abs_diff(IDEAL_LEGS)));
-    best.map(|(number, _)| number)
+    let flaws = |(_, truck): &(u32, &Truck)| (can_stop_everywhere(truck), truck.max_legs().abs_diff(IDEAL_LEGS));
+    // The page asks before its first picture, and most inputs have an ideal truck among their first few.
+    let ideal = candidates.clone().find(|candidate| flaws(candidate) == (false, 0));
+    ideal.or_else(|| candidates.min_by_key(flaws)).map(|(number, _)| number)
+}
+
+/// Returns the truck to follow if the student has chosen none: the deciding truck, unless it is too simple.
+pub(super) fn first_truck(problem: &Problem, decider: u32) -> u32 {
+    trivial_reason(problem.known_truck(decider)).and_then(|_| suggest_truck(problem)).unwrap_or(decider)
 }

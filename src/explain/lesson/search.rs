@@ -157,18 +157,19 @@ fn stop_outcome(road: &Road, truck: &Truck, stops: Vec<u32>) -> StopOutcome {
 }
 
 fn limit_choices(road: &Road, truck: &Truck, route: u32, reach: u32) -> LimitChoices {
+    // The largest limit is known to be enough, so it must not be the reach. Only for that may it be longer than the route.
+    let largest = if reach < route { route } else { route.saturating_add((route / 2).max(2)) };
     let limits: Vec<u32> = if route <= SHORT_ROUTE {
-        // The largest limit is known to be enough, so it must not be the reach.
-        (1..=route.max(reach + 2)).collect()
+        (1..=largest.min(route + 2)).collect()
     } else {
         // The limits are evenly spaced, and the reach's place among them varies, so that the list does not show it.
-        let spacing = (reach / MAX_OFFERED_LIMITS).max(1);
+        let spacing = (reach / MAX_OFFERED_LIMITS).min(largest - reach).max(1);
         let room_below = (reach - 1) / spacing;
-        let room_above = (u32::MAX - reach) / spacing;
+        let room_above = (largest - reach) / spacing;
         let limits_above = (1 + reach % (MAX_OFFERED_LIMITS - 2)).min(room_above);
         let limits_below = (MAX_OFFERED_LIMITS - 1 - limits_above).min(room_below);
         let first = reach - limits_below * spacing;
-        (first..=u32::MAX).step_by(spacing as usize).take(MAX_OFFERED_LIMITS as usize).collect()
+        (first..=largest).step_by(spacing as usize).take(MAX_OFFERED_LIMITS as usize).collect()
     };
     LimitChoices {
         binary_search_tries: limits.len().next_power_of_two().ilog2(),

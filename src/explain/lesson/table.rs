@@ -19,6 +19,8 @@ const STOP_MARGIN: u32 = 2;
 const TIE_SEARCH_CITIES: u32 = 30;
 /// The exercise offers up to this many last stops.
 const EXERCISE_STOPS: u32 = 5;
+/// The example of row 1 has up to this many cities to stop in.
+const ROW_ONE_STOPS: u32 = 2;
 /// Up to this row, a picture has room for every leg before the last stop.
 const LAST_ROW_WITH_ALL_LEGS: u32 = 6;
 
@@ -40,6 +42,10 @@ pub struct Table {
     pub own: Cell,
     /// The cell that the student has chosen. Until then, it is one that makes a good example.
     pub chosen: Cell,
+    /// Whether the student has chosen that cell.
+    pub is_chosen: bool,
+    /// A cell of row 1 with at most two cities to stop in, which shows how that row is filled.
+    pub in_row_one: Origin,
     /// A part of the table around each cell that a step is about. The first is around the chosen cell.
     pub parts: Vec<Part>,
     /// The start, stops and last city of a best plan for the chosen cell.
@@ -51,7 +57,8 @@ pub struct Table {
     /// after it.
     pub tie: Option<Origin>,
     /// The cell whose best last stop the student is asked for. It is near the start, so its options are all the
-    /// possible last stops. If the table has another cell, it is neither `own` nor `chosen`, which the student has seen.
+    /// possible last stops. If the table has another cell, it is neither `own` nor the cell that the table opens on.
+    /// It stays the same when the student chooses a cell.
     pub exercise: Origin,
 }
 
@@ -107,11 +114,15 @@ pub fn table(road: &Road, truck: &Truck, chosen: Option<Cell>, corner: Cell) -> 
     let all_rows = 0..=road.cities();
     let all_cities = truck.start() + 1..=road.cities();
     let own = Cell { refuels: clamp_to(truck.refuels(), &all_rows), city: truck.finish() };
-    let Cell { refuels, city } = chosen.or_else(|| cells.find_valley()).unwrap_or(own);
+    let first_example = cells.find_valley().unwrap_or(own);
+    let is_chosen = chosen.is_some();
+    let Cell { refuels, city } = chosen.unwrap_or(first_example);
     let chosen = Cell { refuels: clamp_to(refuels, &all_rows), city: clamp_to(city, &all_cities) };
 
     let tie = cells.find_tie();
-    let exercise = cells.exercise([own, chosen]);
+    let exercise = cells.exercise([own, first_example]);
+    let in_row_one = Cell { refuels: 1, city: road.cities().min(truck.start() + ROW_ONE_STOPS + 1) };
+    let in_row_one = cells.origin(in_row_one, truck.start());
     let mut parts = Vec::from([chosen, Cell { refuels: 0, ..chosen }, own].map(|cell| cells.part_around(cell, corner)));
     parts.extend(tie.iter().chain([&exercise]).map(|origin| cells.part_around(origin.cell, Cell::default())));
 
@@ -121,7 +132,7 @@ pub fn table(road: &Road, truck: &Truck, chosen: Option<Cell>, corner: Cell) -> 
     let first_visible_stop = cells.best_last_stop(Cell { refuels, city: first_city }).saturating_sub(STOP_MARGIN);
     let cities = (first_city..).take(parts[0].rows[0].len());
     let origins = cities.map(|city| cells.origin(Cell { refuels, city }, first_visible_stop)).collect();
-    Table { own, chosen, parts, path: cells.path(chosen), origins, tie, exercise }
+    Table { own, chosen, is_chosen, in_row_one, parts, path: cells.path(chosen), origins, tie, exercise }
 }
 
 /// Returns the number in `range` that is nearest to `number`. Unlike `u32::clamp`, it accepts an empty range, and then

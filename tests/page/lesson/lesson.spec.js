@@ -1,6 +1,6 @@
 // The lesson as a student uses it. Its words may change, so these tests check only numbers and key words.
 import { appOn, centreOf, expect, SAMPLE, test } from "../app.js";
-import { CHAPTERS, goToStep, isAt, isAtChaptersEnd, openLesson, readSteps, TWO_CITIES } from "../lesson.js";
+import { CHAPTERS, generated, goToStep, isAt, isAtChaptersEnd, openLesson, readSteps, TWO_CITIES } from "../lesson.js";
 import { unprotectedTexts } from "../translator.js";
 
 test("it opens for the open truck and covers the page, which closing leaves as it was", async ({ app, page }) => {
@@ -157,8 +157,10 @@ test("in an exercise, Space and Enter press a choice, and a remote still goes on
 test("the keys choose and reveal, and an exercise keeps its tries", async ({ app, page }) => {
   const lesson = await openLesson(app);
   const feedback = lesson.panel.getByRole("status", { name: "Feedback" });
+  await goToStep(lesson, /Your turn.*refuel/);
+  await expect(lesson.panel).toContainText("clicker");
   await lesson.dialog.getByRole("combobox", { name: "Step" }).selectOption("pick limits");
-  await expect(lesson.picture).toContainText("Enter takes it");
+  await expect(lesson.panel).not.toContainText("clicker");
   await lesson.headline.focus();
   for (const key of ["ArrowDown", "ArrowDown", "ArrowDown", "ArrowUp", "Enter", "PageDown"])
     await page.keyboard.press(key);
@@ -170,6 +172,45 @@ test("the keys choose and reveal, and an exercise keeps its tries", async ({ app
   await expect(feedback).toContainText(/^✓ .*reach is 5 km/);
   await expect(feedback).not.toContainText("You used");
 });
+
+test("a clicker shows the answer after the outline or the Truck field has been used", async ({ app, page }) => {
+  const lesson = await openLesson(app);
+  const feedback = lesson.panel.getByRole("status", { name: "Feedback" });
+  const outline = lesson.dialog.getByRole("combobox", { name: "Step" });
+  await outline.focus();
+  await outline.selectOption("pick limits");
+  await page.keyboard.press(".");
+  await expect(feedback).toContainText(/^✓ .*reach is 5 km/);
+
+  await lesson.field("Truck").fill("4");
+  await expect(feedback).toContainText("Which limit");
+  await page.keyboard.press(".");
+  await expect(feedback).toContainText(/^✓ /);
+  await expect(lesson.field("Truck")).toHaveValue("4");
+
+  await lesson.field("Truck").fill("99");
+  await page.keyboard.press("Enter");
+  await expect(lesson.field("Truck")).toHaveValue(/^[1-6]$/);
+  await expect(lesson.sentences).toContainText(new RegExp(`truck\\s${await lesson.field("Truck").inputValue()}`));
+});
+
+test("the end of chapter 2 offers the short way, through chapter 4", async ({ app }) => {
+  const lesson = await openLesson(app);
+  await lesson.tab("Dynamic programming").click();
+  await lesson.button("Back").click();
+  await expect(lesson.panel).toContainText("Random order is easier to write");
+  await lesson.button("Skip to chapter 4").click();
+  await expect(lesson.chapter).toContainText("Random order");
+  await isAt(lesson, 1);
+});
+
+for (const shape of ["random", "few-stops", "tight"]) {
+  test(`the first exercise has something to choose at full size: ${shape}`, async ({ app }) => {
+    const lesson = await openLesson(app, generated(shape));
+    await goToStep(lesson, /Your turn.*refuel/);
+    await expect(lesson.panel.getByRole("group", { name: "Your turn" }).getByRole("button")).not.toHaveCount(0);
+  });
+}
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
@@ -183,6 +224,16 @@ test.describe("on a phone", () => {
       await session.send("Input.dispatchTouchEvent", { type, touchPoints });
     }
   }
+
+  test("the buttons of the last exercise stay where they are after a wrong choice", async ({ app }) => {
+    const lesson = await openLesson(app);
+    await lesson.tab("Random order").click();
+    await goToStep(lesson, /Your turn/);
+    const before = await lesson.button("Yes, search").boundingBox();
+    await lesson.button("No search").tap();
+    await expect(lesson.panel.getByRole("status", { name: "Feedback" })).toContainText("not right");
+    expect(await lesson.button("Yes, search").boundingBox()).toEqual(before);
+  });
 
   test("the header is one row, and a touch on a choice starts no swipe and leaves Space alone", async ({
     app,

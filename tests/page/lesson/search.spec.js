@@ -17,7 +17,7 @@ test("the search halves its way to the sample's answer, forwards and back", asyn
   await expect(lesson.line).toContainText("low = mid + 1;");
   await expect(lesson.sentences).toContainText(/stranded in city\s4/);
   await expect(lesson.picture.getByText("stranded")).toHaveCount(1);
-  await expect(lesson.picture.getByText(/^leg\s\d$/)).toHaveCount(3);
+  await expect(lesson.picture.locator(".drive-title + svg .inside")).toHaveText([/^3\skm$/, /^2\skm$/, /^3\skm$/]);
 });
 
 test("both exercises work by keys, and draw each choice", async ({ app, page }) => {

@@ -66,3 +66,29 @@ test("any cell of a long route can be looked up", async ({ app }) => {
     await expect.poll(km).toBe(trucks([], input(city, refuels)).trim());
   }
 });
+
+test("the pointer's step opens on a cell where the pointer moves", async ({ app }) => {
+  const lesson = await openLesson(app);
+  await lesson.tab("Dynamic programming").click();
+  await goToStep(lesson, /Two pointers/);
+  await expect(lesson.sentences).toContainText("best[2][5]");
+  await expect(lesson.picture.locator("svg .arrow")).toHaveCount(1);
+});
+
+test("choosing a cell keeps the solved exercise, and no click on a cell changes the step", async ({ app }) => {
+  const lesson = await openLesson(app);
+  const outline = lesson.dialog.getByRole("combobox", { name: "Step" });
+  await lesson.tab("Dynamic programming").click();
+  await outline.selectOption("choose stop");
+  await lesson.button("Show me").click();
+  await outline.selectOption("last stop");
+  await lesson.row("1 refuel").nth(4).click();
+  await expect(lesson.sentences).toContainText("best[1][5]");
+  await outline.selectOption("look up");
+  await lesson.row("1 refuel").nth(2).click();
+  await lesson.button("Next").click();
+  await expect(outline).toHaveValue("cost");
+  await outline.selectOption("choose stop");
+  await expect(lesson.headline).toContainText("best[2][6]");
+  await expect(lesson.picture.getByRole("status", { name: "Feedback" })).toContainText(/^✓/);
+});

@@ -12,7 +12,6 @@ import { copyText } from "../util/clipboard";
 import { linkedSignal } from "../util/linked-signal";
 import { TaskQueue } from "../util/task-queue";
 import { allSteps, CHAPTER_PROGRAMS } from "./steps/chapters";
-import { stepNameForCell } from "./steps/table";
 
 /** The numbers from the worker, and the student's choices that they were computed for. */
 const fetched = linkedSignal<{ numbers: Lesson; choices: LessonChoices } | undefined>({
@@ -54,6 +53,15 @@ const missingChoices = computed(() => {
   return isLessonOpen.value && !isInputPending.value && !isUpToDate ? wantedChoices.value : undefined;
 });
 
+/** An exercise's progress belongs to the object with its numbers. So those objects stay, unless the exercise is another. */
+function keepingExercises(numbers: Lesson, { truck, seed, onSample }: LessonChoices): Lesson {
+  const { numbers: old, choices } = fetched.value ?? {};
+  if (!old || !choices || choices.onSample !== onSample) return numbers;
+  const { search, table } = choices.truck === truck ? old : numbers;
+  const { firstTurns } = choices.seed === seed ? old : numbers;
+  return { ...numbers, search, firstTurns, table: { ...numbers.table, exercise: table.exercise } };
+}
+
 async function fetchNumbers() {
   // This reads the latest choices, so a key that is held down does not build up a backlog of calls.
   if (!missingChoices.value) return;
@@ -61,7 +69,7 @@ async function fetchNumbers() {
   const numbers = await callWorker((worker) =>
     choices.onSample ? worker.lessonForText(SAMPLE, choices) : worker.lesson(choices),
   );
-  if (numbers) fetched.value = { numbers, choices };
+  if (numbers) fetched.value = { numbers: keepingExercises(numbers, choices), choices };
 }
 
 /** The open lesson runs this as an effect. */
@@ -80,9 +88,13 @@ export const openStep = (chapter: Chapter, step = "") => queue.add(() => changeL
 
 export const followTruck = (truck: number) => changeLessonPosition({ truck, cell: undefined });
 
-/** Switches the lesson to the deciding truck of the sample, or of the user's own input. */
+/** Switches the lesson to the sample, or to the user's own input. */
 export const switchInput = (input: "sample" | "own") =>
-  changeLessonPosition({ truck: 0, onSample: input === "sample", cell: undefined });
+  changeLessonPosition({
+    truck: input === "own" ? (summary.value?.lessonTruck ?? 0) : 0,
+    onSample: input === "sample",
+    cell: undefined,
+  });
 
 /** Returns the cell that the user chose last. The table may not show it yet, if the worker is still computing it. */
 function currentCell({ table: { chosen } }: Lesson): Cell {
@@ -98,10 +110,7 @@ export function chooseCell(change: (current: Cell) => Cell) {
   const { refuels, city } = change(currentCell(numbers.value));
   const cell = { refuels: clamp(refuels, 0, positions.length), city: clamp(city, lane.start + 1, positions.length) };
   const { corner } = table.parts[0];
-  changeLessonPosition({
-    cell: [cell.refuels, cell.city, corner.refuels, corner.city],
-    step: stepNameForCell(cell, step.value?.name),
-  });
+  changeLessonPosition({ cell: [cell.refuels, cell.city, corner.refuels, corner.city] });
 }
 
 export const shuffleAgain = () => changeLessonPosition({ seed: (lessonPosition.value.seed + 1) % 2 ** 32 });

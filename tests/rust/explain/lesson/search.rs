@@ -64,6 +64,7 @@ proptest! {
         let limits: Vec<u32> = choices.drives.iter().map(|drive| drive.limit).collect();
         prop_assert!(limits.contains(&reach) && limits.is_sorted_by(|a, b| a < b));
         prop_assert!(limits[0] >= 1 && limits.len() <= 18 && limits.last() > Some(&reach));
+        prop_assert!(limits.last() <= Some(&search.route) || reach == search.route);
         prop_assert_eq!(f64::from(choices.binary_search_tries), (limits.len() as f64).log2().ceil());
         for drive in &choices.drives {
             let litres = u64::from(drive.limit) * u64::from(truck.consumption());

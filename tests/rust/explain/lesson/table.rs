@@ -51,7 +51,7 @@ proptest! {
         prop_assert_eq!((table.path[0], table.path.last()), (truck.start(), Some(&city)));
         prop_assert!(table.path.len() - 2 <= refuels as usize && brute::longest_leg(&problem, &table.path) == km);
 
-        for origin in table.origins.iter().chain(&table.tie).chain([&table.exercise]) {
+        for origin in table.origins.iter().chain(&table.tie).chain([&table.exercise, &table.in_row_one]) {
             let Cell { refuels, city } = origin.cell;
             let cost = |&stop: &u32| best(refuels - 1, stop).max(brute::km(&problem, stop, city));
             prop_assert_eq!(Some(origin.stop), (truck.start()..city).min_by_key(cost));
@@ -76,7 +76,9 @@ proptest! {
     #[test]
     fn the_exercise_offers_every_last_stop_of_a_cell_not_yet_seen(problem in problems(12, 1), chosen in cells(8)) {
         let truck = &problem.trucks()[0];
-        let lesson::Table { own, chosen, exercise, .. } = lesson::table(problem.road(), truck, Some(chosen), Cell::default());
+        let after_choice = lesson::table(problem.road(), truck, Some(chosen), Cell::default());
+        let lesson::Table { own, chosen, exercise, .. } = lesson::table(problem.road(), truck, None, Cell::default());
+        prop_assert_eq!(after_choice.exercise.cell, exercise.cell);
         let offered: Vec<u32> = exercise.options.iter().map(|option| option.city).collect();
         prop_assert_eq!(&offered, &(truck.start()..exercise.cell.city).collect::<Vec<_>>());
         prop_assert!((1..=5).contains(&offered.len()));

@@ -2,9 +2,10 @@
 import type { Lesson, StopChoices, StopOutcome } from "../../../pkg/trucks.js";
 import { horizontalLines } from "../../draw/marks";
 import { count, sentence } from "../../text/numbers";
+import { clamp } from "../../util/clamp";
 import { Button } from "../../views/common/controls";
-import { layOutRoadSection, scaleNote } from "../pictures/road-section";
-import { drawingSize, labelsInRow, NOTE_HEIGHT, svgPicture } from "../pictures/svg";
+import { drawPositions, layOutRoadSection, scaleNote } from "../pictures/road-section";
+import { drawingSize, NOTE_HEIGHT, svgPicture } from "../pictures/svg";
 import { drawLegs } from "../pictures/ways";
 import { Exercise, FEEDBACK_HEIGHT, progressIn } from "../views/Exercise";
 import "./choose-stops.css";
@@ -12,7 +13,10 @@ import "./choose-stops.css";
 type Props = { lesson: Lesson; width: number; height: number };
 
 const MAX_CITY_SIZE = 46;
-const BAR_HEIGHT = 64;
+const MIN_BAR_HEIGHT = 32;
+const MAX_BAR_HEIGHT = 64;
+const BAR_GAP = 12;
+const NARROW_WIDTH = 600;
 /** The bars, the cities and their labels need this height. */
 const MIN_HEIGHT = 180;
 
@@ -40,23 +44,21 @@ function invitation({ lane, search }: Lesson) {
 function Road({ lesson, stops, onToggle, ...room }: Props & { stops: number[]; onToggle: (city: number) => void }) {
   const { lane, positions, search } = lesson;
   // On a phone the drawing is kept low, so that the feedback is in view.
-  const roomHeight = Math.min(room.height - NOTE_HEIGHT, Math.max(MIN_HEIGHT, room.width / 2));
-  const { width, height } = drawingSize(room.width, roomHeight, MIN_HEIGHT);
+  const roomHeight = Math.min(room.height - 2 * NOTE_HEIGHT, room.width < NARROW_WIDTH ? 0 : room.width / 2);
+  const { width, height: fittingHeight } = drawingSize(room.width, roomHeight, MIN_HEIGHT);
   // The section has only the offered cities and the two ends, and numbers them from 1. Such a number is a "place".
   const cities = [lane.start, ...search.stopChoices.cities, lane.finish];
   const kms = cities.map((city) => positions[city - 1]);
-  const section = layOutRoadSection(kms, 1, cities.length, width, MAX_CITY_SIZE + 4);
   const placeOf = (city: number) => cities.indexOf(city) + 1;
+  const section = layOutRoadSection(kms, cities.map(placeOf), width, MAX_CITY_SIZE + 4);
   const x = (city: number) => section.x(placeOf(city));
   const citySize = Math.min(MAX_CITY_SIZE, ...cities.slice(1).map((city, index) => x(city) - x(cities[index])));
-  const roadY = height / 2 + 23;
+  const barHeight = clamp(roomHeight / 5, MIN_BAR_HEIGHT, MAX_BAR_HEIGHT);
+  const heightAboveRoad = barHeight + BAR_GAP + citySize / 2;
+  const neededHeight = heightAboveRoad + citySize / 2 + section.heightBelow - 14;
+  const height = Math.max(neededHeight, fittingHeight);
+  const roadY = heightAboveRoad + (height - neededHeight) / 2;
   const visited = cities.filter((city) => city === lane.start || city === lane.finish || stops.includes(city));
-  const roleOf = (city: number) => ({ [lane.start]: "start", [lane.finish]: "finish" })[city] ?? "refuel";
-  function drawLabels(wanted: number[], y: number, labelOf: (city: number) => string) {
-    const byImportance = [...new Set([lane.start, lane.finish, ...wanted])];
-    const labels = byImportance.map((city) => ({ x: x(city), label: labelOf(city) }));
-    return labelsInRow(labels, y, width);
-  }
   const percent = (part: number, whole: number) => `${(100 * part) / whole}%`;
   function drawCity(city: number) {
     const style = {
@@ -87,14 +89,21 @@ function Road({ lesson, stops, onToggle, ...room }: Props & { stops: number[]; o
     <>
       <div class={citySize < MAX_CITY_SIZE ? "choose-stops crowded" : "choose-stops"}>
         {svgPicture(width, height, [
-          drawLegs({ cities: visited.map(placeOf), shows: "km" }, section, roadY - BAR_HEIGHT - 48, BAR_HEIGHT),
+          drawLegs(
+            { cities: visited.map(placeOf), shows: "km" },
+            section,
+            roadY - citySize / 2 - BAR_GAP - barHeight,
+            barHeight,
+          ),
           horizontalLines([[x(lane.start), x(lane.finish)]], roadY, "road"),
-          drawLabels(cities, roadY + 42, (city) => `${positions[city - 1]} km`),
-          drawLabels(visited, roadY + 62, roleOf),
+          drawPositions(section, roadY + citySize / 2 + 20),
         ])}
         {cities.map(drawCity)}
       </div>
       <p class="note">{scaleNote(section)}</p>
+      <p class="note about-keys">
+        Keys: ↓ and ↑ go to a choice, and Enter takes it. B, or a clicker's blank screen button, shows the answer.
+      </p>
     </>
   );
 }

@@ -23,25 +23,30 @@ export function LastStopExercise({ lesson, width, height }: { lesson: Lesson; wi
   }
   const latest = origin.options.find(({ city }) => city === tried.value.at(-1));
   const isSolved = latest?.cost === origin.km;
-  // A narrow table keeps the columns near one stop. If that were the best stop, it would give the answer away.
-  const stopInView = latest?.city ?? origin.cell.city - 1;
+  const part = partWithStops(lesson, origin, width);
+  // Long numbers leave a narrow table too few columns. Each choice then shows the numbers that the table would give.
+  const hasTable = origin.options.every(({ city }) => part.cities.includes(city));
   const table: TableProps = {
     lesson,
-    part: partWithStops(lesson, { ...origin, stop: stopInView }, width),
+    part,
     cell: origin.cell,
     isFilled: ({ refuels, city }) => refuels < origin.cell.refuels || (isSolved && city === origin.cell.city),
     stop: latest?.city,
     showsPositions: true,
   };
-  const rowsHeight = height - tableHeight(table) - FEEDBACK_HEIGHT;
+  const rowsHeight = height - (hasTable ? tableHeight(table) : 0) - FEEDBACK_HEIGHT;
   return (
     <Exercise
       feedback={latest ? feedbackFor(latest, lesson) : "Choose a last stop to see its legs."}
       isSolved={isSolved}
       onShowMe={() => onChoose(origin.stop)}
     >
-      <ReachTable {...table} />
-      <LastStops {...{ lesson, origin, width }} height={rowsHeight} choice={{ tried: tried.value, onChoose }} />
+      {hasTable && <ReachTable {...table} />}
+      <LastStops
+        {...{ lesson, origin, width }}
+        height={rowsHeight}
+        choice={{ tried: tried.value, onChoose, showsNumbers: !hasTable }}
+      />
     </Exercise>
   );
 }

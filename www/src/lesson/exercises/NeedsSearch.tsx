@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import type { TurnDetail } from "../../../pkg/trucks.js";
 import { sentence } from "../../text/numbers";
 import { Button } from "../../views/common/controls";
-import { drawTurnDrive, drawTurnRoute } from "../pictures/turn";
+import { drawDrive, layOutDrive } from "../pictures/drive";
 import { lastCity } from "../steps/phrases";
 import { Exercise, FEEDBACK_HEIGHT, progressIn } from "../views/Exercise";
 import "./needs-search.css";
@@ -40,7 +40,11 @@ export function NeedsSearch({ detail, positions, width, height }: Props) {
   const feedback = answer.value
     ? [!answer.value.isShown && verdict, explain(detail)]
     : "How many km can the truck drive on one full tank? Work that out, and then choose an answer.";
-  const draw = answer.value ? drawTurnDrive : drawTurnRoute;
+  const drive = { ...detail.drive, limit: detail.limit };
+  const driveHeight = height - QUESTION_HEIGHT - FEEDBACK_HEIGHT;
+  // Without the position of every city, the student cannot drive the truck by hand.
+  const { labels, cities } = layOutDrive(drive, lane, positions, { width, height: driveHeight }, 0).section;
+  const canBeDrivenByHand = labels.length === cities.length;
   const showAnswer = () => {
     answer.value = { saysSearch: turn.searched, isShown: true };
   };
@@ -50,10 +54,9 @@ export function NeedsSearch({ detail, positions, width, height }: Props) {
         <div class="facts">
           {fact("The tank so far", sentence`${turn.tank} L`)}
           {fact("Consumption", sentence`${lane.consumption} L/km`)}
-          {fact("Route", sentence`${route} km`)}
+          {canBeDrivenByHand ? fact("Route", sentence`${route} km`) : fact("Its reach", sentence`${lane.reach} km`)}
           {fact("Refuels allowed", sentence`${lane.refuels}`)}
         </div>
-        {draw(detail, positions, width, height - QUESTION_HEIGHT - FEEDBACK_HEIGHT)}
         <div class="answers">
           {CHOICES.map(({ label, saysSearch }) => (
             <Button
@@ -66,6 +69,7 @@ export function NeedsSearch({ detail, positions, width, height }: Props) {
             </Button>
           ))}
         </div>
+        {drawDrive(drive, lane, positions, width, driveHeight, answer.value ? undefined : 0)}
       </div>
     </Exercise>
   );

@@ -2,7 +2,7 @@
 import type { Drive, Lesson } from "../../../pkg/trucks.js";
 import { count, groupedNumber, sentence } from "../../text/numbers";
 import { drawDrive } from "../pictures/drive";
-import { LIMITS_KEY, VERDICTS, verdictOf } from "../pictures/limits";
+import { VERDICTS, verdictOf } from "../pictures/limits";
 import { inEms, NOTE_HEIGHT, textWidth } from "../pictures/svg";
 import { describeOutcome } from "../steps/phrases";
 import { Exercise, FEEDBACK_HEIGHT, progressIn } from "../views/Exercise";
@@ -10,7 +10,7 @@ import "./pick-limits.css";
 
 type Props = { lesson: Lesson; width: number; height: number };
 /** A pick after the end of the search does not count as a try. */
-type Progress = { tries: Drive[]; picked?: Drive; isAnswerShown?: boolean };
+type Progress = { tries: Drive[]; picked?: Drive; isNewTry?: boolean; isAnswerShown?: boolean };
 
 /** The height of a row of buttons with the gap under it. */
 const ROW_HEIGHT = 56;
@@ -27,14 +27,14 @@ const boundsFrom = (known: Drive[], largestLimit: number) => ({
 export function PickLimits({ lesson: { lane, positions, search }, width, height }: Props) {
   const { drives, binarySearchTries } = search.limitChoices;
   const progress = progressIn<Progress>(search.limitChoices, { tries: [] });
-  const { tries, picked, isAnswerShown } = progress.value;
+  const { tries, picked, isNewTry, isAnswerShown } = progress.value;
   const largestLimit = drives[drives.length - 1].limit;
   const bounds = boundsFrom(isAnswerShown ? drives : tries, largestLimit);
   const isSolved = drives.every(({ limit }) => verdictOf(limit, bounds) !== "open");
 
   function pick(drive: Drive) {
     const isNewTry = !isSolved && !tries.includes(drive);
-    progress.value = { isAnswerShown, picked: drive, tries: isNewTry ? [...tries, drive] : tries };
+    progress.value = { isAnswerShown, picked: drive, isNewTry, tries: isNewTry ? [...tries, drive] : tries };
   }
   function showAnswer() {
     progress.value = { tries, picked: search.best, isAnswerShown: true };
@@ -42,7 +42,8 @@ export function PickLimits({ lesson: { lane, positions, search }, width, height 
   function feedback() {
     if (!picked) return "Which limit do you try first?";
     const result = sentence`${picked.limit} km is ${picked.arrives ? "enough" : "too short"}.`;
-    if (!isSolved) return sentence`Try ${tries.length}: ${result} ${describeOutcome(picked, lane)}`;
+    const attempt = isNewTry ? `Try ${tries.length}` : "You have tried this one";
+    if (!isSolved) return sentence`${attempt}: ${result} ${describeOutcome(picked, lane)}`;
     const score = !isAnswerShown && sentence`You used ${tryCount(tries.length)}. `;
     return sentence`${result} The reach is ${lane.reach} km. ${score}Among these ${drives.length} limits, a binary search needs at most ${tryCount(binarySearchTries)}.`;
   }
@@ -52,7 +53,7 @@ export function PickLimits({ lesson: { lane, positions, search }, width, height 
   const driveHeight = height - FEEDBACK_HEIGHT - NOTE_HEIGHT - rows * ROW_HEIGHT;
   return (
     <Exercise feedback={feedback()} isSolved={isSolved} onShowMe={showAnswer}>
-      <p class="note">{LIMITS_KEY}</p>
+      <p class="note">{"Limits in km: ✕\u00a0too short, ✓\u00a0enough, ?\u00a0unknown"}</p>
       <div
         class="pick-limits"
         style={{ "--columns": Math.ceil(drives.length / rows), "--row-height": inEms(ROW_HEIGHT) }}

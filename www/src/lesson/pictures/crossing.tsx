@@ -68,9 +68,11 @@ export function drawCrossing(
       const km = kmOf(option);
       const isCost = km === option.cost;
       const isLabelled = city === bestStop || textWidth(maxKm) < columnWidth - 4;
+      // Where the two lines meet, one label goes on each side.
+      const isLabelAbove = isCost && (option.before !== option.lastLeg || classes === "before");
       return [
         dot(x(city), y(km), isCost ? 5.5 : 3, classes),
-        isLabelled && centredLabel(x(city), y(km) + (isCost ? -9 : 18), km, width, `halo ${classes}`),
+        isLabelled && centredLabel(x(city), y(km) + (isLabelAbove ? -9 : 18), km, width, `halo ${classes}`),
       ];
     });
     return [drawLine(options, kmOf, classes), dots];

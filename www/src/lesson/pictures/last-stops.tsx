@@ -11,8 +11,8 @@ type Props = {
   origin: Origin;
   width: number;
   height: number;
-  /** Makes each row a button. Only the stops that have been tried are then drawn. */
-  choice?: { tried: number[]; onChoose: (city: number) => void };
+  /** Makes each row a button. Only the stops that have been tried are then drawn. With `showsNumbers`, none is. */
+  choice?: { tried: number[]; onChoose: (city: number) => void; showsNumbers: boolean };
 };
 
 const NAME_WIDTH = 84;
@@ -32,7 +32,8 @@ export function LastStops({ lesson: { lane, positions }, origin, width, height, 
   const longestBar = Math.max(...options.map(({ legsBefore, lastLeg }) => sum(legsBefore) + lastLeg));
   const barWidth = width - NAME_WIDTH - costWidth - 16;
   const fittingRowHeight = Math.min(MAX_ROW_HEIGHT, (height - CAPTIONS_HEIGHT) / options.length);
-  const rowHeight = width < NARROW_WIDTH ? TOUCH_ROW_HEIGHT : Math.max(MIN_ROW_HEIGHT, fittingRowHeight);
+  const rowHeight =
+    width < NARROW_WIDTH || choice?.showsNumbers ? TOUCH_ROW_HEIGHT : Math.max(MIN_ROW_HEIGHT, fittingRowHeight);
   const distanceTo = (city: number) => positions[city - 1] - positions[lane.start - 1];
   const hasAllLegs = options.every(({ city, legsBefore }) => sum(legsBefore) === distanceTo(city));
 
@@ -51,14 +52,23 @@ export function LastStops({ lesson: { lane, positions }, origin, width, height, 
       legsBefore.map((km, index) => drawLeg(km, index === longestIndex ? "before" : "shorter")),
       drawLeg(lastLeg, "last-leg"),
     ];
-    const content = [
-      <span>{city === lane.start ? "no stop" : `city ${city}`}</span>,
+    const picture = [
       <span class={isDrawn ? "trip" : "trip untried"} aria-hidden="true">
         {isDrawn && legs}
       </span>,
       <span class="stop-cost" aria-hidden={choice && "true"}>
         {isDrawn ? sentence`${cost}${isBest ? ": best" : ""}` : "?"}
       </span>,
+    ];
+    const numbers = (
+      <span class="two-legs">
+        <span>{sentence`longest before: ${before}`}</span>
+        <span>{sentence`last leg: ${lastLeg}`}</span>
+      </span>
+    );
+    const content = [
+      <span>{city === lane.start ? "no stop" : `city ${city}`}</span>,
+      choice?.showsNumbers ? numbers : picture,
     ];
     const classes = isBest ? "stop-row best" : "stop-row";
     if (!choice) return <div class={classes}>{content}</div>;
@@ -69,16 +79,19 @@ export function LastStops({ lesson: { lane, positions }, origin, width, height, 
     );
   }
 
-  const style = { "--columns": `${inEms(NAME_WIDTH)} 1fr ${inEms(costWidth)}`, "--row-height": inEms(rowHeight) };
+  const style = {
+    "--columns": `${inEms(NAME_WIDTH)} minmax(0, 1fr) ${inEms(costWidth)}`,
+    "--row-height": inEms(rowHeight),
+  };
   return (
     <div class="last-stops" style={style}>
       <p class="note headings">
         <span>last stop</span>
-        <span>{width < NARROW_WIDTH ? "legs" : `the legs to city ${origin.cell.city}, in km`}</span>
-        <span class="stop-cost">cost</span>
+        <span>{width < NARROW_WIDTH ? "legs, in km" : `the legs to city ${origin.cell.city}, in km`}</span>
+        {!choice?.showsNumbers && <span class="stop-cost">cost</span>}
       </p>
       {options.map(drawRow)}
-      <p class="note keys">
+      <p class="note keys" hidden={choice?.showsNumbers}>
         <span class="key before">longest leg before the stop</span>
         <span class="key last-leg">last leg</span>
         {hasAllLegs ? <span class="key shorter">other legs</span> : <span>Other legs are not drawn.</span>}

@@ -18,10 +18,11 @@ export const NOTE_HEIGHT = 24;
 
 /**
  * Returns the size at which to draw a picture that needs `minHeight`. In a large room that size is smaller than the
- * room, so that the browser scales the picture up, and its text with it.
+ * room, so that the browser scales the picture up, and its text with it. It is scaled down only to fit `minWidth`.
  */
-export function drawingSize(roomWidth: number, roomHeight: number, minHeight: number) {
-  const scale = clamp(Math.min(roomWidth / 600, roomHeight / minHeight), 1, 1.35);
+export function drawingSize(roomWidth: number, roomHeight: number, minHeight: number, minWidth = 0) {
+  const wantedScale = clamp(Math.min(roomWidth / 600, roomHeight / minHeight), 1, 1.35);
+  const scale = Math.min(wantedScale, roomWidth / minWidth);
   return { width: roomWidth / scale, height: roomHeight / scale };
 }
 

@@ -25,7 +25,7 @@ export const tableWithWays =
   (lesson: Lesson, options: TableOptions, ways: Way[]): Picture =>
   (width, height, chooseCell) => {
     const part = partAround(lesson, options.cell, width);
-    const table = { lesson, part, chooseCell, rowHeight: rowHeightToFill(0.4 * height, part), ...options };
+    const table = { lesson, part, chooseCell, rowHeight: rowHeightToFill(height / 3, part), ...options };
     return [<ReachTable {...table} />, drawWays(ways, lesson.positions, width, height - tableHeight(table))];
   };
 

@@ -10,9 +10,9 @@ import {
   drawRoadSection,
   HEIGHT_BELOW_ROAD,
   layOutRoadSection,
-  MAX_LABELLED_STOPS,
   type RoadSection,
   scaleNote,
+  stretchesThatFit,
 } from "./road-section";
 import { drawingSize, NOTE_HEIGHT, svgPicture, textWidth } from "./svg";
 
@@ -33,9 +33,10 @@ export type Way = {
   isFollowed?: boolean;
 };
 
+const MAX_LABELLED_CITIES = 14;
 const BAR_HEIGHT = 26;
 const MAX_BAR_HEIGHT = 80;
-const MIN_ROW_HEIGHT = 44;
+const MIN_ROW_HEIGHT = 48;
 const MAX_ROW_HEIGHT = 200;
 /** The room for a way's title, above its bars. */
 const TITLE_HEIGHT = 21;
@@ -54,12 +55,13 @@ export function drawLegs(
   { x, positions }: RoadSection,
   top: number,
   barHeight: number,
+  { marksLongest = true } = {},
 ) {
   const longestKm = longestLeg(cities, positions);
   return legsOf(cities).map(([from, to], index) => {
     const km = legLength([from, to], positions);
     const legWidth = x(to) - x(from);
-    const isLongest = shows === "km" && km === longestKm;
+    const isLongest = marksLongest && shows === "km" && km === longestKm;
     const kmLabels = [...(isLongest && cities.length > 2 ? [`${km} km: the longest`] : []), `${km} km`, km];
     const labels = shows === "order" ? [`leg ${index + 1}`, index + 1] : kmLabels;
     const fittingLabel = labels.find((label) => textWidth(label) < legWidth - 6);
@@ -89,6 +91,20 @@ function drawWay(way: Way, section: RoadSection, top: number, barHeight: number)
   return [horizontalLines([[startX, endX]], y, "route"), finishMark(endX, y), truckMark(startX, y), title];
 }
 
+/** Labels the ways' ends and stops, or only their ends, or only the first and the last city: the most that fit. */
+function layOutRoad(ways: Way[], positions: number[], width: number, roomBelowRoad: number) {
+  const ends = [...new Set(ways.flatMap(({ cities, finish }) => [cities[0], finish ?? cities[cities.length - 1]]))];
+  const stops = ways.flatMap(({ cities }) => cities.slice(1, -1));
+  const [first, last] = [Math.min(...ends), Math.max(...ends)];
+  const fit = (cities: number[]) =>
+    cities.length <= Math.min(MAX_LABELLED_CITIES, stretchesThatFit(width, last) + 1) &&
+    layOutRoadSection(positions, cities, width).heightBelow <= Math.max(roomBelowRoad, HEIGHT_BELOW_ROAD);
+  // If only some of the stops were labelled, a reader would take them for all.
+  const used = [[...new Set([...ends, ...stops])], ends].find(fit) ?? [first, last];
+  const hidesStops = stops.some((city) => !used.includes(city));
+  return { used, hidesStops, section: layOutRoadSection(positions, used, width) };
+}
+
 /** `note` is written under the picture. Without one, that place says what the picture distorts or leaves out. */
 export function drawWays(
   ways: Way[],
@@ -99,22 +115,19 @@ export function drawWays(
 ) {
   const gapAboveRoad = 18;
   const minHeight = ways.length * MIN_ROW_HEIGHT + gapAboveRoad + HEIGHT_BELOW_ROAD;
-  const { width, height } = drawingSize(roomWidth, roomHeight - NOTE_HEIGHT, minHeight);
-  const ends = ways.flatMap(({ cities, finish }) => [cities[0], finish ?? cities[cities.length - 1]]);
-  const section = layOutRoadSection(positions, Math.min(...ends), Math.max(...ends), width);
-  const rowHeight = clamp((height - gapAboveRoad - HEIGHT_BELOW_ROAD) / ways.length, MIN_ROW_HEIGHT, MAX_ROW_HEIGHT);
+  const widestTitle = Math.max(...ways.map(({ title }) => textWidth(title)));
+  const { width, height } = drawingSize(roomWidth, roomHeight - NOTE_HEIGHT, minHeight, 1.05 * widestTitle);
+  const { used, hidesStops, section } = layOutRoad(ways, positions, width, height - minHeight + HEIGHT_BELOW_ROAD);
+  const rowHeight = clamp((height - gapAboveRoad - section.heightBelow) / ways.length, MIN_ROW_HEIGHT, MAX_ROW_HEIGHT);
   const barHeight = clamp(rowHeight - TITLE_HEIGHT - 24, BAR_HEIGHT, MAX_BAR_HEIGHT);
   const roadY = ways.length * rowHeight + gapAboveRoad;
-  const stops = [...new Set(ways.flatMap(({ cities }) => cities.slice(1, -1)))];
-  const hasTooManyStops = stops.length > MAX_LABELLED_STOPS;
-  const markedCities = (hasTooManyStops ? ends : [...ends, ...stops]).map((city) => ({ city }));
-  const gridLines = markedCities.map(({ city }) => `M${section.x(city)} 22V${roadY}`);
-  const stopsNote = hasTooManyStops && `The ${ways[ways.length - 1].cities.length - 1} legs are too many to label.`;
+  const gridLines = used.map((city) => `M${section.x(city)} 22V${roadY}`);
+  const stopsNote = hidesStops && `The ${ways[ways.length - 1].cities.length - 1} legs are too many to label.`;
   return [
-    svgPicture(width, roadY + HEIGHT_BELOW_ROAD, [
+    svgPicture(width, roadY + section.heightBelow, [
       path(gridLines.join(""), "grid"),
       ways.map((way, row) => drawWay(way, section, row * rowHeight, barHeight)),
-      drawRoadSection(section, roadY, markedCities),
+      drawRoadSection(section, roadY),
     ]),
     <p class="note">{note || scaleNote(section) || stopsNote}</p>,
   ];

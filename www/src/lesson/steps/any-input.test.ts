@@ -36,17 +36,42 @@ describe.each(INPUTS)("%s", (_, input, truck) => {
     }
   });
 
-  test("the legend of the second turn has the limit of its text", () => {
+  test("the picture of the second turn has the limit of its text", () => {
     const { sentences, picture } = named("turn 2");
     const [, limit] = /limit is (\d+) km/.exec(sentences);
-    expect([undefined, `unused part of the ${limit} km`]).toContain(picture.querySelector(".key.unused")?.textContent);
+    expect(picture.querySelector(".drive-title b").textContent).toBe(`Limit ${limit} km`);
+  });
+
+  test("each bar of a drive has its leg's km, and both of its cities have their positions", () => {
+    const positions = input.split("\n")[1].split(" ").map(Number);
+    for (const { headline, picture } of steps.filter(({ name }) => /^(drive|round \d+)$/.test(name))) {
+      const drive = picture.querySelector(".drive-title + svg");
+      const numbersIn = (selector) =>
+        [...drive.querySelectorAll(selector)].map(({ textContent }) => Number.parseInt(textContent, 10));
+      const [legs, cities, kms] = [numbersIn("text.inside"), numbersIn(".city text"), numbersIn("text.position")];
+      expect(legs, headline).toHaveLength(drive.querySelectorAll("rect.leg").length);
+      expect(kms, headline).toEqual(cities.map((city) => positions[city - 1]));
+      let km = Math.min(...kms);
+      for (const leg of legs) {
+        km += leg;
+        expect(kms, headline).toContain(km);
+      }
+    }
+  });
+
+  test("the outline names the steps without a number that an exercise asks for", () => {
+    const afterExercise = steps.filter((_, index) => steps[index - 1]?.isExercise || /^round/.test(steps[index].name));
+    const titles = afterExercise.map(({ title, headline }) => `${title ?? headline}`);
+    expect(
+      titles.filter((title) => /\d+ (km|L|litre)|too short|is enough|no search|needs a search/.test(title)),
+    ).toEqual([]);
   });
 
   test("a step about a cell shows it, with its value", () => {
     for (const { headline, picture } of steps.filter(({ cell }) => cell)) {
       expect(picture.querySelector("td.selected")?.textContent, headline).toMatch(/^\d+$/);
     }
-    expect(named("row 0").picture.querySelector("td.selected").parentElement.textContent).toMatch(/^0 refuels/);
+    expect(named("row 0").picture.querySelector("td.selected").parentElement.textContent).toMatch(/^1 refuel/);
     expect(named("look up").sentences).toContain(
       `is ${named("look up").picture.querySelector(".selected").textContent} km`,
     );
@@ -57,13 +82,10 @@ describe.each(INPUTS)("%s", (_, input, truck) => {
     expect(cells.filter(({ textContent }) => textContent === "")).toEqual([]);
   });
 
-  test("the exercise on limits has something to find, and says if it offers only some", async () => {
+  test("the exercise on limits has something to find", async () => {
     const step = named("pick limits");
     const offered = step.picture.querySelectorAll("[role=group] button").length;
     expect(step.picture.querySelector(".solved")).toBeNull();
-    expect(step.sentences.includes(`only ${offered} of the`)).toBe(
-      offered < Number(named("round 1")?.excerpt.values.high),
-    );
     await press(step, "Show me");
     expect(step.picture.querySelector("output").textContent).toMatch(new RegExp(`^✓ .*Among these ${offered} limits`));
     expect([...step.picture.querySelectorAll("[role=group] button")].at(-1).getAttribute("aria-current")).toBe("false");

@@ -44,6 +44,7 @@ function stopsTask({ lane: { truck, start, finish, refuels }, search: { stopChoi
 
 const chooseStopsStep = (lesson: Lesson): Step => ({
   name: "choose stops",
+  isExercise: true,
   headline: sentence`Your turn: where should truck ${lesson.lane.truck} refuel?`,
   sentences: stopsTask(lesson),
   picture: (width, height) => <ChooseStops {...{ lesson, width, height }} />,

@@ -2,6 +2,7 @@
 import { type ComponentChildren, toChildArray } from "preact";
 import type { Drive, Lane } from "../../../pkg/trucks.js";
 import { count, sentence } from "../../text/numbers";
+import { isOutOfRefuels } from "../pictures/drive";
 
 export const code = (text: string) => <code>{text}</code>;
 
@@ -36,9 +37,6 @@ export const stepCount = (steps: bigint) =>
 
 /** Returns the city where a drive ends, whether or not that is the finish. */
 export const lastCity = ({ path }: Drive) => path[path.length - 1];
-
-/** A drive that fails has either used all its refuels, or met a gap that is longer than the limit. */
-const isOutOfRefuels = ({ path }: Drive, { refuels }: Lane) => path.length - 1 > refuels;
 
 /** Says in whole sentences how a drive ends. */
 export function describeOutcome(drive: Drive, lane: Lane) {

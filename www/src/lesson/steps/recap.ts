@@ -12,7 +12,7 @@ export function recapStep({ contest }: Lesson): Step {
   const methods: Method[] = [
     {
       title: "Greedy and binary search",
-      idea: "Find each truck's reach with a binary search. One greedy drive tests each limit.",
+      idea: "Find each truck's reach with a binary search on the answer. One greedy drive tests each limit.",
       time: formula("O(m n log D)"),
       memory: formula("O(n)"),
       ...outcome(contest.binarySearch),

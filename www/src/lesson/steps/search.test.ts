@@ -63,7 +63,9 @@ test("nothing states the reach before the student has searched for it", () => {
   const input = "5 1\n100 120 137 160 190\n1 5 2 2\n";
   const steps = inChapter("search", input);
   const statesReach = ({ name, headline, sentences, excerpt }) => {
-    const labels = [...show(name, input).element.querySelectorAll("text, p, output")].map((each) => each.textContent);
+    // A bar has the km of its own leg, and does not say that this is the reach.
+    const texts = show(name, input).element.querySelectorAll("text:not(.inside), p, output");
+    const labels = [...texts].map((each) => each.textContent);
     return /\b(37|74)\b/.test([headline, sentences, ...labels, ...Object.values(excerpt?.values ?? {})].join(" "));
   };
   const exercise = steps.findIndex(({ name }) => name === "pick limits");
@@ -114,7 +116,25 @@ test.each(["choose stops", "pick limits"])("%s offers few choices on a long rout
   expect(exercise.isSolved()).toBe(true);
 });
 
-test("a phone shows every limit that is still undecided", () => {
-  const boxes = [...show("round 1", SAMPLE, {}, 336).element.querySelectorAll(".limit.open")];
-  expect(boxes.map((box) => Number.parseInt(box.textContent, 10))).toEqual([1, 2, 3, 4, 5]);
+test("a limit that is picked again is not called a new try", () => {
+  const exercise = show("pick limits");
+  for (const limit of ["1 km", "12 km", "1 km"]) exercise.press(limit);
+  expect(exercise.feedback()).toMatch(/^You have tried this one/);
+});
+
+test("the limits on offer are no longer than the route, and the sentence does not give the reach away", () => {
+  const input = "6 1\n1 2 3 4 5 100\n1 6 3 3\n";
+  const limits = show("pick limits", input)
+    .choices()
+    .map((label) => Number.parseInt(label, 10));
+  expect(limits).toContain(95);
+  expect(Math.max(...limits)).toBeLessThanOrEqual(99);
+  expect(inChapter("search", input).find(({ name }) => name === "pick limits").sentences).not.toContain("95");
+});
+
+test("each round adds a row to the range, whose width is in proportion to the limits that are left", () => {
+  const widths = [...show("round 3").element.querySelectorAll("rect.range")].map((row) =>
+    Number(row.getAttribute("width")),
+  );
+  expect(widths.map((width) => Math.round((12 * width) / widths[0]))).toEqual([12, 6, 3, 2]);
 });

@@ -4,8 +4,9 @@ import type { Lesson, Round } from "../../../pkg/trucks.js";
 import { count, groupedNumber, sentence } from "../../text/numbers";
 import { PickLimits } from "../exercises/PickLimits";
 import { type Bar, drawBars } from "../pictures/bars";
-import { drawDrive } from "../pictures/drive";
-import { drawBothOutcomes, drawLimits, LIMITS_HEIGHT } from "../pictures/limits";
+import { DRIVE_HEIGHT, drawDrive } from "../pictures/drive";
+import { drawBothOutcomes } from "../pictures/limits";
+import { drawRanges, RANGE_HEIGHT, type Range } from "../pictures/ranges";
 import { bestStops, drawWays } from "../pictures/ways";
 import { binarySearchExcerpt } from "../programs/excerpts";
 import { code, describeOutcome, equation, formula, moreTrucks } from "./phrases";
@@ -16,15 +17,22 @@ const SHOWN_ROUNDS = 3;
 /** Fewer rounds than this are not worth summing up. */
 const MIN_SKIPPED_ROUNDS = 3;
 
+/** A round is shown with the one before it and with what it leaves, however low the picture is. */
+const MIN_RANGE_ROWS = 3;
+/** The gap under the ranges, and one more row of positions or of text under the drive. */
+const SPARE_HEIGHT = 30;
+
 const INT_MAX = 2n ** 31n - 1n;
 const LONG_LONG_MAX = 2n ** 63n - 1n;
 
 function pickLimitsStep(lesson: Lesson): Step {
   const { route, limitChoices } = lesson.search;
   const offered = limitChoices.drives.length;
-  const selection = offered < route && sentence` This exercise offers only ${offered} of the ${route} possible limits.`;
+  const selection =
+    offered < route && sentence` This exercise offers only ${offered} limits, and the reach is one of them.`;
   return {
     name: "pick limits",
+    isExercise: true,
     headline: "Your turn: find the smallest limit that is enough",
     sentences: sentence`That limit is the reach of truck ${lesson.lane.truck}. Pick a limit to see its greedy drive. Go on until no question mark is left. Use as few tries as you can.${selection}`,
     picture: (width, height) => <PickLimits {...{ lesson, width, height }} />,
@@ -33,26 +41,37 @@ function pickLimitsStep(lesson: Lesson): Step {
 
 const monotoneStep: Step = {
   name: "monotone",
-  headline: "The test is monotone: one drive decides many limits",
+  headline: "The test is monotone, so use binary search on the answer",
   sentences:
-    "Legs that fit in one limit also fit in every larger limit. So all the limits that are too short come before all that are enough. This is called monotone. If we try the middle limit, either result decides half of the limits. A binary search repeats that.",
+    "Legs that fit in one limit also fit in every larger limit. So all the limits that are too short come before all that are enough. This is called monotone. If we try the middle limit, either result decides half of the limits. Repeating that is called binary search on the answer.",
   picture: drawBothOutcomes,
 };
 
-function roundStep({ lane, search: { route }, positions }: Lesson, { low, high, drive }: Round, index: number): Step {
+/** Returns a row for each of the first `roundCount` rounds, or of the last of them that fit, and one for what they leave. */
+function rangesAfter({ lane: { reach }, search: { rounds } }: Lesson, roundCount: number, room: number): Range[] {
+  const played = rounds.slice(0, roundCount).map(({ low, high, drive }, index) => {
+    return { name: `Round ${index + 1}`, low, high, tried: drive, isEarlier: index < roundCount - 1 };
+  });
+  const { low, high } = rounds[roundCount] ?? { low: reach, high: reach };
+  const left = { name: "Left", low, high, label: low < high ? `${low} to ${high} km` : `only ${low} km` };
+  return [...played, left].slice(-Math.max(MIN_RANGE_ROWS, Math.floor(room / RANGE_HEIGHT)));
+}
+
+function roundStep(lesson: Lesson, { low, high, drive }: Round, index: number): Step {
+  const { lane, positions } = lesson;
   const mid = drive.limit;
-  const bounds = drive.arrives ? { shortUpTo: low - 1, enoughFrom: mid } : { shortUpTo: mid, enoughFrom: high };
   const attempt = sentence`The reach is between ${low} and ${high} km, so we try the middle, ${mid} km. ${describeOutcome(drive, lane)}`;
   const conclusion = drive.arrives
     ? sentence`So the reach is at most ${mid} km, and ${code("high")} becomes ${mid}.`
     : sentence`So the reach is more than ${mid} km, and ${code("low")} becomes ${mid + 1}.`;
   return {
     name: `round ${index + 1}`,
+    title: `Binary search, round ${index + 1}`,
     headline: sentence`Binary search, round ${index + 1}: ${mid} km is ${drive.arrives ? "enough" : "too short"}`,
     sentences: sentence`${attempt} ${conclusion}`,
     picture: (width, height) => [
-      drawLimits({ route, ...bounds, named: { low, mid, high }, tried: mid }),
-      drawDrive(drive, lane, positions, width, height - LIMITS_HEIGHT),
+      drawRanges(rangesAfter(lesson, index + 1, height - DRIVE_HEIGHT - SPARE_HEIGHT), width),
+      drawDrive(drive, lane, positions, width, DRIVE_HEIGHT),
     ],
     excerpt: binarySearchExcerpt(drive.arrives ? "high = mid;" : "low = mid + 1;", { low, mid, high }),
   };
@@ -87,21 +106,21 @@ function roundSteps(lesson: Lesson): Step[] {
   return [...steps.slice(0, skipFrom), summaryStep, ...steps.slice(resumeAt)];
 }
 
-/** Draws the limits once the reach is known, and under them the best stops. */
-export const reachPicture =
-  ({ lane: { reach }, search, positions }: Lesson, named: Record<string, number>, tried: number): Step["picture"] =>
+export const rangesWithBestStops =
+  ({ search, positions }: Lesson, ranges: Range[], whole?: Pick<Range, "low" | "high">): Step["picture"] =>
   (width, height) => [
-    drawLimits({ route: search.route, shortUpTo: reach - 1, enoughFrom: reach, named, tried }),
-    drawWays([bestStops(search.best)], positions, width, height - LIMITS_HEIGHT),
+    drawRanges(ranges, width, whole),
+    drawWays([bestStops(search.best)], positions, width, height - ranges.length * RANGE_HEIGHT - SPARE_HEIGHT),
   ];
 
 function needStep(lesson: Lesson): Step {
   const { truck, reach, consumption, need } = lesson.lane;
   return {
     name: "need",
+    title: `The need of truck ${truck}`,
     headline: sentence`Truck ${truck} needs ${count(need, "litre")}`,
     sentences: sentence`Now ${code("low")} and ${code("high")} are equal, so the search ends. The reach is ${reach} km. The picture shows the best stops. The fuel for the longest leg is the truck's need: ${equation(sentence`${reach} km × ${consumption} L/km`, sentence`${need} L`)}.`,
-    picture: reachPicture(lesson, { low: reach, high: reach }, reach),
+    picture: rangesWithBestStops(lesson, rangesAfter(lesson, lesson.search.rounds.length, 0)),
     excerpt: binarySearchExcerpt("return low;", { low: reach, high: reach }),
   };
 }
@@ -117,6 +136,7 @@ function answerStep({ shownTrucks, tank, costs }: Lesson): Step {
   );
   return {
     name: "answer",
+    title: "The largest need is the answer",
     headline: sentence`The largest need is the answer: ${count(tank, "litre")}`,
     sentences:
       "We find the need of every truck in the same way. All trucks have the same size of tank. So the tank must hold the largest need.",

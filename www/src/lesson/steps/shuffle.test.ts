@@ -50,7 +50,7 @@ describe.each([
     await press(wrong);
     expect(feedback()).toMatch(/is not right/);
     expect(feedback()).toMatch(explanation);
-    expect(element.querySelector("svg").textContent).toMatch(/stranded|arrives/);
+    expect(element.querySelector(".drive-title").textContent).toMatch(/stranded|arrives/);
     await press(right);
     expect(feedback()).toMatch(/is right/);
   });

@@ -7,7 +7,7 @@ import { type Bar, drawBars } from "../pictures/bars";
 import { drawProduct } from "../pictures/product";
 import { binarySearchExcerpt } from "../programs/excerpts";
 import { code, formula, stepCount } from "./phrases";
-import { reachPicture } from "./search";
+import { rangesWithBestStops } from "./search";
 import type { Step } from "./step";
 
 /** The time limit as a line in a bar chart. As a rule of thumb, compiled code does 10⁹ simple steps in 2 seconds. */
@@ -69,11 +69,20 @@ function lowBoundMistakeStep(lesson: Lesson): Step {
   const consequence = isBoundTooLow
     ? sentence`But a truck can stop only in cities, so its legs are not equal. The reach is ${reach} km, and this search cannot find it.`
     : "That works for this truck. But a truck can stop only in cities, so another truck's reach can be larger.";
+  const ranges = [
+    { name: "Searched", low: 1, high: equalShare, label: `1 to ${equalShare} km` },
+    { name: "The reach", low: reach, high: reach, label: `${reach} km` },
+  ];
   return {
     name: "mistake",
     headline: "The usual mistake: an upper bound that is too low",
     sentences: sentence`A smaller ${code("high")} would save rounds. Some people divide the route into equal legs, and start with ${formula(sentence`high = ${equalShare}`)}. ${consequence} The length of the whole route is always safe.`,
-    picture: reachPicture(lesson, { high: equalShare, reach }, equalShare),
+    picture: rangesWithBestStops(lesson, ranges, { low: 1, high: Math.min(route, 2 * reach) }),
+    shortcut: {
+      words: "There are two fast methods, and you need only one. Random order is easier to write, and needs no table.",
+      link: "Skip to chapter 4",
+      chapter: "shuffle",
+    },
     excerpt: binarySearchExcerpt("int high =", { "km[t.finish] - km[t.start]": route }),
   };
 }

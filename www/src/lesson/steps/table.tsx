@@ -17,16 +17,6 @@ import { bestStopOf, cellName, chosenOrigin, twoPointerSteps } from "./two-point
 
 const MEMORY_LIMIT_MIB = 256;
 
-/** These steps are about whichever cell is chosen, as long as it is below row 0. */
-const STEPS_FOR_ANY_ORIGIN = ["last stop", "crossing", "pointer"];
-
-/** Returns the name of the step that explains a cell which the student has chosen in the step named `current`. */
-export function stepNameForCell({ refuels }: Cell, current = "") {
-  if (current === "table") return current;
-  if (refuels === 0) return "row 0";
-  return STEPS_FOR_ANY_ORIGIN.includes(current) ? current : "last stop";
-}
-
 function tableMeaningStep(lesson: Lesson): Step {
   const { start } = lesson.lane;
   const { chosen: cell, path } = lesson.table;
@@ -45,19 +35,35 @@ function tableMeaningStep(lesson: Lesson): Step {
   };
 }
 
-function topRowStep(lesson: Lesson): Step {
+function topRowsStep(lesson: Lesson): Step {
   const { table, positions } = lesson;
   const { start } = lesson.lane;
-  const cell = { refuels: 0, city: table.chosen.city };
+  const example = table.inRowOne;
+  const { cell } = example;
   const km = positions[cell.city - 1] - positions[start - 1];
-  const isFilled = ({ refuels, city }: Cell) => refuels === 0 || city === start;
-  const way: Way = { title: "With no refuel, the whole trip is one leg", cities: [start, cell.city], shows: "km" };
+  const stops = example.options.filter(({ city }) => city > start);
+  const ways = stops.map(
+    ({ city, cost }): Way => ({
+      title: `Stop in city ${city}: longest leg ${cost} km`,
+      cities: [start, city, cell.city],
+      shows: "km",
+    }),
+  );
+  const withoutStop: Way = {
+    title: "With no stop, the trip is one leg",
+    cities: [start, cell.city],
+    shows: "km",
+  };
+  const isFilled = (each: Cell) => each.refuels === 0 || each.city === start || isSameCell(each, cell);
+  const aboutRowOne =
+    stops.length > 0
+      ? "try each city as the one stop, and keep the shortest longest leg"
+      : "there is no city to stop in";
   return {
     name: "row 0",
-    headline: "First fill row 0 and the start's column",
-    sentences: sentence`City i is at kilometre ${formula("km[i]")}. Row 0 allows no refuel, so ${formula("best[0][i] = km[i] − km[start]")}. A trip from the start to the start has no leg, so ${formula("best[r][start] = 0")} in every row.`,
-    cell,
-    picture: tableWithWays(lesson, { cell, isFilled, showsPositions: true }, [way]),
+    headline: "First fill row 0, and then row 1",
+    sentences: sentence`Row 0 allows no refuel, so ${formula("best[0][i] = km[i] − km[start]")}, where ${formula("km[i]")} is the position of city i. A trip to the start has no leg, so ${formula("best[r][start] = 0")}. For ${cellName(cell)}, ${aboutRowOne}: ${example.km} km. The rest of row 1 is filled in the same way.`,
+    picture: tableWithWays(lesson, { cell, isFilled, showsPositions: true }, stops.length > 0 ? ways : [withoutStop]),
     excerpt: tableExcerpt("best[0][i] =", { start, i: cell.city, "km[i] - km[start]": km }),
   };
 }
@@ -66,10 +72,11 @@ function exerciseStep(lesson: Lesson): Step {
   const { cell, options } = lesson.table.exercise;
   const task =
     options.length > 1
-      ? "The row above is already filled. It gives the longest leg up to each stop. After the last stop comes one more leg. Choose the last stop that makes the longest leg shortest."
+      ? "The row before is already filled, so we know the longest leg up to each stop. After the last stop comes one more leg. Choose the last stop that makes the longest leg shortest."
       : "There is no city between them, so there is only one choice. A truck with an earlier start has more choices.";
   return {
     name: "choose stop",
+    isExercise: true,
     headline: sentence`Your turn: choose the last stop for ${cellName(cell)}`,
     sentences: sentence`A truck drives from city ${lesson.lane.start} to city ${cell.city} with at most ${count(cell.refuels, "refuel")}. ${task}`,
     picture: (width, height) => <LastStopExercise {...{ lesson, width, height }} />,
@@ -85,7 +92,6 @@ function stopCostStep(lesson: Lesson): Step {
     name: "stop cost",
     headline: "The cost of a last stop is the longest leg of the trip",
     sentences: sentence`A last stop in city j uses one refuel. So the longest leg before it is in the row above, in column j. The last leg goes from j to i. The cost is the larger of the two. For ${cellName(cell)}, ${answer} is best: it costs ${equation(sentence`max(${before}, ${lastLeg})`, km)}.`,
-    cell,
     picture: tableWithLastStops(lesson, origin, { box: drawCostRule("cost(j) ="), lines: 1 }),
     excerpt: tableExcerpt("return max(before", { r: cell.refuels, j, i: cell.city, before, lastLeg }),
   };
@@ -98,7 +104,7 @@ function recurrenceStep(lesson: Lesson): Step {
   return {
     name: "last stop",
     headline: "The recurrence: try every last stop, and keep the best",
-    sentences: sentence`Try every j from the start to ${formula("i − 1")}. The choice ${formula("j = start")} means no stop. The cell gets the smallest cost, so ${cellName(cell)} is ${km} km. Each row needs only the row above it, so fill the rows from the top down. Choose any other cell.`,
+    sentences: sentence`Try every j from the start to ${formula("i − 1")}. The choice ${formula("j = start")} means no stop. The cell gets the smallest cost, so ${cellName(cell)} is ${km} km. Each row needs only the row above it, so fill the rows from the top down. You can choose any other cell.`,
     cell,
     picture: tableWithLastStops(lesson, origin, { box: drawCostRule("best[r][i] = min over j of"), lines: 1 }),
     excerpt: tableExcerpt("return max(before", { r: cell.refuels, j, i: cell.city, before, lastLeg }),
@@ -112,7 +118,6 @@ function lookUpStep(lesson: Lesson): Step {
     name: "look up",
     headline: "Each truck reads one cell of its start's table",
     sentences: sentence`Truck ${truck} is in the group that starts in city ${start}. Its cell ${cellName(cell)} is ${reach} km. It uses ${count(consumption, "litre")} per km, so it needs ${count(need, "litre")}.`,
-    cell,
     picture: ruleWithTable(lesson, { box: drawWholeMethod(), lines: 4 }, cell),
     excerpt: tableExcerpt("1LL * reach", { start, reach, "t.consumption": consumption }),
   };
@@ -158,7 +163,7 @@ function memoryMistakeStep({ lane, contest }: Lesson): Step {
 
 export const tableSteps = (lesson: Lesson) => [
   tableMeaningStep(lesson),
-  topRowStep(lesson),
+  topRowsStep(lesson),
   exerciseStep(lesson),
   stopCostStep(lesson),
   recurrenceStep(lesson),

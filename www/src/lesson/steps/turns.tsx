@@ -3,9 +3,9 @@ import type { Lesson, TurnDetail } from "../../../pkg/trucks.js";
 import { count, sentence } from "../../text/numbers";
 import { NeedsSearch } from "../exercises/NeedsSearch";
 import { type Bar, drawBars } from "../pictures/bars";
+import { drawDrive } from "../pictures/drive";
 import { drawPasses } from "../pictures/passes";
 import { drawTextTable } from "../pictures/text-table";
-import { drawTurnDrive } from "../pictures/turn";
 import { randomOrderExcerpt } from "../programs/excerpts";
 import { formula, lastCity } from "./phrases";
 import type { Step } from "./step";
@@ -56,6 +56,7 @@ function firstTurnStep(detail: TurnDetail): Step {
   ];
   return {
     name: "turn 1",
+    title: "Turn 1",
     headline: sentence`Turn 1: truck ${turn.truck} is stranded, so it needs a search`,
     sentences:
       "The tank so far starts at 0 litres, so the first truck is always stranded: it cannot reach its finish. Every turn follows the same rules.",
@@ -67,6 +68,7 @@ function firstTurnStep(detail: TurnDetail): Step {
 function exerciseStep(detail: TurnDetail, positions: number[]): Step {
   return {
     name: "exercise",
+    isExercise: true,
     headline: sentence`Your turn: does truck ${detail.turn.truck} need a search?`,
     sentences: sentence`Truck ${detail.turn.truck} is next. It needs a search only if it cannot arrive with the tank so far.`,
     picture: (width, height) => <NeedsSearch {...{ detail, positions, width, height }} />,
@@ -81,9 +83,10 @@ function secondTurnStep(detail: TurnDetail, positions: number[]): Step {
   const headline = turn.searched ? "is stranded, so it needs a search" : "arrives, so it needs no search";
   return {
     name: "turn 2",
+    title: "Turn 2",
     headline: sentence`Turn 2: truck ${turn.truck} ${headline}`,
     sentences: sentence`The tank so far is ${turn.tank} L. At ${lane.consumption} L/km, the limit is ${limit} km. ${outcome}`,
-    picture: (width, height) => drawTurnDrive(detail, positions, width, height),
+    picture: (width, height) => drawDrive({ ...detail.drive, limit }, lane, positions, width, height),
     excerpt: turnExcerpt(detail),
   };
 }
@@ -102,6 +105,7 @@ function resultStep({ shuffle: { inOrder, shuffled }, firstTurns, costs: { truck
   const hasBarForEachTruck = firstTurns.length === trucks;
   return {
     name: "count",
+    title: "After all turns",
     replaces: /^turn \d+$/,
     headline: sentence`After all turns: ${searchCount(shuffled.searches)} for ${count(trucks, "truck")}`,
     sentences: sentence`A truck gets a search only if it needs more than every truck before it. After the last turn, the tank so far is the answer: ${count(tank, "litre")}. Press “Shuffle again” to try another order.`,

@@ -40,7 +40,6 @@ function neverBackStep(lesson: Lesson): Step {
     headline: "In a row, the best stop never moves left",
     sentences:
       "Move the finish i one city to the right. Every last leg gets longer. The legs before each stop stay the same. So the lines cross at the same place, or farther right. We do not need to try the earlier stops again.",
-    cell: origin.cell,
     picture: tableWithChart(lesson, origin, { previous: origins[index - 1], bestStops: origins }),
   };
 }
@@ -55,7 +54,9 @@ function describePointer({ cell, stop, firstCompared: [current, next] }: Origin)
 }
 
 function pointerStep(lesson: Lesson): Step {
-  const origin = chosenOrigin(lesson);
+  const { origins, isChosen } = lesson.table;
+  const movesPointer = ({ stop, firstCompared: [from] }: Origin) => stop > from.city;
+  const origin = (!isChosen && origins.findLast(movesPointer)) || chosenOrigin(lesson);
   const { cell, firstCompared } = origin;
   // These are the stop that the pointer is on when it comes to this cell, and the stop after it.
   const [current, next] = firstCompared;
@@ -63,13 +64,13 @@ function pointerStep(lesson: Lesson): Step {
     name: "pointer",
     replaces: /^along \d+$/,
     headline: "Two pointers: move j right while the cost gets smaller",
-    sentences: sentence`For ${cellName(cell)}, j starts in city ${current.city}, where the cell before left it. ${describePointer(origin)} Choose other cells to see j move.`,
+    sentences: sentence`For ${cellName(cell)}, j starts in city ${current.city}, where the cell before left it. ${describePointer(origin)}`,
     cell,
     picture: tableWithChart(lesson, origin, {
       rule: { box: drawPointerRule(), lines: 3 },
       pointer: current.city,
       isFilled: ({ refuels, city }) => refuels < cell.refuels || city <= cell.city,
-      bestStops: lesson.table.origins.filter((each) => each.cell.city <= cell.city),
+      bestStops: origins.filter((each) => each.cell.city <= cell.city),
     }),
     excerpt: tableExcerpt("while (cost(r, j+1, i)", {
       i: cell.city,
@@ -94,7 +95,6 @@ function tieStep(lesson: Lesson): Step {
     name: "tie",
     headline: "If the next stop costs the same, j can stay",
     sentences: sentence`${example} The later city has a shorter last leg, so its cost comes from the longest leg before the stop. That leg never gets shorter when j moves right. So no later stop costs less.`,
-    cell,
     picture: tableWithChart(lesson, origin),
   };
 }

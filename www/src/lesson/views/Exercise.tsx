@@ -9,8 +9,8 @@ import { Named } from "../../views/common/Named";
 import { inEms } from "../pictures/svg";
 import "./exercise.css";
 
-/** The height of all that is under an exercise's drawing, in the units of a picture. */
-export const FEEDBACK_HEIGHT = 100;
+/** The height of the feedback under an exercise's drawing, in the units of a picture. */
+export const FEEDBACK_HEIGHT = 72;
 
 const progress = new WeakMap<object, Signal>();
 
@@ -30,25 +30,29 @@ export function Exercise({ children, feedback, isSolved, onShowMe }: Props) {
     const focused = choices.indexOf(document.activeElement as HTMLButtonElement);
     choices.at(focused < 0 ? 0 : (focused + direction) % choices.length)?.focus();
   };
+  // The listener is that of the first render, and another truck may have been chosen since then.
+  const latestShowMe = useRef(onShowMe);
+  latestShowMe.current = onShowMe;
+  const showMe = () => latestShowMe.current();
   useWindowEvents(["keydown"], (event: KeyboardEvent) => {
-    if (event.ctrlKey || event.metaKey || isWithin(event, "input, select, textarea")) return;
+    if (event.ctrlKey || event.metaKey) return;
+    const arrows = isWithin(event, "input, select, textarea")
+      ? {}
+      : { ArrowDown: focusChoice(1), ArrowUp: focusChoice(-1) };
     // A clicker's button for a blank screen sends a full stop or a B.
-    keyHandler({ ArrowDown: focusChoice(1), ArrowUp: focusChoice(-1), ".": onShowMe, b: onShowMe, B: onShowMe })(event);
+    keyHandler({ ...arrows, ".": showMe, b: showMe, B: showMe })(event);
   });
   return (
     <div class="exercise">
       <Named as="div" role="group" name="Your turn" ref={group}>
         {children}
       </Named>
-      <div class={isSolved ? "feedback solved" : "feedback"} style={{ minHeight: inEms(FEEDBACK_HEIGHT) }}>
+      <div class={isSolved ? "feedback solved" : "feedback"} style={{ "--height": inEms(FEEDBACK_HEIGHT) }}>
         <p>
           <Named as="output" name="Feedback">
             {[isSolved && "✓ ", feedback]}
           </Named>
           <LinkButton onClick={onShowMe}>Show me</LinkButton>
-        </p>
-        <p class="note">
-          Keys: ↓ and ↑ go to a choice, and Enter takes it. B, or a clicker's blank screen button, shows the answer.
         </p>
       </div>
     </div>

@@ -35,7 +35,9 @@ const Outline = ({ chapter, name }: { chapter: Chapter; name: string }) => (
   <Named as="select" name="Step" value={name} onChange={({ currentTarget }) => openStep(chapter, currentTarget.value)}>
     {steps.value.map(
       (each) =>
-        each.chapter === chapter && <option value={each.name}>{`${each.number}. ${plainText(each.headline)}`}</option>,
+        each.chapter === chapter && (
+          <option value={each.name}>{`${each.number}. ${each.title ?? plainText(each.headline)}`}</option>
+        ),
     )}
   </Named>
 );

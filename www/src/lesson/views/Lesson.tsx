@@ -35,7 +35,11 @@ function OpenLesson() {
   const focusHeadline = () => headline.current?.focus({ preventScroll: true });
   useMount(focusHeadline);
   useFocusRecovery(screen, focusHeadline);
-  useWindowEvents(["keydown"], onKeyDown);
+  useWindowEvents(["keydown"], (event) => {
+    // These keys finish a number, so that a clicker's arrows change the step again.
+    if (isWithin(event, "input") && ["Enter", "PageDown", "PageUp"].includes(event.key)) focusHeadline();
+    onKeyDown(event);
+  });
   /**
    * Moves the focus off a button after a mouse click, so that Space goes to the next step and does not press it again.
    * It runs before the button's own handler, which may replace the element that was clicked.

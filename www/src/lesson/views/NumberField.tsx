@@ -16,6 +16,10 @@ export const NumberField = ({ label, value, onChoose, min, max }: Props) => (
       onInput={({ currentTarget: field }) => {
         if (field.validity.valid) onChoose(field.valueAsNumber);
       }}
+      // A number that is out of range must not stay, because the lesson shows another one.
+      onBlur={({ currentTarget: field }) => {
+        if (!field.validity.valid) field.valueAsNumber = value;
+      }}
     />
   </label>
 );

@@ -67,11 +67,8 @@ export function ReachTable(props: TableProps) {
       cell.refuels === selected.refuels - 1 && cell.city === stop && "read",
       column > 0 && part.cities[column - 1] < cell.city - 1 && "after-gap",
     ];
-    const gridCellProps = chooseCell && {
-      "aria-selected": isSelected,
-      tabIndex: isSelected ? 0 : -1,
-      onClick: () => chooseCell(() => cell),
-    };
+    const choiceProps = chooseCell && { tabIndex: isSelected ? 0 : -1, onClick: () => chooseCell(() => cell) };
+    const gridCellProps = { "aria-selected": isSelected, ...choiceProps };
     return (
       <td class={classes.filter(Boolean).join(" ")} {...gridCellProps}>
         {km === undefined ? isSelected && "?" : groupedNumber(km)}
@@ -93,10 +90,10 @@ export function ReachTable(props: TableProps) {
       as="table"
       class="reach-table"
       style={{ "--row-height": inEms(ROW_HEIGHT), "--gap": inEms(GAP_UNDER_TABLE) }}
-      role={chooseCell && "grid"}
+      role="grid"
       name={`The reach from city ${start}, in km`}
       ref={grid}
-      onKeyDown={onKeyDown}
+      onKeyDown={chooseCell && onKeyDown}
     >
       <thead>
         <tr>

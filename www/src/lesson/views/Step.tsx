@@ -4,9 +4,10 @@ import { useSignal } from "@preact/signals";
 import type { Ref } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { lessonPosition } from "../../state/picture/lesson-position";
+import { LinkButton } from "../../views/common/controls";
 import { useSize } from "../../views/common/hooks";
 import { Named } from "../../views/common/Named";
-import { chooseCell, step } from "../state";
+import { chooseCell, openStep, step } from "../state";
 import { CHAPTER_TITLES } from "../steps/chapters";
 import { withVariables } from "../steps/phrases";
 import { Code } from "./Code";
@@ -35,17 +36,24 @@ function Picture() {
   const sizeForPrinting = { "--picture-width": width.value, "--picture-height": height.value };
   return (
     <Named as="div" class="picture" role="figure" name="The step's picture" style={sizeForPrinting} ref={container}>
-      {width.value > 0 && step.value?.picture(width.value, height.value, chooseCell)}
+      {width.value > 0 && step.value?.picture(width.value, height.value, step.value.cell && chooseCell)}
     </Named>
   );
 }
 
 export function Step({ headline }: { headline: Ref<HTMLHeadingElement> }) {
   const panel = useRef<HTMLDivElement>(null);
-  const { name, chapter = lessonPosition.value.chapter, excerpt, sentences } = step.value ?? {};
+  const { name, chapter = lessonPosition.value.chapter, excerpt, sentences, shortcut, isExercise } = step.value ?? {};
   useLayoutEffect(() => panel.current?.scrollTo(0, 0), [name, chapter]);
   return (
-    <Named as="div" class="step" role="tabpanel" name={CHAPTER_TITLES[chapter]} tabIndex={0} ref={panel}>
+    <Named
+      as="div"
+      class={isExercise ? "step has-exercise" : "step"}
+      role="tabpanel"
+      name={CHAPTER_TITLES[chapter]}
+      tabIndex={0}
+      ref={panel}
+    >
       <h2 tabIndex={-1} aria-live="polite" aria-atomic="true" ref={headline}>
         {withVariables(step.value?.headline ?? "Working it out…")}
       </h2>
@@ -56,7 +64,14 @@ export function Step({ headline }: { headline: Ref<HTMLHeadingElement> }) {
         </LessonErrorBoundary>
         {excerpt && <Code {...excerpt} />}
       </div>
-      {chapter !== "shuffle" && <TrivialTruckHint />}
+      {shortcut ? (
+        <p class="shortcut">
+          {`${shortcut.words} `}
+          <LinkButton onClick={() => openStep(shortcut.chapter)}>{shortcut.link}</LinkButton>
+        </p>
+      ) : (
+        chapter !== "shuffle" && <TrivialTruckHint />
+      )}
     </Named>
   );
 }

@@ -4,9 +4,10 @@ import { action, computed } from "@preact/signals";
 import type { LessonPosition } from "../../storage/formats/view-state";
 import type { View } from "../current/open-input";
 import { changeView, current, viewField } from "../current/shown-input";
+import { summary } from "../current/solution";
 import { dismissMessage } from "../message";
 import { decider } from "./list";
-import { detail } from "./truck";
+import { detail, selectedTruck } from "./truck";
 
 const FIRST_STEP: LessonPosition = { chapter: "search", step: "problem", truck: 0, seed: 1 };
 
@@ -20,12 +21,16 @@ const move = action((changes: Partial<View>) => {
   changeView(changes);
 });
 
-/** Opens the lesson on the open truck. If that is the same truck as last time, the lesson continues where it was. */
+/**
+ * Opens the lesson on the truck that the user has opened, or else on one that is a good example. If the same truck is open
+ * as last time, the lesson continues where it was.
+ */
 export function openLesson() {
   const truck = detail.value?.lane.truck ?? 0;
   const previousTruck = current.value.view.value.truckAtLesson || (decider.value?.truck ?? 0);
   const continued = truck === previousTruck ? lastPosition.value : undefined;
-  move({ lesson: continued ?? { ...FIRST_STEP, truck }, truckAtLesson: truck, isLessonOpen: true });
+  const followed = selectedTruck.value === 0 ? (summary.value?.lessonTruck ?? 0) : truck;
+  move({ lesson: continued ?? { ...FIRST_STEP, truck: followed }, truckAtLesson: truck, isLessonOpen: true });
 }
 
 /**

@@ -11,7 +11,8 @@ const SHORTCUT_ROWS = {
   "[Ctrl Z] [Ctrl Y]": "Undo or redo a change of the input.",
   "In the list of trucks": "[↑] [↓] [Page Up] [Page Down] [Home] [End] open a truck. [←] [→] move along the road.",
   "On the fuel chart": "[←] [→] [Home] [End] move along the route.",
-  "In the lesson": "[→] [Page Down] [Space] go on. [←] [Page Up] go back. In the table, the arrows choose a cell.",
+  "In the lesson":
+    "[→] [Page Down] [Space] go on. [←] [Page Up] go back. [B] shows the answer of an exercise. In the table, the arrows choose a cell.",
   "On a city":
     "[←] [→] move the city. Hold [Shift] to move it farther. [↑] [↓] choose another city. [Esc] cancels a drag.",
 };
