@@ -7,10 +7,10 @@
 //! Cities and trucks are numbered from 1. A function that takes a truck's number panics if there is no such truck.
 
 mod all_needs;
-mod count_fix;
 mod cut_off;
 mod detail;
 mod diagnosis;
+mod fix;
 mod lane;
 pub mod lesson;
 pub mod mistakes;
@@ -23,10 +23,10 @@ mod trip;
 mod what_if;
 
 pub use all_needs::{AllNeeds, all_needs};
-pub use count_fix::{CountFix, count_fix};
 pub use cut_off::{CutOffAdvice, cut_off_advice};
 pub use detail::{Detail, detail};
 pub use diagnosis::{LAST_LINE, VERDICTS, diagnosis};
+pub use fix::{Fix, fix};
 pub use lane::{Lane, lane};
 pub use program_tests::{OutputCheck, ProgramTest, TestResults, judge_outputs, program_tests};
 pub use reason::Reason;

@@ -29,10 +29,10 @@ pub struct Edit {
 }
 
 impl Edit {
-    /// Makes the edit that puts `number` in place of these `bytes` of the text.
-    pub(super) fn replace(text: &str, bytes: Range<usize>, number: u32) -> Self {
+    /// Makes the edit that puts `insert` in place of these `bytes` of the text.
+    pub(super) fn replace(text: &str, bytes: Range<usize>, insert: impl ToString) -> Self {
         let utf16_offset = |byte_offset| text[..byte_offset].encode_utf16().count() as u32;
-        Self { from: utf16_offset(bytes.start), to: utf16_offset(bytes.end), insert: number.to_string() }
+        Self { from: utf16_offset(bytes.start), to: utf16_offset(bytes.end), insert: insert.to_string() }
     }
 }
 

@@ -21,7 +21,7 @@ pub use cut_off::{find_cut_off_test, is_cut_off};
 pub use embedded::TestFinder;
 pub use messages::contest::{CONTEST_CITIES, CONTEST_LARGEST, CONTEST_TRUCKS};
 pub use messages::{Cause, Limit, Notice, Place, ReadError};
-pub use parser::{Field, wrong_count};
+pub use parser::Field;
 pub use text::{decode, is_line_break};
 pub use tokens::number::NumberError;
 pub use tokens::{is_invisible, is_lone_number, read_lone_number, read_number};
@@ -88,6 +88,11 @@ pub fn read(bytes: &[u8]) -> Result<Reading, ReadError> {
         return Err(Cause::NotText.into());
     }
     parser::parse(Scanner::new(&text)).or_else(|whole_text_error| TestFinder::new(&text).read(whole_text_error))
+}
+
+/// Returns the one change that makes a refused text valid, if there is exactly one.
+pub fn find_repair(text: &str) -> Option<parser::Repair> {
+    parser::only_repair(Scanner::new(text), &read(text.as_bytes()).err()?.cause)
 }
 
 /// Whether the text comes from a binary file, such as an archive. Such a file has zero bytes near its start.

@@ -8,13 +8,14 @@ mod generator;
 
 mod explain {
     mod answers;
-    mod count_fix;
+    mod fix;
     mod lesson;
     mod program_tests;
     mod reasons;
 }
 
 mod reader {
+    mod causes;
     mod embedded;
     mod fast_path;
     mod plain;

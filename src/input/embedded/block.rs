@@ -4,6 +4,7 @@
 //! `BlockStats::continues_with` decides where a block ends.
 
 use super::block_stats::BlockStats;
+use crate::input::parser::StatedAnswers;
 use crate::input::tokens::{Line, MIN_NUMBERS_AFTER_LABEL, Scanner, Span};
 
 /// A run of lines of numbers that may be one test.
@@ -18,6 +19,13 @@ pub struct Block<'a> {
     pub follows_block_directly: bool,
 }
 
+impl Block<'_> {
+    /// The output and the answer that a judge's log gives below the block.
+    pub fn stated_answers(&self) -> StatedAnswers {
+        StatedAnswers::read_labelled(&mut { self.below })
+    }
+}
+
 /// Returns the blocks of a text in order. Each line is scanned at most three times, so this takes linear time.
 pub fn blocks(mut scanner: Scanner<'_>) -> impl Iterator<Item = Block<'_>> {
     let mut is_first = true;
@@ -25,10 +33,11 @@ pub fn blocks(mut scanner: Scanner<'_>) -> impl Iterator<Item = Block<'_>> {
         let (start, first, after_text) = find_first_line(&mut scanner)?;
         let mut stats = BlockStats::new(&first);
         let mut ahead = scanner;
-        while let Some((width, labels)) = next_line_width_and_labels(&mut ahead)
-            && stats.continues_with(width, labels)
+        while let Some((line, labels)) = next_line_and_labels(&mut ahead)
+            && let width = line.tokens().count()
+            && stats.continues_with(&line, width, labels)
         {
-            stats.add(width);
+            stats.add(&line, width);
             scanner = ahead;
         }
         // The next block may use other separators.
@@ -62,20 +71,20 @@ fn find_first_line<'a>(scanner: &mut Scanner<'a>) -> Option<(Scanner<'a>, Line<'
     }
 }
 
-/// Moves past the next line of numbers. Returns how many tokens it has, and how many labels come before it. A line
+/// Moves past the next line of numbers. Returns it, and how many labels come before it. A line
 /// without a letter, such as the `+` between two string literals, is not counted as a label.
-fn next_line_width_and_labels(scanner: &mut Scanner) -> Option<(usize, usize)> {
+fn next_line_and_labels<'a>(scanner: &mut Scanner<'a>) -> Option<(Line<'a>, usize)> {
     let mut labels = 0;
     loop {
         let (mut line, _) = scanner.next_nonblank_line()?;
         if line.is_digits_and_spaces() {
-            return Some((line.tokens().count(), labels));
+            return Some((line, labels));
         }
         let has_a_letter = line.has_a_letter();
         line.blank_leading_label(MIN_NUMBERS_AFTER_LABEL);
         if !line.is_label() && !is_code(&line) {
             let had_leading_label = has_a_letter && !line.has_a_letter();
-            return Some((line.tokens().count(), labels + usize::from(had_leading_label)));
+            return Some((line, labels + usize::from(had_leading_label)));
         }
         labels += usize::from(has_a_letter);
     }

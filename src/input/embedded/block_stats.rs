@@ -15,7 +15,7 @@ pub struct BlockStats {
     first_width: usize,
     min_width: usize,
     max_width: usize,
-    /// Whether the first line has a `|`, as a row of a Markdown table does.
+    /// Whether every line has a `|`, as a row of a Markdown table does.
     has_table_borders: bool,
     /// Whether the numbers on the first line increase, as positions do.
     first_line_increases: bool,
@@ -40,16 +40,17 @@ impl BlockStats {
     }
 
     /// Adds a line of `width` tokens to the block.
-    pub fn add(&mut self, width: usize) {
+    pub fn add(&mut self, line: &Line, width: usize) {
+        self.has_table_borders = self.has_table_borders && line.raw.contains('|');
         self.numbers += width;
         self.lines += 1;
         self.min_width = self.min_width.min(width);
         self.max_width = self.max_width.max(width);
     }
 
-    /// Whether the next line of numbers belongs to this block. That line has `width` tokens, and `labels` is how many
+    /// Whether the next `line` of numbers belongs to this block. That line has `width` tokens, and `labels` is how many
     /// labels come between the block and it.
-    pub fn continues_with(&self, width: usize, labels: usize) -> bool {
+    pub fn continues_with(&self, line: &Line, width: usize, labels: usize) -> bool {
         let [cities, trucks] = self.announced;
         let before_trucks = cities.saturating_add(2);
         let numbers_in_test = before_trucks.saturating_add(trucks.saturating_mul(4));
@@ -64,14 +65,17 @@ impl BlockStats {
         // After a label, the block goes on only with a line that a test would have next.
         let is_the_positions = self.numbers == 2 && width == cities;
         // Below a complete test, four numbers after one label may be a truck too many, which must be reported. After
-        // more labels they are another part of the text.
-        let is_a_truck = width == 4 && self.numbers >= before_trucks && (self.numbers < numbers_in_test || labels == 1);
+        // more labels, or in a new table, they are another part of the text.
+        let may_be_one_too_many = labels == 1 && (self.has_table_borders || !line.raw.contains('|'));
+        let is_a_truck =
+            width == 4 && self.numbers >= before_trucks && (self.numbers < numbers_in_test || may_be_one_too_many);
         has_valid_counts && (is_the_positions || is_a_truck)
     }
 
     /// Whether the block starts as a test does: with a line such as "7 6", above lines that are not just more pairs.
     pub fn has_a_header(&self) -> bool {
-        let two_cities_and_no_truck = self.lines == 2 && self.announced[0] == 2 && self.min_width == 2;
+        let two_cities_and_no_truck =
+            self.lines == 2 && self.announced[0] == 2 && self.min_width == 2 && !self.has_table_borders;
         self.first_width == 2 && self.announced[0] >= 2 && (self.max_width > 2 || two_cities_and_no_truck)
     }
 
@@ -84,8 +88,8 @@ impl BlockStats {
     pub fn is_clearly_not_a_test(&self) -> bool {
         let is_a_list = self.lines == 1 && self.first_line_increases;
         let is_rectangular = self.lines > 1 && self.min_width == self.max_width;
-        let may_be_trucks = self.max_width == 4 && !self.has_table_borders;
-        let is_a_table = is_rectangular && !may_be_trucks;
+        let may_be_trucks = self.max_width == 4;
+        let is_a_table = self.has_table_borders || (is_rectangular && !may_be_trucks);
         self.is_too_short() || is_a_list || is_a_table
     }
 }

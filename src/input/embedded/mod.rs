@@ -15,7 +15,7 @@ use block::{Block, blocks};
 use super::parser::{self, Field, StatedAnswers};
 use super::text::{INNER_BREAK, Layer, blank_wrapping, is_line_break};
 use super::tokens::{Scanner, Span};
-use super::{Cause, Notice, ReadError, Reading};
+use super::{Cause, Notice, ReadError, Reading, is_cut_off};
 use crate::model::ModelError;
 
 /// The search stops after this many different tests. Each new test is compared with all the earlier ones, so without a
@@ -38,7 +38,8 @@ pub struct EmbeddedTest<'a> {
 }
 
 /// A block that seems to be meant as a test, but that the parser refuses.
-struct BrokenTest {
+struct BrokenTest<'a> {
+    scanner: Scanner<'a>,
     error: ReadError,
     /// Whether the block starts as a test does. If not, it may be only a piece of a test, and its error may mislead.
     starts_like_a_test: bool,
@@ -55,8 +56,14 @@ impl<'t> TestFinder<'t> {
     pub fn read(&self, whole_text_error: ReadError) -> Result<Reading, ReadError> {
         let (mut tests, broken) = self.search();
         match (broken, &tests[..]) {
-            (Some(BrokenTest { starts_like_a_test: false, .. }) | None, []) => Err(whole_text_error),
-            (Some(BrokenTest { error, .. }), _) => Err(error),
+            (Some(BrokenTest { starts_like_a_test: false, .. }) | None, []) => {
+                Err(parser::with_cause(Scanner::new(self.text), whole_text_error))
+            }
+            // A block does not hold the label below it, so only the whole text's error can name that line.
+            (Some(_), _) if matches!(whole_text_error.cause, Cause::TooFewTrucks { skipped: Some(_), .. }) => {
+                Err(whole_text_error)
+            }
+            (Some(BrokenTest { scanner, error, .. }), _) => Err(parser::with_cause(scanner, error)),
             (None, [_]) => Ok(self.reading_with_notice(tests.remove(0))),
             (None, [first, second, ..]) => {
                 let lines: Vec<u32> = tests.iter().map(|test| test.first_line.line).collect();
@@ -82,8 +89,8 @@ impl<'t> TestFinder<'t> {
     }
 
     /// Parses every block. Returns the different valid tests, and the first broken one.
-    fn search(&self) -> (Vec<EmbeddedTest<'_>>, Option<BrokenTest>) {
-        let (mut tests, mut broken) = (Vec::new(), None);
+    fn search(&self) -> (Vec<EmbeddedTest<'_>>, Option<BrokenTest<'_>>) {
+        let (mut tests, mut broken, mut passed_and_cut_off) = (Vec::new(), None, None);
         let mut last_test = None;
         for block in self.blocks() {
             let test_above = last_test.take().filter(|_| block.follows_block_directly);
@@ -96,13 +103,22 @@ impl<'t> TestFinder<'t> {
                     last_test = Some(block.scanner);
                     add_or_merge(&mut tests, EmbeddedTest::new(reading, &block));
                 }
+                Err(error) if is_cut_off(&error.cause) && block.stated_answers().is_passed() => {
+                    passed_and_cut_off = passed_and_cut_off.or_else(|| BrokenTest::new(error, &block, None));
+                }
                 Err(error) => broken = broken.or_else(|| BrokenTest::new(error, &block, test_above)),
             }
             if tests.len() == MAX_EMBEDDED_TESTS {
                 break;
             }
         }
-        (tests, broken)
+        // A judge's whole log lists the tests that passed, and then the one that failed.
+        let has_failed = |test: &EmbeddedTest| !test.reading.stated_answers.is_passed();
+        if passed_and_cut_off.is_some() && tests.iter().any(has_failed) {
+            tests.retain(has_failed);
+            return (tests, broken);
+        }
+        (tests, broken.or(passed_and_cut_off))
     }
 
     /// Returns the test's reading, with a notice that says where the test was found.
@@ -155,19 +171,20 @@ impl<'a> EmbeddedTest<'a> {
     }
 }
 
-impl BrokenTest {
+impl<'a> BrokenTest<'a> {
     /// Decides whether a block that failed with `error` is a broken test. Returns `None` if the block can be ignored.
     /// `test_above` is the valid test that comes directly before the block, if there is one.
-    fn new(error: ReadError, block: &Block, test_above: Option<Scanner>) -> Option<Self> {
+    fn new(error: ReadError, block: &Block<'a>, test_above: Option<Scanner<'a>>) -> Option<Self> {
         let starts_like_a_test = block.stats.has_a_header() || arose_after_first_truck(&error.cause);
         match test_above {
             // These numbers follow a test and do not start another, so they belong to it. Parsing both together gives
             // the right error.
             Some(test) if !starts_like_a_test => {
-                Some(Self { error: parser::parse(test.until(&block.below)).err()?, starts_like_a_test: true })
+                let scanner = test.until(&block.below);
+                Some(Self { scanner, error: parser::parse(scanner).err()?, starts_like_a_test: true })
             }
             _ if !starts_like_a_test && block.stats.is_clearly_not_a_test() => None,
-            _ => Some(Self { error, starts_like_a_test }),
+            _ => Some(Self { scanner: block.scanner, error, starts_like_a_test }),
         }
     }
 }

@@ -138,6 +138,10 @@ pub enum Cause {
         counted(*trucks as u32, "truck")
     )]
     OneCount { cities: usize, trucks: usize },
+    #[error("This line is the same as line {first}. Remove one of the two.")]
+    RepeatedLine { first: u32 },
+    #[error("The position {km} is written twice. Remove one of the two.")]
+    RepeatedPosition { km: u32 },
 }
 
 impl From<ModelError> for Cause {
@@ -228,7 +232,7 @@ fn test_count_hint(found: usize) -> &'static str {
 
 fn position_count_hint(swapped: bool) -> &'static str {
     if swapped {
-        "The two numbers on the first line may be swapped. The number of cities comes first."
+        "The two numbers on the first line seem to be swapped. The number of cities comes first."
     } else {
         "Give each city one position, or change the number of cities."
     }

@@ -8,28 +8,29 @@
 //! - `truck_lines` records the line of each truck, and `locate` finds one number in the text.
 //! - `second_reading` refuses a text that can be read as two different tests.
 //! - `strict` checks that the input is exactly a contest test.
-//! - `wrong_count` finds the right count for a refused input whose only fault is a number on its first line.
+//! - `repair` finds the cause of a refusal among the `slips` that people make.
 
 mod fast_path;
 mod header;
 mod layout;
 mod locate;
 mod positions;
+mod repair;
 mod second_reading;
 mod simd;
+mod slips;
 mod stated_answers;
 pub mod strict;
 mod truck_lines;
 mod trucks;
-mod wrong_count;
 
 use header::Header;
 use layout::Layout;
 pub use locate::{Field, locate};
+pub use repair::{Repair, only_repair, with_cause};
 pub use stated_answers::StatedAnswers;
 pub use truck_lines::TruckLines;
 use trucks::Trucks;
-pub use wrong_count::wrong_count;
 
 use super::tokens::{Cursor, Scanner};
 use super::{Cause, Notice, ReadError, Reading};
@@ -38,8 +39,7 @@ use crate::model::{Problem, Road, Truck};
 /// Parses all of the scanner's text as one test.
 pub fn parse(scanner: Scanner) -> Result<Reading, ReadError> {
     let (cursor, _) = header::find(scanner)?;
-    // A wrong first line often shows only as an error further down, so it is reported in place of that error.
-    let mut reading = parse_from(cursor.clone()).map_err(|error| header::diagnose(scanner).unwrap_or(error))?;
+    let mut reading = parse_from(cursor.clone())?;
     second_reading::check(&cursor, &reading.problem)?;
     reading.notices.extend(header::notice(&cursor, &reading.problem));
     Ok(reading)
@@ -67,7 +67,7 @@ fn read_test(cursor: &mut Cursor) -> Result<(Header, Problem, TruckLines, Option
 pub fn read_whole_trucks(scanner: Scanner) -> Option<Problem> {
     let (mut cursor, _) = header::find(scanner).ok()?;
     let header = header::read(&mut cursor).ok()?;
-    let road = Road::new(positions::read(&mut cursor, header).ok()?.into_iter().map(|(km, _)| km)).ok()?;
+    let road = Road::new(positions::read(&mut cursor, header).ok()?.into_iter().map(|position| position.km)).ok()?;
     let mut next_number = || cursor.next_number().ok().flatten().map(|(number, _)| number);
     let next_truck = || {
         let numbers = [next_number()?, next_number()?, next_number()?, next_number()?];

@@ -10,15 +10,20 @@ use crate::input::tokens::{Cursor, Span};
 use crate::input::{Cause, ReadError};
 use crate::model::{ModelError, Road};
 
-/// A position in km, and where it is written.
-type Position<'a> = (u32, Span<'a>);
+pub struct Position<'a> {
+    pub km: u32,
+    span: Span<'a>,
+    /// Whether it is the first of four numbers on its line, as a truck's start is.
+    is_like_a_start: bool,
+}
 
 /// Reads one number for each city that the header announces, or fewer if the input ends.
 pub fn read<'a>(cursor: &mut Cursor<'a>, header: Header) -> Result<Vec<Position<'a>>, ReadError> {
     let mut positions = Vec::new();
     while positions.len() < header.cities as usize {
-        let Some(position) = cursor.next_number()? else { break };
-        positions.push(position);
+        let starts_a_line = cursor.at_line_end();
+        let Some((km, span)) = cursor.next_number()? else { break };
+        positions.push(Position { km, span, is_like_a_start: starts_a_line && cursor.line.has_four_tokens() });
     }
     Ok(positions)
 }
@@ -26,13 +31,11 @@ pub fn read<'a>(cursor: &mut Cursor<'a>, header: Header) -> Result<Vec<Position<
 /// Checks the count and the order of the positions, and builds the road.
 pub fn build_road(cursor: &Cursor, header: Header, layout: Layout, positions: &[Position]) -> Result<Road, ReadError> {
     if let Some((found, span)) = wrong_count(cursor, header, layout, positions)? {
-        let swapped = found == header.trucks as usize;
-        return Err(span.error(Cause::PositionCount { announced: header.cities, found, swapped }));
+        return Err(span.error(Cause::PositionCount { announced: header.cities, found, swapped: false }));
     }
-    Road::new(positions.iter().map(|&(km, _)| km)).map_err(|error| match error {
+    Road::new(positions.iter().map(|position| position.km)).map_err(|error| match error {
         ModelError::OutOfOrder { city, .. } | ModelError::SamePosition { city, .. } => {
-            let (_, span) = positions[city as usize - 1];
-            span.error(error)
+            positions[city as usize - 1].span.error(error)
         }
         _ => Cause::from(error).into(),
     })
@@ -46,9 +49,16 @@ fn wrong_count<'a>(
     positions: &[Position<'a>],
 ) -> Result<Option<(usize, Span<'a>)>, ReadError> {
     // In "3 1 / 2 5 / 1 2 10 0" the third position was taken from the first truck.
-    let first_truck = positions.windows(2).position(|pair| begins_a_truck(cursor, layout, pair[0], pair[1]));
+    let splits_its_line = |position: &Position| {
+        let trucks_have_lines = layout == Layout::OneTruckPerLine || cursor.token_counts_ahead().is_empty();
+        trucks_have_lines && position.span.line == cursor.line.number && !cursor.at_line_end()
+    };
+    let begins_a_truck = |[before, next]: [&Position; 2]| {
+        next.is_like_a_start && next.span.line > before.span.line && (next.km <= before.km || splits_its_line(next))
+    };
+    let first_truck = positions.windows(2).position(|pair| begins_a_truck([&pair[0], &pair[1]]));
     if let Some(last) = first_truck {
-        return Ok(Some((last + 1, positions[last].1.after())));
+        return Ok(Some((last + 1, positions[last].span.after())));
     }
     // In "3 1 / 2 5" the input ends too early.
     if positions.len() < header.cities as usize {
@@ -61,15 +71,4 @@ fn wrong_count<'a>(
         }
         _ => Ok(None),
     }
-}
-
-/// Whether the second of two neighbouring positions is more likely the first number of a truck's line.
-fn begins_a_truck(cursor: &Cursor, layout: Layout, (km_before, before): Position, (km, span): Position) -> bool {
-    let one_truck_per_line = layout == Layout::OneTruckPerLine;
-    let starts_a_line = span.line > before.line;
-    let on_last_line = span.line == cursor.line.number;
-    let line_is_like_a_truck = if on_last_line { cursor.line.has_four_tokens() } else { one_truck_per_line };
-    let goes_backwards = km <= km_before;
-    let splits_its_line = one_truck_per_line && on_last_line && !cursor.at_line_end();
-    starts_a_line && line_is_like_a_truck && (goes_backwards || splits_its_line)
 }

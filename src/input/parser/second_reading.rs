@@ -4,8 +4,8 @@
 //! and its answer below it, all those numbers together may happen to be another valid test. Solving that one would give
 //! a wrong answer without any warning.
 
+use super::header::stands_above_positions;
 use super::read_test;
-use crate::input::text::is_sample_heading;
 use crate::input::tokens::{Cursor, LOOK_AHEAD_LINES, MIN_NUMBERS_AFTER_LABEL, MIN_NUMBERS_IN_TEST};
 use crate::input::{Cause, ReadError};
 use crate::model::Problem;
@@ -16,7 +16,7 @@ use crate::model::Problem;
 /// After this error the reader searches for an embedded test. That search finds the lower test if a label sets it
 /// apart.
 pub fn check(first: &Cursor, problem: &Problem) -> Result<(), ReadError> {
-    let first_has_contest_layout = has_contest_layout(first);
+    let first_has_contest_layout = stands_above_positions(first);
     let mut lower = first.clone();
     // Stray numbers are few and are on short lines, so only the first short lines are tried. That also keeps this
     // quick.
@@ -24,10 +24,10 @@ pub fn check(first: &Cursor, problem: &Problem) -> Result<(), ReadError> {
         if is_long_enough_for_a_test(&lower) || !lower.next_line(MIN_NUMBERS_AFTER_LABEL) {
             break;
         }
-        let has_layout_in_its_favour = has_contest_layout(&lower) && (lower.is_labelled() || !first_has_contest_layout);
-        let is_under_sample_heading = lower.scanner.label.is_some_and(|label| is_sample_heading(label.as_bytes()));
+        let has_layout_in_its_favour =
+            stands_above_positions(&lower) && (lower.is_labelled() || !first_has_contest_layout);
         let is_plausible_start =
-            is_under_sample_heading || has_layout_in_its_favour || is_long_enough_for_a_test(&lower);
+            lower.scanner.is_under_sample_heading() || has_layout_in_its_favour || is_long_enough_for_a_test(&lower);
         if is_plausible_start && let Some(second) = test_at(lower.clone()) {
             let describe = |cursor: &Cursor, problem: &Problem| {
                 [cursor.line.number, problem.road().cities(), problem.trucks().len() as u32]
@@ -37,14 +37,6 @@ pub fn check(first: &Cursor, problem: &Problem) -> Result<(), ReadError> {
         }
     }
     Ok(())
-}
-
-/// Whether the cursor's line is "n m" alone, and the next line has n numbers.
-fn has_contest_layout(cursor: &Cursor) -> bool {
-    let cities = cursor.line.values().next().and_then(|cities| usize::try_from(cities).ok());
-    let mut ahead = cursor.scanner;
-    let mut next_width = || ahead.next_number_line(MIN_NUMBERS_AFTER_LABEL).map(|line| line.tokens().count());
-    cursor.line.tokens().take(3).count() == 2 && next_width() == cities
 }
 
 fn is_long_enough_for_a_test(cursor: &Cursor) -> bool {

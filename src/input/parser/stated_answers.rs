@@ -4,7 +4,7 @@
 //! judge's answer. Their labels tell which is which, and a notice later compares them with the true answer. Any further
 //! number is an error. In the examples, " / " stands for a line break.
 
-use super::header::{Header, starts_a_column_of_line_numbers};
+use super::header::Header;
 use crate::input::tokens::number::{self, Number};
 use crate::input::tokens::{Cursor, Line, Scanner, Span};
 use crate::input::{Cause, Notice, ReadError};
@@ -78,6 +78,11 @@ impl StatedAnswers {
         Some((self.output?.value, self.expected?.value))
     }
 
+    /// Whether a judge's log says that the program passed this test.
+    pub fn is_passed(self) -> bool {
+        self.output_and_expected().is_some_and(|(output, expected)| output == expected)
+    }
+
     /// Returns the first stated answer that differs from the true answer, `tank`. The program's output comes first.
     pub fn first_wrong(self, tank: u64) -> Option<String> {
         self.output.into_iter().chain(self.expected).find(|stated| stated.value != tank.into()).map(write_number)
@@ -112,9 +117,6 @@ pub fn read(cursor: &mut Cursor, header: Header) -> Result<StatedAnswers, ReadEr
         cursor.next_line(1);
     }
     let Some(span) = cursor.next_token() else { return Ok(StatedAnswers::default()) };
-    if starts_a_column_of_line_numbers(cursor) {
-        return Err(span.error(Cause::NumberedLines));
-    }
     let first = (cursor.parse_number(span)?, author(&cursor.line, cursor.scanner.label));
     let ends_its_line = cursor.at_line_end();
     let mut ahead = cursor.scanner;

@@ -24,7 +24,7 @@ pub fn read(cursor: &mut Cursor, header: Header, layout: Layout) -> Result<Truck
     // The header may announce far more trucks than there are, so reserve room only for as many as the text can hold.
     let most_that_fit = (cursor.scanner.rest().len() + cursor.line.normalized.len()) / MIN_TRUCK_BYTES + 1;
     let trucks = Vec::with_capacity(most_that_fit.min(header.trucks as usize));
-    cursor.scanner.skipped_label_with_digit = None;
+    cursor.scanner.skipped_truck = None;
     let mut reader = TruckReader { cursor, header, trucks, lines: TruckLines::default() };
     let notice = match layout {
         Layout::OneTruckPerLine => reader.read_one_per_line().map(|()| None),
@@ -110,29 +110,19 @@ impl<'a> TruckReader<'_, 'a> {
     }
 
     fn too_few_trucks_error(&self) -> ReadError {
-        let (announced, found, skipped) =
-            (self.header.trucks, self.trucks.len() as u32, self.cursor.scanner.skipped_label_with_digit);
-        self.cursor.line.full_span().after().error(Cause::TooFewTrucks { announced, found, skipped })
+        let (announced, found) = (self.header.trucks, self.trucks.len() as u32);
+        // One skipped line can explain only one missing truck.
+        let skipped = self.cursor.scanner.skipped_truck.filter(|_| announced == found + 1);
+        let cause = Cause::TooFewTrucks { announced, found, skipped: skipped.map(|span| span.line) };
+        skipped.unwrap_or(self.cursor.line.full_span().after()).error(cause)
     }
 }
 
 /// Returns the index, from 0 to 3, of the truck's number that the error should point at.
 fn blamed_number(fault: &TruckError, start: u32) -> usize {
     match *fault {
-        TruckError::CityZero => {
-            if start == 0 {
-                0
-            } else {
-                1
-            }
-        }
-        TruckError::NoSuchCity { city, .. } => {
-            if start == city {
-                0
-            } else {
-                1
-            }
-        }
+        TruckError::CityZero => usize::from(start != 0),
+        TruckError::NoSuchCity { city, .. } => usize::from(start != city),
         TruckError::Backwards { .. } => 0,
         TruckError::NoConsumption => 2,
     }

@@ -76,6 +76,10 @@ enum Piece {
 
 /// Overwrites the marks on one line with spaces and inner breaks.
 fn blank_marks(line: &mut [u8]) {
+    // Nearly all lines of a large input have no mark, and this finds that out quickly.
+    if line.iter().all(|byte| byte.is_ascii_digit() || byte.is_ascii_whitespace()) {
+        return;
+    }
     let indent = line.len() - line.trim_ascii_start().len();
     // Only a "/*" that starts the line is hidden. A later one opens a comment on the numbers before it, which the
     // reader should still skip.

@@ -21,6 +21,8 @@ pub struct Line<'a> {
     pub indent: u32,
     /// The byte offset in the text at which it starts.
     pub offset: usize,
+    /// The byte offset just after its line break.
+    pub end: usize,
     /// The line as the user wrote it.
     pub raw: &'a str,
     /// One ASCII byte for each character of `raw` before any comment, with spaces between the tokens. It is borrowed
@@ -30,7 +32,7 @@ pub struct Line<'a> {
 
 impl<'a> Line<'a> {
     /// The columns of each token from column `at` on. Columns count from 0.
-    pub fn tokens_from(&self, mut at: usize) -> impl Iterator<Item = Range<usize>> {
+    pub fn tokens_from(&self, mut at: usize) -> impl Iterator<Item = Range<usize>> + Clone {
         std::iter::from_fn(move || self.token_from(at).inspect(|token| at = token.end))
     }
 
@@ -41,7 +43,7 @@ impl<'a> Line<'a> {
         Some(start..start + self.normalized[start..].iter().take_while(|&&byte| byte != b' ').count())
     }
 
-    pub fn tokens(&self) -> impl Iterator<Item = &[u8]> {
+    pub fn tokens(&self) -> impl Iterator<Item = &[u8]> + Clone {
         self.tokens_from(0).map(|columns| &self.normalized[columns])
     }
 

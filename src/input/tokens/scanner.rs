@@ -4,9 +4,10 @@
 //! from a copy.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
-use super::{Line, SeparatorStyle, normalize};
-use crate::input::text::{INNER_BREAK, is_line_break};
+use super::{Line, SeparatorStyle, Span, normalize};
+use crate::input::text::{INNER_BREAK, is_line_break, is_sample_heading};
 
 /// A position between two lines of a text.
 #[derive(Clone, Copy)]
@@ -22,9 +23,8 @@ pub struct Scanner<'a> {
     has_inner_breaks: bool,
     /// The input's separator style. It is unknown until the first line of numbers is found.
     pub separator_style: Option<SeparatorStyle>,
-    /// The number of the last line that was skipped as a label although it has a digit. If trucks are missing, the
-    /// error names this line, because it may have been meant as a truck.
-    pub skipped_label_with_digit: Option<u32>,
+    /// The last line that was skipped as a label, but may have been meant as a truck.
+    pub skipped_truck: Option<Span<'a>>,
     /// The label above the last line of numbers that was read, if it has one.
     pub label: Option<&'a str>,
 }
@@ -40,7 +40,7 @@ impl<'a> Scanner<'a> {
             indent: 0,
             has_inner_breaks: false,
             separator_style: None,
-            skipped_label_with_digit: None,
+            skipped_truck: None,
             label: None,
         }
     }
@@ -58,6 +58,21 @@ impl<'a> Scanner<'a> {
     /// The text below the last line that was read.
     pub fn rest(&self) -> &'a str {
         &self.text[self.offset..]
+    }
+
+    /// Returns [`Self::rest`] with some bytes replaced. They are counted from the start of the whole text.
+    pub fn rest_with(&self, bytes: &Range<usize>, insert: &str) -> String {
+        [&self.text[self.offset..bytes.start], insert, &self.text[bytes.end..]].concat()
+    }
+
+    /// The byte offset at which the text ends.
+    pub fn end(&self) -> usize {
+        self.text.len()
+    }
+
+    /// Whether the last line of numbers has a label such as "Input" or "Output" above it.
+    pub fn is_under_sample_heading(&self) -> bool {
+        self.label.is_some_and(|label| is_sample_heading(label.as_bytes()))
     }
 
     /// Returns the line break after `line`, which must be the last line that was read. It is empty at the end of the
@@ -88,7 +103,10 @@ impl<'a> Scanner<'a> {
                 (Cow::Owned(separator_style.replace_separators(&characters)), separator_style)
             };
             if normalized.iter().any(|&byte| byte != b' ') {
-                return Some((Line { number: self.line_number, indent, offset, raw, normalized }, separator_style));
+                return Some((
+                    Line { number: self.line_number, indent, offset, end: self.offset, raw, normalized },
+                    separator_style,
+                ));
             }
         }
         None
@@ -123,8 +141,9 @@ impl<'a> Scanner<'a> {
             if self.label.is_none() || line.has_a_letter() {
                 self.label = Some(line.raw);
             }
-            if line.normalized.iter().any(u8::is_ascii_digit) {
-                self.skipped_label_with_digit = Some(line.number);
+            let has_a_digit = line.normalized.iter().any(u8::is_ascii_digit);
+            if matches!((line.tokens().take(6).count(), has_a_digit), (4, _) | (3 | 5, true)) && line.has_a_letter() {
+                self.skipped_truck = Some(line.full_span());
             }
         }
     }

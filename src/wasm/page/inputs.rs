@@ -10,7 +10,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::Refusal;
-use crate::explain::{self, Change, CountFix, Edit};
+use crate::explain::{self, Change, Edit, Fix};
 use crate::generator::{Recipe, Shape};
 use crate::input;
 use crate::input::Field;
@@ -146,8 +146,8 @@ pub fn edit(text: &str, kind: FieldKind, owner: u32, value: f64, relative: bool)
     explain::edit(text, Change { field, value, relative }).into_iter().flatten().map(js).collect()
 }
 
-/// Returns the edit that corrects a count on the first line of `text`, if that count is the input's only fault.
-#[wasm_bindgen(js_name = countFix)]
-pub fn count_fix(text: &str) -> Result<Option<Ts<CountFix>>, JsError> {
-    explain::count_fix(text).map(js).transpose()
+/// Returns the edit that makes a refused `text` valid, if it has one slip.
+#[wasm_bindgen]
+pub fn fix(text: &str) -> Result<Option<Ts<Fix>>, JsError> {
+    explain::fix(text).map(js).transpose()
 }

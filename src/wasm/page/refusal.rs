@@ -6,7 +6,7 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::JsValue;
 
-use crate::explain::{CutOffAdvice, count_fix, cut_off_advice};
+use crate::explain::{CutOffAdvice, cut_off_advice, fix};
 use crate::input::{self, Cause, ReadError, TestFinder};
 use crate::wasm::js;
 
@@ -24,7 +24,7 @@ pub struct Refusal {
     /// The tests that the user can choose from, if the input was refused because it holds several. Otherwise it is
     /// empty.
     pub tests: Vec<FoundTest>,
-    /// The label of the button that corrects a count on the first line, if that count is the only fault.
+    /// The label of the button that makes the input valid, if it has one slip.
     pub fix: Option<String>,
     /// What the user can still do, if the test was cut off.
     pub cut_off: Option<CutOffAdvice>,
@@ -63,7 +63,7 @@ impl Refusal {
     /// part of a test that was cut off.
     pub fn with_choices(error: ReadError, bytes: &[u8]) -> Self {
         if !matches!(error.cause, Cause::SeveralTests { .. }) {
-            let fix = (bytes.len() <= MAX_BYTES_TO_FIX).then(|| count_fix(&input::decode(bytes))).flatten();
+            let fix = (bytes.len() <= MAX_BYTES_TO_FIX).then(|| fix(&input::decode(bytes))).flatten();
             let cut_off = if fix.is_none() { cut_off_advice(bytes, &error) } else { None };
             return Self { fix: fix.map(|fix| fix.label), cut_off, ..error.into() };
         }

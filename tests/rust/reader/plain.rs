@@ -179,10 +179,10 @@ fn an_error_names_the_line_and_the_likely_cause() {
         ("7 6\n", "7 6 1\n", "line 1: The first line has 3 numbers, but it should have 2"),
         ("7 6\n", "1\n7 6\n", "line 1: The first line has 1 number, but it should have 2"),
         ("7 6\n", "Input 1\n", "line 2: The first line seems to be missing"),
-        ("7 6\n", "6 7\n", "line 2: The first line announces 6 cities, but the input has 7 positions. The two numbers"),
+        ("7 6\n", "6 7\n", "line 1: The first line announces 6 cities, but the input has 7 positions. The two numbers"),
         ("7 6\n", "8 6\n", "line 2: The first line announces 8 cities, but the input has 7 positions"),
-        ("7 6\n", "11 6\n", "line 2: The first line announces 11 cities, but the input has 7 positions"),
-        ("7 6\n", "13 6\n", "line 2: The first line announces 13 cities, but the input has 7 positions"),
+        ("7 6\n", "11 6\n", "line 1: The first line announces 11 cities, but the input has 7 positions"),
+        ("7 6\n", "13 6\n", "line 1: The first line announces 13 cities, but the input has 7 positions"),
         ("7 6\n", "5001 6\n", "line 1: The number of cities is 5001. It must be from 2 to our limit of 5000"),
         (
             "7 6\n",
@@ -204,7 +204,7 @@ fn an_error_names_the_line_and_the_likely_cause() {
         (
             "1 3 10 0",
             "one three ten 0",
-            "line 8: The first line announces 6 trucks, but the input ends after 5 trucks. Line 3 was",
+            "line 3: The first line announces 6 trucks, but the input ends after 5 trucks. Line 3 was",
         ),
         ("11 2\n", "11\n55\n", "line 8: Truck 6 has 3 numbers, but it should have 4"),
         ("11 2\n", "11 2 55\n", "line 8: Truck 6 has 5 numbers, but it should have 4"),

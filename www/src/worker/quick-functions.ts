@@ -1,7 +1,7 @@
 // The functions that are quick enough for the page to run on the main thread too, through state/solver/rust.ts.
 export {
   checkRecipe,
-  countFix,
+  fix,
   edit,
   isAnInput,
   isLoneNumber,

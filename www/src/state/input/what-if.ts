@@ -33,6 +33,6 @@ export const whatIf = action(({ field, of, value, relative = false }: Change) =>
 export const fixLabel = computed(() => (isPartial.value ? undefined : refusal.value?.fix));
 
 export function applyFix() {
-  const fix = rust.value?.countFix(editableText());
+  const fix = rust.value?.fix(editableText());
   applyEdits(fix && [fix.edit], editText);
 }

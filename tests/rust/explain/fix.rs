@@ -1,15 +1,15 @@
-//! Tests the offer to correct a count on the first line: what it changes, and when it must not be made.
+//! Tests the offer to undo a slip: what it changes, and when it must not be made.
 #![cfg(not(target_arch = "wasm32"))]
 
 use crate::common::SAMPLE;
 use crate::common::strategies::{problems, seeded};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use trucks_and_cities::explain::count_fix;
+use trucks_and_cities::explain::fix;
 
 /// Applies the offered fix as the page's editor does, in UTF-16 units.
 fn fixed(text: &str) -> Option<String> {
-    let edit = count_fix(text)?.edit;
+    let edit = fix(text)?.edit;
     let mut units: Vec<u16> = text.encode_utf16().collect();
     units.splice(edit.from as usize..edit.to as usize, edit.insert.encode_utf16());
     Some(String::from_utf16(&units).unwrap())
@@ -36,7 +36,8 @@ proptest! {
         prop_assert_eq!(fixed(&write(&rows)), (!has_two_readings).then_some(original));
 
         rows[0][1 - which] += 1;
-        prop_assert_eq!(fixed(&write(&rows)), None, "both counts are wrong");
+        let are_swapped = rows[0] == [problem.trucks().len() as u32, problem.road().cities()];
+        prop_assert_eq!(fixed(&write(&rows)).is_some(), are_swapped && rows[0][0] != rows[0][1], "both counts are wrong");
     }
 
     #[test]
@@ -57,7 +58,7 @@ fn the_label_says_what_the_fix_does() {
         (include_str!("../../data/inputs/too-many-trucks.txt"), "Fix: set the number of trucks to 7"),
         (&SAMPLE.replace("15 17", "15 17 20"), "Fix: set the number of cities to 8"),
     ] {
-        assert_eq!(count_fix(text).unwrap().label, label);
+        assert_eq!(fix(text).unwrap().label, label);
     }
 }
 
@@ -78,5 +79,24 @@ fn there_is_no_fix_if_something_else_may_be_wrong() {
         "4 2\n1 2 3 4\n1 3 5 0\n",
     ] {
         assert_eq!(fixed(text), None, "{text}");
+    }
+}
+
+#[test]
+fn each_kind_of_fix_gives_the_input_back() {
+    let numbered: String = SAMPLE.lines().zip(9..).map(|(line, number)| format!("{number:>4}\t{line}\n")).collect();
+    for (text, label) in [
+        (SAMPLE.replace("7 6\n", "6 7\n"), "set the first line to \"7 6\""),
+        (SAMPLE.replace("7 6\n", "76\n"), "set the first line to \"7 6\""),
+        (SAMPLE.replace("7 6\n", ""), "add the first line \"7 6\""),
+        (format!("7 6\n{SAMPLE}"), "remove line 3"),
+        (format!("1\n{SAMPLE}"), "remove line 2"),
+        (SAMPLE.replace("14 15", "14 14 15"), "remove the second 14"),
+        (numbered, "remove the line numbers"),
+        (format!("1\n2\n3\n{SAMPLE}"), "remove the line numbers"),
+    ] {
+        let [text, original] = [&text, SAMPLE].map(|text| format!("🚚 Test\n{text}"));
+        assert_eq!(fix(&text).map(|fix| fix.label), Some(format!("Fix: {label}")), "{text}");
+        assert_eq!(fixed(&text), Some(original));
     }
 }

@@ -1,4 +1,4 @@
-// The button that corrects a count on the first line of a refused input.
+// The button that undoes a slip in a refused input.
 import { expect, SAMPLE, test } from "../app.js";
 
 const fixButton = (page) => page.getByRole("button", { name: /^Fix/ });
@@ -32,4 +32,13 @@ test("an input that is too large to edit gets no button", async ({ app, page }) 
   await app.paste(`2 30000\n1 2\n${"1 2 3 0\n".repeat(30001)}`);
   await expect(app.alert).toContainText("more numbers after truck 30000");
   await expect(fixButton(page)).toHaveCount(0);
+});
+
+test("line numbers that were copied with a test are removed in one click", async ({ app, page }) => {
+  const lines = SAMPLE.trim().split("\n");
+  await app.openFile(Buffer.from(lines.map((line, index) => `${index + 1} ${line}\n`).join("")));
+  await expect(app.alert).toContainText("numbered");
+  await fixButton(page).click();
+  await app.shows(55);
+  expect((await app.text()).trim()).toBe(SAMPLE.trim());
 });
