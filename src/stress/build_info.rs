@@ -1,8 +1,9 @@
 //! What we know about a program from building it: its file name, its language standard, warnings, and a second build
-//! with runtime checks. This information adds lines to the report, but never changes the verdict.
+//! with runtime checks. This information adds lines to the report.
 
 use super::checked_program::CheckedProgram;
 use super::file_use::FileUse;
+use super::judge::RunProgram;
 
 /// The size of the stack that the judge gives to a program.
 pub const JUDGE_STACK_BYTES: u64 = 256 << 20;
@@ -14,8 +15,10 @@ pub struct BuildInfo<'a> {
     pub source_name: String,
     /// This is set if the source was not built with the default standard of its language.
     pub fallback_standard: Option<FallbackStandard>,
-    /// Whether the memory limit is applied as the size of Java's heap. If so, we do not measure memory ourselves.
-    pub has_heap_limit: bool,
+    /// This runs a Java program with the judge's smaller heap. If it is set, the heap's size is the only limit on memory.
+    pub with_judges_heap: Option<RunProgram<'a>>,
+    /// The size of the global and static variables.
+    pub static_bytes: u64,
     pub cautions: Vec<Caution>,
     pub file_use: FileUse,
     pub checked: Option<&'a CheckedProgram<'a>>,
@@ -43,8 +46,6 @@ impl FallbackStandard {
 pub enum Caution {
     /// This line uses `long`, which has 32 bits on the judge and 64 bits here.
     PlainLong { line: usize },
-    /// The global and static variables are larger than the memory limit. The judge counts them even if unused.
-    StaticData { bytes: u64 },
     /// This system allows only a smaller stack than the judge gives.
     SmallStack { bytes: u64 },
 }

@@ -143,7 +143,7 @@ impl Experimenter<'_> {
         // An overflow can give the same number every time too, but that number is not the last answer that passed.
         let prints_the_limit = printed.is_some_and(|printed| (passed_answer.into()..answer.into()).contains(&printed));
         if (prints_the_limit || !crosses_32_bits) && self.is_answer_capped(field)? {
-            return Ok(Some(Observation::AnswerIsCapped(passed_answer)));
+            return Ok(Some(Observation::AnswerIsCapped(self.judge.largest_passed_answer())));
         }
         if crosses_32_bits {
             return Ok(Some(Observation::Exceeds32Bits { signed: crosses(i32::MAX as u64) }));
@@ -154,11 +154,11 @@ impl Experimenter<'_> {
     }
 
     /// Says whether the program seems to have a largest answer, as a binary search with a low upper bound has. It must
-    /// pass with this number halved, and print the same wrong number when the answer grows.
+    /// pass with this number halved, have passed no larger answer, and print the same wrong number when the answer grows.
     fn is_answer_capped(&self, field: Field) -> io::Result<bool> {
         let Some(printed) = self.judged.run.printed_number() else { return Ok(false) };
         let halved = self.test.with(field, self.test.get(field).div_ceil(2));
-        if self.answer_if_passed(&halved)?.is_none() {
+        if self.judge.largest_passed_answer() >= self.judged.answer || self.answer_if_passed(&halved)?.is_none() {
             return Ok(false);
         }
         // This number may be at the contest's limit already, so raising other numbers is tried too.

@@ -94,7 +94,7 @@ fn random_test(rng: &mut SeededRng, max_cities: u32, max_trucks: u32, allow_huge
     TestCase { gaps, trucks: consumptions.into_iter().map(row).collect() }
 }
 
-fn full_size_test(shape: Shape, seed: u64) -> TestCase {
+pub fn full_size_test(shape: Shape, seed: u64) -> TestCase {
     let mut bytes = Vec::new();
     let recipe = Recipe::new(shape, CONTEST_CITIES, CONTEST_TRUCKS, seed).expect("the contest's sizes are within ours");
     recipe.write(&mut bytes).expect("a vector takes any bytes");

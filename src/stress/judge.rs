@@ -1,6 +1,7 @@
 //! Runs a program on one test, and gives the run a verdict by comparing it with the limits and the right answer.
 
 use std::io;
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
 
 use super::{RuntimeError, TestCase};
@@ -84,6 +85,7 @@ pub(super) struct JudgedRun {
 pub(super) struct Judge<'a> {
     program: RunProgram<'a>,
     limits: Limits,
+    largest_passed_answer: AtomicU64,
 }
 
 impl Run {
@@ -110,7 +112,12 @@ impl JudgedRun {
 
 impl<'a> Judge<'a> {
     pub fn new(program: RunProgram<'a>, limits: Limits) -> Self {
-        Self { program, limits }
+        Self { program, limits, largest_passed_answer: AtomicU64::new(0) }
+    }
+
+    /// The largest answer of any test that the program has passed so far.
+    pub fn largest_passed_answer(&self) -> u64 {
+        self.largest_passed_answer.load(Ordering::Relaxed)
     }
 
     /// Runs the program on a test. Panics if the test is outside the contest's limits.
@@ -123,7 +130,11 @@ impl<'a> Judge<'a> {
         let Some(problem) = test.problem() else { return Ok(None) };
         let answer = tank(&problem);
         let run = (self.program)(&test.text(), stage)?;
-        Ok(Some(JudgedRun { verdict: self.verdict(&run, answer), run, answer }))
+        let verdict = self.verdict(&run, answer);
+        if verdict == Verdict::Passed {
+            self.largest_passed_answer.fetch_max(answer, Ordering::Relaxed);
+        }
+        Ok(Some(JudgedRun { verdict, run, answer }))
     }
 
     fn verdict(&self, run: &Run, answer: u64) -> Verdict {

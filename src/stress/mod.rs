@@ -41,10 +41,12 @@ use judge::{Judge, Verdict};
 pub use process::interrupt::was_interrupted;
 pub use process::supervisor::supervise_if_asked;
 pub use report::StressReport;
-use report::{Failure, PassedTests, Repeatability};
+use report::{CutShort, Failure, PassedTests, Repeatability};
 use runtime_error::RuntimeError;
 pub use test_case::TestCase;
 pub use user_program::{UserProgram, stress_user_program};
+
+use crate::Shape;
 
 /// A failing test is run this many more times, to see whether it always fails. A program that shuffles two trucks may
 /// fail in half of its runs. It then fails all of these only once in 128 times.
@@ -78,12 +80,19 @@ fn stress_with_build_info(program: RunProgram, build: &BuildInfo, options: Optio
     let judge = Judge::new(program, options.limits);
     let mut passed = PassedTests::default();
     if let Some(mut failure) = search::first_failure(&judge, &options, &mut passed)? {
-        investigate(&judge, &mut failure, &options)?;
-        failure.runtime_error = find_runtime_error(&failure, build)?;
+        match investigate(&judge, &mut failure, build, &options) {
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => failure.cut_short = Some(CutShort::ByUser),
+            result => result?,
+        }
         return Ok(StressReport::failed(failure, build, options.limits));
     }
-    let hidden_error = build.checked.map_or(Ok(None), |checked| checked.find_error_after_pass(&options))?;
-    Ok(StressReport::passed(&passed, hidden_error, build, options.limits))
+    passed.hidden_error = build.checked.map_or(Ok(None), |checked| checked.find_error_after_pass(&options))?;
+    if let Some(program) = build.with_judges_heap {
+        let test = options.only_test.unwrap_or_else(|| inputs::full_size_test(Shape::Random, options.seed));
+        let judged = Judge::new(program, options.limits).run(&test, Stage::Finding { test: passed.tests })?;
+        passed.fills_judges_heap = judged.verdict == Verdict::TooMuchMemory;
+    }
+    Ok(StressReport::passed(&passed, build, options.limits))
 }
 
 /// Finds the runtime error behind a failure. The build with checks is asked first, because it stops at the cause. The
@@ -104,22 +113,19 @@ fn start_timer(duration: Duration) -> impl Fn() -> bool {
 }
 
 /// Shrinks the failing test, checks that the failure repeats, and looks for its cause.
-fn investigate(judge: &Judge, failure: &mut Failure, options: &Options) -> io::Result<()> {
+fn investigate(judge: &Judge, failure: &mut Failure, build: &BuildInfo, options: &Options) -> io::Result<()> {
     // These failures are not shrunk. The result would be just at the limit, where a run passes or fails by luck.
-    if matches!(failure.judged.verdict, Verdict::TooSlow | Verdict::TooMuchMemory) {
-        return Ok(());
+    if !matches!(failure.judged.verdict, Verdict::TooSlow | Verdict::TooMuchMemory) {
+        shrink::shrink(judge, failure, &start_timer(options.time_per_phase))?;
+        failure.repeatability = check_repeatability(judge, failure)?;
+        failure.observations = match failure.repeatability {
+            Repeatability::Always => experiments::observe(judge, &failure.test, &failure.judged, options.seed)?,
+            Repeatability::Sometimes { .. } => {
+                experiments::observe_chance_failure(judge, &failure.test, &failure.judged)?
+            }
+        };
     }
-    let has_time = start_timer(options.time_per_phase);
-    let (smaller, judged) = shrink::shrink(judge, &failure.test, &failure.judged, &has_time)?;
-    if smaller != failure.test {
-        failure.shrunk_from = Some(failure.test.size());
-        (failure.test, failure.judged) = (smaller, judged);
-    }
-    failure.repeatability = check_repeatability(judge, failure)?;
-    failure.observations = match failure.repeatability {
-        Repeatability::Always => experiments::observe(judge, &failure.test, &failure.judged, options.seed)?,
-        Repeatability::Sometimes { .. } => experiments::observe_chance_failure(judge, &failure.test, &failure.judged)?,
-    };
+    failure.runtime_error = find_runtime_error(failure, build)?;
     Ok(())
 }
 

@@ -9,7 +9,7 @@ use super::judge::{Judge, Stage, Verdict};
 use super::report::{Failure, PassedTests};
 use super::test_case::{Origin, TestCase};
 use super::{Options, inputs, start_timer};
-use crate::parallel;
+use crate::{Shape, parallel};
 
 /// Returns the first failure, if there is one. The tests before it are added to `passed`.
 pub fn first_failure(judge: &Judge, options: &Options, passed: &mut PassedTests) -> io::Result<Option<Failure>> {
@@ -22,6 +22,7 @@ pub fn first_failure(judge: &Judge, options: &Options, passed: &mut PassedTests)
     }
 
     let mut small_tests = inputs::small_tests(options.seed);
+    let all_tests = (1 + small_tests.len() + Shape::ALL.len()) as u32;
     let mut slow_test = None;
     if options.parallel_runs > 1 {
         let passed_before = passed.tests;
@@ -37,7 +38,9 @@ pub fn first_failure(judge: &Judge, options: &Options, passed: &mut PassedTests)
     }
     let small_tests = slow_test.into_iter().chain(small_tests.into_iter().take_while(|_| has_time()));
     let tests = small_tests.map(|test| (test, Origin::Small)).chain(inputs::full_size_tests(options.seed));
-    run_one_at_a_time(judge, tests, passed)
+    let failure = run_one_at_a_time(judge, tests, passed);
+    passed.left_out = all_tests - passed.tests;
+    failure
 }
 
 fn run_one_at_a_time(

@@ -9,6 +9,7 @@ use std::hash::{BuildHasher, RandomState};
 use std::io;
 
 use super::judge::{Judge, JudgedRun, Stage};
+use super::report::{CutShort, Failure};
 use super::test_case::{Field, Size, TestCase, TruckRow};
 
 /// For a number up to this, every lower value is tried. Bisection could miss one, because a program may fail at 3 and
@@ -17,31 +18,18 @@ const SMALL_VALUE: u32 = 6;
 /// A test with many trucks is cut into at most this many chunks, because trying to drop a chunk costs a long run.
 const MAX_CHUNKS: usize = 16;
 
-/// Returns the smallest test found that fails in the same way as `test`, and the program's run on it.
-pub fn shrink(
-    judge: &Judge,
-    test: &TestCase,
-    judged: &JudgedRun,
-    has_time: &dyn Fn() -> bool,
-) -> io::Result<(TestCase, JudgedRun)> {
-    let (best, judged) = (test.clone(), judged.clone());
+/// Replaces the failure's test with the smallest one found that fails in the same way. It does so after an error too,
+/// so that Ctrl-C loses nothing.
+pub fn shrink(judge: &Judge, failure: &mut Failure, has_time: &dyn Fn() -> bool) -> io::Result<()> {
+    let (best, judged) = (failure.test.clone(), failure.judged.clone());
     let mut shrinker = Shrinker { judge, best, judged, tried: HashSet::new(), hasher: RandomState::new(), has_time };
-    loop {
-        let before = shrinker.best.clone();
-        shrinker.drop_trucks()?;
-        if shrinker.best.has_many_trucks() {
-            shrinker.simplify_many_trucks()?;
-        }
-        shrinker.drop_cities()?;
-        if shrinker.scale_down()? {
-            shrinker.drop_cities()?;
-        }
-        shrinker.shorten_routes()?;
-        shrinker.lower_numbers()?;
-        if shrinker.best == before {
-            return Ok((shrinker.best, shrinker.judged));
-        }
+    let result = shrinker.run_passes();
+    failure.cut_short = (!has_time()).then_some(CutShort::ByTime);
+    if shrinker.best != failure.test {
+        failure.shrunk_from = Some(failure.test.size());
+        (failure.test, failure.judged) = (shrinker.best, shrinker.judged);
     }
+    result
 }
 
 struct Shrinker<'s> {
@@ -57,6 +45,25 @@ struct Shrinker<'s> {
 }
 
 impl Shrinker<'_> {
+    fn run_passes(&mut self) -> io::Result<()> {
+        loop {
+            let before = self.best.clone();
+            self.drop_trucks()?;
+            if self.best.has_many_trucks() {
+                self.simplify_many_trucks()?;
+            }
+            self.drop_cities()?;
+            if self.scale_down()? {
+                self.drop_cities()?;
+            }
+            self.shorten_routes()?;
+            self.lower_numbers()?;
+            if self.best == before {
+                return Ok(());
+            }
+        }
+    }
+
     /// Runs a changed copy of the best test. If the copy is legal and fails in the same way, it becomes the best test.
     /// Returns whether that happened.
     fn try_change(&mut self, change: impl FnOnce(&TestCase) -> TestCase) -> io::Result<bool> {

@@ -10,6 +10,7 @@ use indicatif::ProgressBar;
 
 use super::checked_program::CheckedProgram;
 use super::file_use::FileUse;
+use super::judge::RunProgram;
 use super::process::{self, Runner, interrupt};
 use super::toolchain::{self, BuiltProgram, SourceFile};
 use super::{BuildInfo, Caution, Limits, Options, Run, Stage, StressReport, clock, stress_with_build_info};
@@ -60,7 +61,8 @@ fn stress_built_program(
         command,
         environment,
         fallback_standard,
-        has_heap_limit,
+        command_with_judges_heap,
+        static_bytes,
         sets_own_stack_size,
         mut cautions,
         checked_builds,
@@ -69,6 +71,7 @@ fn stress_built_program(
         cautions.push(Caution::SmallStack { bytes });
     }
     // Java's process also holds the virtual machine and garbage, which should not count. Its heap is limited instead.
+    let has_heap_limit = command_with_judges_heap.is_some();
     let limits = Limits { memory: if has_heap_limit { u64::MAX } else { options.limits.memory }, ..options.limits };
     // A built source runs in the temporary folder, so any files that it writes are deleted. A command runs in the
     // user's current folder, because its arguments may name files there.
@@ -96,15 +99,22 @@ fn stress_built_program(
         was_slow.fetch_or(run.time > limits.time, Ordering::Relaxed);
         Ok(Run {
             stderr: source.map(|source| source.with_original_name(&run.stderr)).unwrap_or(run.stderr),
-            memory: run.memory.filter(|_| !has_heap_limit),
+            // The judge counts all static data, even what the program never touches.
+            memory: run.memory.filter(|_| !has_heap_limit).max((static_bytes > limits.memory).then_some(static_bytes)),
             processor_time: run.processor_time.filter(|_| counts_all_processor_time),
             ..run
         })
     };
+    let with_judges_heap = command_with_judges_heap.map(|command| {
+        let runner = Runner { command, environment: Vec::new(), ..runner };
+        move |input: &str, _| runner.run(input).map(|run| Run { memory: None, ..run })
+    });
     let source_name = source.map(|source| source.name.clone()).unwrap_or_default();
     let file_use = source.map(|source| FileUse::of(&source.text)).unwrap_or_default();
+    let with_judges_heap = with_judges_heap.as_ref().map(|program| program as RunProgram);
+    let checked = checked.as_ref();
     let build =
-        BuildInfo { source_name, fallback_standard, has_heap_limit, cautions, file_use, checked: checked.as_ref() };
+        BuildInfo { source_name, fallback_standard, with_judges_heap, static_bytes, cautions, file_use, checked };
     let report = thread::scope(|scope| {
         // The checked build is finished in the background while the small tests run.
         scope.spawn(finish_checked_build);

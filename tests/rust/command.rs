@@ -152,3 +152,11 @@ fn when_memory_runs_out_the_command_says_so() {
     assert_eq!(output.status.code(), Some(3));
     assert!(output.stderr.starts_with(b"error: There is not enough memory"));
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_pipe_past_the_limit_is_refused_in_little_memory() {
+    let script = r#"ulimit -v 400000; yes | "$0""#;
+    let output = Command::new("sh").args(["-c", script, env!("CARGO_BIN_EXE_trucks")]).output().unwrap();
+    assert!(output.stderr.starts_with(b"error: The input is larger than our limit"), "{output:?}");
+}

@@ -21,8 +21,8 @@ const MAX_PARALLEL_RUNS: usize = 4;
 /// Returns the exit status: 0 if the program passed, 1 if it failed, and 2 if it could not be judged.
 pub fn run(flags: &Stress) -> ExitCode {
     match test_program(flags).and_then(|report| print_and_save(&report, flags.save.as_deref())) {
+        _ if was_interrupted() => ExitCode::from(INTERRUPTED_STATUS),
         Ok(status) => status,
-        Err(_) if was_interrupted() => ExitCode::from(INTERRUPTED_STATUS),
         Err(error) => {
             print_to_stderr("error", error);
             ExitCode::from(2)
@@ -32,9 +32,12 @@ pub fn run(flags: &Stress) -> ExitCode {
 
 /// Checks the flags, reads the `--input` file, and runs the stress test.
 fn test_program(flags: &Stress) -> io::Result<StressReport> {
-    let canonical = |path: &Option<std::path::PathBuf>| path.as_ref()?.canonicalize().ok();
-    if canonical(&flags.save).is_some_and(|save| Some(save) == canonical(&flags.source)) {
-        return Err(io::Error::other("--save names the program itself, which would be overwritten"));
+    let canonical = |path: Option<&Path>| path?.canonicalize().ok();
+    let input = flags.input.as_deref().map(|path| if path.as_os_str() == "-" { Path::new("/dev/stdin") } else { path });
+    for (path, name) in [(flags.source.as_deref(), "the program itself"), (input, "the --input file")] {
+        if canonical(flags.save.as_deref()).is_some_and(|save| Some(save) == canonical(path)) {
+            return Err(io::Error::other(format!("--save names {name}, which would be overwritten")));
+        }
     }
     let only_test = flags.input.as_deref().map(read_given_test).transpose().map_err(io::Error::other)?;
     let limits = Limits { time: flags.time_limit, memory: u64::from(flags.memory_limit) << 20 };

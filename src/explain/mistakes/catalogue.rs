@@ -10,6 +10,8 @@ pub mod advice {
                                    to 64 bits before you multiply.";
     pub const RAISE_THE_BOUND: &str = "A leg can be almost 10^9 km, and a tank almost 10^18 litres. Your upper bound, \
                                        or your \"infinity\", must be at least that.";
+    pub const KEEP_ONE_TABLE: &str = "If you keep a table for every start city, group the trucks by their start, and \
+                                      keep only one start's table at a time.";
     pub const COUNT_LEGS: &str = "A truck with r refuels drives up to r + 1 legs. Check how you count them.";
     pub const CHECK_EACH_GAP: &str = "After a refuel, check that the full tank really reaches the next city.";
     pub const ALLOW_EMPTY_TANK: &str = "A truck is allowed to arrive with exactly 0 litres. Check < against <= where \

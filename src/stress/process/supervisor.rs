@@ -20,6 +20,8 @@ use crate::stress::{Ending, Limits, Run};
 /// This environment variable makes a process a supervisor, and names the file for its result. The arguments of the
 /// process are then the time limit in microseconds, the memory limit in bytes, and the command to run.
 const RESULT_FILE_VARIABLE: &str = "TRUCKS_SUPERVISOR_RESULT_FILE";
+/// This setting of our allocator keeps the supervisor small. With huge pages it would take 4 MiB.
+const HUGE_PAGES_VARIABLE: &str = "MIMALLOC_ALLOW_THP";
 /// How often the limits are checked while a program runs. The end of a program is noticed at once.
 pub const POLL_INTERVAL: Duration = Duration::from_millis(5);
 
@@ -29,6 +31,7 @@ pub fn command(program: &[OsString], limits: Limits, result_file: &Path) -> io::
     let micros = u64::try_from(limits.time.as_micros()).unwrap_or(u64::MAX);
     command
         .env(RESULT_FILE_VARIABLE, std::path::absolute(result_file)?)
+        .env(HUGE_PAGES_VARIABLE, "0")
         .args([micros, limits.memory].map(|value| value.to_string()))
         .args(program);
     Ok(command)
@@ -42,7 +45,10 @@ pub fn supervise_if_asked() -> Option<ExitCode> {
     let mut next_limit = || args.next()?.to_str()?.parse().ok();
     let limits = Limits { time: Duration::from_micros(next_limit()?), memory: next_limit()? };
     let name = args.next()?;
-    let text = match supervise(Command::new(&name).args(args).env_remove(RESULT_FILE_VARIABLE), limits) {
+    let text = match supervise(
+        Command::new(&name).args(args).env_remove(RESULT_FILE_VARIABLE).env_remove(HUGE_PAGES_VARIABLE),
+        limits,
+    ) {
         Ok(run) => format_result(&run),
         Err(error) => format!("cannot start {name:?}: {error}"),
     };
@@ -53,7 +59,7 @@ pub fn supervise_if_asked() -> Option<ExitCode> {
 
 /// Starts the program, and waits until it ends or goes past a limit.
 fn supervise(command: &mut Command, limits: Limits) -> io::Result<Run> {
-    system::prepare_for_child();
+    system::prepare_for_child(command);
     let began = Instant::now();
     let mut child = command.spawn()?;
     let mut run = Run::default();

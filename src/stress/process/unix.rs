@@ -1,8 +1,8 @@
 //! The system calls that the supervisor needs on Unix.
 
 use std::fs;
-use std::os::unix::process::ExitStatusExt;
-use std::process::{Child, ExitStatus};
+use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::process::{Child, Command, ExitStatus};
 use std::time::Duration;
 
 use nix::sys::resource::{Resource, UsageWho, getrlimit, getrusage, setrlimit};
@@ -21,7 +21,12 @@ pub fn stack_limit_if_too_small() -> Option<u64> {
 }
 
 /// Gives the program the judge's stack size, as far as this system allows, and turns off core dumps.
-pub fn prepare_for_child() {
+pub fn prepare_for_child(command: &mut Command) {
+    // With a hook, the child starts by `fork`. Without one it first shares all our pages, which count in its peak.
+    #[allow(unsafe_code, reason = "the hook does nothing")]
+    unsafe {
+        command.pre_exec(|| Ok(()))
+    };
     for (resource, wanted) in [(Resource::RLIMIT_STACK, JUDGE_STACK_BYTES), (Resource::RLIMIT_CORE, 0)] {
         _ = getrlimit(resource).and_then(|(_, hard_limit)| setrlimit(resource, hard_limit.min(wanted), hard_limit));
     }

@@ -4,7 +4,7 @@
 //! kills the remaining processes. Memory is not measured.
 
 use std::os::windows::io::AsRawHandle;
-use std::process::{Child, ExitStatus};
+use std::process::{Child, Command, ExitStatus};
 use std::ptr::null_mut;
 use std::time::Duration;
 
@@ -20,7 +20,7 @@ const NANOSECONDS_PER_TICK: u64 = 100;
 
 /// Turns off the system's crash handler, which may open a dialog and wait for a click. A child inherits this setting.
 #[allow(unsafe_code, reason = "the call takes only flags")]
-pub fn prepare_for_child() {
+pub fn prepare_for_child(_: &mut Command) {
     unsafe { SetErrorMode(SEM_NOGPFAULTERRORBOX | SEM_FAILCRITICALERRORS) };
 }
 

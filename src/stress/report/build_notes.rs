@@ -3,7 +3,9 @@
 
 use super::{mebibytes, printable, protect_from_reader};
 use crate::stress::runtime_error::RuntimeError;
-use crate::stress::{BuildInfo, Caution, Check, Ending, FallbackStandard, JUDGE_STACK_BYTES, Limits, Run};
+use crate::stress::{
+    BuildInfo, Caution, Check, Ending, FallbackStandard, JUDGE_STACK_BYTES, Limits, Run, was_interrupted,
+};
 
 /// Writes a runtime error as one sentence, such as "solution.cpp:25: 3 * 715827883 does not fit an int."
 pub fn describe_error(RuntimeError { line, description, .. }: &RuntimeError, build: &BuildInfo) -> String {
@@ -18,6 +20,15 @@ pub fn describe_error(RuntimeError { line, description, .. }: &RuntimeError, bui
 /// Warns about an error that the build with checks found in a program that passed every test.
 pub fn hidden_error_caution(found: &RuntimeError, build: &BuildInfo) -> String {
     format!("Caution: {} That did no harm here, but may on the judge.", describe_error(found, build))
+}
+
+/// Warns about a Java program that passed, but that runs out of memory with the judge's heap.
+pub fn small_heap_caution(limits: Limits) -> String {
+    format!(
+        "Caution: it is very near the memory limit. With the judge's published flags, -Xmx{}M -XX:NewRatio=5, it runs \
+         out of memory.",
+        mebibytes(limits.memory)
+    )
 }
 
 /// Says if a failed run left standard input or output unused. A file is named as the cause only with evidence for it.
@@ -47,7 +58,7 @@ pub fn describe_input_and_output(run: &Run, build: &BuildInfo) -> Vec<String> {
 
 /// Returns a line about the language standard, if it was not the default, a line about any checks that could
 /// not be run, and a line for each caution.
-pub fn notes(build: &BuildInfo, limits: Limits) -> Vec<String> {
+pub fn notes(build: &BuildInfo) -> Vec<String> {
     let caution = |caution: &Caution| match *caution {
         Caution::PlainLong { line } => {
             format!(
@@ -55,11 +66,6 @@ pub fn notes(build: &BuildInfo, limits: Limits) -> Vec<String> {
                 printable(&build.source_name)
             )
         }
-        Caution::StaticData { bytes } => format!(
-            "Caution: its static data is {} MiB, and the limit is {} MiB. The judge counts all of it, touched or not.",
-            (bytes >> 20).max(mebibytes(limits.memory) + 1),
-            mebibytes(limits.memory)
-        ),
         Caution::SmallStack { bytes } => format!(
             "Caution: the stack here is {} MiB, and could not be raised to the judge's {} MiB. \
              A deep recursion may crash here, but not on the judge.",
@@ -68,7 +74,9 @@ pub fn notes(build: &BuildInfo, limits: Limits) -> Vec<String> {
         ),
     };
     let standard = build.fallback_standard.iter().map(describe_standard);
-    let missing_checks = build.checked.and_then(|checked| describe_missing_checks(&checked.missing_checks()));
+    // After Ctrl-C, the build with checks may simply be unfinished.
+    let checked = build.checked.filter(|_| !was_interrupted());
+    let missing_checks = checked.and_then(|checked| describe_missing_checks(&checked.missing_checks()));
     standard.chain(missing_checks).chain(build.cautions.iter().map(caution)).collect()
 }
 

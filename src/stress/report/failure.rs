@@ -2,6 +2,7 @@
 
 use super::{MAX_QUOTED_LINES, counted, describe_test, exit_status, mebibytes, quote};
 use crate::explain::VERDICTS;
+use crate::explain::mistakes::advice;
 use crate::input::CONTEST_TRUCKS;
 use crate::stress::judge::{Ending, JudgedRun, Limits, Verdict};
 use crate::stress::observation::Observation;
@@ -15,9 +16,19 @@ pub struct Failure {
     pub judged: JudgedRun,
     /// The size of the test before shrinking, if shrinking changed it.
     pub shrunk_from: Option<Size>,
+    pub cut_short: Option<CutShort>,
     pub repeatability: Repeatability,
     pub observations: Vec<Observation>,
     pub runtime_error: Option<RuntimeError>,
+}
+
+/// Why the work on a failure was not finished.
+#[derive(Clone, Copy)]
+pub enum CutShort {
+    /// The time for shrinking was over.
+    ByTime,
+    /// The user pressed Ctrl-C.
+    ByUser,
 }
 
 /// Whether the program fails every time it is run on the same test.
@@ -35,6 +46,7 @@ impl Failure {
             origin,
             judged,
             shrunk_from: None,
+            cut_short: None,
             repeatability: Repeatability::Always,
             observations: Vec::new(),
             runtime_error: None,
@@ -75,12 +87,18 @@ impl Failure {
     }
 
     /// Describes how the run ended, what it printed, and whether the failure repeats.
-    pub(super) fn describe_run(&self, limits: Limits) -> Vec<String> {
+    pub(super) fn describe_run(&self, limits: Limits, static_bytes: u64) -> Vec<String> {
         let JudgedRun { run, verdict, .. } = &self.judged;
         let mut lines = vec![match (verdict, &run.ending) {
             (Verdict::TooSlow, _) => {
                 format!("It ran past the limit of {} s twice, with no other test running.", limits.time.as_secs_f64())
             }
+            (Verdict::TooMuchMemory, _) if static_bytes > limits.memory => format!(
+                "Its global and static variables take {} MiB, and the limit is {} MiB. The judge counts all of them, \
+                 even what the program never touches.",
+                (static_bytes >> 20).max(mebibytes(limits.memory) + 1),
+                mebibytes(limits.memory)
+            ),
             (Verdict::TooMuchMemory, _) => match run.memory.filter(|&bytes| bytes > limits.memory) {
                 Some(bytes) => {
                     format!("It reached {} MiB, and the limit is {} MiB.", mebibytes(bytes), mebibytes(limits.memory))
@@ -99,6 +117,7 @@ impl Failure {
             _ => String::new(),
         }];
         lines.retain(|line| !line.is_empty());
+        lines.extend((*verdict == Verdict::TooMuchMemory).then(|| advice::KEEP_ONE_TABLE.into()));
         if let Some(used) = run.processor_time.filter(|&used| *verdict == Verdict::TooSlow && used < limits.time / 2) {
             lines.push(format!("But it used only {:.2} s of processor time.", used.as_secs_f64()));
             lines.push("So the machine was busy with other work, unless your program sleeps or waits.".into());
@@ -118,6 +137,17 @@ impl Failure {
             lines.push("Look for a shuffle, a clock, or memory that is read before it is set.".into());
         }
         lines
+    }
+
+    pub(super) fn describe_cut_short(&self) -> Option<&'static str> {
+        Some(match self.cut_short? {
+            CutShort::ByTime => {
+                "Shrinking was cut short, so a smaller input may fail too. To give it more time, raise --seconds."
+            }
+            CutShort::ByUser => {
+                "You stopped the test, so the work was cut short. This is the smallest failing input so far."
+            }
+        })
     }
 
     /// Describes what the experiments showed, and then gives each piece of advice once.

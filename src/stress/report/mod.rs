@@ -11,7 +11,7 @@ mod proof;
 
 use std::time::Duration;
 
-pub(super) use failure::{Failure, Repeatability};
+pub(super) use failure::{CutShort, Failure, Repeatability};
 
 use super::BuildInfo;
 use super::inputs::gen_command;
@@ -40,6 +40,12 @@ pub struct StressReport {
 #[derive(Default)]
 pub(super) struct PassedTests {
     pub tests: u32,
+    /// How many small tests were not run, because their time was over.
+    pub left_out: u32,
+    /// An error that only the build with checks found.
+    pub hidden_error: Option<RuntimeError>,
+    /// Whether a Java program runs out of memory with the judge's heap.
+    pub fills_judges_heap: bool,
     /// The longest time of a run, and a description of its test.
     slowest: (Duration, String),
     /// The most bytes of memory that a run used, and a description of its test.
@@ -83,27 +89,29 @@ fn counted(count: impl Into<u64>, thing: &str) -> String {
 }
 
 impl StressReport {
-    /// Writes the report for a program that passed. `runtime_error` is an error that only the build with checks found.
-    pub(super) fn passed(
-        PassedTests { tests, slowest, largest }: &PassedTests,
-        runtime_error: Option<RuntimeError>,
-        build: &BuildInfo,
-        limits: Limits,
-    ) -> Self {
+    /// Writes the report for a program that passed.
+    pub(super) fn passed(passed: &PassedTests, build: &BuildInfo, limits: Limits) -> Self {
+        let PassedTests { tests, left_out, slowest, largest, .. } = passed;
         let (time, allowed) = (slowest.0.as_secs_f64(), limits.time.as_secs_f64());
         let memory = match largest {
             Some((bytes, test)) => {
                 format!("The largest run used {} MiB of {}, on {test}.", mebibytes(*bytes), mebibytes(limits.memory))
             }
-            None if build.has_heap_limit => {
+            None if build.with_judges_heap.is_some() => {
                 format!("What it held in Java's heap stayed within the limit of {} MiB.", mebibytes(limits.memory))
             }
             None => "Memory is not measured on this system, so its limit was not applied.".into(),
         };
         let time = format!("The slowest run took {time:.3} s of {allowed}, on {}.", slowest.1);
-        let mut lines = vec![format!("Passed {}.", counted(*tests, "test")), time, memory];
-        lines.extend(build_notes::notes(build, limits));
-        lines.extend(runtime_error.map(|error| build_notes::hidden_error_caution(&error, build)));
+        let mut lines = vec![format!("Passed {}.", counted(*tests, "test"))];
+        if *left_out > 0 {
+            let all = tests + left_out;
+            lines.push(format!("Only {tests} of {all} tests were run in the time. To run them all, raise --seconds."));
+        }
+        lines.extend([time, memory]);
+        lines.extend(build_notes::notes(build));
+        lines.extend(passed.hidden_error.as_ref().map(|error| build_notes::hidden_error_caution(error, build)));
+        lines.extend(passed.fills_judges_heap.then(|| build_notes::small_heap_caution(limits)));
         Self { text: lines.join("\n") + "\n", failing_input: None }
     }
 
@@ -122,7 +130,7 @@ impl StressReport {
         } else {
             lines.extend(printed.map(|number| format!("It printed {number}, and the answer is {answer}.")));
         }
-        lines.extend(failure.describe_run(limits));
+        lines.extend(failure.describe_run(limits, build.static_bytes));
         lines.extend(
             failure.runtime_error.iter().map(|error| protect_from_reader(build_notes::describe_error(error, build))),
         );
@@ -135,7 +143,8 @@ impl StressReport {
         {
             lines.extend(proof::proof(&problem, printed));
         }
-        lines.extend(build_notes::notes(build, limits));
+        lines.extend(failure.describe_cut_short().map(String::from));
+        lines.extend(build_notes::notes(build));
         lines.push(match failure.origin {
             _ if is_printed => LAST_LINE.into(),
             Origin::FullSize { shape, seed } if failure.shrunk_from.is_none() => {

@@ -6,20 +6,19 @@ use std::{env, fs};
 use object::{Object, ObjectSection, SectionKind};
 
 use super::BuiltProgram;
-use crate::stress::{Caution, JUDGE_STACK_BYTES};
+use crate::stress::JUDGE_STACK_BYTES;
 
 /// Returns the file name of an executable. On Windows it ends in ".exe".
 pub fn file_name(stem: &str) -> String {
     format!("{stem}{}", env::consts::EXE_SUFFIX)
 }
 
-/// Describes an executable that has been built. `memory` is the memory limit in bytes.
-pub fn describe(program: &Path, memory: u64) -> BuiltProgram {
-    let too_much = static_data_bytes(program).filter(|&bytes| bytes > memory);
+/// Describes an executable that has been built.
+pub fn describe(program: &Path) -> BuiltProgram {
     BuiltProgram {
         command: vec![program.into()],
         sets_own_stack_size: stack_flag().is_some(),
-        cautions: too_much.map(|bytes| Caution::StaticData { bytes }).into_iter().collect(),
+        static_bytes: static_data_bytes(program).unwrap_or(0),
         ..BuiltProgram::default()
     }
 }

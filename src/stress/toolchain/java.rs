@@ -11,6 +11,8 @@ use crate::stress::FallbackStandard;
 
 /// The folder for the class files, inside the temporary folder.
 const CLASSES: &str = "classes";
+/// Java does not start with a smaller heap.
+const MIN_HEAP_MIB: u64 = 16;
 
 const JVM_FLAGS: [&str; 11] = [
     // These flags copy the judge's settings.
@@ -68,17 +70,19 @@ pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
         variant.map_or(Ok(output.clone()), |flags| javac(source, flags))
     })?;
 
-    let mut command = command_line([&java_beside_javac().unwrap_or("java".into()), &"-cp", &CLASSES]);
-    command.extend(JVM_FLAGS.map(OsString::from).into_iter().chain(heap_flags(memory)));
+    let java = command_line([&java_beside_javac().unwrap_or("java".into()), &"-cp", &CLASSES]);
     let (main, has_no_parameters) = main_class(&classes, source)?;
     // A `void main()` in an ordinary class compiles with any version, but Java 21 to 24 run it only with this flag.
-    command.extend((used.is_some() || has_no_parameters).then(|| "--enable-preview".into()));
-    command.push(main.into());
+    let preview = (used.is_some() || has_no_parameters).then_some("--enable-preview");
+    let last_arguments: CommandLine =
+        JVM_FLAGS.into_iter().chain(preview).chain([&*main]).map(OsString::from).collect();
+    let command = |heap_flags: &[OsString]| [&java, heap_flags, &last_arguments].concat();
+    let limit_mib = (memory >> 20).max(MIN_HEAP_MIB);
     let standard = used.and(FallbackStandard::after_failure("plain Java", "Java with its preview features"));
     Ok(BuiltProgram {
-        command,
+        command: command(&heap_flags(limit_mib)),
         fallback_standard: standard,
-        has_heap_limit: true,
+        command_with_judges_heap: Some(command(&[format!("-Xmx{limit_mib}m").into()])),
         sets_own_stack_size: true,
         ..BuiltProgram::default()
     })
@@ -138,13 +142,11 @@ fn preview_flags(source: &SourceFile, output: &std::process::Output) -> io::Resu
 /// Returns the flags that size the heap. Objects that a program keeps end up in the old generation, so that part gets
 /// the memory limit, plus a little for Java itself. The young generation, where garbage is made, is added on top. If
 /// the whole heap had only the size of the limit, a program near the limit would spend its time collecting garbage, or
-/// would run out of memory.
-fn heap_flags(memory: u64) -> [OsString; 2] {
-    /// Java does not start with a smaller heap.
-    const MIN_HEAP_MIB: u64 = 16;
+/// would run out of memory. The judge's published flags do that, but it has accepted programs that fail under them.
+fn heap_flags(limit_mib: u64) -> [OsString; 2] {
     const JAVA_OVERHEAD_MIB: u64 = 4;
     const YOUNG_GENERATION_MIB: u64 = 8;
-    let whole = (memory >> 20).max(MIN_HEAP_MIB) + JAVA_OVERHEAD_MIB + YOUNG_GENERATION_MIB;
+    let whole = limit_mib + JAVA_OVERHEAD_MIB + YOUNG_GENERATION_MIB;
     [format!("-Xmx{whole}m").into(), format!("-XX:MaxNewSize={YOUNG_GENERATION_MIB}m").into()]
 }
 

@@ -27,8 +27,10 @@ pub struct BuiltProgram {
     pub environment: Vec<(&'static str, OsString)>,
     /// This is set if the source did not build with the default standard of its language.
     pub fallback_standard: Option<FallbackStandard>,
-    /// Whether the command applies the memory limit itself, as the size of Java's heap.
-    pub has_heap_limit: bool,
+    /// This is set if `command` applies the memory limit itself, as the size of Java's heap.
+    pub command_with_judges_heap: Option<CommandLine>,
+    /// The size of the global and static variables.
+    pub static_bytes: u64,
     /// Whether the program sets the size of its own stack, so that the system's limit does not matter.
     pub sets_own_stack_size: bool,
     pub cautions: Vec<Caution>,
@@ -48,11 +50,11 @@ pub struct CheckedBuild {
 pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
     let extension = source.name.rsplit_once('.').map_or("", |(_, extension)| extension);
     match extension.to_ascii_lowercase().as_str() {
-        "cpp" | "cc" | "cxx" | "c++" => c_family::build(source, c_family::CPP, memory),
+        "cpp" | "cc" | "cxx" | "c++" => c_family::build(source, c_family::CPP),
         // A capital ".C" means C on Windows and C++ on Unix, so both languages are tried.
-        "c" if extension == "C" => c_family::build(source, &[c_family::C, c_family::CPP].concat(), memory),
-        "c" => c_family::build(source, c_family::C, memory),
-        "rs" => rust::build(source, memory),
+        "c" if extension == "C" => c_family::build(source, &[c_family::C, c_family::CPP].concat()),
+        "c" => c_family::build(source, c_family::C),
+        "rs" => rust::build(source),
         "py" => python::build(source),
         "java" => java::build(source, memory),
         _ => Err(io::Error::other(format!(

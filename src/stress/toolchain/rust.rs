@@ -8,7 +8,7 @@ use super::{BuiltProgram, CheckedBuild, SourceFile, executable, first_that_build
 use crate::stress::{Check, FallbackStandard, JUDGE_STACK_BYTES};
 
 /// Builds the source as edition 2021, or as edition 2024 if that fails.
-pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
+pub fn build(source: &mut SourceFile) -> io::Result<BuiltProgram> {
     // The file is copied only if it must be converted to UTF-8, because in its own folder it can find its modules.
     // rustc opens any path, and always prints it in UTF-8.
     if !source.is_utf8 {
@@ -25,7 +25,7 @@ pub fn build(source: &mut SourceFile, memory: u64) -> io::Result<BuiltProgram> {
     Ok(BuiltProgram {
         fallback_standard: FallbackStandard::after_failure("Rust 2021", &format!("Rust {edition}")),
         checked_builds: vec![checked_build],
-        ..executable::describe(&source.folder.join(program), memory)
+        ..executable::describe(&source.folder.join(program))
     })
 }
 

@@ -199,3 +199,33 @@ fn stress_without_a_program_is_the_name_of_an_input_file() {
         assert_outcome(folder.run(Command::new(TRUCKS).current_dir(&folder.path).args(args)), 0, &["55\n"]);
     }
 }
+
+#[test]
+fn an_interrupt_while_shrinking_reports_and_saves_the_smallest_failure_so_far() {
+    let folder = TestFolder::new("interrupt while shrinking");
+    let tester = r#"echo $$ > tester; exec "$0" stress --time-limit 60 --save found -- sh -c "$1""#;
+    // The first run is on the sample, and the second on one of its trucks.
+    let script =
+        r#"cat >> inputs; echo >> runs; [ $(wc -l < runs) = 3 ] && kill -INT "$(cat tester)" && sleep 1000; echo 0"#;
+    let outcome = folder.run(folder.program("sh").args(["-c", tester, TRUCKS, script]));
+    assert_outcome(
+        outcome,
+        130,
+        &["Wrong answer", "shrunk from 7 cities and 6 trucks", "smallest failing input so far"],
+    );
+    assert_eq!(fs::read_to_string(folder.path.join("found")).unwrap(), "7 1\n2 5 7 10 14 15 17\n1 5 11 2\n");
+}
+
+#[test]
+fn the_given_test_is_never_overwritten() {
+    let folder = TestFolder::new("save over input");
+    assert_outcome(folder.stress_script(&["--input", "sample", "--save", "./sample"], "echo 0"), 2, &["error: --save"]);
+    assert_eq!(fs::read_to_string(folder.path.join("sample")).unwrap(), crate::common::SAMPLE);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_small_program_is_not_charged_for_the_memory_of_its_supervisor() {
+    let (_, text) = TestFolder::new("small").stress_script(&["--input", "sample"], "echo 55");
+    assert!(["used 1 MiB", "used 2 MiB", "used 3 MiB"].iter().any(|used| text.contains(used)), "{text}");
+}

@@ -174,7 +174,7 @@ fn a_right_program_passes_every_shape_even_with_no_time_for_small_tests() {
     assert_eq!(
         report.text,
         format!(
-            "Passed 7 tests.\nThe slowest run took 0.700 s of 2, on {call}.\nThe largest run used 8 MiB of 256, on {call}.\n"
+            "Passed 7 tests.\nOnly 7 of 1027 tests were run in the time. To run them all, raise --seconds.\nThe slowest run took 0.700 s of 2, on {call}.\nThe largest run used 8 MiB of 256, on {call}.\n"
         )
     );
 }
@@ -363,4 +363,25 @@ fn a_report_can_be_pasted_even_if_its_error_message_has_numbers() {
             report.text
         );
     }
+}
+
+#[test]
+fn shrinking_that_is_cut_short_says_so_and_claims_no_largest_answer() {
+    // The deciding truck is past those that the program reads, and is only just the largest.
+    let input = format!("2 100001\n1 2\n{}1 2 172 0\n", "1 2 171 0\n".repeat(100_000));
+    let first_trucks = |problem: &Problem| prints(needs(problem).into_iter().take(100_000).max().unwrap());
+    let no_time = Options { time_per_phase: Duration::ZERO, ..options(TestCase::read(input.as_bytes()).ok()) };
+    for options in [no_time, Options { time_per_phase: Duration::ZERO, ..options(None) }] {
+        let text = run_stress(options, first_trucks).0.text;
+        assert!(text.contains("Shrinking was cut short") && !text.contains("right up to"), "{text}");
+    }
+}
+
+#[test]
+fn a_program_that_passed_a_larger_answer_is_not_told_of_an_upper_bound() {
+    // The program is wrong only on a road of two cities, where it never prints more than 100.
+    let program =
+        |problem: &Problem| prints(tank(problem).min(if problem.road().cities() == 2 { 100 } else { u64::MAX }));
+    let text = run_stress(options(None), program).0.text;
+    assert!(text.contains("Output\n100\n") && !text.contains("right up to") && !text.contains("cut short"), "{text}");
 }

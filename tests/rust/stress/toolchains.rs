@@ -120,7 +120,7 @@ fn a_program_that_fails_by_itself_keeps_every_check() {
 #[test]
 fn a_standard_that_the_compiler_lacks_is_not_blamed_on_the_program() {
     let folder = TestFolder::new("old compiler");
-    let gcc_9 = r#"case "$*" in *-std=gnu++2*) echo "unrecognized command line option" >&2; exit 1;; esac"#;
+    let gcc_9 = r#"case "$*" in *-std=*++2*) echo "unrecognized command line option" >&2; exit 1;; esac"#;
     let (status, text) = stress_with_compiler(&folder, gcc_9, PRINTS_55);
     assert!(!text.contains("does not build") && !text.contains("on the judge"), "{text}");
     assert_outcome(
@@ -220,6 +220,6 @@ fn a_request_to_stop_ends_a_build_and_starts_no_other() {
         command.env("CXX", write_compiler(&folder, &script)).env("LOG", folder.path.join("builds"));
         assert_eq!(folder.run(&mut command), (130, String::new()));
         let builds = fs::read_to_string(folder.path.join("builds")).unwrap();
-        assert!(builds.lines().all(|build| build.contains("gnu++20")), "{builds}");
+        assert!(builds.lines().all(|build| build.contains("c++20")), "{builds}");
     }
 }

@@ -1,8 +1,8 @@
 // The functions that are quick enough for the page to run on the main thread too, through state/solver/rust.ts.
 export {
   checkRecipe,
-  fix,
   edit,
+  fix,
   isAnInput,
   isLoneNumber,
   judgeOutputs,

@@ -1,6 +1,8 @@
 //! Finds a plain `long` in C or C++ source, which means one that is not part of `long long` or `long double`. That type
 //! has 32 bits on the judge and 64 bits on most other systems, so a program can pass here and overflow there.
 
+use std::collections::HashMap;
+
 /// The words that can be part of the same type as `long`.
 const TYPE_WORDS: [&str; 7] = ["long", "double", "int", "signed", "unsigned", "const", "volatile"];
 
@@ -11,6 +13,7 @@ pub fn first_plain_long(text: &str) -> Option<usize> {
     if tokens.windows(2).any(|pair| pair[0].1 == "define" && pair[1].1 == "long") {
         return None;
     }
+    let tokens = with_type_macros_expanded(&tokens);
     let mut types = tokens.chunk_by(|one, next| TYPE_WORDS.contains(&one.1) && TYPE_WORDS.contains(&next.1));
     let plain = types.find(|words| {
         let count = |wanted| words.iter().filter(|&&(_, word)| word == wanted).count();
@@ -18,6 +21,26 @@ pub fn first_plain_long(text: &str) -> Option<usize> {
     })?;
     let (offset, _) = plain[0];
     Some(1 + text[..offset].matches('\n').count())
+}
+
+/// Replaces each macro that stands for a type, as `dbl` does after `#define dbl double`. Its definition is left out.
+fn with_type_macros_expanded<'a>(mut tokens: &[(usize, &'a str)]) -> Vec<(usize, &'a str)> {
+    let (mut macros, mut expanded) = (HashMap::<&str, Vec<&str>>::new(), Vec::new());
+    while let [(offset, word), rest @ ..] = tokens {
+        let expand = |word| macros.get(word).cloned().unwrap_or(vec![word]);
+        tokens = rest;
+        if let ("define", [(_, name), body @ ..]) = (*word, rest) {
+            let length = body.iter().take_while(|(_, word)| *word != "\n").count();
+            let words: Vec<&str> = body[..length].iter().flat_map(|(_, word)| expand(word)).collect();
+            if words.iter().all(|word| TYPE_WORDS.contains(word)) {
+                macros.insert(name, words);
+                tokens = &body[length..];
+            }
+        } else {
+            expanded.extend(expand(word).into_iter().map(|word| (*offset, word)));
+        }
+    }
+    expanded
 }
 
 /// Says whether a token is a whole number with exactly one `L` in its suffix.
@@ -81,15 +104,18 @@ fn token_length(rest: &str, first: char) -> usize {
 #[test]
 fn only_a_plain_long_is_found() {
     let without_plain_long = r#"#define ll long long
+        #define L long
+        #define dbl double
+        long dbl f; L L h; L dbl i; unsigned ll j;
         long /* a long way */ long a = 1LL + 2ull + 0xLL; long int long b; unsigned long
         long c; long double d = 1.0L + 1e-9L + .5L; // long
         auto along = "long \" long"; char quote = '"', *raw = R"(
         long)"; int e = 1'000; auto g = "a long";"#;
     assert_eq!(first_plain_long(without_plain_long), None);
     for with_plain_long in
-        ["long x;", "vector<unsigned long int> x;", "x = 1L << 40;", "x = 0xfeUL;", "#define L long\nlong x;"]
+        ["long x;", "vector<unsigned long int> x;", "x = 1L << 40;", "x = 0xfeUL;", "L x;", "ll a, b; L b;"]
     {
-        assert_eq!(first_plain_long(&format!("{without_plain_long}\n{with_plain_long}")), Some(6), "{with_plain_long}");
+        assert_eq!(first_plain_long(&format!("{without_plain_long}\n{with_plain_long}")), Some(9), "{with_plain_long}");
     }
     assert_eq!(first_plain_long("#define long int64_t\nlong x;"), None);
 }

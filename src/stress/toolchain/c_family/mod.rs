@@ -29,23 +29,26 @@ pub struct Standard {
 /// The standards that are tried, in order. Each rejects some programs that another accepts.
 /// C++23 is written as "2b", because more compilers know that name.
 pub const CPP: &[Standard] = &[
-    Standard { name: "C++20", flag: "gnu++20" },
-    Standard { name: "C++23", flag: "gnu++2b" },
-    Standard { name: "C++17", flag: "gnu++17" },
-    CPP_14,
+    Standard { name: "C++20", flag: "c++20" },
+    Standard { name: "C++23", flag: "c++2b" },
+    Standard { name: "C++17", flag: "c++17" },
+    Standard { name: "C++20 with GNU extensions", flag: "gnu++20" },
+    Standard { name: "C++14", flag: "gnu++14" },
 ];
-/// The judge offers all the other standards, but not this one.
-const CPP_14: Standard = Standard { name: "C++14", flag: "gnu++14" };
 pub const C: &[Standard] = &[Standard { name: "C11", flag: "gnu11" }];
 
 impl Standard {
     fn is_cpp(self) -> bool {
         self.flag.contains("++")
     }
+
+    fn is_on_judge(self) -> bool {
+        !self.flag.starts_with("gnu++")
+    }
 }
 
 /// Builds the source with the first of the `standards` that the compiler has, and that accepts the source.
-pub fn build(source: &mut SourceFile, standards: &[Standard], memory: u64) -> io::Result<BuiltProgram> {
+pub fn build(source: &mut SourceFile, standards: &[Standard]) -> io::Result<BuiltProgram> {
     let extension = if standards[0].is_cpp() { "cpp" } else { "c" };
     source.copy_as(&format!("{COPY_STEM}.{extension}"), &judge_dialect::with_long_long_formats(&source.text))?;
     compiler::write_support_files(source)?;
@@ -68,11 +71,11 @@ pub fn build(source: &mut SourceFile, standards: &[Standard], memory: u64) -> io
     };
     let used = *first_that_builds(source, &available, attempt).map_err(|error| mention_missing(error, &missing))?;
 
-    let mut built = executable::describe(&source.folder.join(&program), memory);
+    let mut built = executable::describe(&source.folder.join(&program));
     built.checked_builds = checked;
     built.fallback_standard = if used == available[0] && used != standards[0] {
         Some(FallbackStandard::CompilerLacks { default: standards[0].name, used: used.name })
-    } else if used == CPP_14 {
+    } else if !used.is_on_judge() {
         first_error.map(|error| FallbackStandard::NotOnJudge { tried: available[0].name, used: used.name, error })
     } else {
         FallbackStandard::after_failure(available[0].name, used.name)
@@ -105,9 +108,10 @@ fn split_by_support(source: &SourceFile, standards: &[Standard]) -> (Vec<Standar
 
 /// Adds the standards that could not be tried to an error, because the source may need one of them.
 fn mention_missing(error: io::Error, missing: &[Standard]) -> io::Error {
-    if missing.is_empty() {
+    let names: Vec<&str> =
+        missing.iter().filter(|standard| standard.is_on_judge()).map(|standard| standard.name).collect();
+    if names.is_empty() {
         return error;
     }
-    let names: Vec<&str> = missing.iter().map(|standard| standard.name).collect();
     io::Error::other(format!("{error}. Your compiler does not have {}.", names.join(" or ")))
 }
