@@ -6,8 +6,8 @@ use std::ops::Range;
 use super::header;
 use super::locate::byte_range;
 use super::repair::Repair;
-use crate::input::Cause;
 use crate::input::tokens::{Line, MIN_NUMBERS_AFTER_LABEL, Scanner, Span};
+use crate::input::{Cause, is_line_break};
 use crate::model::MAX_CITIES;
 
 /// If more trucks than this are missing, the test has probably lost its end. A user deletes only a few lines.
@@ -128,13 +128,18 @@ fn remove_line_numbers(bytes: Range<usize>, insert: &str, first: &Line) -> Optio
 
 /// In "1 3 1 / 2 2 5 7 / 3 1 3 10 0" an editor's line numbers were copied. `below` is the text after the `first` line.
 fn numbered_lines(first: &Line, below: Scanner) -> Option<Repair> {
-    let lines = [first.raw].into_iter().chain(below.rest().lines()).filter(|line| !line.trim().is_empty());
+    let mut numbers = u64::from(u32::try_from(first.values().next()?).ok()?)..;
     let mut text = String::new();
-    for (line, number) in lines.zip(u32::try_from(first.values().next()?).ok().map(u64::from)?..) {
-        let (digits, rest) = line.trim_start().split_once([' ', '\t']).unwrap_or((line.trim(), ""));
-        (digits.parse() == Ok(number)).then(|| text.extend([rest.trim_start_matches([' ', '|']), "\n"]))?;
+    for line in [first.raw, "\n"].into_iter().chain(below.rest().split_inclusive(is_line_break)) {
+        let indented = line.trim_start_matches([' ', '\t']);
+        let rest = indented.trim_start_matches(|character: char| character.is_ascii_digit());
+        let digits = &indented[..indented.len() - rest.len()];
+        if !digits.is_empty() && digits.parse().ok() != numbers.next() {
+            return None;
+        }
+        text += rest.trim_start_matches([' ', '\t', '|']);
     }
-    remove_line_numbers(first.offset..below.end(), text.trim_end(), first)
+    remove_line_numbers(first.offset..below.end(), &text, first)
 }
 
 /// In "1 / 2 / 3 / 3 1 / …" a code block's line numbers were copied as a column, above or below the test.

@@ -141,7 +141,8 @@ fn next_stated_number(scanner: &mut Scanner) -> Option<StatedNumber> {
 /// Finds who gave the number on `line`, from the label on that line or else from the label above it.
 fn author(line: &Line, label_above: Option<&str>) -> Option<Author> {
     let author_in = |label: &str| {
-        let label = (label.trim().len() <= MAX_LABEL_BYTES).then(|| label.to_ascii_lowercase())?;
+        let before_comment = label.split('#').next()?;
+        let label = (before_comment.trim().len() <= MAX_LABEL_BYTES).then(|| label.to_ascii_lowercase())?;
         LABELS.iter().find(|(_, pieces)| pieces.iter().any(|piece| label.contains(piece))).map(|&(author, _)| author)
     };
     author_in(line.raw).or_else(|| author_in(label_above?))

@@ -13,7 +13,11 @@ const SAMPLE_HEADING_PARTS: [&str; 8] = ["input", "output", "stdin", "stdout", "
 /// Whether the text is a heading such as "Input" or "standard output".
 pub fn is_sample_heading(line: &[u8]) -> bool {
     let has = |piece: &str| line.windows(piece.len()).any(|window| window.eq_ignore_ascii_case(piece.as_bytes()));
-    line.len() <= MAX_HEADING_BYTES && SAMPLE_HEADING_PARTS.into_iter().any(has)
+    before_comment(line).len() <= MAX_HEADING_BYTES && SAMPLE_HEADING_PARTS.into_iter().any(has)
+}
+
+fn before_comment(line: &[u8]) -> &[u8] {
+    line.split(|&byte| byte == b'#').next().unwrap_or(line)
 }
 
 /// The offsets of the spaces in `line` that should become line breaks.
@@ -43,7 +47,7 @@ fn space_after_sample_heading(line: &[u8], start: &[u8]) -> Option<usize> {
 
 /// The words at the start of `rest` that have only digits.
 fn leading_numbers(rest: &[u8]) -> impl Iterator<Item = &[u8]> {
-    let words = rest.split(|&byte| byte == b' ').filter(|word| !word.is_empty());
+    let words = before_comment(rest).split(|&byte| byte == b' ').filter(|word| !word.is_empty());
     words.take_while(|word| word.iter().all(u8::is_ascii_digit))
 }
 

@@ -93,3 +93,9 @@ fn a_stray_underscore_is_not_a_space() {
     crate::common::any_bytes::check(text.as_bytes());
     crate::common::any_bytes::check(b"input:\n2_1\n1_5\n1_2_3_0\n");
 }
+
+#[test]
+fn a_comment_that_touches_the_last_number_changes_nothing() {
+    crate::common::any_bytes::check(b"output 4 2 1 4 8 4 1 1\n1\nt\n4 2\n2 4 2");
+    crate::common::any_bytes::check(b"1 3 1\n2 1 4 9\n3 1 3 7 1\n4\n");
+}
