@@ -17,6 +17,8 @@ use crate::parallel;
 
 /// The work is cut into more jobs than there are threads, because some jobs take far longer than others.
 const JOBS_PER_THREAD: usize = 8;
+/// Driving a leg takes about as long as adding a city to a forest, and a group seldom ends after one more forest.
+const MAX_LEGS_PER_CITY_TO_DRIVE: u32 = 2;
 /// With this budget, [`Bisection::run`] does not pause.
 const UNLIMITED_BUDGET: usize = usize::MAX;
 
@@ -171,15 +173,13 @@ impl Bisection {
     }
 }
 
-/// Tells whether driving each of these trucks takes less time than building one forest.
-///
-/// Driving one leg takes about as long as adding two cities to a forest.
+/// Tells whether driving each of these trucks takes less time than building forests for them.
 pub(super) fn is_cheaper_to_drive(road: &Road, entries: &[IndexedTruck]) -> bool {
     let mut total_legs = 0;
     // `all` stops as soon as the total is too large, so a large group is not read to its end.
     entries.iter().all(|entry| {
         total_legs += entry.truck.max_legs();
-        2 * total_legs < road.cities()
+        total_legs < MAX_LEGS_PER_CITY_TO_DRIVE * road.cities()
     })
 }
 

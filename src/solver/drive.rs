@@ -34,8 +34,9 @@ pub(super) fn legs_with_hint(
 /// Returns the farthest city, up to `finish`, that is within `limit` km of the city `from`.
 ///
 /// The search begins at the city `reachable`, which must be within the limit.
-#[inline]
-pub(super) fn farthest_city(road: &Road, from: u32, mut reachable: u32, finish: u32, limit: u32) -> u32 {
+// A call for each leg would cost as much as the search.
+#[inline(always)]
+fn farthest_city(road: &Road, from: u32, mut reachable: u32, finish: u32, limit: u32) -> u32 {
     let is_reachable = |city| city <= finish && road.distance(from, city) <= limit;
     // This is an exponential search: the step doubles, and then halves. It suits an answer that is usually close to
     // `reachable`, but can be thousands of cities farther.

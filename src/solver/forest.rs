@@ -45,6 +45,12 @@ impl Forest {
         Self::build(road, limit, each_city_itself, &always_the_last_city)
     }
 
+    /// Builds the forest for a `limit` that is at least that of `lower`. This is quicker than [`Forest::new`].
+    pub fn above(road: &Road, limit: u32, lower: &Self) -> Self {
+        let always_the_last_city = vec![road.cities() as u16; lower.parents.len()];
+        Self::build(road, limit, lower.parents.clone(), &always_the_last_city)
+    }
+
     /// Builds the forest for a `limit` that lies between the limits of the forests `lower` and `upper`.
     ///
     /// This is quicker than [`Forest::new`], because it searches only the cities whose parents differ in those two.

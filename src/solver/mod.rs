@@ -15,12 +15,11 @@
 //! For all trucks together, `forest` tests a limit, `bisect` finds the reaches, and `solution` holds them.
 //! `plan_summary` and `binding` add what a table of trucks shows about each plan.
 //!
-//! Two files avoid solving most trucks. `tank` finds only the answer, with the help of `city_lookup`, and
+//! Two files avoid solving most trucks. `tank` finds only the answer, with the help of `stranded`, and
 //! `first_by_need` finds only the first rows of a list that is sorted by need.
 
 mod binding;
 pub(crate) mod bisect;
-mod city_lookup;
 pub(crate) mod drive;
 mod first_by_need;
 mod forest;
@@ -28,6 +27,7 @@ mod plan;
 mod plan_summary;
 pub(crate) mod search;
 mod solution;
+mod stranded;
 mod tank;
 
 pub(crate) use bisect::reaches;

@@ -1,26 +1,20 @@
 //! This module finds only the answer, the largest need of any truck, without solving most of the trucks.
 //!
 //! A truck's need is the smallest tank for that truck alone. The search works in rounds. A round solves a small sample
-//! of the candidates, and takes their largest need as the best answer so far. It then drops every candidate that a
-//! quick test shows cannot need more. For example, if the sample needs 900 litres, a truck that burns 800 litres on its
-//! whole route is dropped. The few candidates that are left at the end are solved exactly.
+//! of the candidates, and takes their largest need as the best answer so far. It then drops every candidate that
+//! needs no more. A quick test is usually enough: if the sample needs 900 litres, a truck that burns 800 litres on its
+//! whole route is dropped. `stranded` decides the rest. The few candidates that are left at the end are solved exactly.
 
-use std::convert::Infallible;
+use std::cmp::Reverse;
 
-use super::city_lookup::{BATCH_SIZE, CityLookup};
 use super::forest::Forest;
 use super::reaches;
 use super::search::sufficient_limit;
+use super::stranded::{Trial, stranded};
 use crate::model::{Problem, Road, Truck};
-use crate::parallel;
 
 /// A round solves about this many trucks exactly.
 const SAMPLE_SIZE: usize = 64;
-/// A thread takes this many trucks to drive at a time.
-const TRUCKS_PER_JOB: usize = 4096;
-/// After this many rounds that fail to halve the candidates, it is quicker to solve them all. One such round is not
-/// enough to tell, because it may just have removed one truck whose very large consumption weakened the tests.
-const MAX_POOR_ROUNDS: u32 = 2;
 
 /// The answer to a problem, and the truck that decides it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,15 +54,14 @@ impl Answer {
     /// Finds the answer for these `trucks`, which are numbered from 1 in the order given.
     pub(crate) fn among(road: &Road, trucks: &[Truck]) -> Self {
         let search = TankSearch::new(road, trucks);
-        let all_numbers = 1..trucks.len() as u32 + 1;
-        let (mut best, mut candidates) = search.run_round(all_numbers, Self::NONE);
-        let mut poor_rounds = u32::from(candidates.len() > trucks.len() / 2);
-        while candidates.len() > SAMPLE_SIZE && poor_rounds < MAX_POOR_ROUNDS {
-            let count_before = candidates.len();
+        let (mut best, mut candidates) = search.run_round(1..trucks.len() as u32 + 1, Self::NONE);
+        let mut count_before = trucks.len();
+        // A round fails to halve the candidates only if most of them need more than its whole sample.
+        while (SAMPLE_SIZE..=count_before / 2).contains(&candidates.len()) {
+            count_before = candidates.len();
             (best, candidates) = search.run_round(candidates.iter().copied(), best);
-            poor_rounds += u32::from(candidates.len() > count_before / 2);
         }
-        search.best_among(&candidates, &search.reaches_of(&candidates), best)
+        search.best_among(&candidates, best)
     }
 
     /// Returns the need that the truck with this `number` must exceed to become the decider.
@@ -89,26 +82,24 @@ struct TankSearch<'a> {
     road: &'a Road,
     trucks: &'a [Truck],
     longest_gap: u32,
-    city_lookup: CityLookup<'a>,
 }
 
 impl<'a> TankSearch<'a> {
     fn new(road: &'a Road, trucks: &'a [Truck]) -> Self {
-        Self { road, trucks, longest_gap: road.longest_gap(), city_lookup: CityLookup::new(road) }
+        Self { road, trucks, longest_gap: road.longest_gap() }
     }
 
     fn truck(&self, number: u32) -> &Truck {
         &self.trucks[number as usize - 1]
     }
 
-    /// Solves a sample of the `candidates`. Returns the new best answer, and the candidates that might still beat it.
+    /// Solves a sample of the `candidates`. Returns the new best answer, and the candidates that might beat it.
     fn run_round(&self, candidates: impl ExactSizeIterator<Item = u32> + Clone, best: Answer) -> (Answer, Vec<u32>) {
-        let Some(top_consumer) = self.with_largest_consumption(candidates.clone()) else { return (best, Vec::new()) };
+        let top_consumer = candidates.clone().min_by_key(|&number| Reverse(self.truck(number).consumption()));
+        let Some(top_consumer) = top_consumer else { return (best, Vec::new()) };
         let sample_step = candidates.len() / SAMPLE_SIZE + 1;
         let sample: Vec<u32> = candidates.clone().step_by(sample_step).chain([top_consumer]).collect();
-        let sample_reaches = self.reaches_of(&sample);
-        let best = self.best_among(&sample, &sample_reaches, best);
-        let max_legs = max_legs_to_drive(self.road, &sample_reaches);
+        let best = self.best_among(&sample, best);
 
         // Every candidate can drive at least this far on the best tank so far, as none burns more than this one.
         let shared_limit = self.truck(top_consumer).range(best.tank);
@@ -116,52 +107,28 @@ impl<'a> TankSearch<'a> {
         let might_beat_best = |&number: &u32| {
             let truck = self.truck(number);
             let route_km = self.road.distance(truck.start(), truck.finish());
-            let max_reach = if forest.arrives(truck) { route_km.min(shared_limit) } else { route_km };
             let would_beat_with = |reach| best.is_beaten_by(truck.litres(reach), number);
+            let max_reach = if forest.arrives(truck) { route_km.min(shared_limit) } else { route_km };
             // Both tests use upper bounds on the reach. The cheaper is first.
             would_beat_with(max_reach) && would_beat_with(sufficient_limit(truck, route_km, self.longest_gap))
         };
-        let (to_drive, mut kept): (Vec<u32>, Vec<u32>) =
-            candidates.filter(might_beat_best).partition(|&number| self.truck(number).max_legs() <= max_legs);
-        kept.extend(self.stranded_among(&to_drive, best));
-        (best, kept)
+        let count = candidates.len();
+        // Memory that is reserved but not used costs nothing, and growing the list would copy it.
+        let mut trials = Vec::with_capacity(count);
+        for number in candidates.filter(might_beat_best) {
+            trials.push(Trial::new(self.truck(number).range(best.need_to_exceed(number)), number));
+        }
+        // While the quick tests drop most trucks, another round is cheaper than an exact test.
+        if trials.len() <= count / 4 {
+            return (best, trials.into_iter().map(Trial::number).collect());
+        }
+        (best, stranded(self.road, self.trucks, trials))
     }
 
-    /// Returns the first of the `candidates` that has the largest consumption, or `None` if there are none.
-    fn with_largest_consumption(&self, mut candidates: impl Iterator<Item = u32> + Clone) -> Option<u32> {
-        let consumption = |number| self.truck(number).consumption();
-        let largest = candidates.clone().map(consumption).max()?;
-        candidates.find(|&number| consumption(number) == largest)
-    }
-
-    /// Drives the trucks with these `numbers`, and returns those that need more than `best`.
-    fn stranded_among(&self, numbers: &[u32], best: Answer) -> Vec<u32> {
-        let drive = |numbers: &[u32]| {
-            let with_limit =
-                |&number: &u32| (*self.truck(number), self.truck(number).range(best.need_to_exceed(number)));
-            let drives: Vec<(Truck, u32)> = numbers.iter().map(with_limit).collect();
-            let arrivals = drives.chunks(BATCH_SIZE).flat_map(|batch| self.city_lookup.drive_together(batch));
-            numbers.iter().zip(arrivals).filter(|(_, arrives)| !arrives).map(|(&number, _)| number).collect::<Vec<_>>()
-        };
-        let mut stranded = Vec::new();
-        let threads = parallel::thread_count(numbers.len());
-        let Ok(()) =
-            parallel::map_in_order::<_, _, Infallible>(threads, numbers.chunks(TRUCKS_PER_JOB), drive, |found| {
-                stranded.extend(found);
-                Ok(())
-            });
-        stranded
-    }
-
-    /// Solves the trucks with these `numbers`.
-    fn reaches_of(&self, numbers: &[u32]) -> Vec<u32> {
+    /// Solves the trucks with these `numbers`, and returns the best answer among them and `best`.
+    fn best_among(&self, numbers: &[u32], mut best: Answer) -> Answer {
         let trucks: Vec<Truck> = numbers.iter().map(|&number| *self.truck(number)).collect();
-        reaches(self.road, &trucks)
-    }
-
-    /// Returns the best answer among `best` and the trucks with these `numbers` and `reaches`.
-    fn best_among(&self, numbers: &[u32], reaches: &[u32], mut best: Answer) -> Answer {
-        for (&number, &reach) in numbers.iter().zip(reaches) {
+        for (&number, reach) in numbers.iter().zip(reaches(self.road, &trucks)) {
             let need = self.truck(number).litres(reach);
             if best.is_beaten_by(need, number) {
                 best = Answer { tank: need, decider: number };
@@ -169,13 +136,4 @@ impl<'a> TankSearch<'a> {
         }
         best
     }
-}
-
-/// Returns the most legs with which driving a candidate once is quicker than solving it with the others.
-///
-/// Solving costs little if many trucks have the same reach, because those share their forests. A sample shows that.
-/// Otherwise the cost is in building forests, which grows with the number of cities. The figures come from the benchmark.
-fn max_legs_to_drive(road: &Road, sample_reaches: &[u32]) -> u32 {
-    let repeats = (0..sample_reaches.len()).filter(|&at| sample_reaches[..at].contains(&sample_reaches[at])).count();
-    if repeats > sample_reaches.len() / 4 { 16 } else { (road.cities() / 25).clamp(16, 128) }
 }

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 export const TRUCKS = fileURLToPath(new URL("../../../target/release/trucks", import.meta.url));
+export const BASELINE = fileURLToPath(new URL("../../../target/baseline", import.meta.url));
 
 /** @param {number[]} values */
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -1,7 +1,9 @@
 // Generates the benchmark's inputs.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { csvRows, TRUCKS, time } from "./command.js";
+import { TRUCKS, time } from "./command.js";
+import { equaliseNeeds } from "./equal-needs.js";
+import { writeShape } from "./shapes.js";
 
 const SHAPES = ["random", "few-stops", "tight", "rising", "long-haul"];
 
@@ -34,20 +36,6 @@ function unevenRoadInput(times) {
   return `${cities} ${count}\n${positions.join(" ")}\n${trucks.join("")}`;
 }
 
-/**
- * Rewrites an input so that each truck needs nearly 10^14 litres, as far as the contest's consumptions allow.
- * @param {string} file
- */
-function equaliseNeeds(file) {
-  const [header, positions] = readFileSync(file, "utf8").split("\n", 2);
-  time([TRUCKS, "--format", "csv"], file, `${file}.csv`);
-  const trucks = csvRows(`${file}.csv`).map((row) => {
-    const [, start, finish, , refuels, , , , reach] = row.split(",");
-    return `${start} ${finish} ${Math.min(1e9, Math.floor(1e14 / Number(reach)))} ${refuels}\n`;
-  });
-  writeFileSync(file, `${header}\n${positions}\n${trucks.join("")}`);
-}
-
 /** @type {(folder: string) => string[]} */
 export function writeDefaultInputs(folder) {
   /** @type {(name: string, shape: string, times: number) => string} */
@@ -64,9 +52,15 @@ export function writeDefaultInputs(folder) {
     writeFileSync(file, unevenRoadInput(times));
     return file;
   });
-  [...equal, ...uneven].forEach(equaliseNeeds);
+  for (const file of [...equal, ...uneven]) equaliseNeeds(file, 1e14);
+  const cluster = [1, 10].map((times) => {
+    const [file, refuels] = [join(folder, `cluster.${times}x`), times === 1 ? 15 : 127];
+    const shape = { road: "one cluster", routes: "long", needs: "equal needs", seed: 1 };
+    writeShape({ ...shape, refuels: [refuels, refuels] }, 400 * times, 250_000 * times, file);
+    return file;
+  });
   writeFileSync(join(folder, "even"), evenRoadInput());
-  return [...shapes, ...equal, ...uneven, join(folder, "even")];
+  return [...shapes, ...equal, ...uneven, ...cluster, join(folder, "even")];
 }
 
 /**

@@ -5,20 +5,22 @@ import { cpus, tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
-import { csvSummary, median, peakMemory, printed, TRUCKS, time } from "./command.js";
+import { BASELINE, csvSummary, median, peakMemory, printed, TRUCKS, time } from "./command.js";
 import { writeDefaultInputs, writeInputForms } from "./inputs.js";
 import { timeOpenings } from "./opening.js";
 import { timePages } from "./page.js";
+import { describeShape, drawShapes, writeShape } from "./shapes.js";
 
-const USAGE = `usage: scripts/bench [--only TABLE] [--against OTHER.html] [BASELINE [INPUT...]]
+const USAGE = `usage: scripts/bench [--only TABLE] [--seed K] [--against OTHER.html] [BASELINE [INPUT...]]
 
-BASELINE is a program that takes "shuffle" or "table", reads an input and prints its tank. Without one, there are no
-ratios to it, and answers are checked against \`trucks --format csv\`, which solves every truck.
+BASELINE is a program that takes "shuffle" or "table", reads an input and prints its tank. The default is
+scripts/lib/bench/baseline.cpp.
 
 Without INPUTs, each shape is generated at full size and at ten times that. An INPUT of over 250,000 trucks is compared
 with the smaller one whose name is the same up to its first dot.
 
---only TABLE          Prints one table: opening, full-size, larger or forms.
+--only TABLE          Prints one table: opening, full-size, larger, forms, search or larger-search.
+--seed K              Chooses the shapes that the two searches try. The default is 1.
 --against OTHER.html  Also times another build of the page, in turns with this one. A column that ends in "÷ other"
                       divides this build's figure by the other's. Under 1 is better for a time, and over 1 for a
                       frame rate.`;
@@ -36,13 +38,24 @@ const TABLES = {
     ),
   larger: () => printTable("Larger", inputs.filter(isLarger), larger),
   forms: () => printTable("Forms", inputs.slice(0, 1), forms),
+  search: () => printWorstShapes("Slowest of 100 shapes", drawShapes(100, 400, seed), searchFullSize),
+  "larger-search": () => printWorstShapes("Slowest of 40 larger shapes", drawShapes(40, 4000, seed), searchLarger),
 };
+const TABLES_WITH_INPUTS = ["full-size", "larger", "forms"];
+/** A search prints this many of the worst shapes by each of its measures. */
+const WORST_SHAPES = 3;
 
 const { values, positionals } = parseArgs({
-  options: { help: { type: "boolean" }, only: { type: "string" }, against: { type: "string" } },
+  options: {
+    help: { type: "boolean" },
+    only: { type: "string" },
+    seed: { type: "string", default: "1" },
+    against: { type: "string" },
+  },
   allowPositionals: true,
 });
-const [baseline, ...givenInputs] = positionals;
+const [baseline = BASELINE, ...givenInputs] = positionals;
+const seed = Number(values.seed);
 if (values.help) {
   console.log(USAGE);
   process.exit();
@@ -55,6 +68,7 @@ function exitWithUsage(message) {
 }
 if (values.only !== undefined && !Object.hasOwn(TABLES, values.only))
   exitWithUsage(`There is no table "${values.only}".`);
+if (!Number.isInteger(seed)) exitWithUsage("The seed must be a whole number.");
 if (values.against !== undefined && !existsSync(values.against)) exitWithUsage(`There is no file "${values.against}".`);
 
 /** This holds the address of our page, followed by that of the page given with --against. */
@@ -64,7 +78,11 @@ if (values.against) builds.push(pathToFileURL(values.against).href);
 const scratch = mkdtempSync(join(tmpdir(), "trucks-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
 const output = join(scratch, "output");
-const inputs = givenInputs.length > 0 || values.only === "opening" ? givenInputs : writeDefaultInputs(scratch);
+const tableNames = values.only
+  ? [values.only]
+  : Object.keys(TABLES).filter((name) => givenInputs.length === 0 || !name.endsWith("search"));
+const needsInputs = givenInputs.length === 0 && tableNames.some((name) => TABLES_WITH_INPUTS.includes(name));
+const inputs = needsInputs ? writeDefaultInputs(scratch) : givenInputs;
 
 /** @param {string} input */
 const nameOf = (input) => basename(input).split(".")[0];
@@ -75,12 +93,11 @@ const isLarger = (input) => trucksIn(input) > 250_000;
 
 /**
  * Writes a division in full, such as "12 ÷ 28 ms = 0.43". The rounded figures are divided, so a reader can check it.
- * With a base of 0, which means that there is no baseline, it writes only the figure.
  * @type {(figure: number, base: number, unit?: string) => string}
  */
 function ratio(figure, base, unit = "ms") {
   const [top, bottom] = [Math.round(figure), Math.round(base)];
-  return bottom ? `${top} ÷ ${bottom} ${unit} = ${(top / bottom).toFixed(2)}` : `${top} ${unit}`;
+  return `${top} ÷ ${bottom} ${unit} = ${(top / bottom).toFixed(2)}`;
 }
 
 /** @type {(page: Record<string, number>) => string} */
@@ -116,8 +133,8 @@ function medians(...timings) {
 
 /** @param {string} input */
 function expectedTank(input) {
-  time(baseline ? [baseline, "shuffle"] : [TRUCKS, "--format", "csv"], input, output);
-  return baseline ? printed(output) : csvSummary(output).tank;
+  time([baseline, "shuffle"], input, output);
+  return printed(output);
 }
 
 /**
@@ -152,16 +169,16 @@ async function opening(processor) {
 /** @param {string} input */
 async function fullSize(input) {
   const tank = expectedTank(input);
-  const timeTable = () => (baseline ? timeTank([baseline, "table"], input, tank) : 0);
+  const timeTable = () => timeTank([baseline, "table"], input, tank);
   const [shuffle, table, ours, csv] = medians(
-    () => (baseline ? timeTank([baseline, "shuffle"], input, tank) : 0),
+    () => timeTank([baseline, "shuffle"], input, tank),
     timeTable,
     () => timeTank([TRUCKS], input, tank),
     () => timeCsv(input, tank),
   );
   const [page, other] = await pageFigures(input, tank, { runs: RUNS, paste: true, timeBaseline: timeTable });
   return {
-    "baseline: shuffle, table": baseline ? `${shuffle.toFixed(0)}, ${table.toFixed(0)} ms` : "none",
+    "baseline: shuffle, table": `${shuffle.toFixed(0)}, ${table.toFixed(0)} ms`,
     "`trucks` ÷ best": ratio(ours, Math.min(shuffle, table)),
     "`--format csv` ÷ table": ratio(csv, table),
     "paste to painted ÷ table": ratio(page.painted, page.baseline),
@@ -211,6 +228,43 @@ async function forms(input) {
   return Object.fromEntries(Object.keys(files).map((form, at) => [form, ratio(times[at], times[0])]));
 }
 
+/** @typedef {Record<string, [ms: number, baseMs?: number]>} Measures */
+
+/** @type {(shape: import("./shapes.js").Shape, input: string) => Measures} */
+function searchFullSize(shape, input) {
+  writeShape(shape, 400, 250_000, input);
+  const tank = expectedTank(input);
+  const commands = [[baseline, "shuffle"], [baseline, "table"], [TRUCKS]];
+  const [shuffle, table, ours] = medians(...commands.map((command) => () => timeTank(command, input, tank)));
+  return { "`trucks` ÷ best": [ours, Math.min(shuffle, table)] };
+}
+
+/** @type {(shape: import("./shapes.js").Shape, input: string) => Measures} */
+function searchLarger(shape, input) {
+  writeShape(shape, 4000, 2_500_000, input);
+  const tank = expectedTank(input);
+  // Checking the CSV takes seconds, so it is timed once.
+  const [csv, [ours]] = [timeCsv(input, tank), medians(() => timeTank([TRUCKS], input, tank))];
+  return { "`trucks`": [ours], "`trucks` ÷ `--format csv`": [ours, csv] };
+}
+
+/** @type {(title: string, shapes: import("./shapes.js").Shape[], measure: typeof searchLarger) => Promise<void>} */
+async function printWorstShapes(title, shapes, measure) {
+  const results = new Map(shapes.map((shape) => [describeShape(shape), measure(shape, join(scratch, "shape"))]));
+  const size = (/** @type {Measures[string]} */ [ms, baseMs = 1]) => ms / baseMs;
+  const worstBy = (/** @type {string} */ column) =>
+    [...results].sort(([, a], [, b]) => size(b[column]) - size(a[column])).slice(0, WORST_SHAPES);
+  const columns = Object.keys([...results.values()][0]);
+  const worst = new Set(columns.flatMap(worstBy).map(([name]) => name));
+  await printTable(title, [...worst], async (name) => {
+    const cells = Object.entries(results.get(name)).map(([column, [ms, baseMs]]) => [
+      column,
+      baseMs ? ratio(ms, baseMs) : `${ms} ms`,
+    ]);
+    return Object.fromEntries(cells);
+  });
+}
+
 /** @type {(title: string, rows: string[], measure: (row: string) => Promise<object>) => Promise<void>} */
 async function printTable(title, rows, measure) {
   const printRow = (/** @type {string[]} */ cells) => console.log(`| ${cells.join(" | ")} |`);
@@ -227,4 +281,4 @@ async function printTable(title, rows, measure) {
 }
 
 console.log(`${cpus().length} × ${cpus()[0].model}`);
-for (const name of values.only ? [values.only] : Object.keys(TABLES)) await TABLES[name]();
+for (const name of tableNames) await TABLES[name]();

@@ -17,6 +17,16 @@ fn report(problem: &Problem, format: Format) -> String {
     String::from_utf8(out).unwrap()
 }
 
+fn with_nearly_equal_needs(problem: &Problem) -> Problem {
+    let reach = |truck: &Truck| brute::need_by_table(problem, truck) / u64::from(truck.consumption());
+    // Each truck gets the consumption that brings its need as close as possible to this target.
+    let target_need = problem.trucks().iter().map(reach).min().unwrap() * u64::from(u32::MAX);
+    let equalised = problem.trucks().iter().map(|truck| {
+        Truck::new(truck.start(), truck.finish(), (target_need / reach(truck)) as u32, truck.refuels()).unwrap()
+    });
+    Problem::new(problem.road().clone(), equalised.collect()).unwrap()
+}
+
 proptest! {
     #![proptest_config(seeded(400))]
 
@@ -43,13 +53,7 @@ proptest! {
     /// When needs are this close, no bound rules a truck out. So this tests the part of `tank` that drives the trucks.
     #[test]
     fn the_tank_of_nearly_equal_needs_matches_dynamic_programming(problem in problems(40, 600)) {
-        let reach = |truck: &Truck| brute::need_by_table(&problem, truck) / u64::from(truck.consumption());
-        // Each truck gets the consumption that brings its need as close as possible to this target.
-        let target_need = problem.trucks().iter().map(reach).min().unwrap() * u64::from(u32::MAX);
-        let equalised = problem.trucks().iter().map(|truck| {
-            Truck::new(truck.start(), truck.finish(), (target_need / reach(truck)) as u32, truck.refuels()).unwrap()
-        });
-        let problem = Problem::new(problem.road().clone(), equalised.collect()).unwrap();
+        let problem = with_nearly_equal_needs(&problem);
         let needs: Vec<u64> = problem.trucks().iter().map(|truck| brute::need_by_table(&problem, truck)).collect();
         let largest = *needs.iter().max().unwrap();
         let decider = needs.iter().position(|&need| need == largest).unwrap() as u32 + 1;
@@ -79,6 +83,23 @@ proptest! {
 
 proptest! {
     #![proptest_config(seeded(6))]
+
+    /// The truck that decides is put at each end of the list and of a thread's share, among trucks that need less.
+    #[test]
+    fn several_threads_find_the_one_deciding_truck(few in problems(60, 300)) {
+        let few = with_nearly_equal_needs(&few);
+        let need = |truck: &&Truck| brute::need_by_table(&few, truck);
+        let decider = few.trucks().iter().max_by_key(need).unwrap();
+        let tank = need(&decider);
+        let others: Vec<Truck> = few.trucks().iter().filter(|truck| need(truck) < tank).copied().collect();
+        prop_assume!(!others.is_empty());
+        for index in [0, 1, 22_499, 22_500, 44_999] {
+            let mut trucks: Vec<Truck> = others.iter().copied().cycle().take(45_000).collect();
+            trucks[index] = *decider;
+            let many = Problem::new(few.road().clone(), trucks).unwrap();
+            prop_assert_eq!(Answer::of(&many), Answer { tank, decider: index as u32 + 1 });
+        }
+    }
 
     /// A few trucks are solved on one thread, and 45,000 on several. So the report on many copies of a few trucks must
     /// repeat the report on those few, apart from the trucks' numbers.
