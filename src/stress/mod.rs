@@ -46,7 +46,7 @@ use runtime_error::RuntimeError;
 pub use test_case::TestCase;
 pub use user_program::{UserProgram, stress_user_program};
 
-use crate::Shape;
+use crate::generator::Shape;
 
 /// A failing test is run this many more times, to see whether it always fails. A program that shuffles two trucks may
 /// fail in half of its runs. It then fails all of these only once in 128 times.

@@ -9,7 +9,8 @@ use super::judge::{Judge, Stage, Verdict};
 use super::report::{Failure, PassedTests};
 use super::test_case::{Origin, TestCase};
 use super::{Options, inputs, start_timer};
-use crate::{Shape, parallel};
+use crate::generator::Shape;
+use crate::parallel;
 
 /// Returns the first failure, if there is one. The tests before it are added to `passed`.
 pub fn first_failure(judge: &Judge, options: &Options, passed: &mut PassedTests) -> io::Result<Option<Failure>> {
