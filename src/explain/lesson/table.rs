@@ -3,6 +3,13 @@
 //! A row is a number of refuels, and a column is a city. A cell holds the reach, in km, of a truck that drives from the
 //! start to that city with at most that many refuels. The whole table can be very large and the page shows only a few
 //! cells, so each of those is found with the solver's search for one truck.
+//!
+//! The program finds a cell's best last stop j with a pointer that only moves forward. That is right for three reasons:
+//!
+//! 1. Among equally good stops we take the first. It is the earliest city that is within the cell's km of the city.
+//! 2. From one city to the next, the cell grows by at most the gap between them. So that earliest city never moves back.
+//! 3. The pointer moves on while the next stop is strictly better. The last leg gets strictly shorter with each move. So
+//!    if the next stop is no better, its cost comes from the row above. That never falls, so no later stop is better.
 
 use std::ops::RangeInclusive;
 
