@@ -37,8 +37,11 @@ const isWhole = ({ source }: Entry) =>
 
 /** Reads a list of any known version. The result is undefined if there is none, or if it is damaged. */
 function readList(storage: Storage, key: string): (List & { version: number }) | undefined {
+  const json = storage.getItem(key);
+  // Letting `JSON.parse` throw for a missing list would make the page open about 20 ms later.
+  if (json === null) return;
   try {
-    const { version, input, own, inputs = [input, own], ...list } = JSON.parse(storage.getItem(key) ?? "");
+    const { version, input, own, inputs = [input, own], ...list } = JSON.parse(json);
     const entries: Entry[] = version === VERSION ? list.entries : inputs.filter(Boolean).map(upgradeEntry).reverse();
     if (entries.every(isWhole)) return { version, position: entries.length - 1, ...list, entries };
   } catch {}
