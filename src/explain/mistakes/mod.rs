@@ -184,7 +184,7 @@ pub fn is_written_as_double(number: &str) -> bool {
 
 /// What to say about a number that is written as a double.
 pub fn describe_double_notation() -> String {
-    format!("The number is written as a double is printed, and the judge accepts only digits. {}", advice::USE_64_BITS)
+    format!("This is how a program prints a double. The judge accepts only digits. {}", advice::USE_64_BITS)
 }
 
 #[test]

@@ -90,7 +90,7 @@ test("refuses a file past the limit without reading it", async ({ app, page }, i
 test("a double's notation is recognised below the input, and when it is pasted alone", async ({ app }) => {
   await app.paste("2 1\n1 813291358\n1 2 999999999 0\n8.13291e+17\n");
   await expect(app.field("Try a tank")).toHaveValue("8.13291e+17");
-  await expect(app.verdict).toContainText("the answer rounded to 6 digits");
+  await expect(app.verdict).toContainText("may be that your program keeps litres in a double");
   await app.paste("8.13292e+17\n");
   await expect(app.verdict).toContainText("how a program prints a double");
 });
