@@ -61,7 +61,7 @@ impl Printed {
     /// Reads `copied`. A console also shows the `input` if that was typed or pasted, so it is skipped.
     pub fn read(copied: &str, input: &str) -> Self {
         let text: String = copied.chars().filter(|&character| !is_invisible(character)).collect();
-        let text = text.to_lowercase();
+        let text = text.to_ascii_lowercase();
         let starts_a_word = |at: usize| !text[..at].ends_with(|before: char| before.is_alphabetic());
         // A word of three letters is also a part of ordinary words, as "tle" is of "little".
         let has = |word: &&str| text.match_indices(word).any(|(at, _)| word.len() > 3 || starts_a_word(at));

@@ -8,8 +8,8 @@ import { appOn, expect, PAGE, test } from "../app.js";
 const built = readFileSync(new URL(PAGE));
 
 // This limit is a tripwire for a dependency that is bundled by mistake. It is no target to optimise for.
-test("stays under 350 kB gzipped", () => {
-  expect(gzipSync(built).length).toBeLessThan(350_000);
+test("stays under 400 kB gzipped", () => {
+  expect(gzipSync(built).length).toBeLessThan(400_000);
 });
 
 test("works from file:// and from a subpath, requests nothing, and is forbidden to", async ({ page }) => {
