@@ -141,7 +141,7 @@ test("Ctrl and the wheel zoom gently, and never the browser", async ({ app }) =>
 
 test("a print has the whole picture and no buttons; forced colours keep the bars", async ({ app, page }) => {
   await page.emulateMedia({ forcedColors: "active" });
-  await expect(app.needsByRefuels.first()).toHaveCSS("background-image", /gradient/);
+  await expect(page.locator(".by-refuels .need-bar").first()).toHaveCSS("background-image", /gradient/);
   await page.emulateMedia({ media: "print" });
   await page.setViewportSize({ width: 700, height: 1000 });
   const slide = page.locator("svg", { hasText: "Minimum tank: 55 litres" });

@@ -16,7 +16,8 @@ export function ByRefuels({ detail: { byRefuels, lane }, tank }: { detail: Detai
     return (
       <tr class={hasGap && index === 1 ? "after-gap" : ""} aria-current={isOwnRow || undefined}>
         <th scope="row">{label}</th>
-        <td style={{ "--share": barShare }}>{litresOrPercent(need, tank, "")}</td>
+        <td class="need-bar" style={{ "--share": barShare }} aria-hidden="true" />
+        <td>{litresOrPercent(need, tank, "")}</td>
       </tr>
     );
   });
