@@ -176,8 +176,8 @@ fn a_doubles_notation_is_named_and_is_called_the_answer_only_if_it_is() {
         &[
             ("8.13291e+17", "in a double"),
             ("813291000000000000", "in a double"),
-            ("8.13292e+17", "written as a double"),
-            ("8.13291356186708643E17", "written as a double"),
+            ("8.13292e+17", "how a program prints a double"),
+            ("8.13291356186708643E17", "how a program prints a double"),
             ("8e3", ""),
         ],
     );

@@ -84,8 +84,8 @@ fn an_output_that_is_no_plain_number_is_wrong_and_has_its_own_cause() {
         ("Memory limit exceeded on test 7", "too much memory", true),
         ("mid 5 mid 7 1000", "debugging lines", false),
         ("Answer: 1000", "debugging lines", false),
-        ("1e+03", "as a double", false),
-        ("1000.000000", "as a double", false),
+        ("1e+03", "prints a double", false),
+        ("1000.000000", "prints a double", false),
         ("+1000", "only digits", false),
     ] {
         let results = enter(&[(1, shown)]);

@@ -309,7 +309,7 @@ fn a_number_that_is_printed_as_a_double_is_recognised() {
     let as_cpp_prints_it =
         |tank: u64| if tank < 1_000_000 { tank.to_string() } else { format!("{:.5e}", tank as f64).replace('e', "e+") };
     let (report, _) = run_stress(options(None), |problem| prints(as_cpp_prints_it(tank(problem))));
-    assert!(report.text.contains("written as a double"), "{}", report.text);
+    assert!(report.text.contains("how a program prints a double"), "{}", report.text);
 }
 
 #[test]
