@@ -184,7 +184,8 @@ pub fn is_written_as_double(number: &str) -> bool {
 
 /// What to say about a number that is written as a double.
 pub fn describe_double_notation() -> String {
-    format!("This is how a program prints a double. The judge accepts only digits. {}", advice::USE_64_BITS)
+    let what_is_seen = "The number has a point or an \"e\", which is how a program prints a double.";
+    format!("{what_is_seen} The judge accepts only digits. {}", advice::USE_64_BITS)
 }
 
 #[test]

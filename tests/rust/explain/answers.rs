@@ -134,7 +134,7 @@ fn assert_hints(problem: &Problem, hints: &[(&str, &str)]) {
         let hint = try_tank(problem, text).known_mistake.unwrap_or_default();
         assert!(hint.contains(words) && hint.is_empty() == words.is_empty(), "{text}: {hint}");
         assert!(
-            hint.is_empty() || hint.contains(" may ") || hint.contains("written as"),
+            hint.is_empty() || hint.contains(" may ") || hint.starts_with("The number has a point"),
             "one number is no proof: {hint}"
         );
     }
